@@ -1,5 +1,8 @@
+import { distance } from 'fastest-levenshtein';
+import type { Fix, Problem } from '../model/model';
 import type { Span } from '../model/text';
-import { lineEndAfter, lineStartBefore } from './split';
+import { notice, replacement } from './problems';
+import { lineEndAfter, lineStartBefore, nextLineStart, trimmedEnd } from './split';
 
 export const KEEP_MARK = '# polymin: keep';
 
@@ -8,51 +11,102 @@ export interface KeepMark {
   readonly comment: Span;
   /** Whether the comment says nothing else. */
   readonly bare: boolean;
-  readonly misspelt?: boolean;
-  /** Whether it stands for the next statement when its line has none. */
+  /** What it should read, if it is misspelt. */
+  readonly mended?: string;
+  /** Whether it stands for a statement nearby when its line has none. */
   readonly reachesNext?: boolean;
 }
 
 export const MARK = /\bpolymin[ \t\u00a0]*:[ \t\u00a0]*keep(?![\w-])/i;
 
-/** A comment that ends in a near miss, such as `# polymin keep` or `# polymin: kep`. */
-const NEAR_MARK = /(?<=#[ \t]*)pol[iy]{0,2}[ -]?m[a-z]{1,3}[ \t:;=,._-]{0,4}k[aeip]{1,4}[st]?(?=[ \t]*$)/i;
+const FIRST_WORDS =
+  /#\s*@?(p[a-z]{2,4}[ -]?m[a-z]{1,3}?|[a-z]{5,9}?)([\s:;=,._：-]{0,6})(k[a-z]{1,4}|[a-z]eep)(?![a-z])/gi;
+const KEEP_ALONE = /^#\s*keep(\W+polymin)?[\s.!]*$/i;
+
+/** The comment with a near miss, such as `# polymin keep`, `# ploymin: kep` or `# keep`, put right. */
+function mendedMark(comment: string): string | undefined {
+  if (KEEP_ALONE.test(comment)) return KEEP_MARK;
+  for (const { 0: written, 1: name, 2: between, 3: verb, index } of comment.matchAll(FIRST_WORDS)) {
+    if (distance(name.toLowerCase(), 'polymin') > 2 || distance(verb.toLowerCase(), 'keep') > 2) continue;
+    const rest = comment.slice(index + written.length);
+    // "Polymin keeps the first twin" is a sentence.
+    const isSentence =
+      /^\s+\p{L}/u.test(rest) &&
+      (/^ke(eps|pt)$/i.test(verb) || (!between.includes(':') && !/^keep$/i.test(verb)));
+    if (!isSentence) return comment.slice(0, index) + KEEP_MARK + rest.replace(/^[-_\d]/, ' $&');
+  }
+  return undefined;
+}
 
 /** The lines whose comment holds the mark or a near miss, in order. */
 export function keepMarksIn(text: string): KeepMark[] {
   const marks: KeepMark[] = [];
   for (const { 0: comment, index } of text.matchAll(/#[^\r\n]*/g)) {
     const exact = MARK.exec(comment);
-    const mark = exact ?? (/pol/i.test(comment) ? NEAR_MARK.exec(comment.replace(/[ \t]+/g, ' ')) : null);
-    if (!mark) continue;
+    const mended = exact ? undefined : mendedMark(comment);
+    if (!exact && mended === undefined) continue;
     const end = lineEndAfter(text, index);
-    const bare = !exact || comment.slice(1).trim() === mark[0];
     marks.push({
       line: { start: lineStartBefore(text, index), end },
       comment: { start: index, end },
-      bare,
-      misspelt: !exact,
-      reachesNext: bare,
+      bare: !exact || comment.slice(1).trim() === exact[0],
+      mended,
+      reachesNext: !exact || /^[#\s]*$/.test(comment.slice(0, exact.index)),
     });
   }
   return marks;
 }
 
-/**
- * Which statements are kept, and which marks touch none of them. Both lists are in file order.
- * A mark with `reachesNext` that touches none was probably meant for the next statement, and protects it.
- */
+/** Which statements are kept, and which marks touch none of them. Both lists are in file order. */
 export function matchKeepMarks(statements: readonly Span[], marks: readonly KeepMark[]) {
   const unused = new Set(marks);
   let first = 0;
   const kept = statements.map(({ start, end }) => {
-    let markedAbove = false;
-    for (; first < marks.length && marks[first].line.end < start; first++) {
-      markedAbove ||= marks[first].reachesNext === true && unused.has(marks[first]);
-    }
+    while (first < marks.length && marks[first].line.end < start) first++;
     let next = first;
     while (next < marks.length && marks[next].line.start < end) unused.delete(marks[next++]);
-    return markedAbove || next > first;
+    return next > first;
   });
   return { kept, unused };
+}
+
+function moveTo(text: string, { line, comment, mended }: KeepMark, target: Span): Fix {
+  const start = trimmedEnd(text, line.start, comment.start);
+  const end = start === line.start ? nextLineStart(text, line.end) : line.end;
+  const moved = ` ${mended ?? text.slice(comment.start, comment.end)}`;
+  const edits = [
+    { span: { start, end }, text: '' },
+    { span: { start: target.end, end: target.end }, text: moved },
+  ];
+  return { title: "Move the mark to the constraint's line", edits };
+}
+
+/**
+ * Which statements are kept, with a warning for each mark that is misspelt or has no statement on its line.
+ * The latter was probably meant for the next line of statements, or else the last, and protects that.
+ */
+export function readKeepMarks(text: string, statements: readonly Span[]) {
+  const marks = keepMarksIn(text);
+  const { unused } = matchKeepMarks(statements, marks);
+  const problems: Problem[] = [];
+  const warn = ({ comment }: KeepMark, message: string, fix?: Fix) =>
+    problems.push({ ...notice('unused-keep', comment, message, fix), severity: 'warning' });
+  let next = 0;
+  const placed = marks.map((mark) => {
+    if (mark.reachesNext && unused.has(mark)) {
+      while (next < statements.length - 1 && statements[next].start < mark.line.end) next++;
+      const meant = statements.at(next);
+      const line = meant && { start: lineStartBefore(text, meant.end), end: lineEndAfter(text, meant.end) };
+      const message = 'This mark has no constraint on its line. Put it on the same line as the constraint.';
+      warn(mark, message, line && moveTo(text, mark, line));
+      return { ...mark, line: line ?? mark.line };
+    }
+    if (mark.mended !== undefined) {
+      const message = `This looks like a misspelt mark. Write '${KEEP_MARK}' on the same line as the constraint.`;
+      warn(mark, message, replacement(`Write '${KEEP_MARK}'`, mark.comment, mark.mended));
+    }
+    return mark;
+  });
+  placed.sort((a, b) => a.line.start - b.line.start);
+  return { kept: matchKeepMarks(statements, placed).kept, problems };
 }

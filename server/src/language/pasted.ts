@@ -42,8 +42,12 @@ const NOTATIONS: readonly Notation[] = [
     },
   },
   {
-    sign: /[<>=≤≥]\s*-?\d+,\d+\s*\p{L}[^,;[\]]*[<>=≤≥]/u,
+    sign: /\p{L}[^:;<>=≤≥]*[<>=≤≥]+\s*-?[\d./]+,[\d.][^;<>=≤≥]*[<>=≤≥]/u,
     message: "A comma does not separate constraints. Put each on its own line, or ';' between them.",
+    fix: {
+      title: "Separate the constraints with ';'",
+      replacements: [[/(?<=[<>=≤≥]\s*-?[\d./]+)\s*,\s*(?=[^;]*[<>=≤≥])/g, '; ']],
+    },
   },
   {
     sign: /\|[^|]+\|/,

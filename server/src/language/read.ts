@@ -2,28 +2,22 @@ import type { Constraint, Model, Objective, Reading } from '../model/model';
 import { holdsConstraints, type Placed } from './document';
 import { problemOfDoubt } from './doubts';
 import { resolveFaces } from './faces';
-import { keepMarksIn, matchKeepMarks } from './keep';
+import { readKeepMarks } from './keep';
 import { lookAlikes } from './look-alikes';
 import { oddNames } from './odd-names';
 import { withRealCauses } from './pasted';
-import { notice, shiftedSpan } from './problems';
+import { shiftedSpan } from './problems';
 import { Report } from './report';
 import { rewriterFor } from './rewrite/rewrite';
 import { rowDirectory } from './row-names';
-import { numberedRows, objectivesAsLabels } from './slips';
+import { numberedRows, withNumbersAsCause } from './row-numbers';
+import { objectivesAsLabels } from './slips';
 import { readStatements, type Memory, type Pass } from './statements';
 
 function constraintsOf({ text, report }: Pass, placed: readonly Placed[], names: readonly string[]) {
   const chains = placed.filter(holdsConstraints);
-  const marks = keepMarksIn(text);
-  const { kept, unused } = matchKeepMarks(chains, marks);
-  for (const mark of marks) {
-    if (!mark.misspelt && !(mark.bare && unused.has(mark))) continue;
-    const message = mark.misspelt
-      ? "This looks like a misspelt mark. Write '# polymin: keep' on the same line as the constraint."
-      : 'This mark has no constraint on its line. Put it on the same line as the constraint.';
-    report.add({ ...notice('unused-keep', mark.comment, message), severity: 'warning' }, 0);
-  }
+  const { kept, problems } = readKeepMarks(text, chains);
+  for (const problem of problems) report.add(problem, 0);
   const constraints: Constraint[] = [];
   chains.forEach(({ start: offset, lowered }, index) => {
     for (const { start, end, relation, row, constantSide } of lowered.comparisons) {
@@ -74,7 +68,7 @@ function read(pass: Pass): Reading {
   const { variables, constraints } = model;
   const statements = placed.filter(holdsConstraints);
   const slips = [
-    ...numberedRows(text, statements),
+    ...numberedRows(text, statements, (name) => typeof scope.meanings.get(name) === 'object'),
     ...objectivesAsLabels(text, statements, variables, constraints),
     ...(scope.closed ? [] : oddNames(text, variables, constraints)),
   ];
@@ -94,8 +88,12 @@ function read(pass: Pass): Reading {
 
 function explained(text: string, reading: Reading): Reading {
   if (reading.model) return reading;
-  const isValid = (mended: string) => read({ text: mended, report: new Report() }).model !== undefined;
-  return { problems: withRealCauses(text, reading.problems, isValid) };
+  const errorsIn = (mended: string) => {
+    const { model, problems } = read({ text: mended, report: new Report() });
+    return model ? [] : problems;
+  };
+  const problems = withRealCauses(text, reading.problems, (mended) => errorsIn(mended).length === 0);
+  return { problems: withNumbersAsCause(text, problems, errorsIn) };
 }
 
 export function readPoly(text: string): Reading {

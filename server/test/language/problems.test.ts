@@ -98,7 +98,7 @@ describe('one mistake, one message', () => {
     ['x[«1.5»] <= 1', 'syntax', 'integers'],
     ['2«[»x + y] <= 1', 'syntax', 'round brackets'],
     ['max load: x «<=» 1', 'syntax', 'one name'],
-    ['1«:» x <= 1', 'syntax', 'one name'],
+    ['1«:» x <= 1', 'syntax', 'row number', 'x <= 1'],
     ['x <= «$»5', 'unexpected-character', "'$'"],
     ['x <= 1«😀»', 'unexpected-character', 'U+1F600'],
     ['x <= 1«\u202e»', 'unexpected-character', 'character U+202E'],
@@ -121,7 +121,7 @@ describe('one mistake, one message', () => {
     ['x <= «inf»', 'suspicious-name', 'variable'],
     ['«2e1» + e1 <= 3', 'exponent-or-variable', "'e1'"],
     ['3d+«2e+5» <= e', 'exponent-or-variable', "'e'"],
-    ['«# polymin: keep»\nx <= 1', 'unused-keep', 'same line'],
+    ['«# polymin: keep»\nx <= 1', 'unused-keep', 'same line', 'x <= 1 # polymin: keep'],
   ])('%j', (annotated, code, words, fixed = undefined) => check(annotated, code, words, fixed));
 
   test.each([
