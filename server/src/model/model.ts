@@ -75,6 +75,8 @@ export interface Model {
   readonly variableSpans?: readonly Span[];
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
+  /** Whether other tools refuse the file once it has no row. */
+  readonly needsRow?: boolean;
 }
 
 /** For a format that has constraints only. */

@@ -192,3 +192,15 @@ test.each(['poly', 'ine', 'lp', 'csv'])(
     }
   },
 );
+
+test.each(['', '--to ine'])('minimize %s leaves an .ine file a row', async (options) => {
+  const input = 'begin\n2 3 integer\n1 0 0\n2 0 0\nend\n';
+  const { output, errors } = await polymin(`minimize - --from ine ${options}`.trim(), { input });
+  expect(output).toBe('begin\n1 3 integer\n1 0 0\nend\n');
+  expect(errors).toContain('lrs refuses');
+});
+
+test.each(['prove -', 'prove - --compact'])('%s is plain ASCII, whatever the names', async (command) => {
+  const { output } = await polymin(`${command} --from csv`, { input: 'name,a\u009bb,rhs\nr\u009b,1,2' });
+  expect(output).toMatch(/^[\n -~]+$/);
+});

@@ -96,3 +96,22 @@ test('stops after 100 errors', async () => {
   expect(problems).toHaveLength(100);
   expect(problems.at(-1).code).toBe('limit');
 });
+
+test.each([
+  ['* nonnegative', '* hull', false],
+  ['* from a V-representation\nH-representation', '# nonnegative', false],
+  ['# see * nonnegative', '', false],
+  ['# nonnegative', '', true],
+  ['% hull', '', true],
+  ['* the V-representation', '', true],
+  ['* equality 1 1', '', true],
+  ['', '# truncate', true],
+  ['', '% extract 1 1', true],
+])('the comments %j and %j hold an option for lrs or cddlib: %s', (before, after, holds) =>
+  expectRows(
+    'ine',
+    `${before}\n${BODY}${after}`,
+    ROWS,
+    holds ? [`information ambiguous «${before || after}»`] : [],
+  ),
+);

@@ -19,6 +19,8 @@ export interface Options {
   readonly keeps: Option[];
   /** The comments `* polymin: variables "x" "y"`, from the first name on. */
   readonly variables: Word[];
+  /** The other comments. */
+  readonly comments: Span[];
   /** The other options that name rows by number. */
   readonly rowReferences: Option[];
 }
@@ -26,7 +28,6 @@ export interface Options {
 const LINEARITY = /^(linearity|equality|partial_enum)$/i;
 const KEYWORD = /^([HV]-representation|nonnegative|linearity|equality|partial_enum|digits|begin)$/i;
 const ROW_REFERENCE = /^(redund|redund_list|startingcobasis|restart|strict_inequality)$/i;
-const OPTION_IN_COMMENT = /\s(linearity|equality|partial_enum)\s+\d+\s+\d/;
 const DIRECTIVE = /^[*#%]+\s*polymin:\s*(keep|variables)\b/;
 
 export function isComment(word: Word): boolean {
@@ -41,15 +42,11 @@ function optionAt(text: string, keyword: Word, limit = text.length): Option {
 }
 
 /** Returns the end of the comment. */
-function readComment(text: string, start: number, options: Options, report: Report): number {
+function readComment(text: string, start: number, options: Options): number {
   const end = endOfLine(text, start);
   const directive = DIRECTIVE.exec(text.slice(start, end));
   if (!directive) {
-    if (OPTION_IN_COMMENT.test(text.slice(start, end))) {
-      const message =
-        'This is a comment here, but cddlib reads options in comments too. Delete it, or make it an option.';
-      note(report, 'information', 'ambiguous', { start, end }, message);
-    }
+    options.comments.push({ start, end });
     return end;
   }
   const rest = start + directive[0].length;
@@ -113,7 +110,7 @@ export function readOptionsBefore(text: string, options: Options, report: Report
     const standsAlone: boolean = endsLine ? !inTitle : KEYWORD.test(next.text);
     offset = word.end;
 
-    if (isComment(word)) offset = readComment(text, word.start, options, report);
+    if (isComment(word)) offset = readComment(text, word.start, options);
     else if (name === 'begin' && (standsAlone || isFollowedBySize(text, word))) return word;
     else if (LINEARITY.test(name) && (standsAlone || /^-?\d/.test(next.text))) {
       offset = readLinearity(text, word, options);
@@ -137,7 +134,7 @@ export function readOptionsAfter(text: string, start: number, options: Options, 
   for (let offset = start, word = wordAt(text, offset); word.text !== ''; word = wordAt(text, offset)) {
     const name = word.text.toLowerCase();
     offset = word.end;
-    if (isComment(word)) offset = readComment(text, word.start, options, report);
+    if (isComment(word)) offset = readComment(text, word.start, options);
     else if (name === 'hull') refuseVertices(word);
     else if (ROW_REFERENCE.test(name)) options.rowReferences.push(optionAt(text, word));
     else if (name === 'maximize' || name === 'minimize') options.objective ??= word;

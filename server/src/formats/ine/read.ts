@@ -6,6 +6,7 @@ import { addConstraint } from '../constraints';
 import { numberedVariables } from '../names';
 import { counted, note, noteSetAside, quoted, readingOf, refuse, type Report } from '../report';
 import { withPlainSymbols, type Word } from '../scanning';
+import { noteCommentedOptions } from './commented-options';
 import { readMatrix, readSize, type Matrix } from './matrix';
 import { readOptionsAfter, readOptionsBefore, type Options } from './options';
 import { rewriteIne } from './rewrite';
@@ -61,11 +62,12 @@ function addNonnegativeRows(constraints: Constraint[], variables: readonly strin
 export function readIne(source: string): Reading {
   return readingOf((report) => {
     const text = withPlainSymbols(source);
-    const options: Options = { keeps: [], variables: [], rowReferences: [] };
+    const options: Options = { keeps: [], variables: [], comments: [], rowReferences: [] };
     const begin = readOptionsBefore(text, options, report);
     const size = readSize(text, begin);
     const matrix = readMatrix(text, size, report);
     readOptionsAfter(text, matrix.endWord.end, options, report);
+    noteCommentedOptions(text, options.comments, begin, report);
     noteSetAside(report, options.objective);
 
     const variables = variablesOf(source, options.variables, size.columns - 1, report);
@@ -86,7 +88,7 @@ export function readIne(source: string): Reading {
     }
 
     const needsDecimals = size.type.text.toLowerCase() === 'real';
-    const model = { variables, constraints, faces: [], ...CONSTRAINTS_ONLY, needsDecimals };
+    const model = { variables, constraints, faces: [], ...CONSTRAINTS_ONLY, needsDecimals, needsRow: true };
     const file = { source, text, options, begin, size, matrix, model };
     return { model, rewrite: (changes) => rewriteIne(file, changes) };
   });

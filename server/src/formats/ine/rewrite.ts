@@ -157,6 +157,8 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
   const writtenCount = matrix.constraints.length;
   const removed = new Set(remove);
   const staying = model.constraints.flatMap((_, row) => (removed.has(row) ? [] : [row]));
+  // lrs refuses a file without rows.
+  if (staying.length === 0 && remove.length > 0) return undefined;
   const newNumbers = new Map(staying.map((row, index) => [row, index + 1]));
   const renumbered = (row: number) => newNumbers.get(row) ?? 0;
   const madeEqual = new Set(makeEquality);
