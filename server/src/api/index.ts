@@ -15,10 +15,10 @@ import {
   type Analysis,
   type ConvertOptions,
   type FaceOption,
-  type Format,
   type LinearSystem,
   type MinimizeOptions,
   type Options,
+  type ParseOptions,
   type ProveOptions,
   type Representation,
   type Verification,
@@ -27,11 +27,8 @@ import {
 export * from './types';
 
 /** Reads a system from text, or from a file's bytes. Rejects with the code `bad-input` if it has errors. */
-export function parse(
-  input: string | Uint8Array,
-  options: { readonly format?: Format } = {},
-): Promise<LinearSystem> {
-  return readSystem(input, options.format ?? 'poly');
+export function parse(input: string | Uint8Array, options: ParseOptions = {}): Promise<LinearSystem> {
+  return readSystem(input, options);
 }
 
 /** Every constraint's status, the figures of the set, and the findings. */

@@ -7,17 +7,20 @@ import { diagnosticOf, linesOf, type Lines } from '../findings/positions';
 import { whyUnfinished } from '../findings/messages/reasons';
 import { selectFace, selectRows } from '../findings/selection';
 import { decodeFile } from '../formats/gzip';
-import { FORMATS, readText } from '../formats/registry';
+import { FORMATS, isTable, loadReader } from '../formats/registry';
+import type { RightSides } from '../formats/table/right-sides';
 import { TARGETS, type Target } from '../formats/write';
 import { denseTexts } from '../formats/writers/written';
 import type { Model, Reading } from '../model/model';
 import {
   PolyminError,
+  type Diagnostic,
   type FaceOption,
   type Format,
   type LinearSystem,
   type Objective,
   type Options,
+  type ParseOptions,
 } from './types';
 
 /** What stands behind a `LinearSystem`, out of the callers' sight so that it is free to change. */
@@ -29,21 +32,40 @@ export interface Parsed extends Reading {
 
 const PARSED = new WeakMap<LinearSystem, Parsed>();
 
-export async function readSystem(input: string | Uint8Array, format: Format): Promise<LinearSystem> {
-  checkOption(FORMATS.includes(format), `format must be one of ${FORMATS.join(', ')}`);
-  checkOption(typeof input === 'string' || ArrayBuffer.isView(input), 'the input must be a string or bytes');
+async function decode(input: string | Uint8Array, name: string) {
+  checkOption(typeof input === 'string' || ArrayBuffer.isView(input), `${name} must be a string or bytes`);
   const decoded = typeof input === 'string' ? { text: input, encoding: undefined } : await decodeFile(input);
   if ('error' in decoded) throw new PolyminError('bad-input', decoded.error);
+  return { lines: linesOf(decoded.text.replace(/^\ufeff/, '')), encoding: decoded.encoding };
+}
 
-  const lines = linesOf(decoded.text.replace(/^\ufeff/, ''));
-  const reading = await readText(lines.text, format, decoded.encoding);
+function badInput(diagnostics: readonly Diagnostic[], where = ''): PolyminError {
+  const { line, column, message } =
+    diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics[0];
+  return new PolyminError('bad-input', `Line ${line}, column ${column}${where}: ${message}`, diagnostics);
+}
+
+async function rightSidesIn(rhs: string | Uint8Array): Promise<RightSides> {
+  const { lines } = await decode(rhs, 'rhs');
+  const { rightSides, problems } = (await import('../formats/table/right-sides')).readRightSides(lines.text);
+  if (rightSides) return rightSides;
+  throw badInput(
+    problems.map((problem) => diagnosticOf(lines, problem)),
+    ' of rhs',
+  );
+}
+
+export async function readSystem(input: string | Uint8Array, options: ParseOptions): Promise<LinearSystem> {
+  const { rhs } = options;
+  const format = options.format ?? (rhs === undefined ? 'poly' : 'csv');
+  checkOption(FORMATS.includes(format), `format must be one of ${FORMATS.join(', ')}`);
+  checkOption(rhs === undefined || isTable(format), 'rhs goes with the format csv or tsv');
+  const { lines, encoding } = await decode(input, 'the input');
+  const read = await loadReader(format, encoding);
+  const reading = read(lines.text, rhs === undefined ? undefined : await rightSidesIn(rhs));
   const diagnostics = reading.problems.map((problem) => diagnosticOf(lines, problem));
   const { model } = reading;
-  if (!model) {
-    const { line, column, message } =
-      diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics[0];
-    throw new PolyminError('bad-input', `Line ${line}, column ${column}: ${message}`, diagnostics);
-  }
+  if (!model) throw badInput(diagnostics);
   const system = {
     variables: [...model.variables],
     constraints: model.constraints.map(({ name }) => name),

@@ -44,6 +44,13 @@ export interface LinearSystem {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export interface ParseOptions {
+  /** By default `poly`, or `csv` if `rhs` is given. */
+  readonly format?: Format;
+  /** The text or bytes of a file of right sides. The input is then a table of the coefficients alone. */
+  readonly rhs?: string | Uint8Array;
+}
+
 export interface FaceOption {
   /** A declared face, or the names and numbers of the constraints that are to hold with equality. */
   readonly face?: string | readonly (string | number)[];

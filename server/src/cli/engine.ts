@@ -11,7 +11,7 @@ import { EXIT, UsageError } from './failure';
 import { displayPath, tellError } from './messages';
 import { progressBar } from './progress';
 import { conflictBlock } from './reports/conflict';
-import { FROM, KEEP_BOUNDS, type ValidSource } from './source';
+import { KEEP_BOUNDS, SOURCE_OPTIONS, type ValidSource } from './source';
 import { writeAll, type Terminal } from './terminal';
 import { deadlineOf, TIMEOUT } from './time-limit';
 
@@ -25,7 +25,14 @@ const METHOD: Option = {
 const TRACE: Option = { name: 'trace', help: 'Use the search, and show its steps on standard error' };
 
 /** What the commands that report on an analysis all take. */
-export const ANALYSIS_OPTIONS: readonly Option[] = [FROM, FACE, KEEP_BOUNDS, METHOD, TRACE, TIMEOUT];
+export const ANALYSIS_OPTIONS: readonly Option[] = [
+  ...SOURCE_OPTIONS,
+  FACE,
+  KEEP_BOUNDS,
+  METHOD,
+  TRACE,
+  TIMEOUT,
+];
 
 /** What the options say about how to analyse. */
 export function analyseOptionsOf(invocation: Invocation): AnalyseOptions {

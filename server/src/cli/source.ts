@@ -3,7 +3,8 @@ import { withBoundsKept } from '../findings/keep-bounds';
 import { linesOf } from '../findings/positions';
 import { encodeText, TOO_LARGE } from '../formats/encoding';
 import { decodeFile } from '../formats/gzip';
-import { formatOfPath, FORMATS, loadReader } from '../formats/registry';
+import { formatOfPath, FORMATS, isTable, loadReader } from '../formats/registry';
+import type { RightSides } from '../formats/table/right-sides';
 import { looksLikeMatrix } from '../formats/table/spaces';
 import { LIMITS } from '../model/limits';
 import type { Model, Problem } from '../model/model';
@@ -24,6 +25,15 @@ export const FROM: Option = {
   value: 'FORMAT',
   help: `Read as ${FORMATS.join(', ')}; by default as the extension says, or as poly`,
 };
+
+const RHS: Option = {
+  name: 'rhs',
+  value: 'FILE',
+  help: 'Take a table as the coefficients alone, and the right sides from this file',
+};
+
+/** For every command that reads a system. */
+export const SOURCE_OPTIONS: readonly Option[] = [FROM, RHS];
 
 export const KEEP_BOUNDS: Option = {
   name: 'keep-bounds',
@@ -48,23 +58,59 @@ export function refusedSource(
   return { path, format, lines: linesOf(''), problems: [problem] };
 }
 
+/** The file's bytes and text, or else the file as refused. */
+async function loadText({ terminal }: Invocation, file: Pick<Source, 'path' | 'format'>) {
+  let bytes: Buffer | undefined;
+  try {
+    bytes = readBytes(file.path === '-' ? terminal.input : file.path, LIMITS.fileBytes);
+  } catch (error) {
+    return refusedSource(file, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
+  }
+  if (!bytes) return refusedSource(file, 'limit', TOO_LARGE);
+  const decoded = await decodeFile(bytes, unpack);
+  return 'error' in decoded ? refusedSource(file, decoded.code, decoded.error) : { bytes, decoded };
+}
+
+async function readRightSidesFile(invocation: Invocation, path: string): Promise<RightSides | Source> {
+  const file = { path, format: 'csv' } as const;
+  const loaded = await loadText(invocation, file);
+  if ('problems' in loaded) return loaded;
+  const { text } = loaded.decoded;
+  const { rightSides, problems } = (await import('../formats/table/right-sides')).readRightSides(text);
+  return rightSides ?? { ...file, lines: linesOf(text), problems };
+}
+
+/** Standard input can be read only once, and a run may read several tables. */
+const givenRightSides = new WeakMap<Invocation, Promise<RightSides | Source>>();
+
+function rightSidesOf(invocation: Invocation): Promise<RightSides | Source> | undefined {
+  const path = invocation.options.get(RHS.name);
+  if (path === undefined) return undefined;
+  if (!givenRightSides.has(invocation)) givenRightSides.set(invocation, readRightSidesFile(invocation, path));
+  return givenRightSides.get(invocation);
+}
+
 export async function readSource(invocation: Invocation, path: string): Promise<Source | ValidSource> {
   const named = choiceOf(invocation, FROM.name, FORMATS) ?? formatOfPath(path);
-  let format = named ?? 'poly';
+  const rhsPath = invocation.options.get(RHS.name);
+  if (rhsPath === '-' && invocation.operands.includes('-'))
+    throw new UsageError('standard input can be read only once');
+  let format = named ?? (rhsPath === undefined ? 'poly' : 'csv');
+  if (rhsPath !== undefined && !isTable(format)) {
+    throw new UsageError(
+      `--rhs goes with a table of coefficients, but ${displayPath(path)} is read as ${format}`,
+    );
+  }
   const refused = (code: string, message: string): Source => refusedSource({ path, format }, code, message);
 
   const lastMoment = lastMomentOf(invocation);
   if (Date.now() >= lastMoment) return refused('undecided', NOT_READ);
 
-  let bytes: Buffer | undefined;
-  try {
-    bytes = readBytes(path === '-' ? invocation.terminal.input : path, LIMITS.fileBytes);
-  } catch (error) {
-    return refused('unreadable', `Cannot read the file: ${reasonOf(error)}`);
-  }
-  if (!bytes) return refused('limit', TOO_LARGE);
-  const decoded = await decodeFile(bytes, unpack);
-  if ('error' in decoded) return refused(decoded.code, decoded.error);
+  const loaded = await loadText(invocation, { path, format });
+  if ('problems' in loaded) return loaded;
+  const { bytes, decoded } = loaded;
+  const rightSides = await rightSidesOf(invocation);
+  if (rightSides && 'problems' in rightSides) return rightSides;
 
   const save = async (text: string) => {
     const encoded = encodeText(text, decoded.encoding);
@@ -77,10 +123,10 @@ export async function readSource(invocation: Invocation, path: string): Promise<
   const bar = progressBar(invocation.terminal.errors, path);
   try {
     bar.showReading(text.length);
-    const reading = interruptedAt(lastMoment, () => ({ ...read(text), lines: linesOf(text) }));
+    const reading = interruptedAt(lastMoment, () => ({ ...read(text, rightSides), lines: linesOf(text) }));
     const keepsBounds = invocation.options.has(KEEP_BOUNDS.name);
     const model = reading.model && keepsBounds ? withBoundsKept(reading.model) : reading.model;
-    return { ...reading, model, path, format, isFormatGuessed: !named, save };
+    return { ...reading, model, path, format, isFormatGuessed: !named && format === 'poly', save };
   } catch (error) {
     if (error instanceof OutOfTime) return refused('undecided', NOT_READ);
     throw error;

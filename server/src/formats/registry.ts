@@ -4,11 +4,12 @@ import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './foreign';
 import { quoted, type Code } from './report';
 import { wordAt } from './scanning';
+import type { RightSides } from './table/right-sides';
 
 export const FORMATS = ['poly', 'ine', 'lp', 'mps', 'ieq', 'csv', 'tsv'] as const;
 export type Format = (typeof FORMATS)[number];
 
-type Reader = (text: string) => Reading;
+type Reader = (text: string, rightSides?: RightSides) => Reading;
 
 /** Each reader is loaded on demand, so that start-up pays only for the one in use. */
 const LOADERS: Record<Format, () => Promise<Reader>> = {
@@ -32,6 +33,11 @@ export function formatOfPath(path: string): Format | undefined {
   );
 }
 
+/** Whether the format can take its right sides from another file. */
+export function isTable(format: Format): boolean {
+  return format === 'csv' || format === 'tsv';
+}
+
 function refusalOfFile(text: string, code: Code, message: string): Reading {
   const { start, end } = wordAt(text.slice(0, 200), 0);
   return { problems: [{ code, severity: 'error', span: { start, end }, message }] };
@@ -45,11 +51,11 @@ function describeForeign(text: string, format: Format, reading: Reading): string
   return format === 'lp' && isDoubtful && !isForeign(reading) ? describeForeignLp(text) : undefined;
 }
 
-function readChecked(text: string, format: Format, read: Reader): Reading {
+function readChecked(text: string, format: Format, read: Reader, rightSides?: RightSides): Reading {
   if (text.length > LIMITS.fileBytes) return refusalOfFile(text, 'limit', TOO_LARGE);
   if (looksBinary(text)) return refusalOfFile(text, 'foreign-file', BINARY);
   if (format !== 'poly' && !/\S/.test(text)) return refusalOfFile(text, 'syntax', 'The file is empty.');
-  const reading = read(text);
+  const reading = read(text, rightSides);
   const foreign = describeForeign(text, format, reading);
   return foreign === undefined ? reading : refusalOfFile(text, 'foreign-file', foreign);
 }
@@ -72,8 +78,8 @@ function codePageNotice(text: string, { model }: Reading): Problem | undefined {
 /** `encoding` is what `decodeBytes` found, where the text came from bytes. */
 export async function loadReader(format: Format, encoding?: Encoding): Promise<Reader> {
   const read = await LOADERS[format]();
-  return (text) => {
-    const reading = readChecked(text, format, read);
+  return (text, rightSides) => {
+    const reading = readChecked(text, format, read, rightSides);
     const notice = encoding?.name === 'windows-1252' ? codePageNotice(text, reading) : undefined;
     return notice ? { ...reading, problems: [notice, ...reading.problems] } : reading;
   };

@@ -25,10 +25,13 @@ export async function modelIn(text, format) {
   return model;
 }
 
-/** Checks all constraints of a text, and all its problems but the notices of what is set aside. */
+/** Checks all constraints of a text, and all its problems but the notices of what is set aside and of the last column. */
 export async function expectRows(format, text, rows, problems = []) {
   const reading = await readText(text, format);
-  const found = problemsIn(text, reading).filter((line) => !line.startsWith('information set-aside'));
+  const told = reading.problems.filter(({ message }) => !message.startsWith('The last column'));
+  const found = problemsIn(text, { problems: told }).filter(
+    (line) => !line.startsWith('information set-aside'),
+  );
   expect(found).toEqual(problems);
   expect(reading.model.constraints.map((row) => shown(row, reading.model.variables))).toEqual(rows);
 }

@@ -139,17 +139,12 @@ test.each([
   ]),
 ])('does not guess at %j', (text, code, place, message) => expectError('csv', text, code, place, message));
 
-test('warns of unquoted row numbers under a header that is one cell short', () => {
-  const rows = [1, 2, 3].map((k) => `c${k}: ${k} x + 1 b <= 5`);
-  return expectRows('csv', 'x,b\n1,1,5\n2,1,5\n3,1,5', rows, ['warning ambiguous «1»']);
-});
-
 test.each([
   ['rhs,x,y\n3,1,2', ['c1: 1 x + 2 y <= 3'], []],
   ['name,x,rhs,y,sense\na,1,3,2,>=', ['a: 1 x + 2 y >= 3'], []],
   [',0,1,2\n0,1,2,3\n1,4,5,6', ['c1: 1 x1 + 2 x2 <= 3', 'c2: 4 x1 + 5 x2 <= 6'], []],
   ['1//2,0,1', ['c1: 1/2 x1 <= 1'], []],
-  [' 1  2 3\n-4 5 6', ['c1: 1 x1 + 2 x2 <= 3', 'c2: -4 x1 + 5 x2 <= 6'], ['information ambiguous «1  2 3»']],
+  [' 1  2 3\n-4 5 6', ['c1: 1 x1 + 2 x2 <= 3', 'c2: -4 x1 + 5 x2 <= 6'], []],
   ['x1,x2,x3\n1,2,3', ['c1: 1 x1 + 2 x2 <= 3'], ['warning ambiguous «x3»']],
   ['x,sense,rhs\n1,-1,3', ['c1: 1 x - 1 sense <= 3'], ['warning ambiguous «sense»']],
 ])('reads %j', (text, rows, problems) => expectRows('csv', text, rows, problems));

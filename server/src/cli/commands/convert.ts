@@ -4,7 +4,7 @@ import { choiceOf } from '../arguments';
 import type { Command } from '../command';
 import { EXIT, Failure, UsageError } from '../failure';
 import { displayPath, tellNote } from '../messages';
-import { FROM, readValidSource } from '../source';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
 import { writeDocument } from '../terminal';
 
 export const command: Command = {
@@ -12,7 +12,7 @@ export const command: Command = {
   description:
     'Prints the same system, every constraint of it and exactly, in the format that --to names.\n' +
     'poly, lp and mps also carry objectives and integers. A note says what the format cannot hold.',
-  options: [{ name: 'to', value: 'FORMAT', help: `Write as ${TARGETS.join(', ')}` }, FROM],
+  options: [{ name: 'to', value: 'FORMAT', help: `Write as ${TARGETS.join(', ')}` }, ...SOURCE_OPTIONS],
 
   async run(invocation) {
     const target = choiceOf(invocation, 'to', TARGETS);

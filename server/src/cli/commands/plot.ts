@@ -15,7 +15,7 @@ import { withSuggestion } from '../arguments';
 import type { Command, Invocation } from '../command';
 import { EXIT, Failure, reasonOf, UsageError } from '../failure';
 import { displayPath, tellNote } from '../messages';
-import { FROM, readValidSource, type ValidSource } from '../source';
+import { readValidSource, SOURCE_OPTIONS, type ValidSource } from '../source';
 import { writeDocument } from '../terminal';
 
 export const command: Command = {
@@ -31,7 +31,7 @@ export const command: Command = {
       help: 'Light a declared face, or where these are all tight: c1,roof,7',
     },
     { name: 'output', value: 'PATH', help: 'Write to this file' },
-    FROM,
+    ...SOURCE_OPTIONS,
     { ...TIMEOUT, help: 'Stop analysing and drawing after this long in all' },
   ],
 

@@ -5,7 +5,7 @@ import type { Command, Option } from '../command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT } from '../failure';
 import { displayPath, tellNote } from '../messages';
-import { FROM, readValidSource } from '../source';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
 import { writeAll } from '../terminal';
 
 const COMPACT: Option = {
@@ -18,7 +18,7 @@ export const command: Command = {
   description:
     'Prints, as JSON, a proof of every verdict and that the kept constraints are minimal, or of the conflict\n' +
     "in an empty system. 'polymin verify' checks them.",
-  options: [FROM, FACE, TIMEOUT, COMPACT],
+  options: [...SOURCE_OPTIONS, FACE, TIMEOUT, COMPACT],
 
   async run(invocation) {
     const { operands, terminal } = invocation;

@@ -10,7 +10,7 @@ import { FACE, faceRowsOf } from '../face';
 import { EXIT, Failure, reasonOf } from '../failure';
 import { readBytes } from '../files';
 import { displayPath, tellError } from '../messages';
-import { FROM, readValidSource } from '../source';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
 import type { Terminal } from '../terminal';
 
 export const command: Command = {
@@ -18,7 +18,7 @@ export const command: Command = {
   description:
     "Checks the proofs from 'polymin prove' against the file, with integer arithmetic and no LP solver.\n" +
     'Exits with 0 when they hold, and with 1, naming the first claim that fails, when they do not.',
-  options: [FROM, FACE],
+  options: [...SOURCE_OPTIONS, FACE],
 
   async run(invocation) {
     const { operands, terminal } = invocation;

@@ -1,17 +1,27 @@
 import { isRightSideHeading, looksLikeComparison, looksNumeric } from './cells';
-import type { TableRecord } from './records';
+import { reordered, type Cells, type TableRecord } from './records';
 
 /** How to take a table whose columns are not in the usual order: the rows to skip, and each column's place in the file. */
-export interface Arrangement {
+interface Arrangement {
   readonly skipped: number;
   readonly order: readonly number[];
+}
+
+export type Arranger = (records: readonly TableRecord[]) => Arrangement | undefined;
+
+export function arranged(written: Cells, arrange: Arranger): Cells {
+  const arrangement = arrange(written.records);
+  if (!arrangement) return written;
+  const { skipped, order } = arrangement;
+  const records = written.records.slice(skipped).map((record) => reordered(record, order));
+  return { source: { ...written.source, order }, records: records.filter(({ cells }) => cells.length > 0) };
 }
 
 /** pandas numbers both the columns and the rows from 0, and leaves the corner empty. */
 export function withoutNumbering([first, ...rows]: readonly TableRecord[]): Arrangement | undefined {
   const isNumbered =
     rows.length > 0 &&
-    first.cells.length > 2 &&
+    first.cells.length > 1 &&
     first.cells.every((cell, column) => cell === (column === 0 ? '' : `${column - 1}`)) &&
     rows.every(({ cells }, row) => cells[0] === `${row}` && cells.length <= first.cells.length);
   return isNumbered ? { skipped: 1, order: [...first.cells.keys()].slice(1) } : undefined;

@@ -50,3 +50,17 @@ export function isPlaceholder(cell: string): boolean {
     /^(nan|n\/a|null|none|true|false)$/i.test(cell)
   );
 }
+
+/** Whether the last of these headings is a usual one for right sides. After `a`, `b` is one more variable. */
+export function endsInRightSide(headings: readonly string[]): boolean {
+  const last = headings.at(-1) ?? '';
+  if (/^b$/i.test(last)) return !/^a$/i.test(headings.at(-2) ?? '');
+  return (
+    isRightSideHeading(last) || /^(limits?|bounds?|capacity|available|availability|constant)$/i.test(last)
+  );
+}
+
+/** Whether the cells are 0, 1, 2, … or 1, 2, 3, …. */
+export function countsUp(cells: readonly string[]): boolean {
+  return /^[01]$/.test(cells[0]) && cells.every((cell, index) => cell === `${Number(cells[0]) + index}`);
+}

@@ -1,13 +1,9 @@
 import { counted, note, quoted, refuse, type Report } from '../report';
-import { isLabelHeading, isRightSideHeading, relationOf } from './cells';
+import { countsUp, endsInRightSide, isLabelHeading, isRightSideHeading, relationOf } from './cells';
 import { senseOf } from './headings';
 import { HEAD_FIRST_COLUMN, type Layout } from './layout';
 import { firstFilled, spanOfCell, spanOfRecord, type Source } from './records';
 import { hasComparison, isLabelledObjective } from './rows';
-
-function countsUp(cells: readonly string[]): boolean {
-  return /^[01]$/.test(cells[0]) && cells.every((cell, index) => cell === `${Number(cells[0]) + index}`);
-}
 
 function checkHeadings(source: Source, { header, coefficients, right }: Layout, report: Report): void {
   if (!header) return;
@@ -30,20 +26,43 @@ function checkHeadings(source: Source, { header, coefficients, right }: Layout, 
   }
 }
 
+/** Whether the right side's heading goes on the series of the others, as in `x1,x2,x3` or `x,y,z`. */
+function isHeadedLikeVariables({ header, coefficients, right }: Layout): boolean {
+  const headings = [...coefficients, right].map((column) => header?.cells[column] ?? '');
+  const stems = headings.map((heading) => /^(\p{L}\D*)\d+[\])}]?$/u.exec(heading.normalize('NFKC'))?.[1]);
+  const letters = headings.join().toLowerCase();
+  return (
+    stems.every((stem) => stem !== undefined && stem === stems[0]) ||
+    /^((w,)?x,y(,z(,w)?)?|u,v,w)$/.test(letters)
+  );
+}
+
+/** Says which column became the right side, where neither a heading nor a comparison marks it. */
+export function noteUnmarkedRightSide(source: Source, layout: Layout, report: Report): void {
+  const { header, body, comparison, right } = layout;
+  const heading = header?.cells[right] ?? '';
+  const isMarked =
+    comparison !== undefined || senseOf(heading) || endsInRightSide(header?.cells.slice(0, right + 1) ?? []);
+  const record = heading === '' ? body.at(0) : header;
+  if (isMarked || !record || isHeadedLikeVariables(layout)) return;
+  const subject = heading === '' ? 'The last column' : `The last column, ${quoted(heading)},`;
+  const message = `${subject} is read as the right side, with '<='. Head it 'rhs' to say so; if it holds coefficients, give the right sides with --rhs.`;
+  note(
+    report,
+    'information',
+    'ambiguous',
+    spanOfCell(source, record, Math.min(right, record.cells.length - 1)),
+    message,
+  );
+}
+
 /** A table of coefficients alone, or of comparisons coded as numbers, reads as well as any other. */
-function noteMisplacedColumns(
-  source: Source,
-  { header, coefficients, comparison, right }: Layout,
-  report: Report,
-): void {
+function noteMisplacedColumns(source: Source, layout: Layout, report: Report): void {
+  const { header, coefficients, comparison, right } = layout;
   if (!header || comparison !== undefined) return;
   const headingOf = (column: number) => header.cells[column] ?? '';
-  const stemOf = (column: number) => /^(\p{L}\D*)\d+\]?$/u.exec(headingOf(column))?.[1];
-  const letters = [...coefficients, right].map(headingOf).join().toLowerCase();
-  const isNumberedAlike =
-    stemOf(right) !== undefined && coefficients.every((column) => stemOf(column) === stemOf(right));
-  if (isNumberedAlike || letters === 'x,y' || letters === 'x,y,z') {
-    const message = `${quoted(headingOf(right))} is read as the right side, but looks like a variable. Add a column of right sides, or head this one 'rhs'.`;
+  if (isHeadedLikeVariables(layout)) {
+    const message = `${quoted(headingOf(right))} is read as the right side, but looks like a variable. Add a column of right sides, give them with --rhs, or head this one 'rhs'.`;
     note(report, 'warning', 'ambiguous', spanOfCell(source, header, right), message);
   }
   for (const column of coefficients.filter((column) =>
@@ -124,7 +143,7 @@ function noteNumberedRows(
 ): void {
   const isHeaderShort = header !== undefined && header.width <= right;
   const isHeadedAsVariable = header && !isHeaderShort && !/^\p{L}{3}/u.test(header.cells[margin] ?? '');
-  if (label !== undefined || isHeadedAsVariable || body.length < (isHeaderShort ? 3 : 4)) return;
+  if (label !== undefined || isHeadedAsVariable || body.length < (isHeaderShort ? 2 : 4)) return;
   if (!countsUp(body.map(({ cells }) => cells[margin] ?? ''))) return;
   const message = `The first column is read as coefficients, but it counts up like row numbers. ${HEAD_FIRST_COLUMN}`;
   note(report, 'warning', 'ambiguous', spanOfCell(source, body[0], margin), message);

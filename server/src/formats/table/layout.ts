@@ -1,5 +1,6 @@
 import { checkCount, refuse } from '../report';
 import {
+  countsUp,
   isComparisonHeading,
   isLabelHeading,
   isPlaceholder,
@@ -9,7 +10,7 @@ import {
 } from './cells';
 import { sidesOf, type Side } from './headings';
 import { firstFilled, spanOfCell, spanOfRecord, type Source, type TableRecord } from './records';
-import { alignedHeader, commonRightColumn, objectiveAmong, splitAtHeader } from './rows';
+import { alignedHeader, commonRightColumn, haveQuotedNames, objectiveAmong, splitAtHeader } from './rows';
 
 /** The part that each row and column of a table plays. Columns are numbered from 0. */
 export interface Layout {
@@ -55,6 +56,7 @@ function isLabelColumn(
   if (firstNumber < 0) return isHeadedSo;
   const areRowNumbers = new Set(cells).size === cells.length && cells.every((cell) => /^\d+$/.test(cell));
   if (isHeadedSo && (textCount > 0 || areRowNumbers)) return true;
+  if (!header && cells[0] === '1' && countsUp(cells) && haveQuotedNames(source, body)) return true;
   if (!isHeadedSo && (header || textCount <= cells.length / 2)) return false;
   const message = `The first column may hold labels or coefficients. ${HEAD_FIRST_COLUMN}`;
   refuse(spanOfCell(source, body[firstNumber], column), message, 'ambiguous');

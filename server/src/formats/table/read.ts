@@ -6,58 +6,31 @@ import { integerOf, shortIntegerAt } from '../numbers';
 import { attempt, counted, note, noteSetAside, quoted, readingOf, refuse, type Report } from '../report';
 import { withPlainSymbols } from '../scanning';
 import { boundName, INFINITY_WORD } from '../variables';
-import { withoutNumbering, withRightSideLast, type Arrangement } from './arrangement';
-import { isRightSideHeading, looksLikeComparison, looksNumeric, relationOf, textOf } from './cells';
+import { arranged, withoutNumbering, withRightSideLast, type Arranger } from './arrangement';
+import { looksNumeric, relationOf, textOf } from './cells';
+import { fittedTo, withColumnForRightSides } from './coefficients-alone';
 import { notationOf, numberInCell, type Notation } from './decimals';
-import { reportDoubts } from './doubts';
+import { cellsIn } from './delimiters';
+import { noteUnmarkedRightSide, reportDoubts } from './doubts';
 import type { Side } from './headings';
 import { layoutOf, type Layout } from './layout';
 import {
   cellSpansOf,
   firstFilled,
-  recordsOf,
-  reordered,
   spanOver,
   spanOfCell,
   spanOfRecord,
   type Source,
   type TableRecord,
 } from './records';
-import { looksLikeMatrix, withTabsForSpaces } from './spaces';
+import type { RightSides } from './right-sides';
+import { lacksDelimiters, looksLikeMatrix, withTabsForSpaces } from './spaces';
 
 interface Table {
   readonly source: Source;
   readonly layout: Layout;
   readonly notation: Notation;
   readonly report: Report;
-}
-
-/** Excel's way to state the delimiter, on a first line of its own. */
-const DELIMITER_LINE = /^\ufeff?"?sep=([^\r\n])"?[\r\n]/i;
-const SAMPLE_ROWS = 50;
-
-/** How much the cells look like a row of a table, from 0 to 1. */
-function scoreOfCells(cells: readonly string[]): number {
-  if (cells.length < 2) return 0;
-  const isValue = (cell: string) => cell === '' || looksNumeric(cell) || looksLikeComparison(cell);
-  if (cells.slice(1).every(isValue) || isRightSideHeading(cells[cells.length - 1])) return 1;
-  return cells.some(looksNumeric) ? 0.1 : 0.01;
-}
-
-function scoreOf(source: Source): number {
-  let [seen, score] = [0, 0];
-  for (const { cells } of recordsOf(source, 0)) {
-    score += scoreOfCells(cells);
-    if (++seen === SAMPLE_ROWS) break;
-  }
-  return score;
-}
-
-/** The comma comes last, so that it loses a tie: it also cuts decimals in two. */
-function delimiterOf(text: string): string {
-  const candidates = ['\t', ';', '|', ','].filter((delimiter) => text.includes(delimiter));
-  const scores = candidates.map((delimiter) => scoreOf({ text, delimiter }));
-  return candidates[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
 function variablesOf({ source, layout: { header, coefficients } }: Table): string[] {
@@ -129,7 +102,7 @@ function sidesIn({ sides }: Layout, { cells }: TableRecord): readonly Side[] {
   });
 }
 
-function addRow(table: Table, record: TableRecord, constraints: Constraint[]): void {
+function addRow(table: Table, record: TableRecord, constraints: Constraint[], givenRight?: Rational): void {
   const { source, layout, notation, report } = table;
   checkShape(table, record);
   const spans = cellSpansOf(source, record);
@@ -150,49 +123,50 @@ function addRow(table: Table, record: TableRecord, constraints: Constraint[]): v
   for (const side of sides) {
     const relation = relationIn(table, record, side);
     const name = sides.length > 1 ? boundName(label, relation) : label;
-    const right = valueIn(side.column);
+    const right = givenRight ?? valueIn(side.column);
     addConstraint(constraints, { span, terms, relation, right, label: label === '' ? undefined : name });
   }
 }
 
-function readArranged(text: string, arrange: (records: TableRecord[]) => Arrangement | undefined): Reading {
+function readArranged(text: string, arrange: Arranger, rightSides?: RightSides): Reading {
   return readingOf((report) => {
-    const stated = DELIMITER_LINE.exec(text);
-    const delimiter = stated?.[1] ?? delimiterOf(text);
-    const written = [...recordsOf({ text, delimiter }, stated?.[0].length ?? 0)];
-    const { skipped = 0, order } = arrange(written) ?? {};
-    const source = { text, delimiter, order };
-    const records = order
-      ? written
-          .slice(skipped)
-          .map((record) => reordered(record, order))
-          .filter(({ cells }) => cells.length > 0)
-      : written;
-
-    const layout = layoutOf(source, records);
+    const written = arranged(cellsIn(text), arrange);
+    const { source, records } = rightSides ? withColumnForRightSides(written) : written;
+    const found = layoutOf(source, records);
+    const layout = rightSides ? fittedTo(rightSides, source, found) : found;
     reportDoubts(source, layout, report);
+    if (rightSides) report.problems.push(...rightSides.notices);
+    else noteUnmarkedRightSide(source, layout, report);
+
     const table = { source, layout, notation: notationOf(numberCells(layout), source.delimiter), report };
     const variables = variablesOf(table);
     const constraints: Constraint[] = [];
-    for (const record of layout.body) attempt(report, () => addRow(table, record, constraints));
+    layout.body.forEach((record, row) =>
+      attempt(report, () => addRow(table, record, constraints, rightSides?.values[row])),
+    );
     noteSetAside(report, layout.objective && spanOfRecord(source, layout.objective));
     return { model: modelOf(variables, constraints) };
   });
 }
 
-function readMatrix(text: string): Reading {
-  const reading = readArranged(withTabsForSpaces(text), () => undefined);
-  const first = reading.model?.constraints.at(0);
-  if (!first) return reading;
-  const message = "The last column is read as the right side, with '<='.";
-  const notice = { code: 'ambiguous', severity: 'information', span: first.span, message } as const;
-  return { ...reading, problems: [notice, ...reading.problems] };
+function readDelimited(text: string, rightSides?: RightSides): Reading {
+  const usual = readArranged(text, withoutNumbering, rightSides);
+  if (usual.model || rightSides || isPastLimit(usual)) return usual;
+  const other = readArranged(text, withRightSideLast);
+  return other.model ? other : usual;
 }
 
-/** A table with a constraint in each row. The delimiter is found from the text, whatever the extension says. */
-export function readTable(text: string): Reading {
-  const usual = readArranged(text, withoutNumbering);
-  if (usual.model || usual.problems.some(({ code }) => code === 'limit')) return usual;
-  const other = looksLikeMatrix(text) ? readMatrix(text) : readArranged(text, withRightSideLast);
-  return other.model ? other : usual;
+function isPastLimit({ problems }: Reading): boolean {
+  return problems.some(({ code }) => code === 'limit');
+}
+
+/** A table with a constraint in each row, or with only its coefficients if the right sides are given. */
+export function readTable(text: string, rightSides?: RightSides): Reading {
+  const readSpaced = () => readDelimited(withTabsForSpaces(text), rightSides);
+  const isMatrix = looksLikeMatrix(text);
+  if (isMatrix && lacksDelimiters(text)) return readSpaced();
+  const usual = readDelimited(text, rightSides);
+  if (usual.model || !isMatrix || isPastLimit(usual)) return usual;
+  const spaced = readSpaced();
+  return spaced.model ? spaced : usual;
 }

@@ -19,6 +19,11 @@ export interface Source {
   readonly order?: readonly number[];
 }
 
+export interface Cells {
+  readonly source: Source;
+  readonly records: readonly TableRecord[];
+}
+
 interface Cell extends Word {
   /** The offset of the delimiter or line end after the cell. */
   readonly next: number;
@@ -80,6 +85,7 @@ export function* recordsOf(source: Source, from: number): Generator<TableRecord>
 /** Where the record's cells are. Records hold no places, which would take most of the memory. */
 export function cellSpansOf(source: Source, record: TableRecord): Span[] {
   const cells = [cellAt(source, record.start)];
+  if (record.isShifted) cells.unshift({ ...cells[0], end: cells[0].start });
   if (source.order) {
     for (let last; source.text[(last = cells[cells.length - 1]).next] === source.delimiter;)
       cells.push(cellAt(source, last.next + 1));
@@ -87,7 +93,6 @@ export function cellSpansOf(source: Source, record: TableRecord): Span[] {
       .slice(0, record.cells.length)
       .map((place) => cells[Math.min(place, cells.length - 1)]);
   }
-  if (record.isShifted) cells.unshift({ ...cells[0], end: cells[0].start });
   while (cells.length < record.cells.length) cells.push(cellAt(source, cells[cells.length - 1].next + 1));
   return cells;
 }

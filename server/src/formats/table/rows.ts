@@ -1,4 +1,11 @@
-import { isLabelHeading, looksLikeComparison, looksNumeric } from './cells';
+import {
+  countsUp,
+  endsInRightSide,
+  isComparisonHeading,
+  isLabelHeading,
+  looksLikeComparison,
+  looksNumeric,
+} from './cells';
 import { cellSpansOf, firstFilled, type Source, type TableRecord } from './records';
 
 function filledCount(record: TableRecord): number {
@@ -36,19 +43,42 @@ export function objectiveAmong(rows: readonly TableRecord[], right: number): Tab
   );
 }
 
-/** R's `write.table` puts a quoted name before each row, and no heading above those names. */
+export function isQuotedAt({ text }: Source, offset: number): boolean {
+  return text[offset] === '"';
+}
+
+/** R's `write.table` quotes the name or number before each row, and no other number. */
+export function haveQuotedNames(source: Source, rows: readonly TableRecord[]): boolean {
+  if (rows.length === 0 || !rows.every(({ start }) => isQuotedAt(source, start))) return false;
+  const quotesEveryCell = cellSpansOf(source, rows[0]).every(({ start }) => isQuotedAt(source, start));
+  const isQuotedDecimal = looksNumeric(rows[0].cells[0]) && /\D/.test(rows[0].cells[0]);
+  return !quotesEveryCell && !isQuotedDecimal;
+}
+
+/** Without quotes, only the headings can tell row names from a first variable with the right side unheaded. */
+function haveBareNames(headings: readonly string[], rows: readonly TableRecord[]): boolean {
+  const names = rows.map(({ cells }) => cells[0]);
+  const areNames = names.every((name) => name !== '' && !looksNumeric(name));
+  if (!areNames && !(names[0] === '1' && countsUp(names))) return false;
+  const areDefaults = headings.every((heading, k) => heading === `V${k + 1}` || heading === `X${k + 1}`);
+  const isSenseHeaded =
+    headings.length > 2 &&
+    isComparisonHeading(headings[headings.length - 2]) &&
+    looksLikeComparison(rows[0].cells[headings.length - 1] ?? '');
+  return endsInRightSide(headings) || isSenseHeaded || (areDefaults && headings.length > 1);
+}
+
+/** R's `write.table` puts a name before each row, and no heading above those names. */
 export function alignedHeader(
   source: Source,
   header: TableRecord,
   rows: readonly TableRecord[],
 ): TableRecord {
-  const isQuoted = (offset: number) => source.text[offset] === '"';
-  const isNamed = (record: TableRecord) => record.width === header.width + 1 && isQuoted(record.start);
-  if (!isQuoted(header.start) || isLabelHeading(header.cells[0])) return header;
-  if (rows.length === 0 || !rows.every(isNamed)) return header;
-  const quotesEveryCell = cellSpansOf(source, rows[0]).every(({ start }) => isQuoted(start));
-  const isQuotedDecimal = looksNumeric(rows[0].cells[0]) && /\D/.test(rows[0].cells[0]);
-  if (quotesEveryCell || isQuotedDecimal) return header;
+  const isShort = rows.length > 0 && rows.every(({ width }) => width === header.width + 1);
+  if (!isShort || isLabelHeading(header.cells[0])) return header;
+  const isQuoted = isQuotedAt(source, header.start) && haveQuotedNames(source, rows);
+  const fillsEveryCell = rows.every(({ cells, width }) => cells.length === width);
+  if (!isQuoted && !(fillsEveryCell && haveBareNames(header.cells, rows))) return header;
   return { ...header, cells: ['', ...header.cells], width: header.width + 1, isShifted: true };
 }
 

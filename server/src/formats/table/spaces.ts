@@ -1,21 +1,46 @@
 const NUMBER = /^[-+]?\.?\d[\d.eE+/-]*$/;
+/** Not a spreadsheet's `#REF!` or `#N/A`. */
+const COMMENT = /(?<!\S)#(?![A-Z]{2}|N\/A).*/g;
 const SAMPLE_LENGTH = 4000;
 
-/** Whether the text starts with lines of nothing but numbers, two or more to a line, as a matrix does. */
-export function looksLikeMatrix(text: string): boolean {
-  const lines = text
-    .slice(0, SAMPLE_LENGTH)
-    .split(/[\r\n]+/)
-    .filter((line) => /^\s*[^#\s]/.test(line));
-  const rows = lines.map((line) => line.trim().split(/\s+/));
-  const isRow = (words: string[]) =>
-    words.length > 1 && words.slice(0, -1).every((word) => NUMBER.test(word));
-  const whole = text.length > SAMPLE_LENGTH && rows.length > 1 ? rows.slice(0, -1) : rows;
-  // No constraint, in any notation, is without a comparison.
-  return whole.length > 0 && whole.every(isRow) && !/^[^#\r\n]*[<>=≤≥]/m.test(text);
+const isNumber = (word: string) => NUMBER.test(word);
+
+/** R writes a line of headings, and a name or a quoted number before each row. */
+function areNamedRows([first, ...rest]: readonly string[][], fewest: number): boolean {
+  const isRow = (words: string[]) => words.length >= fewest && words.slice(1).every(isNumber);
+  if (first.some(isNumber)) return [first, ...rest].every((words) => words[0][0] === '"' && isRow(words));
+  return rest.length > 0 && rest.every(isRow);
 }
 
-/** The same text, offset for offset, with a tab in each gap between words. */
+/** Whether the text starts with lines of numbers, two or more to a line, as a matrix does. */
+export function looksLikeMatrix(text: string): boolean {
+  const rows = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(COMMENT, '')
+    .split(/[\r\n]+/)
+    .filter((line) => /\S/.test(line))
+    .map((line): string[] => line.match(/"[^"]*"|\S+/g) ?? []);
+  const isRow = (words: string[]) => words.length > 1 && words.slice(0, -1).every(isNumber);
+  const whole = text.length > SAMPLE_LENGTH && rows.length > 1 ? rows.slice(0, -1) : rows;
+  // A line such as `max 3` is an objective, and no constraint, in any notation, is without a comparison.
+  const fewest = whole.some(([word]) => /^m(ax|in)/i.test(word)) ? 4 : 2;
+  return (
+    whole.length > 0 &&
+    (whole.every(isRow) || areNamedRows(whole, fewest)) &&
+    !/^[^#\r\n]*[<>=≤≥]/m.test(text)
+  );
+}
+
+/** Whether spaces are all that can separate the cells. */
+export function lacksDelimiters(text: string): boolean {
+  return !/[\t;|,]/.test(text.slice(0, SAMPLE_LENGTH).replace(/"[^"\r\n]*"|#.*/g, ''));
+}
+
+/** The same text, offset for offset, with a tab in each gap between words and with its comments blanked. */
 export function withTabsForSpaces(text: string): string {
-  return text.replace(/(?<=\S)[ \t]+(?=\S)/g, (gap) => '\t'.padEnd(gap.length));
+  return text
+    .replace(COMMENT, (comment) => ' '.repeat(comment.length))
+    .replace(/"[^"\r\n]*"|(?<=\S)[ \t]+(?=\S)/g, (part) =>
+      part[0] === '"' ? part : '\t'.padEnd(part.length),
+    );
 }
