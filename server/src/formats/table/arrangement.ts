@@ -1,4 +1,12 @@
-import { isRightSideHeading, looksLikeComparison, looksNumeric } from './cells';
+import {
+  areSeries,
+  endsInRightSide,
+  isComparisonHeading,
+  isLabelHeading,
+  isRightSideHeading,
+  looksLikeComparison,
+  looksNumeric,
+} from './cells';
 import { reordered, type Cells, type TableRecord } from './records';
 
 /** How to take a table whose columns are not in the usual order: the rows to skip, and each column's place in the file. */
@@ -27,22 +35,57 @@ export function withoutNumbering([first, ...rows]: readonly TableRecord[]): Arra
   return isNumbered ? { skipped: 1, order: [...first.cells.keys()].slice(1) } : undefined;
 }
 
-/** Coefficients, comparison and right side in that order, where a heading such as `rhs` stands further left. */
+/** The column headed `rhs` or, failing that, the one headed such as `b` or `limit`. */
+function rightSideAmong(headings: readonly string[]): number | undefined {
+  const columns = [...headings.keys()];
+  const plain = columns.filter((column) => isRightSideHeading(headings[column]));
+  const usual = columns.filter((column) =>
+    endsInRightSide(headings.slice(Math.max(0, column - 1), column + 1)),
+  );
+  const found = plain.length > 0 ? plain : usual;
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/**
+ * Label, coefficients, comparison and right side in that order, where the headings put them otherwise.
+ * A heading such as `b` may be a variable's, and counts only if the last column cannot be the right side.
+ */
 export function withRightSideLast(records: readonly TableRecord[]): Arrangement | undefined {
-  const skipped = records.findIndex(({ cells }) => cells.some(isRightSideHeading));
-  if (skipped < 0 || records[skipped].cells.filter(isRightSideHeading).length > 1) return undefined;
+  const firstRow = records.findIndex(({ cells }) => cells.some(looksNumeric));
+  const skipped = records
+    .slice(0, firstRow)
+    .findLastIndex(({ cells }) => rightSideAmong(cells) !== undefined);
+  if (firstRow < 0 || skipped < 0) return undefined;
   const headings = records[skipped].cells;
   const rows = records.slice(skipped + 1);
-  const isTitle = ({ cells }: TableRecord) => !cells.some(looksNumeric);
-  if (!records.slice(0, skipped).every(isTitle) || rows.some(({ cells }) => cells.length > headings.length))
-    return undefined;
-  const right = headings.findIndex(isRightSideHeading);
-  const others = [...headings.keys()].filter((column) => column !== right);
+  const right = rightSideAmong(headings);
+  if (right === undefined || rows.some(({ cells }) => cells.length > headings.length)) return undefined;
+  const isValue = (cell: string) => looksNumeric(cell) || looksLikeComparison(cell);
+  const endsInNotes = !rows.some(({ cells }) => cells.slice(right + 1).some(isValue));
+  const others = [...headings.keys()].filter((column) => column < right || (column > right && !endsInNotes));
+  // Letters such as `E` and `G` in the first column are labels, unless its heading says otherwise.
   const compares = (column: number) =>
     rows.some(({ cells }) => looksLikeComparison(cells[column] ?? '')) &&
-    rows.every(({ cells }) => !cells[column] || looksLikeComparison(cells[column]));
-  return {
-    skipped,
-    order: [...others.filter((column) => !compares(column)), ...others.filter(compares), right],
-  };
+    rows.every(({ cells }) => !cells[column] || looksLikeComparison(cells[column])) &&
+    (column > 0 ||
+      (headings[0] !== '' && isComparisonHeading(headings[0])) ||
+      !/\p{L}/u.test(rows[0].cells[0]));
+  const comparisons = others.filter(compares);
+  const rest = others.filter((column) => !comparisons.includes(column));
+  const variables = rest.map((column) => headings[column]).filter((heading) => !isLabelHeading(heading));
+  const isClear =
+    isRightSideHeading(headings[right]) ||
+    endsInNotes ||
+    comparisons.includes(right + 1) ||
+    comparisons.includes(right - 1) ||
+    areSeries(variables);
+  const label = rest.find(
+    (column) =>
+      headings[column] !== '' &&
+      isLabelHeading(headings[column]) &&
+      !rows.some(({ cells }) => looksNumeric(cells[column] ?? '')),
+  );
+  const labelFirst = label === undefined ? rest : [label, ...rest.filter((column) => column !== label)];
+  const order = [...labelFirst, ...comparisons, right];
+  return isClear && order.some((place, column) => place !== column) ? { skipped, order } : undefined;
 }

@@ -64,3 +64,12 @@ export function endsInRightSide(headings: readonly string[]): boolean {
 export function countsUp(cells: readonly string[]): boolean {
   return /^[01]$/.test(cells[0]) && cells.every((cell, index) => cell === `${Number(cells[0]) + index}`);
 }
+
+/** Whether the headings are a series of variables, such as `x1,x2,x3` or `x,y,z`. */
+export function areSeries(headings: readonly string[]): boolean {
+  const stems = headings.map((heading) => /^(\p{L}\D*)\d+[\])}]?$/u.exec(heading.normalize('NFKC'))?.[1]);
+  return (
+    (stems.length > 1 && stems.every((stem) => stem !== undefined && stem === stems[0])) ||
+    /^((w,)?x,y(,z(,w)?)?|u,v,w)$/i.test(headings.join())
+  );
+}

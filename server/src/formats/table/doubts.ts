@@ -1,5 +1,12 @@
 import { counted, note, quoted, refuse, type Report } from '../report';
-import { countsUp, endsInRightSide, isLabelHeading, isRightSideHeading, relationOf } from './cells';
+import {
+  areSeries,
+  countsUp,
+  endsInRightSide,
+  isLabelHeading,
+  isRightSideHeading,
+  relationOf,
+} from './cells';
 import { senseOf } from './headings';
 import { HEAD_FIRST_COLUMN, type Layout } from './layout';
 import { firstFilled, spanOfCell, spanOfRecord, type Source } from './records';
@@ -26,15 +33,8 @@ function checkHeadings(source: Source, { header, coefficients, right }: Layout, 
   }
 }
 
-/** Whether the right side's heading goes on the series of the others, as in `x1,x2,x3` or `x,y,z`. */
 function isHeadedLikeVariables({ header, coefficients, right }: Layout): boolean {
-  const headings = [...coefficients, right].map((column) => header?.cells[column] ?? '');
-  const stems = headings.map((heading) => /^(\p{L}\D*)\d+[\])}]?$/u.exec(heading.normalize('NFKC'))?.[1]);
-  const letters = headings.join().toLowerCase();
-  return (
-    stems.every((stem) => stem !== undefined && stem === stems[0]) ||
-    /^((w,)?x,y(,z(,w)?)?|u,v,w)$/.test(letters)
-  );
+  return areSeries([...coefficients, right].map((column) => header?.cells[column] ?? ''));
 }
 
 /** Says which column became the right side, where neither a heading nor a comparison marks it. */

@@ -149,11 +149,19 @@ function readArranged(text: string, arrange: Arranger, rightSides?: RightSides):
   });
 }
 
+/** Where the order that the headings suggest fails, the usual one may still hold. */
 function readDelimited(text: string, rightSides?: RightSides): Reading {
-  const usual = readArranged(text, withoutNumbering, rightSides);
-  if (usual.model || rightSides || isPastLimit(usual)) return usual;
-  const other = readArranged(text, withRightSideLast);
-  return other.model ? other : usual;
+  let isMoved = false;
+  const first = readArranged(
+    text,
+    (records) => {
+      const moved = rightSides ? undefined : withRightSideLast(records);
+      isMoved = moved !== undefined;
+      return moved ?? withoutNumbering(records);
+    },
+    rightSides,
+  );
+  return first.model || !isMoved ? first : readArranged(text, () => undefined);
 }
 
 function isPastLimit({ problems }: Reading): boolean {
@@ -163,7 +171,7 @@ function isPastLimit({ problems }: Reading): boolean {
 /** A table with a constraint in each row, or with only its coefficients if the right sides are given. */
 export function readTable(text: string, rightSides?: RightSides): Reading {
   const readSpaced = () => readDelimited(withTabsForSpaces(text), rightSides);
-  const isMatrix = looksLikeMatrix(text);
+  const isMatrix = looksLikeMatrix(text.replace(/(?<=\d[ \t]+)[<>=≤≥]+(?=[ \t])/g, '0'));
   if (isMatrix && lacksDelimiters(text)) return readSpaced();
   const usual = readDelimited(text, rightSides);
   if (usual.model || !isMatrix || isPastLimit(usual)) return usual;

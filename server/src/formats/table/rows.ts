@@ -59,7 +59,7 @@ export function haveQuotedNames(source: Source, rows: readonly TableRecord[]): b
 function haveBareNames(headings: readonly string[], rows: readonly TableRecord[]): boolean {
   const names = rows.map(({ cells }) => cells[0]);
   const areNames = names.every((name) => name !== '' && !looksNumeric(name));
-  if (!areNames && !(names[0] === '1' && countsUp(names))) return false;
+  if (!areNames && !countsUp(names)) return false;
   const areDefaults = headings.every((heading, k) => heading === `V${k + 1}` || heading === `X${k + 1}`);
   const isSenseHeaded =
     headings.length > 2 &&

@@ -1,6 +1,6 @@
-const NUMBER = /^[-+]?\.?\d[\d.eE+/-]*$/;
-/** Not a spreadsheet's `#REF!` or `#N/A`. */
-const COMMENT = /(?<!\S)#(?![A-Z]{2}|N\/A).*/g;
+const NUMBER = /^[-+−]?\.?\d[\d.eE+/-]*$/;
+/** NumPy's or MATLAB's, and not a spreadsheet's `#REF!` or `#N/A`. */
+const COMMENT = /(?<!\S)#(?![A-Z]{2}|N\/A).*|^%.*/gm;
 const SAMPLE_LENGTH = 4000;
 
 const isNumber = (word: string) => NUMBER.test(word);
