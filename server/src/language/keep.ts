@@ -38,6 +38,11 @@ function mendedMark(comment: string): string | undefined {
   return undefined;
 }
 
+/** Whether the comment, whichever character starts it, is a near miss of the mark. */
+export function isMisspeltMark(comment: string): boolean {
+  return !MARK.test(comment) && mendedMark(`#${comment.slice(1)}`) !== undefined;
+}
+
 /** The lines whose comment holds the mark or a near miss, in order. */
 export function keepMarksIn(text: string): KeepMark[] {
   const marks: KeepMark[] = [];

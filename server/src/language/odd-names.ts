@@ -4,8 +4,8 @@ import { notice, quoted } from './problems';
 // Without `var`, any word is a variable, so a slip in a name makes a new one.
 
 /** A word after the last number: `2 kg` or `2 (wood)`. */
-const REMARK = /[<>=≤≥]\s*[-+]?[\d.]+(?:\s*\((\p{L}{2,})\)|\s+(\p{L}{2,}))$/u;
-const GENERIC_INDEX = /^(.+_)[ijkmnt]$/;
+const REMARK = /[<>=≤≥]\s*[-+]?[\d.]+(?:\s*\((\p{L}{2,}(?:-\p{L}{2,})*)\)|\s+(\p{L}{2,}|[ghlm]))$/u;
+const GENERIC_INDEX = /^(.+_)[ijkmnt]$|^([xyz])[ijkn]$/;
 
 /** Cyrillic and Greek letters that are drawn as Latin ones are, over those. */
 const [FOREIGN, LATIN] = ['аеорсухіАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΧ', 'aeopcyxiABEKMHOPCTXoABEZHIKMNOPTX'];
@@ -21,15 +21,19 @@ export function oddNames(
   constraints: readonly Constraint[],
 ): Problem[] {
   const uses = new Int32Array(variables.length);
+  const shared = new Uint8Array(variables.length);
+  const isOnlyBounded = (column: number) => uses[column] > 0 && !shared[column];
   const remarks = new Int32Array(variables.length);
   const firsts = new Array<Constraint | undefined>(variables.length);
   for (const constraint of constraints) {
     const { start, end } = constraint.span;
     const match = !/\d/.test(text[end - 1]) && REMARK.exec(text.slice(Math.max(start, end - 80), end));
+    const words = match ? (match[1] ?? match[2]).split('-') : [];
     for (const column of constraint.row.columns) {
       uses[column]++;
+      if (constraint.row.columns.length > 1) shared[column] = 1;
       firsts[column] ??= constraint;
-      if (match && variables[column] === (match[1] ?? match[2])) remarks[column]++;
+      if (words.includes(variables[column])) remarks[column]++;
     }
   }
 
@@ -40,17 +44,23 @@ export function oddNames(
   };
   const byAppearance = new Map<string, number>();
   const byLetters = new Map<string, number>();
-  const numberedStems = new Set(variables.map((name) => /^(.+_)\d+$/.exec(name)?.[1]));
+  const numberedStems = new Set(variables.map((name) => /^(.*\D)\d+$/.exec(appearanceOf(name))?.[1]));
   variables.forEach((name, column) => {
     const appearance = appearanceOf(name);
     const [twin, otherCase] = [byAppearance.get(appearance), byLetters.get(appearance.toLowerCase())];
-    const stem = GENERIC_INDEX.exec(name)?.[1];
+    const stem = GENERIC_INDEX.exec(appearance)?.slice(1).join('');
     if (uses[column] > 0 && remarks[column] === uses[column])
       tell(column, ', not as a unit or a remark, which goes after a #');
     else if (twin !== undefined)
       tell(column, ` other than ${quoted(variables[twin])}, which only looks like it`);
-    else if (otherCase !== undefined && Math.min(uses[column], uses[otherCase]) === 1) {
-      const [rare, common] = uses[column] === 1 ? [column, otherCase] : [otherCase, column];
+    else if (
+      otherCase !== undefined &&
+      (Math.min(uses[column], uses[otherCase]) === 1 || isOnlyBounded(column) || isOnlyBounded(otherCase))
+    ) {
+      const [rare, common] =
+        uses[column] === 1 || (uses[otherCase] > 1 && isOnlyBounded(column))
+          ? [column, otherCase]
+          : [otherCase, column];
       tell(rare, ` other than ${quoted(variables[common])}, as names are case-sensitive`);
     } else if (stem && numberedStems.has(stem))
       tell(column, ` of its own, not as each of ${stem}1, ${stem}2 and so on`);

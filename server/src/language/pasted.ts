@@ -22,23 +22,25 @@ const LATEX: Replacements = [
   [/,?\s*\\\\\s*$/g, ''],
   [/,?\s*\\\\/g, ';'],
 ];
+/** The place in `<= 40 (labour hours)`, `<= 40 [wood]` or `<= 40 kg/day` where the words start. */
+const BEFORE_REMARK = String.raw`(?<=[<>=≤≥]\s*-?[\d.]+\s+)(?=(\(\p{L}{2,}( \p{L}+)+\)|\[\p{L}[\p{L} ]+\]|\p{L}{2,}([ /]\p{L}{2,})+)\s*$)`;
 const NOTATIONS: readonly Notation[] = [
   {
-    sign: /\\sum|[∑∀]|\bsum\s*[({_]|\bfor(all|\s+(all|each))?\s+\w+\s*(in\b|=)/i,
+    sign: /\\sum|[∑∀]|Σ[\s_]|\bsum(\s*[({_]|\s+\p{L})|\bfor(all|\s+(all|each|every))\b|\bfor\s+\w+\s*(in\b|=)|\.\.\.|…|\\[lc]?dots/iu,
     message:
       'The .poly language has no sums or loops. Write the terms out, or open an .lp file from your modelling tool.',
   },
   {
-    sign: /\\([a-z]{2}|[\\[\]])/,
+    sign: /\\([a-z]{2}|[\\[\]])|_\{|\$.*[<>=≤≥].*\$\s*$|&\s*[<>=≤≥]/,
     message: "This is LaTeX. Write '<=' for \\leq and '1/2' for \\frac{1}{2}, with no & or \\\\.",
     fix: { title: 'Convert the file from LaTeX', replacements: LATEX },
   },
   {
-    sign: /[<>=≤≥].*(\sand\s|&&|∧).*[<>=≤≥]/,
+    sign: /[<>=≤≥].*(\sand\s|&|∧).*[<>=≤≥]/i,
     message: "All constraints hold together, with no 'and'. Put each on its own line, or ';' between them.",
     fix: {
       title: "Separate the constraints with ';'",
-      replacements: [[/(?<=[<>=≤≥].*\S)\s*(\sand\s|&&|∧)\s*(?=.*[<>=≤≥])/g, '; ']],
+      replacements: [[/(?<=[<>=≤≥].*\S),?\s*(\sand\s|&&?|∧)\s*(?=.*[<>=≤≥])/gi, '; ']],
     },
   },
   {
@@ -50,18 +52,36 @@ const NOTATIONS: readonly Notation[] = [
     },
   },
   {
-    sign: /\|[^|]+\|/,
+    sign: /[<>=≤≥].*(\sor\s|\|\||∨).*[<>=≤≥]/i,
+    message:
+      "All constraints hold together. With 'or' the set is no polyhedron: give each case a file of its own.",
+  },
+  {
+    sign: /\|[^|]+\||\babs\s*\(/i,
     message:
       "An absolute value is not linear. For '|x| <= 1' write '-1 <= x <= 1'; '|x| >= 1' is no polyhedron.",
     fix: {
       title: 'Write absolute values as two comparisons',
-      replacements: [[/^(\s*(?:\w+:\s*)?)\|([^|;]+)\|\s*(?:<=|≤)\s*([\d.]+)(?=\s*$)/g, '$1-$3 <= $2 <= $3']],
+      replacements: [
+        [
+          /(?<=^|[;:])(\s*)(?:\|([^|;]+)\||abs\(([^();]+)\))\s*(?:<=|≤)\s*([\d./]+)(?=\s*(;|$))/gi,
+          '$1-$4 <= $2$3 <= $4',
+        ],
+      ],
     },
   },
   {
-    sign: /^[\s[(]*-?\d[\d./]*([\s,]+-?\d[\d./]*)+[\s\]),;]*$/,
+    sign: /^(\s*\w+\s*=\s*\[)?[\s[(]*-?\d[\d./]*([\s,;[\]]+-?\d[\d./]*)+[\s\]),;]*$/,
     message:
       "This is a row of a matrix. Write it as a constraint, such as '2x + 3y <= 5', or save the matrix as .csv.",
+  },
+  {
+    sign: new RegExp(BEFORE_REMARK, 'u'),
+    message: "Words after the number are read as variables. A unit or a remark goes after a '#'.",
+    fix: {
+      title: 'Make the remarks comments',
+      replacements: [[new RegExp(BEFORE_REMARK, 'gu'), '# ']],
+    },
   },
 ];
 const CODES_OF_FORM = [

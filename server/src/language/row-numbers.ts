@@ -21,7 +21,7 @@ const BEFORE_ROW = String.raw`\s*(?=[^\s<>=≤≥*/])`;
 const AFTER_ROW = String.raw`(?<=[\p{L}\d)\]]),?[ \t\u00a0.…]*`;
 const STYLES: readonly Style[] = [
   {
-    pattern: new RegExp(String.raw`^\(${COUNT}\)[.:]?${BEFORE_ROW}`),
+    pattern: new RegExp(String.raw`^\( *${COUNT}\)[.:]?${BEFORE_ROW}`),
     isPlain: /^\((1\)\s|\d+\)(\s+[-−]\S|[.:]))/,
   },
   { pattern: new RegExp(String.raw`^\(\d+([a-z])\)${BEFORE_ROW}`) },
@@ -29,12 +29,13 @@ const STYLES: readonly Style[] = [
   { pattern: new RegExp(String.raw`^${COUNT}\.?\)${BEFORE_ROW}`), isPlain: /^/ },
   { pattern: new RegExp(String.raw`^\[${COUNT}\]:?${BEFORE_ROW}`), isPlain: /^/ },
   { pattern: new RegExp(String.raw`^(\d+):${BEFORE_ROW}`), isPlain: /^/ },
+  { pattern: new RegExp(String.raw`^(\d+)\t${BEFORE_ROW}`) },
   { pattern: new RegExp(String.raw`^([a-z]|[ivx]+)\.\s${BEFORE_ROW}`, 'i') },
   { pattern: new RegExp(String.raw`${AFTER_ROW}\(${COUNT}\)$`, 'u'), isPlain: /\s\(1\)$/ },
   { pattern: new RegExp(String.raw`${AFTER_ROW}\(\d+([a-z])\)$`, 'u') },
   { pattern: new RegExp(String.raw`(?<=\d)[ \t]+\[${COUNT}\]$`) },
 ];
-const MAY_START_NUMBERED = /^(?:[([]|\w{1,5}[.):])/;
+const MAY_START_NUMBERED = /^(?:[([]|\w{1,5}[.):\t])/;
 const LONGEST_END = 120;
 
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];

@@ -225,3 +225,9 @@ test.each([
 ])('a comma outside brackets is pointed out: %s', (name, problems) =>
   expectRows('lp', `st\n ${name} <= 5\nbounds\n ${name} free\nend`, [`c1: 1 ${name} <= 5`], problems),
 );
+
+test('a misspelt keep mark gets a warning, and protects its row', async () => {
+  const { model, problems } = await readText('min\n x\nst\n a: x <= 1 \\ polymin kep\n b: x <= 2\nend', 'lp');
+  expect(problems).toMatchObject([{ code: 'unused-keep', severity: 'warning' }]);
+  expect(model.constraints.map(({ keep }) => keep)).toEqual([true, false, false]);
+});

@@ -29,7 +29,7 @@ describe('one mistake, one message', () => {
     ['x«²» <= 1', 'non-linear', 'Powers'],
     ['x*«*»2 <= 1', 'non-linear', 'Powers'],
     ['«|»x| <= 1', 'non-linear', 'absolute', '-1 <= x <= 1'],
-    ['«abs(x)» <= 1', 'non-linear', 'no functions'],
+    ['«log(x)» <= 1', 'non-linear', 'no functions'],
     ['max(x«,» y) <= 1', 'syntax', 'no functions'],
     ['«x(1)» + x(2) <= 1', 'missing-operator', 'x[1]'],
     ['x <= «sqrt(2)»', 'missing-operator', 'function'],

@@ -29,6 +29,7 @@ test.each([
   ['(2) x <= 0\n(4) y <= 0\n(7) z <= 0', 'numbered-rows', 'x <= 0\ny <= 0\nz <= 0'],
   ['(a) -x <= 0\n(b) -y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
   ['(i) -x <= 0\n(ii) -y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
+  ['1\t-x <= 0\n2\t-y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
   ['(C1) -x <= 0\n(C2) -y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
   ['x <= 3 (2.1)\ny <= 4 (2.2)', 'numbered-rows', 'x <= 3\ny <= 4'],
   ['x <= 3 (a)\ny <= 4 (b)', 'numbered-rows', 'x <= 3\ny <= 4'],
@@ -50,6 +51,10 @@ test.each([
   ['x <= 2 kg\ny <= 3 kg', /'kg'.*unit/],
   ['x + y <= 4\nx >= 0\n3X <= 5', /'X'.*'x'.*case/],
   ['x₁ <= 3\nx1 <= 4', /'x1'.*looks like/],
+  ['x <= 2 m\ny <= 3 m', /'m'.*unit/],
+  ['x + y <= 1\nX >= 0\nX <= 5\nx >= 0', /'X'.*'x'.*case/],
+  ['x1 + x2 <= 1\nxi >= 0', /'xi'.*x1, x2/],
+  ['x₁ + x₂ <= 1\nxᵢ >= 0', /'xᵢ'.*of its own/],
   ['x <= 3\nх <= 4', /looks like/],
   ['x_1 + x_2 <= 1\nx_i >= 0', /'x_i'.*x_1, x_2/],
 ])('%j gets a notice', (text, message) => {
@@ -61,6 +66,16 @@ test.each([
   ['x_{1} + \\frac{1}{2} y &\\leq 3 \\\\\ny \\geq 0', /LaTeX/, 'x_1 + (1/2) y <= 3\ny >= 0'],
   ['x <= 1 and y <= 2 # a and b\nz >= 0 && z <= 1', /no 'and'/, 'x <= 1; y <= 2 # a and b\nz >= 0; z <= 1'],
   ['near: |x - y| <= 1', /absolute value/, 'near: -1 <= x - y <= 1'],
+  ['abs(x) <= 1/2; |y| ≤ 2', /absolute value/, '-1/2 <= x <= 1/2; -2 <= y <= 2'],
+  ['$x_{1} <= 4$', /LaTeX/, 'x_1 <= 4'],
+  ['x <= 1 AND y <= 2 & z <= 3', /no 'and'/, 'x <= 1; y <= 2; z <= 3'],
+  ['x <= 1 or y <= 2', /no polyhedron/],
+  ['A = [1 2; 3 4]', /matrix/],
+  ['[[1,2],[3,4]]', /matrix/],
+  ['sum x_i <= 1', /no sums or loops/],
+  ['x_i >= 0 for all i', /no sums or loops/],
+  ['x1 + ... + xn <= 1', /no sums or loops/],
+  ['x <= 4 (labour hours)\ny <= 3 kg/day', /remark/, 'x <= 4 # (labour hours)\ny <= 3 # kg/day'],
   ['|x| >= 1', /absolute value/],
   ['x<=1,2y<=3', /comma does not separate/, 'x<=1; 2y<=3'],
   ['0<=x<=1,0<=y<=1, z>=0', /comma does not separate/, '0<=x<=1; 0<=y<=1; z>=0'],
@@ -89,4 +104,10 @@ test.each([
   const [error] = readPoly(text).problems;
   expect(error).toMatchObject({ severity: 'error', message: expect.stringMatching(message) });
   expect(error.fix && applyEdits(text, error.fix.edits)).toBe(mended);
+});
+
+test('an objective with its name last gets a warning', () => {
+  expect(readPoly('Maximize: 3x = Z').problems).toMatchObject([
+    { code: 'objective-as-label', severity: 'warning' },
+  ]);
 });

@@ -1,4 +1,4 @@
-import { MARK, matchKeepMarks, type KeepMark } from '../../language/keep';
+import { isMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../language/keep';
 import { lineStartBefore } from '../../language/split';
 import type { Constraint } from '../../model/model';
 import { note } from '../report';
@@ -12,7 +12,7 @@ export function keepMarksIn(text: string): KeepMark[] {
   const marks: KeepMark[] = [];
   let below = 0;
   for (const { 0: comment, index } of text.matchAll(/\\[^\r\n]*/g)) {
-    const mark = MARK.exec(comment);
+    const mark = MARK.exec(comment) ?? (isMisspeltMark(comment) ? /\w.*/.exec(comment) : null);
     if (!mark) continue;
     const [start, end] = [lineStartBefore(text, index), index + comment.length];
     const reachesDown = /^[\s\\*]*$/.test(text.slice(start, index + mark.index));
@@ -29,6 +29,11 @@ function markedStatements({ cursor, blocks, report }: Lp): Statement[] {
   if (marks.length === 0) return [];
   const statements = blocks.flatMap((block) => block.statements);
   const { kept, unused } = matchKeepMarks(statements, marks);
+  for (const { comment } of marks) {
+    const message = "This looks like a misspelt mark, and counts as one. Write 'polymin: keep'.";
+    if (!MARK.test(cursor.text.slice(comment.start, comment.end)))
+      note(report, 'warning', 'unused-keep', comment, message);
+  }
   for (const { comment, bare } of unused) {
     const message = 'This mark keeps nothing. Put it on the line of a row or a bound.';
     if (bare) note(report, 'information', 'unused-keep', comment, message);
