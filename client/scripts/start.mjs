@@ -1,32 +1,44 @@
-// Opens samples/ with the extension loaded: in VS Code if it is on PATH, else in code-server.
-import { existsSync } from 'node:fs';
+// Opens samples/ and one of its files with the extension loaded: in VS Code if it is on PATH, else in code-server.
+import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import {
   installCodeServer,
   installExtension,
   QUIET_SETTINGS,
+  remoteUri,
   startCodeServer,
   writeSettings,
 } from './code-server.mjs';
-import { CACHE, findOnPath, ROOT, run } from './tools.mjs';
+import { openInCode } from './open-in-code.mjs';
+import { CACHE, findOnPath, ROOT } from './tools.mjs';
 import { packageExtension } from './vsix.mjs';
 
 const SAMPLES = path.join(ROOT, 'samples');
+const SAMPLE = path.join(SAMPLES, 'diet.poly');
+
+function packageSelf() {
+  mkdirSync(CACHE, { recursive: true });
+  return packageExtension(path.join(CACHE, 'start.vsix'));
+}
 
 async function serveSamples() {
   installCodeServer();
   const profile = path.join(CACHE, 'start');
   if (!existsSync(profile)) writeSettings(profile, QUIET_SETTINGS);
   // Installed, not loaded by a parameter of the address, so that the plain address is enough.
-  installExtension(profile, await packageExtension(path.join(profile, 'polymin.vsix')));
+  installExtension(profile, await packageSelf());
   const server = await startCodeServer(profile, ['--disable-workspace-trust', SAMPLES]);
-  console.log(`\nOpen      ${server.address}/\nPassword  ${server.password}\n\nCtrl+C stops the editor.`);
+  const payload = JSON.stringify([['openFile', remoteUri(server.address, SAMPLE)]]);
+  const query = new URLSearchParams({ folder: SAMPLES, payload });
+  console.log(
+    `\nOpen      ${server.address}/?${query}\nPassword  ${server.password}\n\nCtrl+C stops the editor.`,
+  );
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.stop());
 }
 
 try {
   const code = findOnPath('code', 'code-insiders', 'codium');
-  if (code) run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, SAMPLES]);
+  if (code) await openInCode(code, [SAMPLES, SAMPLE], packageSelf);
   else await serveSamples();
 } catch (error) {
   console.error(error.message);

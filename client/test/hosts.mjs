@@ -26,7 +26,7 @@ function installedVsCode() {
 }
 
 /**
- * POLYMIN_VSCODE is `code-server`, the path of VS Code, or a version to download such as `stable` or `1.91.0`.
+ * POLYMIN_VSCODE is `code-server`, the path of VS Code, or a version to download such as `stable` or `1.101.0`.
  * Without it: the installed VS Code, else code-server where that runs, else a download.
  */
 export async function chooseHost() {
