@@ -1,6 +1,7 @@
 import { Uri, window, workspace } from 'vscode';
 import { svgDocument } from '../../../server/src/drawing/document';
 import type { Highlight, Picture } from '../../../server/src/drawing/picture';
+import type { LabelMode } from '../../../server/src/drawing/scene';
 import type { View } from '../../../server/src/drawing/view';
 import { pickDestination } from '../destination';
 import { request, type Extension } from '../services';
@@ -9,6 +10,7 @@ import { request, type Extension } from '../services';
 export interface Appearance {
   readonly variables?: readonly string[];
   readonly view?: View;
+  readonly labels?: LabelMode;
   readonly picture?: Picture;
   readonly highlight?: Highlight;
 }
@@ -19,7 +21,7 @@ export async function savePicture(
   appearance: Appearance,
   given?: Uri,
 ): Promise<void> {
-  const { variables, view, highlight } = appearance;
+  const { variables } = appearance;
   const picture =
     appearance.picture ??
     (await request(extension, 'polymin/picture', { uri: source.toString(), variables })).picture;
@@ -30,6 +32,6 @@ export async function savePicture(
   if (!destination) return;
   if (destination.toString() === source.toString())
     throw new Error('The picture would replace the file itself. Choose another name.');
-  await workspace.fs.writeFile(destination, new TextEncoder().encode(svgDocument(picture, view, highlight)));
+  await workspace.fs.writeFile(destination, new TextEncoder().encode(svgDocument(picture, appearance)));
   window.setStatusBarMessage('The picture is exported.', 5000);
 }

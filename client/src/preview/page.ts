@@ -1,7 +1,7 @@
 import { Uri, type Webview } from 'vscode';
 
 /** Lets the webview load its one script and its one style sheet, and nothing else. */
-export function loadPage(webview: Webview, extensionUri: Uri, documentUri: Uri): void {
+export function loadPage(webview: Webview, extensionUri: Uri): void {
   const [dist, media] = ['dist', 'client/media'].map((folder) => Uri.joinPath(extensionUri, folder));
   const attribute = (value: string) =>
     value.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -19,7 +19,7 @@ export function loadPage(webview: Webview, extensionUri: Uri, documentUri: Uri):
 <title>Polymin preview</title>
 <link rel="stylesheet" href="${address(media, 'preview.css')}">
 </head>
-<body data-uri="${attribute(documentUri.toString())}">
+<body>
 <script nonce="${nonce}" src="${address(dist, 'webview.js')}"></script>
 </body>
 </html>`;

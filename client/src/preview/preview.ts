@@ -1,37 +1,51 @@
-// One document's preview: keeps its webview in step with the analysis and the cursor.
+// One preview: keeps its webview in step with the active file, its analysis and the cursor.
 import {
   Disposable,
   Selection,
   TabInputText,
   TextEditorRevealType,
+  Uri,
   ViewColumn,
   window,
   workspace,
   type CancellationToken,
+  type FileRenameEvent,
   type TextDocument,
-  type Uri,
   type WebviewPanel,
 } from 'vscode';
 import type { Highlight, Picture } from '../../../server/src/drawing/picture';
+import { FIRST_VIEW } from '../../../server/src/drawing/view';
 import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/src/lsp/protocol';
 import { formatOf, SERVED_KINDS } from '../documents';
 import { showFailure } from '../messages';
 import { fileNameOf, type Extension } from '../services';
 import { savePicture, type Appearance } from './export';
 import { latestOnly } from './latest';
-import type { FromWebview, PreviewState, ToWebview } from './messages';
+import type { FileState, FromWebview, PreviewState, ToWebview } from './messages';
 import { loadPage } from './page';
+import { renamed } from './renames';
 
 export interface Preview {
-  readonly uri: Uri;
   readonly panel: WebviewPanel;
+  uri(): Uri;
+  isLocked(): boolean;
+  show(uri: Uri): void;
   appearance(): Appearance;
 }
 
 const DRAWABLE: readonly AnalysisState[] = ['done', 'empty', 'partial'];
 
-export function attachPreview(extension: Extension, panel: WebviewPanel, uri: Uri): Preview {
-  const address = uri.toString();
+export function attachPreview(
+  extension: Extension,
+  panel: WebviewPanel,
+  first: Uri,
+  wasLocked = false,
+): Preview {
+  let uri = first;
+  let address = uri.toString();
+  /** Each file's variables and view, for when the preview comes back to it. */
+  const files = new Map<string, FileState>();
+  const isLocked = () => state?.isLocked ?? wasLocked;
   const isOurs = (document: TextDocument) => document.uri.toString() === address;
   const post = (message: ToWebview) => void panel.webview.postMessage(message);
   const ask = <M extends Method>(method: M, params: ParamsOf<M>, token: CancellationToken) =>
@@ -49,8 +63,39 @@ export function attachPreview(extension: Extension, panel: WebviewPanel, uri: Ur
     post({ type: 'stale', reason });
   }
 
+  /** The webview answers with its new state, and that starts the drawing. */
+  function turnTo(next: Uri): void {
+    [uri, address] = [next, next.toString()];
+    panel.title = `Preview ${fileNameOf(uri)}`;
+    const { variables, view = FIRST_VIEW } = files.get(address) ?? {};
+    post({ type: 'file', file: { uri: address, variables, view } });
+    markStale('drawing…');
+  }
+
+  function show(next: Uri): void {
+    if (next.toString() !== address) turnTo(next);
+  }
+
+  function followEditor(editor = window.activeTextEditor): void {
+    if (!editor || isLocked() || !formatOf(editor.document)) return;
+    if (extension.statuses.of(editor.document.uri)?.state !== 'foreign') show(editor.document.uri);
+  }
+
+  function followRename(event: FileRenameEvent): void {
+    // The editor under the new name may have become active already.
+    let next = renamed(uri, event);
+    for (const [from, file] of [...files]) {
+      const to = renamed(Uri.parse(from), event);
+      if (!to) continue;
+      files.delete(from);
+      files.set(to.toString(), file);
+      if (to.toString() === address) next ??= to;
+    }
+    if (next) turnTo(next);
+  }
+
   function follow(): void {
-    if (!state || !panel.visible) return;
+    if (state?.uri !== address || !panel.visible) return;
     const document = workspace.textDocuments.find(isOurs);
     if (!document) return void reopen();
     if (!formatOf(document)) return markStale(`This is no longer ${SERVED_KINDS}.`);
@@ -89,17 +134,17 @@ export function attachPreview(extension: Extension, panel: WebviewPanel, uri: Ur
     );
     const current = shown;
     if (!current || !panel.visible) return;
-    const show = (highlight: Highlight | null) => {
+    const showLit = (highlight: Highlight | null) => {
       current.highlight = highlight ?? undefined;
       post({ type: 'highlight', highlight: current.highlight });
     };
-    if (!editor) return show(null);
+    if (!editor) return showLit(null);
     const { line, character } = editor.selection.active;
     const params = { uri: address, version: current.version, position: { line, character } };
     lighting.start(
       (token) => ask('polymin/highlight', params, token),
-      show,
-      (caption) => show({ caption, rows: [], boundaries: [], shapes: [] }),
+      showLit,
+      (caption) => showLit({ caption, rows: [], boundaries: [], shapes: [] }),
     );
   }
 
@@ -120,8 +165,14 @@ export function attachPreview(extension: Extension, panel: WebviewPanel, uri: Ur
   async function receive(message: FromWebview): Promise<void> {
     if (message.type === 'reveal') return reveal(message.row);
     if (message.type === 'export') return savePicture(extension, uri, appearance());
+    const isUnlocked = isLocked() && !message.state.isLocked;
     state = message.state;
-    if (message.type === 'ready') wanted = undefined;
+    if (state.uri === address) files.set(address, state);
+    if (message.type === 'ready') {
+      wanted = undefined;
+      if (state.uri !== address) turnTo(uri);
+    }
+    if (isUnlocked) followEditor();
     follow();
   }
 
@@ -136,6 +187,12 @@ export function attachPreview(extension: Extension, panel: WebviewPanel, uri: Ur
       follow();
     }),
     window.onDidChangeTextEditorSelection(({ textEditor }) => isOurs(textEditor.document) && light()),
+    window.onDidChangeActiveTextEditor(followEditor),
+    workspace.onDidRenameFiles(followRename),
+    // A change of language opens the document anew.
+    workspace.onDidOpenTextDocument(
+      (document) => document === window.activeTextEditor?.document && followEditor(),
+    ),
     window.onDidChangeVisibleTextEditors(light),
   );
   panel.onDidDispose(() => {
@@ -144,8 +201,8 @@ export function attachPreview(extension: Extension, panel: WebviewPanel, uri: Ur
     lighting.cancel();
   });
   panel.title = `Preview ${fileNameOf(uri)}`;
-  loadPage(panel.webview, extension.context.extensionUri, uri);
-  return { uri, panel, appearance };
+  loadPage(panel.webview, extension.context.extensionUri);
+  return { panel, uri: () => uri, isLocked, show, appearance };
 }
 
 /** Where the document already has a tab, or else anywhere but on top of the preview. */

@@ -42,8 +42,12 @@ export function createLists(reveal: (rows: readonly number[]) => void): Lists {
       );
       conflict.element.open ||= !figure;
       constraints.show(entries, constraintButton);
-      vertices.show(figure?.vertices ?? [], ({ corner, exact }) =>
-        button({}, [element('code', {}, [exact])], () => reveal(figure?.shape.corners[corner].rows ?? [])),
+      vertices.show(figure?.vertices ?? [], ({ corner, exact, label }) =>
+        button(
+          {},
+          [element('code', {}, [exact]), element('span', { class: 'muted' }, label === exact ? [] : [label])],
+          () => reveal(figure?.shape.corners[corner].rows ?? []),
+        ),
       );
     },
   };

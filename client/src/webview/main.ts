@@ -2,10 +2,11 @@
 import { legendOf } from '../../../server/src/drawing/legend';
 import type { Highlight, Picture } from '../../../server/src/drawing/picture';
 import { FIRST_VIEW, zoomed } from '../../../server/src/drawing/view';
-import type { FromWebview, PreviewState, ToWebview } from '../preview/messages';
+import type { FileState, FromWebview, PreviewState, ToWebview } from '../preview/messages';
 import { button, element, fill, swatchElement } from './elements';
 import { ZOOM_STEP } from './gestures';
 import { createLists } from './lists';
+import { createOptions } from './options';
 import { createPickers } from './pickers';
 import { createStage } from './stage';
 import { currentPalette, onThemeChange } from './theme';
@@ -17,7 +18,7 @@ declare function acquireVsCodeApi(): {
 };
 
 const vscode = acquireVsCodeApi();
-let state: PreviewState = { view: FIRST_VIEW, ...vscode.getState(), uri: document.body.dataset.uri ?? '' };
+let state: PreviewState = vscode.getState() ?? { uri: '', view: FIRST_VIEW };
 let palette = currentPalette();
 let picture: Picture | undefined;
 let highlight: Highlight | undefined;
@@ -35,11 +36,23 @@ function reveal(rows: readonly number[]): void {
 }
 
 const stage = createStage({
-  scene: () => picture?.figure && { picture, figure: picture.figure, highlight, view: state.view, palette },
+  scene: () =>
+    picture?.figure && {
+      picture,
+      figure: picture.figure,
+      highlight,
+      view: state.view,
+      labels: state.labels,
+      palette,
+    },
   setView: (view) => remember({ view }),
   reveal,
 });
 const pickers = createPickers((variables) => remember({ variables, view: FIRST_VIEW }));
+const options = createOptions(state, (changes) => {
+  remember(changes);
+  stage.redraw();
+});
 const lists = createLists(reveal);
 const title = element('h1');
 const notes = element('div', { id: 'notes' });
@@ -81,7 +94,16 @@ function showHighlight(next?: Highlight): void {
   stage.redraw();
 }
 
+/** Nothing of the last file's picture may be seen under the new file's name. */
+function showFile({ uri, variables, view }: FileState): void {
+  picture = undefined;
+  document.body.toggleAttribute('data-blank', true);
+  showHighlight();
+  remember({ uri, variables, view });
+}
+
 function receive(message: ToWebview): void {
+  if (message.type === 'file') return showFile(message.file);
   if (message.type === 'highlight') return showHighlight(message.highlight);
   document.body.toggleAttribute('data-stale', message.type === 'stale');
   if (message.type === 'stale') {
@@ -89,6 +111,7 @@ function receive(message: ToWebview): void {
     return;
   }
   notice.textContent = '';
+  document.body.removeAttribute('data-blank');
   // What is lit stays through an edit that leaves the figure as it was, and would otherwise blink.
   if (JSON.stringify(message.picture.figure) !== JSON.stringify(picture?.figure)) showHighlight();
   picture = message.picture;
@@ -98,7 +121,8 @@ function receive(message: ToWebview): void {
 document.body.append(
   element('header', {}, [
     element('div', { class: 'current' }, [title, notes]),
-    element('div', { id: 'controls' }, [pickers.element, tools]),
+    tools,
+    element('div', { id: 'controls' }, [options, pickers.element]),
   ]),
   element('main', {}, [notice, element('div', { class: 'current' }, [stage.element])]),
   element('footer', { class: 'current' }, [

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { BRIEFLY, placeCursor, retry, runCommand } from '../workbench/actions.mjs';
+import { BRIEFLY, openFile, placeCursor, retry, runCommand } from '../workbench/actions.mjs';
 import { openWorkbench } from '../workbench/open.mjs';
 import {
   captioned,
@@ -18,7 +18,9 @@ describe('the preview', () => {
   let workbench, page;
   const violations = [];
   before(async () => {
-    workbench = await openWorkbench();
+    workbench = await openWorkbench({
+      files: { 'long.poly': 'x >= 0\ny >= 0\n777 x + 3 y <= 1000\n', 'notes.txt': 'Notes' },
+    });
     ({ page } = workbench);
     page.on('console', (message) => {
       if (message.text().includes('Content Security Policy')) violations.push(message.text());
@@ -48,10 +50,12 @@ describe('the preview', () => {
     for (const style of ['facet', 'duplicate', 'weakly-redundant', 'strongly-redundant'])
       await drawn(`.${style}`);
     assert.deepEqual(await preview.locator('#legend li').allTextContents(), [
+      'solutions',
       'needed',
       'duplicate',
       'weakly redundant',
       'strongly redundant',
+      'points to the allowed side',
     ]);
 
     await placeCursor(page, 'velocity[0]', '-2');
@@ -94,7 +98,7 @@ describe('the preview', () => {
     await titled(page, 'A polygon with 6 vertices');
     await label(page, '(10, 0)').waitFor();
     await page.keyboard.insertText('/10');
-    await titled(page, 'The set is empty');
+    await titled(page, 'The system has no solution');
     await drawn('.conflict');
     await runCommand(page, 'File: Revert File');
     await titled(page, 'An unbounded region');
@@ -145,6 +149,64 @@ describe('the preview', () => {
     await clickLeadsTo(8, () => placeOf(page, 'protein'));
     await captioned(page, 'protein: needed');
   });
+
+  const tabs = (name) => page.locator('.tab').filter({ hasText: `Preview ${name}` });
+  /** The explorer opens a file in the active group, which must not be the preview's. */
+  async function switchTo(name) {
+    await page.locator('.editor-instance .monaco-editor').first().click();
+    await openFile(page, name);
+  }
+
+  it('rounds long fractions, and writes them in full or no labels at all on request', async () => {
+    const preview = await openPreview(page, 'long.poly', 'A polygon');
+    await label(page, '(≈1.287, 0)').waitFor();
+    await preview.getByLabel('Exact').check();
+    await label(page, '(1000/777, 0)').waitFor();
+    await preview.getByLabel('Labels').uncheck();
+    await preview.locator('#stage .vertex, #stage .name').first().waitFor({ state: 'detached' });
+  });
+
+  it('follows the active file unless it is locked, and keeps the axes of each', async () => {
+    const preview = await openPreview(page, 'house.poly', 'A solid');
+    await preview.getByLabel('Third axis').selectOption('(none)');
+    await titled(page, 'onto x, y');
+    await switchTo('diet.poly');
+    await titled(page, 'An unbounded region');
+    await switchTo('notes.txt');
+    assert.equal(await tabs('diet.poly').count(), 1);
+    await switchTo('house.poly');
+    await titled(page, 'onto x, y');
+
+    await preview.getByLabel('Lock').check();
+    await switchTo('diet.poly');
+    await page.locator('.editor-actions').getByLabel('Open Preview to the Side').click();
+    await tabs('diet.poly').waitFor();
+    assert.equal(await tabs('house.poly').count(), 1);
+  });
+
+  for (const [from, to, isLocked] of [
+    ['house.poly', 'home.poly', false],
+    ['home.poly', 'house.poly', true],
+  ]) {
+    it(`follows a rename with its axes${isLocked ? ', even when locked' : ''}`, async () => {
+      const preview = await openPreview(page, from, 'A solid');
+      await preview.getByLabel('Third axis').selectOption('(none)');
+      await titled(page, 'onto x, y');
+      await preview.getByLabel('Lock').setChecked(isLocked);
+      await switchTo(from);
+      const explorer = page.locator('.explorer-folders-view');
+      await retry(async () => {
+        await explorer.getByText(from, { exact: true }).click(BRIEFLY);
+        await page.keyboard.press('F2');
+        await explorer.locator('input').fill(to, BRIEFLY);
+      });
+      await page.keyboard.press('Enter');
+      await tabs(to).waitFor();
+      await titled(page, 'onto x, y');
+      await placeCursor(page, 'east:');
+      await captioned(page, 'east: needed');
+    });
+  }
 
   it('projects six variables onto those picked, exports that, and keeps it through a reload', async () => {
     const preview = await openPreview(

@@ -42,11 +42,21 @@ export function drawCage({ figure: { axes }, palette }: Scene, camera: Camera, l
     // Where there is no room outside the ticks, the name goes at the end of the axis.
     const end = along(...edge, 1 + 16 / length);
     const beyond = [end, outside(end, -roomFor(title) / 2), outside(end, -roomFor(title))];
-    labeller.on([...titlePlaces, ...beyond], { text: title, rows: [], attributes: titleAttributes });
+    labeller.on([...titlePlaces, ...beyond], {
+      text: title,
+      rows: [],
+      isOnAxis: true,
+      attributes: titleAttributes,
+    });
     for (const { value, label } of ticks) {
       grid.push([at(rims[0], value), at(far, value), at(rims[1], value)]);
       const attributes = { class: 'tick', fill: palette.muted };
-      labeller.on([outside(at(rim, value), roomFor(label))], { text: label, rows: [], attributes });
+      labeller.on([outside(at(rim, value), roomFor(label))], {
+        text: label,
+        rows: [],
+        isOnAxis: true,
+        attributes,
+      });
     }
   });
   return [

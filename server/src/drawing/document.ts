@@ -2,9 +2,10 @@
 import { draw } from './draw';
 import { legendOf, SWATCH } from './legend';
 import { mark, ROOT_ATTRIBUTES, text, textWidth, toXml, type Attributes, type Mark } from './marks';
-import type { Highlight, Picture } from './picture';
+import type { Picture } from './picture';
+import type { Scene } from './scene';
 import { LIGHT } from './styles';
-import { FIRST_VIEW, type View } from './view';
+import { FIRST_VIEW } from './view';
 
 const WIDTH = 720;
 /** By the number of axes. */
@@ -14,7 +15,10 @@ const LINE_HEIGHT = 19;
 /** A longer conflict is only summed up, in the notes. */
 const MOST_CONFLICT_ROWS = 10;
 
-export function svgDocument(picture: Picture, view: View = FIRST_VIEW, highlight?: Highlight): string {
+export function svgDocument(
+  picture: Picture,
+  { view = FIRST_VIEW, highlight, labels }: Partial<Pick<Scene, 'view' | 'highlight' | 'labels'>> = {},
+): string {
   const { title, summary, notes, entries, figure } = picture;
   const palette = LIGHT;
   const marks: Mark[] = [];
@@ -37,7 +41,7 @@ export function svgDocument(picture: Picture, view: View = FIRST_VIEW, highlight
 
   if (figure) {
     const size = { width: WIDTH, height: HEIGHTS[figure.axes.length] };
-    const { back, surfaces, front } = draw({ picture, figure, highlight, view, size, palette });
+    const { back, surfaces, front } = draw({ picture, figure, highlight, view, labels, size, palette });
     marks.push(mark('svg', { y, ...size }, [...back, ...surfaces(), ...front]));
     y += size.height;
   }

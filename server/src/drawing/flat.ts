@@ -1,8 +1,9 @@
 // The drawing of a set in one or two variables.
 import type { Shape } from '../geometry/shape';
+import { markSidesOfLines } from './allowed';
 import { chartOf, type Chart } from './chart';
 import { createLabeller } from './labels';
-import { labelEdges, labelLines, lineMarks, linesOf, sideArrows } from './lines';
+import { labelEdges, labelLines, lineMarks, linesOf } from './lines';
 import { areas, arrowhead, dots, paths, zigzag, type Mark } from './marks';
 import {
   along,
@@ -31,12 +32,13 @@ export function drawFlat(scene: Scene): Drawing {
   const colour = colourOfSet(scene);
 
   const segments = [...set.edges, ...lines].map(({ segment }) => segment);
-  const labeller = createLabeller(grown(chart.box, -1), segments, palette.background);
+  const labeller = createLabeller(scene, grown(chart.box, -1), segments, set.outline);
   const inside = middleOf(set.outline.length > 0 ? set.outline : set.pixels);
   const visible = (corner: number) =>
     contains(box, set.pixels[corner]) ? { pixel: set.pixels[corner] } : undefined;
   const vertices = markVertices(scene, labeller, visible, inside);
   labelLines(scene, labeller, litLines, lines);
+  const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);
   labelEdges(scene, labeller, set.edges, inside);
 
   const torn = figure.isBounded ? [] : sidesAround(set.outline).filter((side) => isOnBorder(side, box));
@@ -48,7 +50,7 @@ export function drawFlat(scene: Scene): Drawing {
       litLines.map(({ segment }) => segment),
       { class: 'lit', stroke: palette.lit, 'stroke-width': 2.4 },
     ),
-    ...areas(litLines.flatMap(sideArrows), { fill: palette.lit }),
+    ...sides.marks,
     ...(highlight?.shapes ?? []).flatMap((shape) => litMarks(place(shape, chart, box), palette.lit)),
     ...vertices.marks,
     ...labeller.marks,
@@ -57,7 +59,7 @@ export function drawFlat(scene: Scene): Drawing {
     !figure.isBounded && isOnBorder(side, box) ? zigzag(side) : side,
   );
   return {
-    back: chart.marks,
+    back: [...chart.marks, ...sides.shading],
     surfaces: () => areas([fill], { class: 'set', fill: colour, 'fill-opacity': 0.2 }),
     front,
     targets: [

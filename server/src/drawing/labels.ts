@@ -1,6 +1,8 @@
-// Places labels so that none covers another. One for which there is no room is left out.
+// Places labels so that none covers another, and few the set. One for which there is no room is left out.
 import { mark, rounded, text, textWidth, type Attributes, type Mark } from './marks';
 import {
+  areaOf,
+  clipPolygon,
   clipSegment,
   contains,
   cornersOf,
@@ -10,15 +12,16 @@ import {
   type Pixel,
   type Segment,
 } from './pixels';
-import type { Target } from './scene';
+import type { Scene, Target } from './scene';
 
+/** Placing a label says whether there was room for it. */
 export interface Labeller {
   /** Keeps labels off this box. */
   reserve(box: Box): void;
   /** Puts the label beside the pixel, as nearly as it can on the side that faces away from `inside`. */
-  beside(pixel: Pixel, inside: Pixel, label: Label): void;
+  beside(pixel: Pixel, inside: Pixel, label: Label): boolean;
   /** Puts the label on one of the pixels, which come best first. */
-  on(pixels: readonly Pixel[], label: Label): void;
+  on(pixels: readonly Pixel[], label: Label): boolean;
   readonly marks: readonly Mark[];
   readonly targets: readonly Target[];
 }
@@ -26,6 +29,10 @@ export interface Labeller {
 export interface Label extends Omit<Target, 'pixels'> {
   readonly text: string;
   readonly attributes: Attributes;
+  /** It is about the cursor or a conflict, and may cover the set whatever else does. */
+  readonly isUrgent?: boolean;
+  /** It stays when labels are turned off. */
+  readonly isOnAxis?: boolean;
 }
 
 export const HALF_HEIGHT = 8;
@@ -33,17 +40,28 @@ const PADDING = 2.5;
 const GAP = 6;
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
 const MOST_AVOIDED_LINES = 120;
+/** How much of the set may be under labels. */
+const MOST_COVERED_SHARE = 0.04;
+/** A label that is wholly on the set is as bad as one that crosses so many lines, or more. */
+const COST_OF_COVERING = 3;
 
-/** Labels stay within `bounds`, and cross as few of the `lines` as they can. */
-export function createLabeller(bounds: Box, lines: readonly Segment[], background: string): Labeller {
+/** Labels stay within `bounds`, cross as few of the `lines` as they can, and keep off the convex `outline`. */
+export function createLabeller(
+  { labels, palette }: Scene,
+  bounds: Box,
+  lines: readonly Segment[],
+  outline: readonly Pixel[],
+): Labeller {
   const taken: Box[] = [];
   const marks: Mark[] = [];
   const targets: Target[] = [];
   const avoided = lines.slice(0, MOST_AVOIDED_LINES);
+  let coverable = MOST_COVERED_SHARE * areaOf(clipPolygon(outline, bounds));
 
-  function on(pixels: readonly Pixel[], label: Label): void {
+  function on(pixels: readonly Pixel[], label: Label): boolean {
+    if (labels === 'none' && !label.isOnAxis) return false;
     const halfWidth = textWidth(label.text) / 2 + PADDING;
-    let best: { box: Box; centre: Pixel; cost: number } | undefined;
+    let best: { box: Box; centre: Pixel; cost: number; covered: number } | undefined;
     for (const [rank, [x, y]] of pixels.entries()) {
       const box = {
         left: x - halfWidth,
@@ -53,11 +71,18 @@ export function createLabeller(bounds: Box, lines: readonly Segment[], backgroun
       };
       const fits = cornersOf(box).every((corner) => contains(bounds, corner));
       if (!fits || taken.some((other) => overlap(box, other))) continue;
-      const cost = avoided.filter((line) => clipSegment(line, box)).length + rank / 8;
-      if (!best || cost < best.cost) best = { box, centre: [x, y], cost };
+      const covered = areaOf(clipPolygon(outline, box));
+      if (covered > Math.max(1, coverable) && !label.isUrgent && !label.isOnAxis) continue;
+      const crossings = avoided.filter((line) => clipSegment(line, box)).length;
+      const cost =
+        Math.min(crossings, COST_OF_COVERING) +
+        (COST_OF_COVERING * covered) / areaOf(cornersOf(box)) +
+        rank / 8;
+      if (!best || cost < best.cost) best = { box, centre: [x, y], cost, covered };
     }
-    if (!best) return;
+    if (!best) return false;
     const { box, centre } = best;
+    coverable -= best.covered;
     taken.push(grown(box, 1));
     const plate = {
       x: rounded(box.left),
@@ -66,10 +91,11 @@ export function createLabeller(bounds: Box, lines: readonly Segment[], backgroun
       height: 2 * HALF_HEIGHT,
     };
     marks.push(
-      mark('rect', { ...plate, rx: 4, fill: background, 'fill-opacity': 0.82 }),
+      mark('rect', { ...plate, rx: 4, fill: palette.background, 'fill-opacity': 0.82 }),
       text(centre, label.text, { 'text-anchor': 'middle', ...label.attributes }),
     );
     targets.push({ pixels: cornersOf(box), rows: label.rows, vertex: label.vertex });
+    return true;
   }
 
   return {
@@ -84,7 +110,7 @@ export function createLabeller(bounds: Box, lines: readonly Segment[], backgroun
         x + reach(Math.cos(outward + turn), halfWidth),
         y + reach(Math.sin(outward + turn), HALF_HEIGHT),
       ]);
-      on(places, label);
+      return on(places, label);
     },
     marks,
     targets,

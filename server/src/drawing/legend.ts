@@ -1,4 +1,4 @@
-import { areas, paths, zigzag, type Mark } from './marks';
+import { areas, arrows, paths, zigzag, type Mark } from './marks';
 import type { Picture, Style } from './picture';
 import { cornersOf, type Segment } from './pixels';
 import { colourOfSet } from './scene';
@@ -29,17 +29,16 @@ export function legendOf(picture: Picture, palette: Palette): LegendItem[] {
   const present = new Set(figure.boundaries.map(({ style }) => style));
   const items: LegendItem[] = (Object.keys(STYLES) as Style[])
     .filter((style) => present.has(style) && (figure.axes.length < 3 || style === 'conflict'))
-    .map((style) => ({
-      title:
-        style === 'conflict' ? `${STYLES.conflict.title}; arrows show the allowed side` : STYLES[style].title,
-      swatch: swatchOf(style, palette),
-    }));
-  if (standIn !== undefined) {
+    .map((style) => ({ title: STYLES[style].title, swatch: swatchOf(style, palette) }));
+  if (standIn !== undefined || figure.shape.polygons.length > 0) {
     const patch = cornersOf({ left: 1, top: 1, right: SWATCH.width - 1, bottom: SWATCH.height - 1 });
-    items.push({
-      title: standIn,
+    items.unshift({
+      title: standIn ?? 'solutions',
       swatch: areas([patch], { fill: colour, 'fill-opacity': 0.2, stroke: colour }),
     });
+  }
+  if (figure.boundaries.some(({ isEquality }) => !isEquality)) {
+    items.push({ title: 'points to the allowed side', swatch: arrows([STROKE], palette.muted, 1.4) });
   }
   if (!figure.isBounded && figure.shape.polygons.length > 0) {
     items.push({ title: 'open side: it goes on', swatch: paths([zigzag(STROKE)], { stroke: colour }) });

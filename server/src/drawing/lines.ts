@@ -1,9 +1,9 @@
 // The constraints' lines in a flat picture, and their names.
 import type { Chart } from './chart';
 import type { Labeller } from './labels';
-import { areas, paths, type Attributes, type Mark } from './marks';
+import { paths, type Attributes, type Mark } from './marks';
 import type { Boundary, Style } from './picture';
-import { along, distance, type Pixel, type Segment } from './pixels';
+import { along, type Pixel, type Segment } from './pixels';
 import { colourOfSet, namesOf, type Scene } from './scene';
 import { strokeOf, STYLES } from './styles';
 
@@ -12,10 +12,9 @@ export interface Line {
   readonly segment: Segment;
 }
 
-const MOST_LABELLED_LINES = 40;
+const MOST_LABELLED_LINES = 20;
 const MOST_NAMES_ON_AN_EDGE = 3;
-const PIXELS_PER_ARROW = 56;
-const PLACES_ON_A_LINE = [0.07, 0.93, 0.13, 0.87, 0.2, 0.8, 0.28, 0.72, 0.36, 0.64, 0.44, 0.56];
+const PLACES_ON_A_LINE = [0.12, 0.88, 0.07, 0.93, 0.2, 0.8, 0.28, 0.72, 0.36, 0.64, 0.44, 0.56];
 
 export function linesOf(boundaries: readonly Boundary[], { segmentOf }: Chart): Line[] {
   return boundaries.flatMap((boundary) => {
@@ -30,29 +29,10 @@ export function lineMarks({ palette }: Scene, lines: readonly Line[]): Mark[] {
     const group = lines.filter(({ boundary }) => boundary.style === style);
     const opacity = Math.max(0.12, Math.min(1, Math.sqrt(12 / group.length))).toFixed(2);
     const stroke = { class: style, ...strokeOf(style, palette), 'stroke-opacity': opacity };
-    const arrows = style === 'conflict' ? group.flatMap(sideArrows) : [];
-    return [
-      ...paths(
-        group.map(({ segment }) => segment),
-        stroke,
-      ),
-      ...areas(arrows, { fill: stroke.stroke }),
-    ];
-  });
-}
-
-/** Small triangles along a line that point to the side that it allows. */
-export function sideArrows({ boundary, segment: [start, end] }: Line): Pixel[][] {
-  const length = distance(start, end);
-  const count = boundary.isEquality ? 0 : Math.floor(length / PIXELS_PER_ARROW);
-  const [dx, dy] = [(end[0] - start[0]) / length, (end[1] - start[1]) / length];
-  return Array.from({ length: count }, (_, k) => {
-    const [x, y] = along(start, end, (k + 0.5) / count);
-    return [
-      [x - 4 * dx, y - 4 * dy],
-      [x + 4 * dx, y + 4 * dy],
-      [x - 8 * dy, y + 8 * dx],
-    ];
+    return paths(
+      group.map(({ segment }) => segment),
+      stroke,
+    );
   });
 }
 
@@ -63,12 +43,21 @@ export function labelLines(
   lines: readonly Line[],
 ): void {
   const nameOf = namesOf(picture);
-  function label({ boundary: { row }, segment }: Line, attributes: Attributes): void {
+  function label(
+    { boundary: { row, style }, segment }: Line,
+    attributes: Attributes,
+    isUrgent = style === 'conflict',
+  ): void {
     const places = PLACES_ON_A_LINE.map((share) => along(...segment, share));
-    labeller.on(places, { text: nameOf(row), rows: [row], attributes: { class: 'name', ...attributes } });
+    labeller.on(places, {
+      text: nameOf(row),
+      rows: [row],
+      isUrgent,
+      attributes: { class: 'name', ...attributes },
+    });
   }
 
-  for (const line of litLines) label(line, { fill: palette.lit, 'font-weight': 'bold' });
+  for (const line of litLines) label(line, { fill: palette.lit, 'font-weight': 'bold' }, true);
   const others = lines.filter(({ boundary }) => !litLines.some((lit) => lit.boundary.row === boundary.row));
   const unbroken = others.filter(({ boundary }) => STYLES[boundary.style].dashes === undefined);
   for (const line of [others, unbroken].find(({ length }) => length <= MOST_LABELLED_LINES) ?? []) {

@@ -78,6 +78,14 @@ export function arrowhead([start, end]: Segment, size = 10): Pixel[] {
   return [end, [x + dy, y - dx], [x - dy, y + dx]];
 }
 
+export function arrows(segments: readonly Segment[], colour: string, width: number): Mark[] {
+  const heads = segments.map((segment) => arrowhead(segment, 3 + 3 * width));
+  return [
+    ...paths(segments, { class: 'side', stroke: colour, 'stroke-width': width }),
+    ...areas(heads, { fill: colour, stroke: colour }),
+  ];
+}
+
 /** A little more than common fonts need, since a file cannot measure its text. */
 export function textWidth(content: string): number {
   let width = 0;

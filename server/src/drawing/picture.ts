@@ -25,7 +25,7 @@ export interface Axis extends Interval {
 export interface LabelledVertex {
   /** Its place among the shape's corners. */
   readonly corner: number;
-  /** Exact unless that is very long; a rounded coordinate starts with `≈`. */
+  /** Exact unless that is long; a rounded coordinate starts with `≈`. */
   readonly label: string;
   readonly exact: string;
 }

@@ -48,6 +48,26 @@ export function sidesAround(outline: readonly Pixel[]): Segment[] {
   return outline.map((pixel, k) => [pixel, outline[(k + 1) % outline.length]]);
 }
 
+export function areaOf(outline: readonly Pixel[]): number {
+  return Math.abs(sidesAround(outline).reduce((sum, [a, b]) => sum + a[0] * b[1] - a[1] * b[0], 0)) / 2;
+}
+
+/** The outline of the convex hull. */
+export function hullOf(pixels: readonly Pixel[]): Pixel[] {
+  const turn = (a: Pixel, b: Pixel, c: Pixel) =>
+    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+  const sorted = pixels.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return [sorted, sorted.toReversed()].flatMap((run) => {
+    const chain: Pixel[] = [];
+    for (const pixel of run) {
+      while (chain.length > 1 && turn(chain[chain.length - 2], chain[chain.length - 1], pixel) <= 0)
+        chain.pop();
+      chain.push(pixel);
+    }
+    return chain.slice(0, -1);
+  });
+}
+
 /** How far inside each wall of the box a pixel is. */
 function depthsIn({ left, top, right, bottom }: Box): ((pixel: Pixel) => number)[] {
   return [([x]) => x - left, ([x]) => right - x, ([, y]) => y - top, ([, y]) => bottom - y];

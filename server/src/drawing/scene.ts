@@ -4,12 +4,18 @@ import { distanceToSegment, isInside, sidesAround, type Pixel } from './pixels';
 import type { Palette } from './styles';
 import type { Size, View } from './view';
 
+/** Whether names and coordinates are written in the picture, and whether long numbers are rounded. */
+export const LABEL_MODES = ['short', 'exact', 'none'] as const;
+export type LabelMode = (typeof LABEL_MODES)[number];
+
 /** Everything that decides what a drawing looks like. */
 export interface Scene {
   readonly picture: Picture;
   readonly figure: Figure;
   readonly highlight?: Highlight;
   readonly view: View;
+  /** `short` unless given. */
+  readonly labels?: LabelMode;
   readonly size: Size;
   readonly palette: Palette;
 }

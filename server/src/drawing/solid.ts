@@ -1,5 +1,6 @@
 // The drawing of a set in three variables. It is convex and no plane cuts it, so the order of painting is plain.
 import type { Shape } from '../geometry/shape';
+import { markSideOfSheet } from './allowed';
 import { drawCage } from './cage';
 import { cameraOf, type Camera } from './camera';
 import { createLabeller } from './labels';
@@ -10,11 +11,11 @@ import {
   clipSegment,
   contains,
   grown,
+  hullOf,
   isInside,
   middleOf,
   type Box,
   type Pixel,
-  type Segment,
 } from './pixels';
 import { colourOfSet, namesOf, type Drawing, type Scene } from './scene';
 import { sheetsOf, surfacesOf, type Sheet, type Surface } from './surfaces';
@@ -23,7 +24,6 @@ import { markVertices } from './vertices';
 /** With more edges than this, the hidden ones would only blur the picture. */
 const MOST_PLAIN_EDGES = 300;
 const SHADES = 24;
-const ARROW_LENGTH = 36;
 
 export function drawSolid(scene: Scene): Drawing {
   const { picture, figure, highlight, size, palette } = scene;
@@ -36,9 +36,10 @@ export function drawSolid(scene: Scene): Drawing {
 
   const seenEdges = set.edges.filter(({ isHidden }) => !isHidden);
   const labeller = createLabeller(
+    scene,
     screen,
     seenEdges.map(({ segment }) => segment),
-    palette.background,
+    clipPolygon(hullOf(set.pixels), screen),
   );
   const isPlain = figure.shape.edges.length <= MOST_PLAIN_EDGES;
   const visible = (corner: number) => {
@@ -54,7 +55,12 @@ export function drawSolid(scene: Scene): Drawing {
       .toSorted((a, b) => a[1] - b[1])
       .map((corner) => along(corner, middleOf(outline), 0.2));
     const attributes = { class: 'name', fill: sheet.colour, 'font-weight': 'bold' };
-    labeller.on(places, { text: nameOf(sheet.boundary.row), rows: [sheet.boundary.row], attributes });
+    labeller.on(places, {
+      text: nameOf(sheet.boundary.row),
+      rows: [sheet.boundary.row],
+      isUrgent: true,
+      attributes,
+    });
   }
 
   const surfaces = surfacesOf(scene);
@@ -62,7 +68,7 @@ export function drawSolid(scene: Scene): Drawing {
   const [near, far] = [surfaces.filter(isNear), surfaces.filter((surface) => !isNear(surface)).reverse()];
   const planeMarks = sheets.flatMap((sheet) => [
     ...areas([outlineOf(sheet)], { class: 'plane', stroke: sheet.colour, 'stroke-width': 1.2 }),
-    ...sideArrow(sheet, camera),
+    ...markSideOfSheet(scene, sheet, outlineOf(sheet), camera, labeller),
   ]);
   const lit = (highlight?.shapes ?? []).flatMap((shape) =>
     edgeMarks(place(shape, camera, reach), palette.lit, 4),
@@ -177,21 +183,4 @@ function surfaceMarks(
   return [...groups.values()].flatMap(({ surface, opacity, outlines }) =>
     areas(outlines, { class: surface.kind, fill: surface.colour, 'fill-opacity': opacity }),
   );
-}
-
-/** For a plane of a conflict: an arrow from its middle to the side that it allows. */
-function sideArrow({ boundary, corners, colour }: Sheet, camera: Camera): Mark[] {
-  if (boundary.isEquality || boundary.style !== 'conflict') return [];
-  const [x, y] = middleOf(corners.map(camera.pixelOf));
-  const [across, up] = [camera.right, camera.up].map(
-    (direction) => ARROW_LENGTH * camera.facing(boundary.normal, direction),
-  );
-  const arrow: Segment = [
-    [x, y],
-    [x - across, y + up],
-  ];
-  return [
-    ...paths([arrow], { stroke: colour, 'stroke-width': 2 }),
-    ...areas([arrowhead(arrow)], { fill: colour, stroke: colour }),
-  ];
 }

@@ -13,19 +13,23 @@ export interface Spot {
 const MOST_MARKED_VERTICES = 300;
 /** How much of the picture the labels of vertices may cover. */
 const MOST_LABEL_SHARE = 0.13;
-const LEAST_DISTANCE = 40;
+const MOST_LABELS = 16;
+const LONGEST_EXACT_LABEL = 60;
+/** Between labelled vertices, where only some are. */
+const LEAST_DISTANCE = 70;
 const RADIUS = 3.2;
 
 /** Marks the vertices that have a spot, and labels as many as can be told apart. */
 export function markVertices(
-  { figure, palette, size }: Scene,
+  { figure, labels, palette, size }: Scene,
   labeller: Labeller,
   spotOf: (corner: number) => Spot | undefined,
   inside: Pixel,
 ) {
   const seen = figure.vertices.flatMap(({ corner, label, exact }) => {
     const spot = spotOf(corner);
-    return spot ? [{ ...spot, label, rows: figure.shape.corners[corner].rows, vertex: exact }] : [];
+    const written = labels === 'exact' && exact.length <= LONGEST_EXACT_LABEL ? exact : label;
+    return spot ? [{ ...spot, label: written, rows: figure.shape.corners[corner].rows, vertex: exact }] : [];
   });
   const marked = seen.length > MOST_MARKED_VERTICES ? [] : seen;
   const [front, behind] = [
@@ -34,24 +38,27 @@ export function markVertices(
   ];
   const room = MOST_LABEL_SHARE * size.width * size.height;
   const fit = (vertices: typeof seen) =>
-    vertices.reduce((area, { label }) => area + areaOf(label), 0) <= room;
+    vertices.length <= MOST_LABELS && vertices.reduce((area, { label }) => area + areaOf(label), 0) <= room;
   const labelled = [[...front, ...behind], front].find(fit) ?? someOf(front, room / 3);
 
   for (const {
     pixel: [x, y],
   } of labelled)
     labeller.reserve(grown({ left: x, top: y, right: x, bottom: y }, RADIUS + 1));
-  for (const { pixel, label, rows, vertex, isBehind } of labelled) {
+  const named = labelled.filter(({ pixel, label, rows, vertex, isBehind }) => {
     const attributes = { class: 'vertex', fill: isBehind ? palette.muted : palette.text };
-    labeller.beside(pixel, inside, { text: label, rows, vertex, attributes });
-  }
-  const radius = labelled.length >= front.length ? RADIUS : RADIUS - 1;
+    return labeller.beside(pixel, inside, { text: label, rows, vertex, attributes });
+  });
+  // Among many dots, the larger ones are those that the labels belong to.
+  const isCrowded = labelled.length < front.length;
+  const radius = isCrowded ? RADIUS - 1.2 : RADIUS;
   const pixelsOf = (vertices: typeof seen) => vertices.map(({ pixel }) => pixel);
   return {
     marks: [
       ...dots(pixelsOf(behind), radius, palette.muted),
       ...dots(pixelsOf(behind), radius - 1.2, palette.background),
       ...dots(pixelsOf(front), radius, palette.text),
+      ...dots(isCrowded ? pixelsOf(named) : [], RADIUS + 1, palette.text),
     ],
     targets: seen.map(({ pixel, rows, vertex }): Target => ({ pixels: [pixel], rows, vertex })),
   };
@@ -71,7 +78,7 @@ function someOf<Vertex extends Spot & { label: string }>(
   for (const vertex of vertices.toSorted((a, b) => a.label.length - b.label.length)) {
     if (chosen.some(({ pixel }) => distance(pixel, vertex.pixel) < LEAST_DISTANCE)) continue;
     left -= areaOf(vertex.label);
-    if (left < 0) break;
+    if (left < 0 || chosen.length >= MOST_LABELS / 2) break;
     chosen.push(vertex);
   }
   return chosen;

@@ -1,33 +1,49 @@
-import { multiply, rational, toFraction, type Rational } from '../exact/rational';
-import { APPROXIMATELY, readableCoordinate } from '../findings/messages/readable';
+import { absolute, log2Of } from '../exact/integer';
+import { compare, divide, multiply, rational, toFraction, type Rational } from '../exact/rational';
+import { APPROXIMATELY, readableNumber } from '../findings/messages/readable';
 import { powerOfTen, type Scale } from '../geometry/frame';
-import { toExactText } from '../model/numbers';
+import { toDecimal, toExactText } from '../model/numbers';
 
-const LONGEST_PLAIN = 9;
+const SHORT_FRACTION = /^-?\d{1,3}\/\d{1,2}$/;
+const LONGEST_DECIMAL = 8;
 const LONGEST_ROUNDED = 40;
-/** A rounded coordinate has this many digits after those that the axis's ticks need. */
+/** A rounded coordinate has this many digits after its first, or after those that the axis's ticks need. */
 const EXTRA_DIGITS = 3;
 
-/** A vertex in full, and as a label, which rounds only what is very long. */
+/** A vertex in full, and as a label, which has a short decimal in place of a long number. */
 export function coordinateTexts(values: readonly Rational[], scales: readonly Scale[]) {
   let texts = values.map(toExactText);
   // (4/5, 24/7) reads better than (0.8, 24/7).
   if (texts.some((text) => text.includes('/'))) {
     texts = texts.map((text, k) => (values[k].den < 100n ? toFraction(values[k]) : text));
   }
-  const labels = texts.map((text, k) =>
-    text.length <= LONGEST_PLAIN ? text : labelOf(values[k], scales[k]),
-  );
+  const labels = texts.every(isShort) ? texts : values.map((value, k) => decimalOf(value, scales[k]));
   return { exact: tupleOf(texts), label: tupleOf(labels) };
 }
 
-/** Far from the origin, the first digits are the same for every vertex. */
-function labelOf(value: Rational, { shift, exponent }: Scale): string {
-  const readable = readableCoordinate(value);
-  if (shift === 0n || !readable.startsWith(APPROXIMATELY)) return readable;
-  const unit = powerOfTen(exponent - EXTRA_DIGITS);
-  const rounded = toExactText(multiply(rational((value.num * unit.den) / (value.den * unit.num)), unit));
-  return rounded.length <= LONGEST_ROUNDED ? `${APPROXIMATELY}${rounded}` : readable;
+function isShort(text: string): boolean {
+  return text.includes('/') ? SHORT_FRACTION.test(text) : text.length <= LONGEST_DECIMAL;
+}
+
+function decimalOf(value: Rational, { shift, exponent }: Scale): string {
+  const exact = toDecimal(value);
+  if (exact !== undefined && isShort(exact)) return exact;
+  const first = placeOfFirstDigit(value);
+  // Far from the origin, the first digits are the same for every vertex.
+  const last = (shift === 0n ? first : Math.min(first, exponent)) - EXTRA_DIGITS;
+  const unit = powerOfTen(first < LONGEST_DECIMAL ? Math.min(last, 0) : last);
+  const { num, den } = divide(value, unit);
+  const rounded = multiply(rational((2n * num + (num < 0n ? -den : den)) / (2n * den)), unit);
+  const text = toDecimal(rounded);
+  if (text === undefined || text.length > LONGEST_ROUNDED) return readableNumber(value);
+  return compare(rounded, value) === 0 ? text : `${APPROXIMATELY}${text}`;
+}
+
+/** The greatest k with 10^k ≤ |value|, which is not zero. */
+function placeOfFirstDigit({ num, den }: Rational): number {
+  let place = Math.ceil((log2Of(num) - log2Of(den)) * Math.log10(2)) + 1;
+  while (compare(powerOfTen(place), { num: absolute(num), den }) > 0) place--;
+  return place;
 }
 
 function tupleOf(texts: readonly string[]): string {

@@ -18,6 +18,7 @@ export interface Drawn extends FramedFigure {
   readonly plan: Plan;
 }
 
+const NO_SOLUTION = 'The system has no solution';
 const MOST_ENTRIES = 5000;
 const LONGEST_FORMULA = 120;
 
@@ -54,8 +55,7 @@ function titleOf(
 ): string {
   const isProjection = names.length < variables.length;
   const projection = `Projection of ${variables.length} variables onto ${names.join(', ')}`;
-  if (analysis.kind === 'empty')
-    return shape && isProjection ? `The set is empty. ${projection}` : 'The set is empty';
+  if (analysis.kind === 'empty') return shape && isProjection ? `${NO_SOLUTION}. ${projection}` : NO_SOLUTION;
   if (!shape) return isProjection ? projection : 'No picture';
   return isProjection ? `${projection}: ${kindOf(shape)}` : capitalised(kindOf(shape));
 }

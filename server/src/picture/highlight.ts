@@ -43,7 +43,7 @@ export async function highlightOf(
         `${labelOf(model, tight[0])}: ${status}${kind && shown.length === 1 ? `, tight on ${kind}` : ''}`,
       );
     } else {
-      captions.push(`face ${shortened(face)}: ${kind ?? 'empty'}`);
+      captions.push(`face ${shortened(face)}: ${kind ?? 'has no point'}`);
     }
   }
   const boundaries = shown

@@ -31,9 +31,20 @@ describe('plot', () => {
   it.each([
     ['corner', 'face corner: a point'],
     ['left', 'left: needed, tight on a segment'],
-    ['left,right', 'face left,right: empty'],
+    ['left,right', 'face left,right: has no point'],
   ])('lights %s', async (face, caption) => {
     expect((await polymin(`plot - --highlight ${face}`, { input: SQUARE })).output).toContain(`>${caption}<`);
+  });
+
+  it('rounds long fractions in labels, unless asked for exact ones or none', async () => {
+    const plot = (flags) => polymin(`plot -${flags}`, { input: '0 <= x <= 1000/777' });
+    expect((await plot('')).output).toContain('>≈1.287<');
+    expect((await plot(' --labels exact')).output).toContain('>1000/777<');
+    expect((await plot(' --labels none')).output).not.toContain('class="vertex"');
+    expect(await plot(' --labels few')).toMatchObject({
+      exitCode: 2,
+      errors: expect.stringContaining('--labels takes short, exact or none'),
+    });
   });
 
   it('draws the conflict of an empty system, and exits with 1', async () => {

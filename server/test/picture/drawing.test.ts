@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { svgDocument } from '../../src/drawing/document';
-import { middleOf, overlap } from '../../src/drawing/pixels';
+import { areaOf, clipPolygon, hullOf, isInside, middleOf, overlap } from '../../src/drawing/pixels';
 import { targetAt } from '../../src/drawing/scene';
 import { STYLES } from '../../src/drawing/styles';
 import { ticksBetween } from '../../src/drawing/ticks';
@@ -28,6 +28,14 @@ function vertexPixels(drawing) {
   return new Map(drawing.targets[0].map(({ vertex, pixels }) => [vertex, pixels[0]]));
 }
 
+/** The points of each piece of a path. */
+function piecesOf({ attributes }) {
+  return attributes.d
+    .split(/[MZ]/)
+    .filter(Boolean)
+    .map((piece) => piece.split('L').map((point) => point.split(' ').map(Number)));
+}
+
 describe('a drawing', () => {
   const pixel = fc.tuple(fc.integer({ min: -700, max: 700 }), fc.integer({ min: -700, max: 700 }));
   const views = fc
@@ -44,7 +52,7 @@ describe('a drawing', () => {
           if (!picture.figure) return;
           const highlight = system.rows.length > 0 ? await picture.light({ rows: [0] }) : undefined;
           for (const seen of [FIRST_VIEW, view]) {
-            expect(svgDocument(picture, seen, highlight)).not.toMatch(/NaN|Infinity|undefined/);
+            expect(svgDocument(picture, { view: seen, highlight })).not.toMatch(/NaN|Infinity|undefined/);
             const boxes = drawingOf(picture, seen, highlight).targets[1].map(
               ({ pixels: [[left, top], , [right, bottom]] }) => ({ left, top, right, bottom }),
             );
@@ -107,6 +115,62 @@ describe('a drawing', () => {
     const { length } = marksOf(drawingOf(await pictured(tangents.join('\n'))), 'vertex');
     expect(length).toBeGreaterThan(4);
     expect(length).toBeLessThan(30);
+  });
+
+  it.each([2, 3])('of 40 rows in %d variables leaves nearly all of the set free of labels', async (count) => {
+    const rows = Array.from({ length: 40 }, (_, k) => {
+      const z = count === 3 ? (k - 19.5) / 20 : 0;
+      const [x, y] = [Math.cos, Math.sin].map((wave) => Math.sqrt(1 - z * z) * wave(2.4 * k));
+      return `${[x, y, z]
+        .slice(0, count)
+        .map((rate, axis) => `(${rate.toFixed(2)}) * ${'xyz'[axis]}`)
+        .join(' + ')} <= 1`;
+    });
+    const drawing = drawingOf(await pictured(rows.join('\n')));
+    const outline = hullOf([...vertexPixels(drawing).values()]);
+    const covered = drawing.targets[1].map(({ pixels: [[left, top], , [right, bottom]] }) =>
+      areaOf(clipPolygon(outline, { left, top, right, bottom })),
+    );
+    expect(covered.reduce((sum, area) => sum + area)).toBeLessThan(0.05 * areaOf(outline));
+    expect(marksOf(drawing, 'vertex').length).toBeGreaterThan(2);
+    expect(marksOf(drawing, 'vertex').length).toBeLessThanOrEqual(8);
+  });
+
+  it.each([TRIANGLE, CUBE])('of %j without labels keeps its axes and what to point at', async (text) => {
+    const picture = await pictured(text);
+    const drawing = drawingOf(picture, FIRST_VIEW, await picture.light({ rows: [0] }), 'none');
+    expect(['vertex', 'name', 'side-name'].flatMap((kind) => marksOf(drawing, kind))).toEqual([]);
+    expect(marksOf(drawing, 'tick').length).toBeGreaterThan(5);
+    expect(vertexPixels(drawing).size).toBe(picture.figure.vertices.length);
+  });
+
+  it('points every arrow to the side of the set, and shades that side of a lit line', async () => {
+    const picture = await pictured(TRIANGLE);
+    for (const { row } of picture.entries) {
+      const drawing = drawingOf(picture, FIRST_VIEW, await picture.light({ rows: [row] }));
+      const inside = middleOf([...vertexPixels(drawing).values()]);
+      expect(marksOf(drawing, 'side')).toHaveLength(4);
+      for (const [[x, y], tip] of marksOf(drawing, 'side').flatMap(piecesOf))
+        expect((tip[0] - x) * (inside[0] - x) + (tip[1] - y) * (inside[1] - y)).toBeGreaterThan(0);
+      expect(isInside(inside, piecesOf(marksOf(drawing, 'allowed')[0])[0])).toBe(true);
+      expect(marksOf(drawing, 'side-name')).toHaveLength(1);
+    }
+  });
+
+  it('gives an equality no side', async () => {
+    const picture = await pictured('x + y = 1');
+    const drawing = drawingOf(picture, FIRST_VIEW, await picture.light({ rows: [0] }));
+    expect(['side', 'allowed'].flatMap((kind) => marksOf(drawing, kind))).toEqual([]);
+  });
+
+  it.each([
+    [0, 'allowed side: in front'],
+    [1, 'allowed side: behind'],
+    [5, 'allowed side'],
+  ])('says of plane %d of a cube: %s', async (row, words) => {
+    const picture = await pictured(CUBE);
+    const drawing = drawingOf(picture, FIRST_VIEW, await picture.light({ rows: [row] }));
+    expect(marksOf(drawing, 'side-name').map(({ content }) => content)).toEqual([words]);
   });
 
   it('tells the statuses apart without colour', () => {

@@ -24,8 +24,8 @@ export async function pictured(text) {
   };
 }
 
-export function drawingOf(picture, view = FIRST_VIEW, highlight?) {
-  return draw({ picture, figure: picture.figure, highlight, view, size: SIZE, palette: LIGHT });
+export function drawingOf(picture, view = FIRST_VIEW, highlight?, labels?) {
+  return draw({ picture, figure: picture.figure, highlight, view, labels, size: SIZE, palette: LIGHT });
 }
 
 export function marksOf({ back, surfaces, front }, kind) {

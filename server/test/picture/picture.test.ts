@@ -46,14 +46,24 @@ describe('a picture', () => {
   it('shifts an axis that is far from the origin, and keeps the digits that tell its vertices apart', async () => {
     const { figure } = await pictured('1e12 + 1/3 <= x <= 1e12 + 1 - 1/(1e60 + 1)');
     expect(figure.axes[0].title).toBe('x − 1000000000000');
-    expect(figure.vertices.map(({ label }) => label)).toEqual(['3000000000001/3', '≈1000000000000.9999']);
+    expect(figure.vertices.map(({ label }) => label)).toEqual(['≈1000000000000.3333', '≈1000000000001']);
+  });
+
+  it.each([
+    ['x = 4/5; y = 24/7', '(4/5, 24/7)', '(4/5, 24/7)'],
+    ['x = 12345/6789; y = 1/2', '(≈1.818, 0.5)', '(4115/2263, 1/2)'],
+    ['x = -2000/3001; y = 0', '(≈-0.6664, 0)', '(-2000/3001, 0)'],
+    ['x = 0.123456789; y = 1/3', '(≈0.1235, ≈0.3333)', '(0.123456789, 1/3)'],
+    ['x = 9999999/1000001', '≈10', '9999999/1000001'],
+  ])('labels %s with %s, and keeps the exact value', async (text, label, exact) => {
+    expect((await pictured(text)).figure.vertices).toMatchObject([{ label, exact }]);
   });
 
   it('of an empty set has its conflict, and no vertex', async () => {
     const { title, notes, standIn, figure } = await pictured(
       'a: x + y <= 1\nb: x >= 1\nc: y >= 1\nd: x <= 2',
     );
-    expect([title, standIn]).toEqual(['The set is empty', 'what the conflict allows without c']);
+    expect([title, standIn]).toEqual(['The system has no solution', 'what the conflict allows without c']);
     expect(notes[0]).toContain('a, b and c cannot all hold');
     expect(figure.boundaries.map(({ style }) => style)).toEqual([
       'conflict',
@@ -86,7 +96,7 @@ describe('a highlight', () => {
     [{ rows: [5] }, 'far: strongly redundant · too far from the set to be in the frame', 0],
     [{ rows: [2, 3] }, 'side.1: needed · side.2: needed', 2],
     [{ rows: [0, 2], face: 'corner' }, 'face corner: a point', 1],
-    [{ rows: [0, 1], face: 'none' }, 'face none: empty', 0],
+    [{ rows: [0, 1], face: 'none' }, 'face none: has no point', 0],
   ])('of %j says where the rows are tight', async (chosen, caption, shapeCount) => {
     const highlight = await (await pictured(SQUARE)).light(chosen);
     expect(highlight.caption).toBe(caption);

@@ -1,6 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { svgDocument } from '../../drawing/document';
-import { FIRST_VIEW } from '../../drawing/view';
+import { LABEL_MODES, type LabelMode } from '../../drawing/scene';
 import { OutOfTime, type Deadline } from '../../exact/deadline';
 import { isUnfinished } from '../../findings/checked-model';
 import { itemsOf, selectFace } from '../../findings/selection';
@@ -21,8 +21,8 @@ import { writeDocument } from '../terminal';
 export const command: Command = {
   operands: ['FILE'],
   description:
-    'Prints a picture of the set as SVG, or of the conflict if it is empty. With more than three variables\n' +
-    'it is the exact projection onto two of them, or onto those that --variables names.',
+    'Prints a picture of the set as SVG, or of the conflict if there is no solution. With more than three\n' +
+    'variables it is the exact projection onto two of them, or onto those that --variables names.',
   options: [
     { name: 'variables', value: 'NAMES', help: 'Show one, two or three variables, in this order: x,z' },
     {
@@ -30,6 +30,7 @@ export const command: Command = {
       value: 'FACE',
       help: 'Light a declared face, or where these are all tight: c1,roof,7',
     },
+    { name: 'labels', value: 'MODE', help: 'short (the default) rounds long numbers; or exact, or none' },
     { name: 'output', value: 'PATH', help: 'Write to this file' },
     ...SOURCE_OPTIONS,
     { ...TIMEOUT, help: 'Stop analysing and drawing after this long in all' },
@@ -38,6 +39,7 @@ export const command: Command = {
   async run(invocation) {
     const { operands, terminal } = invocation;
     const options = analyseOptionsOf(invocation);
+    const labels = labelModeOf(invocation);
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;
     const [named, chosen] = [namedColumns(invocation, source), chosenRows(invocation, source)];
@@ -45,12 +47,12 @@ export const command: Command = {
     const checked = await analyseSource(terminal, source, [], options);
     if (!isDrawable(checked) || isUnfinished(checked)) return tellUndecidedOrEmpty(terminal, source, checked);
     const columns = named ?? defaultColumns(checked);
-    write(invocation, await plot(source, checked, columns, chosen, options.deadline ?? Infinity));
+    write(invocation, await plot(source, checked, columns, chosen, labels, options.deadline ?? Infinity));
 
     const { variables } = source.model;
     const path = displayPath(source.path);
     if (checked.analysis.kind === 'empty') {
-      tellNote(terminal, `${path}: the set is empty, so the picture is of its conflict`);
+      tellNote(terminal, `${path}: the system has no solution, so the picture is of its conflict`);
       return EXIT.findings;
     }
     if (!named && columns.length < variables.length) {
@@ -66,6 +68,7 @@ async function plot(
   drawable: Drawable,
   columns: readonly number[],
   chosen: Chosen | undefined,
+  labels: LabelMode,
   deadline: Deadline,
 ): Promise<string> {
   try {
@@ -75,11 +78,17 @@ async function plot(
       drawn &&
       chosen &&
       (await highlightOf(drawable, drawn, chosen, (subject) => shapeIn(drawn.frame, subject, deadline)));
-    return svgDocument(pictureOf(drawable, source.lines.text, columns, drawn), FIRST_VIEW, highlight);
+    return svgDocument(pictureOf(drawable, source.lines.text, columns, drawn), { highlight, labels });
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     throw new Failure(`${displayPath(source.path)}: time ran out while drawing`);
   }
+}
+
+function labelModeOf({ options }: Invocation): LabelMode {
+  const mode = LABEL_MODES.find((name) => name === (options.get('labels') ?? 'short'));
+  if (!mode) throw new UsageError('--labels takes short, exact or none');
+  return mode;
 }
 
 function namedColumns(
