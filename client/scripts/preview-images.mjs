@@ -19,6 +19,8 @@ for (const { name, colorScheme, file, title, row } of SHOTS) {
       'window.autoDetectColorScheme': true,
       'editor.minimap.enabled': false,
       'editor.fontSize': 12,
+      'editor.scrollbar.vertical': 'hidden',
+      'editor.scrollbar.horizontal': 'hidden',
       'editor.occurrencesHighlight': 'off',
       'editor.lightbulb.enabled': 'off',
       'breadcrumbs.enabled': false,

@@ -41,7 +41,7 @@ export function markSidesOfLines(
     const colour = palette[STYLES[style].colour];
     if (style === 'conflict') return arrows(arrowsAlong(segment), colour, LARGE.width);
     if (lines.length > MOST_LINES_WITH_ARROWS || distance(...segment) < PIXELS_PER_ARROW) return [];
-    const ends = [0.035, 0.5, 0.965].map((share) => arrowAt(segment, share, SMALL.length));
+    const ends = [0.045, 0.955].map((share) => arrowAt(segment, share, SMALL.length));
     return arrows(ends, colour, SMALL.width);
   });
   const litArrows = lit.flatMap(({ segment }) => arrowsAlong(segment));
