@@ -62,7 +62,7 @@ mkdirSync(CACHE, { recursive: true });
 // Installed, so that the title bar does not say that it is under development.
 const vsix = await packageExtension(path.join(CACHE, 'images.vsix'));
 await photograph('findings.png', 'production-plan.poly', 'dark', 820, async (page) => {
-  const hover = await hoverOver(page, 'labour:', 'labour', 'follows from');
+  const hover = await hoverOver(page, 'labour:', 'labour', 'sum');
   await hover.getByText('Quick Fix...').waitFor();
 });
 await photograph('chooser.png', 'production-plan.poly', 'light', 700, async (page) => {

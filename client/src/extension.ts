@@ -1,18 +1,24 @@
-import { commands, type ExtensionContext } from 'vscode';
+import { commands, workspace, type ExtensionContext } from 'vscode';
 import {
   ShowMessageNotification,
   type BaseLanguageClient,
   type LanguageClientOptions,
 } from 'vscode-languageclient';
-import { EXTENSION_COMMANDS, type InitializationOptions } from '../../server/src/lsp/protocol';
+import {
+  DONE_NOTIFICATION,
+  EXTENSION_COMMANDS,
+  type InitializationOptions,
+} from '../../server/src/lsp/protocol';
 import { analyse, minimize, minimizeFully, openConflict } from './commands/analysis';
 import { chooseRepresentation } from './commands/chooser';
 import { exportSystem, importSystem } from './commands/conversions';
 import { openFace, showSearchTrace } from './commands/faces';
 import { openSample } from './commands/samples';
 import { SERVED_DOCUMENTS } from './documents';
+import { registerFading } from './fading';
 import { GENERATED_SCHEME, registerGeneratedDocuments } from './generated';
-import { showFailure, tell } from './messages';
+import { registerHelp } from './help';
+import { showFailure, tell, tellDone } from './messages';
 import { registerPreview } from './preview/register';
 import type { Extension } from './services';
 import { registerStatus } from './status';
@@ -37,10 +43,20 @@ const IGNORED_SCHEMES = [GENERATED_SCHEME, 'git'];
 export const CLIENT_OPTIONS: LanguageClientOptions = {
   documentSelector: SERVED_DOCUMENTS,
   initializationOptions: { extension: true } satisfies InitializationOptions,
-  markdown: { isTrusted: { enabledCommands: [EXTENSION_COMMANDS.openFace] } },
+  markdown: {
+    isTrusted: { enabledCommands: [EXTENSION_COMMANDS.openFace, EXTENSION_COMMANDS.chooseRepresentation] },
+  },
   middleware: {
     async didOpen(document, next) {
       if (!IGNORED_SCHEMES.includes(document.uri.scheme)) await next(document);
+    },
+    workspace: {
+      // The library asks by address alone, which leaves out the settings for one language.
+      configuration: ({ items }) =>
+        items.map(({ scopeUri, section }) => {
+          const document = workspace.textDocuments.find(({ uri }) => uri.toString() === scopeUri);
+          return JSON.parse(JSON.stringify(workspace.getConfiguration(section, document))) as unknown;
+        }),
     },
   },
 };
@@ -57,6 +73,9 @@ export async function activateWith(context: ExtensionContext, client: BaseLangua
   }
   registerPreview(extension);
   registerSummaryView(extension);
+  registerHelp(context);
+  registerFading(context, client);
+  client.onNotification(DONE_NOTIFICATION, ({ message }: { message: string }) => tellDone(message));
   running = client;
   await client.start();
   // In place of the library's handler, which would let a name from the file become a link.

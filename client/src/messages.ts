@@ -1,5 +1,7 @@
 import { CancellationError, window } from 'vscode';
 
+const DONE_MILLISECONDS = 12_000;
+
 /** Notifications and lists read `[title](target)` as a link and `$(name)` as an icon. The user's text is neither. */
 export function inert(text: string): string {
   return text.replace(/([\]$])\(/g, '$1\u200b(');
@@ -7,6 +9,11 @@ export function inert(text: string): string {
 
 export function tell(message: string): void {
   void window.showInformationMessage(inert(message));
+}
+
+/** Says what an edit did, in the status bar and for a while. */
+export function tellDone(message: string): void {
+  window.setStatusBarMessage(`$(check) ${inert(message)}`, DONE_MILLISECONDS);
 }
 
 export function warn(message: string): void {

@@ -22,7 +22,7 @@ function overview(choices: readonly Choice[], taken: Taken): Item[] {
       detail: inert(`keeps ${label}: ${description}`),
     };
   });
-  const apply = { label: '$(check) Apply', description: 'rewrite the file as previewed' };
+  const apply = { label: '$(check) Apply', description: 'take what is previewed' };
   return [apply, { label: 'independent choices', kind: QuickPickItemKind.Separator }, ...entries];
 }
 

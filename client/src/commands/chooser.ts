@@ -1,29 +1,30 @@
-import {
-  commands,
-  TabInputTextDiff,
-  window,
-  workspace,
-  WorkspaceEdit,
-  type TextDocument,
-  type Uri,
-} from 'vscode';
+import { commands, TabInputTextDiff, Uri, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
 import type { ResultOf, Selection } from '../../../server/src/lsp/protocol';
 import { formatOf } from '../documents';
-import { showFailure, tell } from '../messages';
-import { documentFor, fileNameOf, request, type DocumentArgument, type Extension } from '../services';
+import { showFailure, tell, tellDone } from '../messages';
+import { documentFor, fileNameOf, request, showUntitled, type Extension } from '../services';
 import { pickSelections } from './chooser-list';
+import { pickWholeOrFace, type FaceArgument } from './faces';
 
 type Rewritten = ResultOf<'polymin/representation'>;
 
-/** Lets the user make the independent choices beside a preview of the result, and applies it. */
-export async function chooseRepresentation(extension: Extension, argument: DocumentArgument): Promise<void> {
+/** Lets the user make the independent choices beside a preview of the result, and applies it. A face's opens as a new document. */
+export async function chooseRepresentation(extension: Extension, argument: FaceArgument): Promise<void> {
   const document = await documentFor(argument);
   const uri = document.uri.toString();
-  const { version, summary, choices } = await request(extension, 'polymin/choices', { uri });
+  // The code lens and the links say what they mean, and the menus leave it open.
+  const isOpen = argument === undefined || argument instanceof Uri;
+  const subject = isOpen
+    ? await pickWholeOrFace(extension, uri, 'Choose a Minimal Representation')
+    : argument;
+  if (!subject) return;
+  const { face } = subject;
+  const { version, summary, choices } = await request(extension, 'polymin/choices', { uri, face });
   const rewrite = (selections: Selection[]) =>
-    request(extension, 'polymin/representation', { uri, version, selections });
+    request(extension, 'polymin/representation', { uri, version, selections, face });
 
   const byDefault = await rewrite([]);
+  if (choices.length === 0 && face !== undefined) return showUntitled(byDefault.text);
   if (choices.length === 0 && byDefault.edits.length === 0) {
     return tell(['There is nothing to choose or to remove.', ...byDefault.notes].join(' '));
   }
@@ -38,13 +39,15 @@ export async function chooseRepresentation(extension: Extension, argument: Docum
 
   const [selections] = await Promise.all([
     pickSelections(summary, choices, (shown) => void showPreview(shown).catch(showFailure)),
-    commands.executeCommand('vscode.diff', document.uri, preview, `${name} ↔ minimal`, {
+    commands.executeCommand('vscode.diff', document.uri, preview, `${name} ↔ ${face ?? 'minimal'}`, {
       preview: false,
       preserveFocus: true,
     }),
   ]);
   await closePreview(preview);
-  if (selections) await apply(extension, document, version, await rewrite(selections));
+  if (!selections) return;
+  const rewritten = await rewrite(selections);
+  await (face === undefined ? apply(extension, document, version, rewritten) : showUntitled(rewritten.text));
 }
 
 async function closePreview(preview: Uri): Promise<void> {
@@ -62,5 +65,6 @@ async function apply({ client }: Extension, document: TextDocument, version: num
   if (document.version !== version || !(await workspace.applyEdit(edit))) {
     throw new Error('Nothing was done: the text has changed, or is read-only.');
   }
+  if (rewritten.done !== undefined) tellDone(rewritten.done);
   if (rewritten.notes.length > 0) tell(rewritten.notes.join(' '));
 }

@@ -9,7 +9,7 @@ import {
   type Extension,
 } from '../services';
 
-type FaceArgument = DocumentArgument<{ face: string }>;
+export type FaceArgument = DocumentArgument<{ face: string }>;
 
 interface FaceItem {
   readonly label: string;
@@ -25,6 +25,11 @@ async function faceItems(extension: Extension, uri: string): Promise<FaceItem[]>
 
 async function pickOne(items: FaceItem[], title: string): Promise<FaceItem | undefined> {
   return items.length === 1 ? items[0] : window.showQuickPick(items, { title });
+}
+
+/** The whole polyhedron or one of its faces, asked for only where the file declares any. */
+export async function pickWholeOrFace(extension: Extension, uri: string, title: string) {
+  return pickOne([{ label: 'The whole polyhedron' }, ...(await faceItems(extension, uri))], title);
 }
 
 export async function openFace(extension: Extension, argument: FaceArgument): Promise<void> {
@@ -44,8 +49,7 @@ export async function showSearchTrace(extension: Extension, argument: FaceArgume
   const uri = document.uri.toString();
   let { face } = optionsOf(argument);
   if (face === undefined) {
-    const items = [{ label: 'The whole polyhedron' }, ...(await faceItems(extension, uri))];
-    const picked = await pickOne(items, 'Show the Steps of the Search');
+    const picked = await pickWholeOrFace(extension, uri, 'Show the Steps of the Search');
     if (!picked) return;
     face = picked.face;
   }

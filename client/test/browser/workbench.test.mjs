@@ -6,6 +6,7 @@ import {
   listEntry,
   openFile,
   placeCursor,
+  retry,
   runCommand,
   showQuickFix,
   summaryEntry,
@@ -16,7 +17,10 @@ import { openWorkbench } from '../workbench/open.mjs';
 describe('the workbench in Restricted Mode', () => {
   let workbench, page;
   before(async () => {
-    workbench = await openWorkbench({ restricted: true });
+    workbench = await openWorkbench({
+      restricted: true,
+      files: { 'many.poly': `${'x <= 1\n'.repeat(600)}last: x <= 2\n` },
+    });
     ({ page } = workbench);
     await page.locator('.statusbar').getByText('Restricted Mode').waitFor();
   });
@@ -35,9 +39,24 @@ describe('the workbench in Restricted Mode', () => {
   it("links a diagnostic's code to its documentation", async () => {
     await openFile(page, 'example-6-6.poly');
     await summaryLens(page, '2 of 3 constraints needed');
-    const hover = await hoverOver(page, 'c1: -x1', 'c1', 'together force equality');
+    const hover = await hoverOver(page, 'c1: -x1', 'c1', 'can only hold with equality');
     await hover.locator('a.code-link').click();
-    await lineWith(page, '## implicit-equality').waitFor();
+    const help = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    const heading = help.locator('h2#implicit-equality');
+    await retry(async () =>
+      assert(await heading.evaluate((h2) => Math.abs(h2.getBoundingClientRect().top) < 200)),
+    );
+    await runCommand(page, 'View: Close All Editors');
+  });
+
+  it('fades what can go past the last underline', async () => {
+    await openFile(page, 'many.poly');
+    await summaryLens(page, '1 of 601 constraints needed');
+    await page.keyboard.press('ControlOrMeta+End');
+    const word = lineWith(page, 'last:').getByText('last');
+    await retry(async () =>
+      assert(Number(await word.evaluate((span) => getComputedStyle(span).opacity)) < 1),
+    );
   });
 
   it('leaves the file as it is when the chooser is dismissed', async () => {

@@ -35,9 +35,9 @@ describe('faces and choices', () => {
   it("gives a face's figures, and flags an empty face", async () => {
     const document = await open('house.poly');
     await reaches(document);
-    assert.match(await hoverText(document, 'ridge:'), /dimension 1.*roof_south.*degeneracy degree 1/s);
+    assert.match(await hoverText(document, 'ridge:'), /dimension 1.*roof_south.*degeneracy 1/s);
     await append(document, 'face nowhere: west, east\n');
-    await until(async () => (await hoverText(document, 'nowhere')).includes('empty'));
+    await until(async () => (await hoverText(document, 'nowhere')).includes('no solution'));
     const small = await create('empty-face.poly', 'a: x >= 0\nb: x <= 1\nface both: a, b\n');
     await shows(small, ['empty-face face both']);
   });
@@ -77,6 +77,17 @@ describe('faces and choices', () => {
     await until(() => document.getText() === 'b: 2x <= 2\n');
     await undo(document);
     assert.equal(document.getText(), TWINS);
+  });
+
+  it('opens the chosen representation of a face, and leaves the file', async () => {
+    const text = 'a: x >= 0\nb: y >= 0\nc: x + y >= 0\nface corner: c\n';
+    const document = await create('corner.poly', text);
+    const chosen = run('polymin.chooseRepresentation', { uri: document.uri.toString(), face: 'corner' });
+    await until(() => window.tabGroups.activeTabGroup.activeTab.label.endsWith('↔ corner'));
+    await inList('acceptSelectedQuickOpenItem');
+    await chosen;
+    assert.match(window.activeTextEditor.document.getText(), /a: x = 0\nc: x \+ y = 0\n$/);
+    assert.equal(document.getText(), text);
   });
 
   it('shows the steps of the search', async () => {

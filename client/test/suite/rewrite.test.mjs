@@ -30,14 +30,14 @@ describe('findings and the rewrite', () => {
     await document.save();
     await shows(document, ['redundant height_limit', 'redundant daylight', 'redundant cellar']);
     assert.equal((await reaches(document)).text, 'dimension 3 · 9 of 12 constraints needed');
-    assert.match(await hoverText(document, 'cellar'), /follows from `floor`.*never closer than 2/s);
+    assert.match(await hoverText(document, 'cellar'), /floor +1 × \(z >= 0\).*at least 2/s);
 
     const before = document.getText();
     await runAction(await codeAction(document, 'cellar', 'Rewrite to a minimal representation'));
     await until(() => document.getText() !== before);
     assert.equal(
       document.getText(),
-      before.replace(/^(height_limit|daylight).*\n/gm, '').replace('cellar: z >= -2 ', ''),
+      before.replace(/^(height_limit|daylight).*\n/gm, '').replace('cellar:', '# cellar:'),
     );
     assert.equal((await reaches(document)).text, 'dimension 3 · 9 of 9 constraints needed');
     await shows(document, []);
@@ -78,6 +78,19 @@ describe('findings and the rewrite', () => {
     const hints = () => run('vscode.executeInlayHintProvider', document.uri, new Range(0, 0, 3, 0));
     assert.equal((await until(async () => (await hints())[0])).label, 'least slack 2');
     await until(async () => (await hoverText(document, 'x >=')).includes('0 <= x <= 1'));
+  });
+
+  it('takes a setting that is made for one language', async () => {
+    const document = await create('search.poly', SEGMENT + FAR);
+    await reaches(document);
+    const settings = workspace.getConfiguration('polymin', { languageId: 'poly' });
+    await settings.update('method', 'search', true, true);
+    try {
+      await until(async () => (await reaches(document)).detail.includes("the paper's search"));
+      assert.doesNotMatch((await reaches(await open('cut-cube.ine'))).detail, /search/);
+    } finally {
+      await settings.update('method', undefined, true, true);
+    }
   });
 
   it('loads HiGHS for a system with many variables', async () => {

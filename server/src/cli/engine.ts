@@ -1,6 +1,7 @@
 import { analyseModel } from '../findings/run-engine';
 import type { CheckedModel } from '../findings/checked-model';
 import { whyUnfinished } from '../findings/messages/reasons';
+import { searchLegend } from '../findings/messages/search-legend';
 import { summaryLine } from '../findings/messages/summary';
 import type { AnalyseOptions } from '../polyhedron/options';
 import { nodeThreads } from '../threads/node-threads';
@@ -12,7 +13,7 @@ import { displayPath, tellError } from './messages';
 import { progressBar } from './progress';
 import { conflictBlock } from './reports/conflict';
 import { KEEP_BOUNDS, SOURCE_OPTIONS, type ValidSource } from './source';
-import { writeAll, type Terminal } from './terminal';
+import { printable, writeAll, type Terminal } from './terminal';
 import { deadlineOf, TIMEOUT } from './time-limit';
 
 export { TIMEOUT };
@@ -55,6 +56,8 @@ export async function analyseSource(
   tightRows: readonly number[],
   options: AnalyseOptions,
 ): Promise<CheckedModel> {
+  if (options.onTrace)
+    for (const line of [...searchLegend(source.model), '']) options.onTrace(printable(line));
   const bar = progressBar(terminal.errors, source.path);
   try {
     const onProgress = terminal.errors.isTerminal && !options.onTrace ? bar.show : undefined;
@@ -72,6 +75,6 @@ export function tellUndecidedOrEmpty(terminal: Terminal, source: ValidSource, ch
     return EXIT.failed;
   }
   writeAll(terminal.errors, conflictBlock(terminal.errors, source, checked));
-  tellError(terminal, `${path}: an empty set has no minimal representation`);
+  tellError(terminal, `${path}: the system has no solution, and so no minimal representation`);
   return EXIT.findings;
 }

@@ -3,7 +3,7 @@ import { COMMANDS } from './command-list';
 
 const EXIT_CODES = `Exit codes:
   0  done, and for check no warning or error
-  1  check has findings, the system is empty, or what was checked does not hold
+  1  check has findings, the system has no solution, or what was checked does not hold
   2  bad input or usage, a limit, or time ran out
 `;
 

@@ -33,7 +33,7 @@ export interface FixedVariable {
 const TRAIT_WORDS: readonly (readonly [Trait, string])[] = [
   ['redundant', 'redundant'],
   ['forced', 'forced to equality'],
-  ['held', 'proved only with user cuts'],
+  ['held', 'proved only with rows that a solver may ignore'],
   ['conflicting', 'in the conflict'],
 ];
 

@@ -2,6 +2,7 @@ import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './foreign';
+import { keepingOwnComments } from './own-comments';
 import { quoted, type Code } from './report';
 import { wordAt } from './scanning';
 import type { RightSides } from './table/right-sides';
@@ -57,7 +58,9 @@ function readChecked(text: string, format: Format, read: Reader, rightSides?: Ri
   if (format !== 'poly' && !/\S/.test(text)) return refusalOfFile(text, 'syntax', 'The file is empty.');
   const reading = read(text, rightSides);
   const foreign = describeForeign(text, format, reading);
-  return foreign === undefined ? reading : refusalOfFile(text, 'foreign-file', foreign);
+  return foreign === undefined
+    ? keepingOwnComments(text, format, reading)
+    : refusalOfFile(text, 'foreign-file', foreign);
 }
 
 /** Any bytes pass as Windows-1252. That guess shows only where a name has a letter outside ASCII. */

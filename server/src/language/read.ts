@@ -83,7 +83,11 @@ function read(pass: Pass): Reading {
     directory,
     declaresVariables,
   });
-  return { model, problems: report.problems(), rewrite };
+  const constantNamed = (name: string) => {
+    const meaning = scope.meanings.get(name);
+    return typeof meaning === 'object' ? meaning : undefined;
+  };
+  return { model, problems: report.problems(), rewrite, constantNamed };
 }
 
 function explained(text: string, reading: Reading): Reading {

@@ -1,4 +1,9 @@
-import type { ClientCapabilities } from 'vscode-languageserver';
+import type {
+  ClientCapabilities,
+  Connection,
+  Diagnostic,
+  VersionedTextDocumentIdentifier,
+} from 'vscode-languageserver';
 
 /** The editor at the other end, as `initialize` describes it. */
 export interface Client {
@@ -7,10 +12,25 @@ export interface Client {
   isExtension: boolean;
 }
 
+export function publishDiagnostics(
+  connection: Connection,
+  { capabilities }: Client,
+  { uri, version }: VersionedTextDocumentIdentifier,
+  diagnostics: Diagnostic[],
+): void {
+  const takesVersion = capabilities.textDocument?.publishDiagnostics?.versionSupport;
+  void connection.sendDiagnostics({ uri, ...(takesVersion && { version }), diagnostics });
+}
+
 /** Whether edits can name the version of the text that they are for. */
 export function takesVersionedEdits({ capabilities }: Client): boolean {
   const support = capabilities.workspace?.workspaceEdit;
   return support?.documentChanges === true || support?.resourceOperations !== undefined;
+}
+
+/** Whether a code action may be more than a bare command. */
+export function takesActionLiterals({ capabilities }: Client): boolean {
+  return capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
 }
 
 /**
@@ -19,7 +39,9 @@ export function takesVersionedEdits({ capabilities }: Client): boolean {
  */
 export function needsActionCommands(client: Client): boolean {
   return (
-    client.isExtension || (!takesVersionedEdits(client) && client.capabilities.workspace?.applyEdit === true)
+    client.isExtension ||
+    !takesActionLiterals(client) ||
+    (!takesVersionedEdits(client) && client.capabilities.workspace?.applyEdit === true)
   );
 }
 

@@ -69,7 +69,7 @@ export function requireDecided(checked: CheckedModel | undefined, subject = 'The
   if (!checked) throw refusal(TEXT_HAS_CHANGED);
   if (isDecided(checked)) return checked;
   if (checked.analysis.kind === 'empty') {
-    throw refusal(`${subject} is empty, so it has no minimal representation.`);
+    throw refusal(`${subject} has no solution, and so no minimal representation.`);
   }
   throw refusal(
     `The analysis is not finished: ${whyUnfinished(checked)}. See the setting polymin.timeBudget.`,

@@ -7,7 +7,7 @@ import {
 import type { Decided } from '../findings/checked-model';
 import type { HeldRow } from '../findings/changes/faces';
 import { isAsIntended, modelAfter } from '../findings/changes/models';
-import { planRewrite } from '../findings/changes/rewrite';
+import { describeChanges, planRewrite } from '../findings/changes/rewrite';
 import type { Changes } from '../model/model';
 import { applyEdits } from '../model/text';
 import type { Representation } from '../polyhedron/results';
@@ -15,12 +15,15 @@ import { takesVersionedEdits } from './client';
 import { refusal, type Context } from './context';
 import type { View } from './open-file';
 import { protocolEdits } from './positions';
+import { DONE_NOTIFICATION } from './protocol';
 
 const MOST_NOTES = 3;
 
 export interface Edited {
   readonly edits: TextEdit[];
   readonly text: string;
+  /** What went, as a sentence, if anything did. */
+  readonly done?: string;
 }
 
 /** The edits that make the changes, provided that the new text reads back as exactly the intended system. */
@@ -31,7 +34,9 @@ export function checkedEdits({ document, reading, read }: View, changes: Changes
   const intended = modelAfter(reading.model, changes);
   const actual = read(text).model;
   if (!actual || !isAsIntended(actual, intended)) return undefined;
-  return { edits: protocolEdits(document, edits), text };
+  const isRewrite = changes.remove?.length || changes.makeEquality?.length;
+  const done = isRewrite ? `Polymin ${describeChanges(reading.model, changes)}.` : undefined;
+  return { edits: protocolEdits(document, edits), text, done };
 }
 
 /** The rewrite to a minimal representation, with the reasons why rows had to stay. */
@@ -60,6 +65,12 @@ export function workspaceEdit(
   const { uri } = document;
   if (!takesVersionedEdits(client)) return { changes: { [uri]: edits } };
   return { documentChanges: [{ textDocument: { uri, version }, edits }] };
+}
+
+/** Says what an edit did, in a way that asks for no attention. */
+export function tellDone({ connection, client }: Context, message: string): void {
+  if (client.isExtension) void connection.sendNotification(DONE_NOTIFICATION, { message });
+  else connection.console.info(message);
 }
 
 export function tell({ connection }: Context, message: string): void {

@@ -1,31 +1,50 @@
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
 import { plainText, type Phrase, type Piece } from '../findings/messages/phrase';
+import { quoterFor, type Quoter } from '../findings/messages/quotes';
+import type { Model } from '../model/model';
+import type { View } from './open-file';
 
 /** One thing that a hover is about. */
 export interface Section {
-  /** The user's name for it. */
-  readonly name: string;
-  readonly status: string;
+  /** The user's name for it. The whole system has none. */
+  readonly name?: string;
+  /** Without one there is no heading. */
+  readonly status?: string;
   readonly lines: readonly Phrase[];
-  readonly link?: { readonly title: string; readonly target: string };
+  readonly links?: readonly { readonly title: string; readonly target: string }[];
+}
+
+export function quoterOf({ document, format }: View, model: Model): Quoter {
+  return quoterFor(model, format, document.getText());
 }
 
 export function asMarkdown(sections: readonly Section[]): MarkupContent {
-  const blocks = sections.map(({ name, status, lines, link }) => {
-    const heading = `${codeSpan(name)}: **${escaped(status)}**`;
+  const blocks = sections.map(({ name, status, lines, links = [] }) => {
+    const heading = status && `${name === undefined ? '' : `${codeSpan(name)}: `}**${escaped(status)}**`;
     const body = lines.map((line) => line.map(markdownOf).join('')).join('  \n');
-    return [heading, body, link && `[${link.title}](${link.target})`].filter(Boolean).join('\n\n');
+    const footer = links.map(({ title, target }) => `[${title}](${target})`).join(' · ');
+    return [heading, body.replace(/ *\n(?: *\n)+/g, '\n\n').trim(), footer].filter(Boolean).join('\n\n');
   });
   return { kind: MarkupKind.Markdown, value: blocks.join('\n\n---\n\n') };
 }
 
 export function asPlainText(sections: readonly Section[]): MarkupContent {
-  const blocks = sections.map(({ name, status, lines }) => [`${name}: ${status}`, ...lines.map(plainText)]);
+  const blocks = sections.map(({ name, status, lines }) => [
+    name === undefined ? status : `${name}: ${status}`,
+    ...lines.map(plainText),
+  ]);
   return { kind: MarkupKind.PlainText, value: blocks.map((lines) => lines.join('\n')).join('\n\n') };
 }
 
 function markdownOf(piece: Piece): string {
-  return typeof piece === 'string' ? escaped(piece) : codeSpan(piece.code);
+  if (typeof piece === 'string') return escaped(piece);
+  if ('code' in piece) return codeSpan(piece.code);
+  const fence = '`'.repeat(Math.max(3, longestRunIn(piece.block) + 1));
+  return `\n${fence}text\n${piece.block}\n${fence}\n`;
+}
+
+function longestRunIn(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 }
 
 function escaped(words: string): string {
@@ -34,7 +53,7 @@ function escaped(words: string): string {
 
 /** Nothing in a code span is markup, as long as it stays on one line and its fence is the longer one. */
 function codeSpan(text: string): string {
-  const longestRun = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const longestRun = longestRunIn(text);
   const fence = '`'.repeat(longestRun + 1);
   const padding = longestRun > 0 ? ' ' : '';
   return `${fence}${padding}${text.replace(/[\r\n]+/g, ' ')}${padding}${fence}`;

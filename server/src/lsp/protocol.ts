@@ -51,6 +51,19 @@ export interface Status extends VersionedTextDocumentIdentifier {
 /** Carries a `Status` to the client, after the diagnostics that it describes. */
 export const STATUS_NOTIFICATION = 'polymin/status';
 
+/** `polymin-help:/page.md?anchor` is a place in the docs, which the extension shows rendered. */
+export const HELP_SCHEME = 'polymin-help';
+
+/** What can go but has no diagnostic, as there are too many. Only the extension gets it. */
+export const FADED_NOTIFICATION = 'polymin/faded';
+
+export interface Faded extends VersionedTextDocumentIdentifier {
+  readonly ranges: readonly Range[];
+}
+
+/** Carries a `{ message }` that says what an edit did, for the extension's status bar. */
+export const DONE_NOTIFICATION = 'polymin/done';
+
 export interface ChoiceOption {
   readonly label: string;
   readonly description: string;
@@ -92,13 +105,13 @@ export interface Requests extends PreviewRequests {
   /** Starts the analysis, as saving does. */
   'polymin/analyse': { params: TextDocumentIdentifier; result: null };
   'polymin/choices': {
-    params: TextDocumentIdentifier;
+    params: TextDocumentIdentifier & { face?: string };
     result: { version: number; summary: string; choices: Choice[] };
   };
-  /** The text with these choices made, the edits that lead there, and why any row had to stay. */
+  /** The text with these choices made, the edits that lead there, and why any row had to stay. A face's is a new text. */
   'polymin/representation': {
-    params: VersionedTextDocumentIdentifier & { selections: Selection[] };
-    result: { text: string; edits: TextEdit[]; notes: readonly string[] };
+    params: VersionedTextDocumentIdentifier & { selections: Selection[]; face?: string };
+    result: { text: string; edits: TextEdit[]; notes: readonly string[]; done?: string };
   };
   /** What is known now, without waiting for the analysis. */
   'polymin/summary': { params: TextDocumentIdentifier; result: SummaryEntry[] };

@@ -6,7 +6,7 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
-import type { Client } from './client';
+import { takesActionLiterals, type Client } from './client';
 import type { Context } from './context';
 import { registerChoices } from './features/choices';
 import { registerCodeActions } from './features/code-actions';
@@ -51,6 +51,15 @@ const FEATURES: ((context: Context) => ServerCapabilities | void)[] = [
   registerSymbolSearch,
 ];
 
+/** Options that the protocol allows only where the client has declared their like. */
+function offeredTo(client: Client, capabilities: ServerCapabilities): ServerCapabilities {
+  return {
+    ...capabilities,
+    ...(!takesActionLiterals(client) && { codeActionProvider: true }),
+    ...(!client.capabilities.textDocument?.rename?.prepareSupport && { renameProvider: true }),
+  };
+}
+
 export function startServer(connection: Connection, runtime: Runtime): void {
   const documents = new TextDocuments(TextDocument);
   const client: Client = { capabilities: {}, isExtension: false };
@@ -68,7 +77,7 @@ export function startServer(connection: Connection, runtime: Runtime): void {
   connection.onInitialize((params) => {
     client.capabilities = params.capabilities;
     client.isExtension = (params.initializationOptions as InitializationOptions | null)?.extension === true;
-    return { capabilities, serverInfo: { name: 'polymin', version } };
+    return { capabilities: offeredTo(client, capabilities), serverInfo: { name: 'polymin', version } };
   });
   documents.listen(connection);
   connection.listen();

@@ -1,5 +1,6 @@
 export interface Settings {
   readonly analyseOn: 'type' | 'save';
+  readonly method: 'auto' | 'search';
   /** In seconds; 0 for no limit. */
   readonly timeBudget: number;
   readonly roundingTolerance: number;
@@ -8,6 +9,7 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Settings = {
   analyseOn: 'type',
+  method: 'auto',
   timeBudget: 60,
   roundingTolerance: 1e-9,
   keepBounds: true,
@@ -15,9 +17,13 @@ export const DEFAULT_SETTINGS: Settings = {
 
 /** Reads the `polymin` section. Editors do not enforce the schema, so a value that breaks it is the default. */
 export function settingsFrom(section: unknown): Settings {
-  const { analyseOn, timeBudget, roundingTolerance, keepBounds } = (section ?? {}) as Record<string, unknown>;
+  const { analyseOn, method, timeBudget, roundingTolerance, keepBounds } = (section ?? {}) as Record<
+    string,
+    unknown
+  >;
   return {
     analyseOn: analyseOn === 'save' ? analyseOn : DEFAULT_SETTINGS.analyseOn,
+    method: method === 'search' ? method : DEFAULT_SETTINGS.method,
     timeBudget: isBelow(timeBudget, Infinity) ? timeBudget : DEFAULT_SETTINGS.timeBudget,
     roundingTolerance: isBelow(roundingTolerance, 1) ? roundingTolerance : DEFAULT_SETTINGS.roundingTolerance,
     keepBounds: typeof keepBounds === 'boolean' ? keepBounds : DEFAULT_SETTINGS.keepBounds,

@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { createReader } from '../formats/registry';
-import type { Client } from './client';
+import { publishDiagnostics, type Client } from './client';
 import { formatOfDocument } from './document-format';
 import { openFile, type OpenFile } from './open-file';
 import { DEFAULT_SETTINGS, settingsFrom, type Settings } from './settings';
@@ -44,8 +44,7 @@ export function createWorkspace(
       createReader(formatOfDocument(document)),
       settingsFor(document),
     ]);
-    const onUnread = () =>
-      void connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics: [] });
+    const onUnread = () => publishDiagnostics(connection, client, document, []);
     const file = openFile(document, settings, { pool, read, logError, onUnread });
     file.onDidChange(() => void changes.fire(file));
     return file;

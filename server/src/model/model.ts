@@ -120,6 +120,8 @@ export interface Reading {
   readonly problems: readonly Problem[];
   /** Present, with the model, for the formats that are edited in place. */
   readonly rewrite?: Rewriter;
+  /** The value of a named constant. */
+  readonly constantNamed?: (name: string) => Rational | undefined;
 }
 
 /** A model as a new text, with a sentence for each thing that the format could not hold; or why there is none. */

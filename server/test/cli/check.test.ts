@@ -10,7 +10,7 @@ describe('text', () => {
     expect(await polymin('check a.poly')).toEqual({
       exitCode: 1,
       errors: '',
-      output: `a.poly:2:6: warning[redundant]: c3 is strongly redundant: it follows from c1, and is never closer than 3 to its bound
+      output: `a.poly:2:6: warning[redundant]: c3 is strongly redundant: it follows from c1, and always has a slack of at least 3
  2 | 0 <= x <= 4
    |      ^^^^^^
  1 | x <= 1

@@ -47,9 +47,9 @@ describe('minimize --write', () => {
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
   ])('keeps %s and the line ends', async (_, encode) => {
-    writeFiles({ 'a.poly': encode('# café\r\nx <= 2\r\nx <= 1') });
+    writeFiles({ 'a.poly': encode('# café\r\n\r\nx <= 2\r\nx <= 1') });
     expect(await polymin('minimize a.poly --write')).toMatchObject({ exitCode: 0, output: '' });
-    expect(fs.readFileSync('a.poly')).toEqual(encode('# café\r\nx <= 1'));
+    expect(fs.readFileSync('a.poly')).toEqual(encode('# café\r\n\r\nx <= 1'));
   });
 
   test.skipIf(process.platform === 'win32')('keeps permissions and symbolic links', async () => {

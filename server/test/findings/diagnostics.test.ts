@@ -21,16 +21,16 @@ describe('findings', () => {
       3x + y <= 4
       ^^^^^^^^^^^ redundant: c3 is weakly redundant: it follows from 3 × c1 + c2
       x/2 <= 2
-      ^^^^^^^^ redundant: c4 is strongly redundant: it follows from 1/2 × c1, and is never closer than 3/2 to its bound
+      ^^^^^^^^ redundant: c4 is strongly redundant: it follows from 1/2 × c1, and always has a slack of at least 3/2
       0 <= 5
-      ^^^^^^ redundant: c5 is strongly redundant: it holds whatever the variables are, and is never closer than 5 to its bound
+      ^^^^^^ redundant: c5 is strongly redundant: it holds whatever the variables are, and always has a slack of at least 5
     `));
 
   test('half of a chain', () =>
     expectFindings(`
       x <= 1
       0 <= x <= 4
-           ^^^^^^ redundant: c3 is strongly redundant: it follows from c1, and is never closer than 3 to its bound
+           ^^^^^^ redundant: c3 is strongly redundant: it follows from c1, and always has a slack of at least 3
     `));
 
   test('twins, of which one marked keep is the kept one', () =>
@@ -57,9 +57,9 @@ describe('findings', () => {
     expectFindings(`
       y <= 1; y <= 2
       x <= 0
-      ^^^^^^ infeasible: The system is empty: c3 and c4 cannot both hold: c3 - c4 gives 0 <= -3
+      ^^^^^^ infeasible: The system has no solution: c3 and c4 cannot both hold: c3 - c4 gives 0 <= -3
       x >= 3
-      ^^^^^^ infeasible: The system is empty: c3 and c4 cannot both hold: c3 - c4 gives 0 <= -3
+      ^^^^^^ infeasible: The system has no solution: c3 and c4 cannot both hold: c3 - c4 gives 0 <= -3
     `));
 
   test.each([
@@ -68,14 +68,14 @@ describe('findings', () => {
     ['x >= 1; y >= 1; -x - y >= 0', 'c1, c2 and c3 cannot all hold: c1 + c2 + c3 gives 0 >= 2'],
   ])('the conflict in %s', async (text, reason) => {
     const { findings } = findingsOf(await analyseText(text));
-    expect(findings[0].message).toBe(`The system is empty: ${reason}`);
+    expect(findings[0].message).toBe(`The system has no solution: ${reason}`);
   });
 
   test('an empty face', () =>
     expectFindings(`
       low: x >= 0; high: x <= 1
       face both: low, high
-      ^^^^^^^^^^^^^^^^^^^^ empty-face: Face both is empty: low and high cannot both hold with equality: low - high gives 0 = -1
+      ^^^^^^^^^^^^^^^^^^^^ empty-face: Face both has no solution: low and high cannot both hold with equality: low - high gives 0 = -1
     `));
 
   test('a facet that barely cuts gets a hint with its size', async () => {
@@ -124,5 +124,5 @@ test('an empty face tells the rows that it makes equalities from the others', ()
     x <= 1
     s: x <= 5 # polymin: keep
     face g: s
-    ^^^^^^^^^ empty-face: Face g is empty: c1 cannot hold when s holds with equality: c1 - s gives 0 <= -4
+    ^^^^^^^^^ empty-face: Face g has no solution: c1 cannot hold when s holds with equality: c1 - s gives 0 <= -4
   `));

@@ -1,25 +1,84 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyseModel } from '../../src/findings/run-engine';
 import { plainText } from '../../src/findings/messages/phrase';
 import { figureLines, figuresLine, summaryLine } from '../../src/findings/messages/summary';
+import { readPoly } from '../../src/language/read';
 import { analyseText, hoverOn } from './harness';
 
-describe('multipliers apply to the rows as they are written', () => {
-  test.each([
-    ['x <= 1; y <= 1; t: 3x + y <= 8', '3 × c1 + c2'],
-    ['x >= 0; y >= 0; t: 3x + y >= -1', '3 × c1 + c2'],
-    ['x >= 0; x + y <= 1; t: y <= 2', 'c2 - c1'],
-    ['x <= 0; x + y >= 1; t: y >= 0', 'c2 - c1'],
-    ['x - y = 0; x >= 1; t: 2y >= 0', '2 × c2 - 2 × c1'],
-    ['0.1x <= 1; t: x/3 <= 9', '10/3 × c1'],
-  ])('%s', async (text, sum) => {
-    expect((await hoverOn('t', text))[1]).toBe(`follows from ${sum}`);
+const workingOn = async (name, text) => `\n${(await hoverOn(name, text))[1]}`;
+
+describe('the working quotes each row with its multiplier, and has the sum below', () => {
+  test('a row that faces the other way is turned round', async () => {
+    expect(await hoverOn('t', 'let cap = 1; x >= 0; wood: x + y <= cap; t: 2y <= 5')).toEqual([
+      'not needed (strongly redundant)',
+      [
+        'c1    -2 × (x >= 0)             -2x <= 0',
+        'wood   2 × (x + y <= cap)   2x + 2y <= 2',
+        '────────────────────────────────────────',
+        'sum                              2y <= 2',
+        't                                2y <= 5',
+      ].join('\n'),
+      'The sum is stricter, so t always has a slack (the gap between its two sides) of at least 3.',
+    ]);
+  });
+
+  test('of a chain and a list it quotes the one comparison', async () => {
+    const working = await workingOn('t', 'box: 0 <= x <= 4; w, y >= 1; t: x - y <= 9');
+    expect(working).toMatch(/box.2 +1 × \(x <= 4\).*\nc4 +-1 × \(y >= 1\)/);
+  });
+
+  test('a conflict sums to something false', async () => {
+    const [status, working, verdict] = await hoverOn('c1', 'x <= 1; 2x >= 4');
+    expect(working).toMatch(/^c1 +2 × \(x <= 1\).*\nc2 +-1 × \(2x >= 4\).*\n─+\nsum +0 <= -2$/);
+    expect([status, verdict]).toEqual([
+      'part of a conflict',
+      '0 <= -2 is false, so no point satisfies all of these.',
+    ]);
+  });
+
+  test('every working is right when it is worked by hand', async () => {
+    const term = fc.integer({ min: -2, max: 2 });
+    const row = fc.tuple(term, term, fc.constantFrom('<=', '>=', '<=', '>=', '='), term, fc.boolean());
+    const textOf = ([a, b, relation, c, isMixed]) =>
+      isMixed ? `${a}x + (${c}) ${relation} ${b}y` : `${a}x + (${b})y ${relation} ${c}`;
+    /** Left less right at three points, which settles a linear formula in x and y. */
+    const gapsOf = (formula) =>
+      [
+        [0, 0],
+        [1, 0],
+        [0, 1],
+      ].map(([x, y]) => {
+        const { row, relation } = readPoly(`let x = ${x}; let y = ${y}; ${formula}`).model.constraints[0];
+        return (Number(row.bound) / Number(row.denominator)) * (relation === '>=' ? 1 : -1);
+      });
+    let workings = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.array(row, { minLength: 2, maxLength: 5 }), async (rows) => {
+        const text = `var x, y; ${rows.map(textOf).join(';')}`;
+        for (const k of rows.keys()) {
+          const working = (await hoverOn(`c${k + 1}`, text)).find((line) => line.includes('─'));
+          if (!working) continue;
+          workings++;
+          const sum = /^sum +(.*)$/m.exec(working)[1];
+          const total = gapsOf(sum);
+          for (const [, top, bottom = 1, quote] of working.matchAll(/(-?[\d.]+)(?:\/(\d+))? × \((.*)\)/g)) {
+            gapsOf(quote).forEach((gap, point) => (total[point] -= (gap * top) / bottom));
+            const facing = (formula) => (formula.includes('<=') ? 1 : formula.includes('>=') ? -1 : 0);
+            expect([0, facing(sum)]).toContain(facing(quote) * Math.sign(top) + 0);
+          }
+          for (const rest of total) expect(rest).toBeCloseTo(0);
+        }
+      }),
+      { seed: 11, numRuns: 150 },
+    );
+    expect(workings).toBeGreaterThan(100);
   });
 });
 
 test('a facet shows a point that only it excludes', async () => {
   const [status, reason] = await hoverOn('top', 'x >= 0; y >= 0; top: x + y <= 1');
-  const [x, y] = /^needed: without it x = (.+), y = (.+) would be allowed$/
+  const [x, y] = /^Without it, x = (.+), y = (.+) would be a solution.$/
     .exec(reason)
     .slice(1)
     .map((text) =>
@@ -28,68 +87,62 @@ test('a facet shows a point that only it excludes', async () => {
         .map(Number)
         .reduce((num, den) => num / den),
     );
-  expect([status, x >= 0, y >= 0, x + y > 1]).toEqual(['facet', true, true, true]);
+  expect([status, x >= 0, y >= 0, x + y > 1]).toEqual(['needed (a facet)', true, true, true]);
 });
 
 test('a weakly redundant row shows where it touches', async () => {
-  expect(await hoverOn('c3', 'x <= 1; y <= 1; x + y <= 2')).toEqual([
-    'weakly redundant',
-    'follows from c1 + c2',
-    'touches the set at x = 1, y = 1, but cuts nothing off',
+  const hover = await hoverOn('c3', 'x <= 1; y <= 1; x + y <= 2');
+  expect(hover.toSpliced(1, 1)).toEqual([
+    'not needed (weakly redundant)',
+    'The sum already says what c3 says.',
+    'It touches the set at x = 1, y = 1, but cuts nothing off.',
   ]);
 });
 
 test('an implicit equality shows what forces it, and what becomes of it', async () => {
-  expect(await hoverOn('c2', 'x <= 0; x >= 0')).toEqual([
-    'implicit equality',
-    'c1 and c2 together force equality',
-    'c1 - c2 gives 0 <= 0',
-    'can go once the kept rows are written as equalities: it then follows from c1',
-  ]);
+  const [status, working, , fate] = await hoverOn('c2', 'x <= 0; x >= 0');
+  expect(status).toBe('always holds with = (an implicit equality)');
+  expect(working).toMatch(/sum +0 <= 0$/);
+  expect(fate).toBe('It can go once the kept rows are written with =: it then follows from c1.');
 });
 
 test('a proof that uses an inequality backwards says why it may', async () => {
-  expect(await hoverOn('t', 'x <= 0; x >= 0; t: x >= -1')).toEqual([
-    'strongly redundant',
-    'follows from c1',
-    'never closer than 1 to its bound',
-    'this uses that c1 can only hold with equality',
-  ]);
+  const hover = await hoverOn('t', 'x <= 0; x >= 0; t: x >= -1');
+  expect(hover[1]).toContain('1 × (x = 0)');
+  expect(hover[3]).toBe('This uses that c1 can only hold with =.');
 });
 
 test('a twin names the others', async () => {
   const hover = await hoverOn('c3', 'x + y = 1; x <= 1; y >= 0');
-  expect(hover.slice(0, 3)).toEqual([
-    'duplicate facet',
-    'gives the same facet as c2',
-    'follows from c1 - c2',
+  expect([hover[0], hover[3]]).toEqual([
+    'not needed (a duplicate)',
+    'It gives the same side of the set as c2, and one of them is enough.',
   ]);
 });
 
 test('a row marked keep still has its status', async () => {
   const hover = await hoverOn('c2', 'x = 1; 2x = 2 # polymin: keep');
-  expect(hover).toEqual([
-    'dependent equality',
-    'follows from 2 × c1',
-    'marked keep: no rewrite deletes or changes it',
+  expect([hover[0], hover[3]]).toEqual([
+    'not needed (a dependent equality)',
+    'It is marked keep: no rewrite deletes or changes it.',
   ]);
 });
 
 test('long proofs and points are shortened', async () => {
   const names = Array.from({ length: 30 }, (_, k) => `x${k + 1}`);
   const hover = await hoverOn(
-    'sum',
-    `${names.map((name) => `${name} <= 1`).join(';')}; sum: ${names.join('+')} <= 30`,
+    'all',
+    `${names.map((name) => `${name} <= 1`).join(';')}; all: ${names.join('+')} <= 30`,
   );
-  expect(hover[1]).toBe('follows from c1 + c2 + c3 + c4 + c5 + c6 + … (24 more terms)');
-  expect(hover[2]).toContain('x10 = 1, … (20 more)');
+  expect(hover[1]).toMatch(/\nc6 .*\n… +and 24 more\n/);
+  expect(hover[3]).toContain('x10 = 1, … (20 more)');
 });
 
 describe('summaries', () => {
   test.each([
     ['x <= 1; x <= 2; y = 0', 'dimension 1 · 2 of 3 constraints needed'],
     ['var x, y', 'dimension 2 · 0 of 0 constraints needed'],
-    ['x <= 0; x >= 1; y <= 0', 'empty · 2 of 3 constraints in conflict'],
+    ['x <= 0; x >= 1; y <= 0', 'no solution · 2 of 3 constraints in conflict'],
   ])('%s', async (text, line) => expect(summaryLine(await analyseText(text))).toBe(line));
 
   test('a system that is prime but not minimal', async () => {
@@ -101,12 +154,13 @@ describe('summaries', () => {
   test('a face', async () => {
     const { model } = await analyseText('x >= 0; y >= 0; x + y >= 0');
     expect(figureLines(await analyseModel(model, [2], {})).map(plainText)).toEqual([
-      'dimension 0',
+      'dimension 0: there is one solution',
       'tight everywhere (I_max): c1, c2 and c3',
-      'degeneracy degree 1',
-      'size 3 as written, 2 when minimal',
-      'as written: prime, not minimal',
-      '3 minimal representations',
+      'degeneracy 1: how many of those follow from the others as equations',
+      'prime: no single constraint can be deleted',
+      'not minimal: a shorter system has the same solutions',
+      'size reduction 1: 3 constraints as written, 2 when minimal',
+      '3 minimal representations: the ways to pick that few from these',
     ]);
   });
 });

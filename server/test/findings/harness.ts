@@ -4,6 +4,7 @@ import { emptyFaceFinding, findingsOf } from '../../src/findings/messages/diagno
 import { explainRow } from '../../src/findings/messages/explanation';
 import { quickFixes } from '../../src/findings/changes/fixes';
 import { plainText } from '../../src/findings/messages/phrase';
+import { quoterFor } from '../../src/findings/messages/quotes';
 import { linesOf } from '../../src/findings/positions';
 import { planRewrite } from '../../src/findings/changes/rewrite';
 import { readText } from '../../src/formats/registry';
@@ -69,9 +70,17 @@ export async function expectFindings(annotated) {
   expect(lines.join('')).toBe(expected);
 }
 
+export function explain(checked, row) {
+  return explainRow(checked, row, quoterFor(checked.model, 'mps', ''));
+}
+
 export async function hoverOn(name, text) {
   const checked = await analyseText(text);
-  const { status, reasons } = explainRow(checked, checked.rowNamed(name));
+  const { status, reasons } = explainRow(
+    checked,
+    checked.rowNamed(name),
+    quoterFor(checked.model, 'poly', text),
+  );
   return [status, ...reasons.map(plainText)];
 }
 

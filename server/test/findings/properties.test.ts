@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { faceOf } from '../../src/exact/row';
 import { isDecided } from '../../src/findings/checked-model';
 import { findingsOf } from '../../src/findings/messages/diagnostics';
-import { explainRow } from '../../src/findings/messages/explanation';
 import { quickFixes } from '../../src/findings/changes/fixes';
 import { hasIntendedRows, modelAfter } from '../../src/findings/changes/models';
 import { changesNothing, planRewrite } from '../../src/findings/changes/rewrite';
@@ -12,7 +11,7 @@ import { systemOf } from '../../src/model/model';
 import { listRepresentations } from '../../src/polyhedron/representations/list';
 import { sameSet } from '../support/oracle';
 import { badlyScaledSystems, degenerateSystems, seeded } from '../support/systems';
-import { analyseText } from './harness';
+import { analyseText, explain } from './harness';
 
 /** A row's slack as an expression that is at least 0, or equal to it. */
 function slackText({ columns, coefficients, bound, denominator }) {
@@ -75,7 +74,7 @@ describe.each([
     forAll(async (text) => {
       const checked = await analyseText(text);
       for (const row of checked.system.rows.keys()) {
-        expect(explainRow(checked, row).reasons).not.toEqual([]);
+        expect(explain(checked, row).reasons).not.toEqual([]);
         for (const { changes, changesSet } of quickFixes(checked, row)) {
           if (changes && !changesSet) expectSafe(text, checked, changes);
         }

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isDecided, isNonEmpty } from '../../src/findings/checked-model';
 import { findingsOf } from '../../src/findings/messages/diagnostics';
-import { explainRow } from '../../src/findings/messages/explanation';
 import { familiesOf, familyRemoval } from '../../src/findings/families';
 import { quickFixes } from '../../src/findings/changes/fixes';
 import { withBoundsKept } from '../../src/findings/keep-bounds';
@@ -14,11 +13,11 @@ import { systemOf } from '../../src/model/model';
 import { listRepresentations } from '../../src/polyhedron/representations/list';
 import { sameSet } from '../support/oracle';
 import { degenerateSystems, seeded, systemFrom } from '../support/systems';
-import { analyseLp, modelFrom } from './harness';
+import { analyseLp, modelFrom, explain } from './harness';
 
 const messagesOf = (checked) =>
   findingsOf(checked).findings.map(({ severity, message }) => `${severity}: ${message}`);
-const hoverOf = (checked, name) => explainRow(checked, checked.rowNamed(name)).reasons.map(plainText);
+const hoverOf = (checked, name) => explain(checked, checked.rowNamed(name)).reasons.map(plainText);
 const fixesOf = (checked, name) => quickFixes(checked, checked.rowNamed(name)).map(({ title }) => title);
 
 /** Rows through the origin that mostly force each other, so that I_max has many circuits. */
@@ -51,7 +50,7 @@ describe('kept bounds', () => {
       'information: w is always 0',
     ]);
     expect(fixesOf(checked, 'x_lower')).toEqual([]);
-    expect(hoverOf(checked, 'z_upper').at(-1)).toBe('bounds are kept, so the rewrite leaves it as it is');
+    expect(hoverOf(checked, 'z_upper').at(-1)).toBe('Bounds are kept, so the rewrite leaves it as it is.');
   });
 
   test('are silent altogether where the file marks them', async () => {
@@ -133,7 +132,7 @@ describe('user cuts', () => {
         const checked = await analyseModel(model, [], {});
         if (!isNonEmpty(checked)) return;
         const rows = [...model.constraints.keys()];
-        for (const row of rows) expect(explainRow(checked, row).reasons).not.toEqual([]);
+        for (const row of rows) expect(explain(checked, row).reasons).not.toEqual([]);
         const others = [...listRepresentations(checked.analysis)].slice(-3);
         const offers = [
           ...rows.flatMap((row) => quickFixes(checked, row)).filter(({ kind }) => !/mark|comment/.test(kind)),
@@ -156,7 +155,5 @@ test('one notice says that "needed" speaks of the linear part, and so does a hov
     'a: x + y <= 3\n q: [ x ^ 2 ] <= 1\n r: [ y ^ 2 ] <= 1\nsos\n s: S1:: x:1 y:2',
   );
   expect(findingsOf(checked).findings).toMatchObject([{ code: 'linear-part', severity: 'information' }]);
-  expect(hoverOf(checked, 'a')[0]).toMatch(
-    /^needed in the linear part: without it .* would satisfy that part$/,
-  );
+  expect(hoverOf(checked, 'a')[0]).toMatch(/^Without it, .* would satisfy the linear part.$/);
 });

@@ -3,12 +3,17 @@ import { startEditor, until } from './editor';
 import { TRIANGLE, WITH_FAR_ROW, WITH_TWIN } from './systems';
 
 const REWRITE = 'Rewrite to a minimal representation';
-const MINIMISED = `${TRIANGLE}# a comment\n`;
+const MINIMISED = `${TRIANGLE}# far: x <= 3 # a comment\n`;
+
+const LITERALS = { codeAction: { codeActionLiteralSupport: {} } };
 
 const EDITORS = [
   ['the extension', { extension: true }],
   ['an editor that checks versions', {}],
-  ['an editor that only applies edits', { capabilities: { workspace: { applyEdit: true } } }],
+  [
+    'an editor that only applies edits',
+    { capabilities: { workspace: { applyEdit: true }, textDocument: LITERALS } },
+  ],
 ];
 
 async function opened(text, options = {}, uri = undefined) {
@@ -54,8 +59,8 @@ describe.each(EDITORS)('in %s', (_, options) => {
   });
 });
 
-test('an editor with no capabilities gets plain edits', async () => {
-  const { file, run } = await opened(WITH_FAR_ROW, { capabilities: {} });
+test('an editor that takes only code actions gets plain edits', async () => {
+  const { file, run } = await opened(WITH_FAR_ROW, { capabilities: { textDocument: LITERALS } });
   await run('var', REWRITE);
   expect(file.text).toBe(MINIMISED);
 });
@@ -127,7 +132,7 @@ test('a row that a face needs stays, and the user is told why', async () => {
 test.each([
   [TRIANGLE, 'already minimal'],
   [`${TRIANGLE}x <= 3 # polymin: keep\n`, 'marked keep'],
-  ['x <= 0; x >= 1', 'is empty'],
+  ['x <= 0; x >= 1', 'has no solution'],
   ['x <=', 'has errors'],
 ])('the command says why it leaves %j alone', async (text, reason) => {
   const editor = await startEditor();

@@ -66,8 +66,9 @@ test('thousands of findings are cut short, with a notice, and still all rewritte
   const editor = await startEditor();
   const file = editor.open(Array.from({ length: 3001 }, (_, bound) => `x <= ${bound}\n`).join(''));
   await file.reaches();
-  expect(file.diagnostics()).toHaveLength(500);
-  expect(file.diagnostics().at(-1)).toMatchObject({
+  const underlined = file.diagnostics().filter(({ severity }) => severity < 4);
+  expect(underlined).toHaveLength(500);
+  expect(underlined.at(-1)).toMatchObject({
     code: 'more-findings',
     message: expect.stringMatching(/^2501 /),
   });
@@ -104,5 +105,10 @@ test.each([
   const file = (await startEditor({ extension: true })).open(text);
   await file.reaches(state);
   const link = new URL(file.diagnostics().at(-1).codeDescription.href);
-  expect(readFileSync(link, 'utf8').split('\n')[Number(link.hash.slice(2)) - 1]).toBe(heading);
+  const [page, anchor] = [link.pathname.slice(1), link.search.slice(1)];
+  expect(link.protocol).toBe('polymin-help:');
+  expect(readFileSync(new URL(`../../../docs/${page}`, import.meta.url), 'utf8').split('\n')).toContain(
+    heading,
+  );
+  expect(heading.toLowerCase().replaceAll(' ', '-')).toMatch(new RegExp(`^#+-${anchor}$`));
 });

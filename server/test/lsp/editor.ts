@@ -17,7 +17,16 @@ import { startServer } from '../../src/lsp/server';
 
 export const CAPABLE = {
   workspace: { applyEdit: true, configuration: true, workspaceEdit: { documentChanges: true } },
-  textDocument: { hover: { contentFormat: ['markdown'] }, codeAction: { disabledSupport: true } },
+  textDocument: {
+    hover: { contentFormat: ['markdown'] },
+    codeAction: { disabledSupport: true, isPreferredSupport: true, codeActionLiteralSupport: {} },
+    publishDiagnostics: {
+      relatedInformation: true,
+      tagSupport: { valueSet: [1] },
+      versionSupport: true,
+      codeDescriptionSupport: true,
+    },
+  },
 };
 
 let bundles;
@@ -102,7 +111,7 @@ export async function startEditor({ capabilities = CAPABLE, settings = {}, exten
   );
   connection.onNotification('polymin/status', (status) => void files.get(status.uri).statuses.push(status));
   connection.listen();
-  await connection.sendRequest('initialize', {
+  const { capabilities: offered } = await connection.sendRequest('initialize', {
     processId: null,
     capabilities,
     initializationOptions: { extension },
@@ -113,6 +122,7 @@ export async function startEditor({ capabilities = CAPABLE, settings = {}, exten
     connection.sendRequest('workspace/executeCommand', { command, arguments: args });
   return {
     connection,
+    offered,
     workers,
     messages,
     execute,

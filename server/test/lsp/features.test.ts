@@ -11,15 +11,21 @@ async function opened(text, options = {}) {
   return file;
 }
 
+async function hintsIn(file) {
+  const range = { start: { line: 0, character: 0 }, end: { line: 9, character: 0 } };
+  const hints = await file.ask('textDocument/inlayHint', { range });
+  return hints.map(({ label, position }) => [label, position.line, position.character]);
+}
+
 const sample = (name) => readFileSync(new URL(`../../../samples/${name}.poly`, import.meta.url), 'utf8');
 
 describe('hover', () => {
   test('on a constraint gives its status and the reason', async () => {
     const file = await opened(WITH_FAR_ROW);
-    expect(await file.hover('far')).toBe(
-      '`far`: **strongly redundant**\n\nfollows from `slope - low`  \nnever closer than 1 to its bound',
+    expect(await file.hover('far')).toMatch(
+      /^`far`: \*\*not needed \(strongly redundant\)\*\*\n\n```text\nlow +-1 × \(y >= 0\).*\n```\n\nThe sum is stricter/s,
     );
-    expect(await file.hover('slope')).toMatch(/facet.*needed: without it `x = .*, y = .*` would be allowed/s);
+    expect(await file.hover('slope')).toMatch(/needed.*Without it, `x = .*, y = .*` would be a solution/s);
     expect(await file.hover('comment')).toBeUndefined();
   });
 
@@ -34,15 +40,26 @@ describe('hover', () => {
 
   test('on a face gives its figures', async () => {
     const file = await opened(`${WITH_TWIN}face edge: slope\n`, { capabilities: {} });
-    expect((await file.hover('edge')).split('\n')).toEqual([
-      'edge: face',
-      'dimension 1',
-      'tight everywhere (I_max): slope and twin',
-      'degeneracy degree 1',
-      'size 4 as written, 3 when minimal',
-      'as written: not prime, not minimal',
-      '2 minimal representations',
-    ]);
+    expect(await file.hover('edge')).toMatch(
+      /^edge: face\ndimension 1.*slope and twin\ndegeneracy 1: .*\n2 minimal/s,
+    );
+  });
+
+  test('on the first line explains the figures of the whole system', async () => {
+    expect(await (await opened(WITH_TWIN)).hover('var')).toMatch(/not prime: .*size reduction 1: /s);
+  });
+
+  test('on a constant gives its value', async () => {
+    const file = await opened('let cap = 40\nlet third = cap / 3\nx <= third\n');
+    expect(await file.hover('cap')).toBe('`cap`: **constant**\n\n`cap = 40`');
+    expect(await file.hover('third\n')).toContain('`third = 40/3`, or ≈13.3333');
+  });
+
+  test('on an .ine row gives it as an inequality, as does its inlay', async () => {
+    const file = (await startEditor()).open('begin\n2 3 integer\n4 -1 -2\n0 1 0\nend\n', 'file:///a.ine');
+    await file.reaches();
+    expect(await file.hover('4 -1')).toContain('`x1 + 2x2 <= 4`');
+    expect((await hintsIn(file)).map(([label]) => label)).toEqual(['c1: x1 + 2x2 <= 4', 'c2: x1 >= 0']);
   });
 
   test("never reads the user's text as markup", () => {
@@ -51,13 +68,16 @@ describe('hover', () => {
   });
 });
 
-test('inlay hints give the least slack, in the numbers as written', async () => {
-  const file = await opened(`${WITH_FAR_ROW}x/2 + y/3 >= -1/4\nx <= 2\n`);
-  const range = { start: { line: 0, character: 0 }, end: { line: 9, character: 0 } };
-  const hints = await file.ask('textDocument/inlayHint', { range });
-  expect(hints.map(({ label, position }) => [label, position])).toEqual([
-    ['least slack 1', { line: 4, character: 11 }],
-    ['least slack 1/4', { line: 5, character: 17 }],
+test('inlay hints name the rows without a label, and give the least slack in the numbers as written', async () => {
+  const file = await opened(
+    `${WITH_FAR_ROW}x/2 + y/3 >= -1/4\n0 <= z <= 2; v, w >= 0\n`.replace('x, y', 'x, y, z, v, w'),
+  );
+  expect(await hintsIn(file)).toEqual([
+    ['c5', 5, 17],
+    ['c6, c7', 6, 11],
+    ['c8, c9', 6, 22],
+    ['least slack 1', 4, 11],
+    ['least slack 1/4', 5, 17],
   ]);
 });
 
@@ -66,8 +86,9 @@ test('the code lens shows the summary and leads to the chooser', async () => {
   const commands = (await file.ask('textDocument/codeLens')).map(({ command }) => command);
   expect(commands.map(({ title }) => title)).toEqual([
     'dimension 2 · 3 of 4 constraints needed',
-    'not prime, not minimal · degeneracy 0 · size reduction 1 · 2 minimal representations',
+    '2 minimal representations',
   ]);
+  expect(commands[1].tooltip).toMatch(/degeneracy 0: .*not prime: .*size reduction 1: /s);
   expect(commands[0].command).toBe('polymin.chooseRepresentation');
 });
 
@@ -84,6 +105,16 @@ describe('choices', () => {
     expect((await file.ask('polymin/representation', { version, selections })).text).toBe(
       'b: 2x <= 2\nd: y = 0\n',
     );
+  });
+
+  test('of a face give a new text, and list its equalities with =', async () => {
+    const file = await opened('a: x >= 0\nb: y >= 0 # polymin: keep\nc: x + y >= 0\nface corner: c\n');
+    const { version, choices } = await file.ask('polymin/choices', { face: 'corner' });
+    const descriptions = choices[0].options.map(({ description }) => description);
+    expect(descriptions.toSorted()).toEqual(['x = 0; x + y = 0', 'x = 0; y = 0', 'y = 0; x + y = 0']);
+    const selections = [{ choice: 0, option: descriptions.indexOf('x = 0; y = 0') }];
+    const { text, edits } = await file.ask('polymin/representation', { version, selections, face: 'corner' });
+    expect([text.split('\n\n').at(-1), edits]).toEqual(['a: x = 0\nb: y = 0\n', []]);
   });
 
   test('are refused for older text, and when they are not on the list', async () => {
@@ -110,12 +141,12 @@ test("a face's minimal representation comes as text, unless the face is empty", 
     'left: x = 0',
     'low: y = 0',
   ]);
-  await expect(file.ask('polymin/faceText', { face: 'none' })).rejects.toThrow('Face none is empty');
+  await expect(file.ask('polymin/faceText', { face: 'none' })).rejects.toThrow('Face none has no solution');
 });
 
 test("the search's trace has its steps and the number of LPs", async () => {
   const trace = await (await opened(sample('example-5-1'))).ask('polymin/trace');
-  expect(trace).toMatch(/\d+ LPs solved.*Step 1.*\{\{2,3,4\}\}/s);
+  expect(trace).toMatch(/\d+ LPs solved.*Legend.*T4 +the largest sets.*Step 1.*\{\{2,3,4\}\}/s);
 });
 
 describe('import and export', () => {
@@ -155,4 +186,10 @@ describe('import and export', () => {
     const exported = (await opened('1e-9999x <= 1e9999\n')).ask('polymin/export', { target: 'lp' });
     await expect(exported).rejects.toThrow(/cannot be written as lp/);
   });
+});
+
+test("a setting selects the paper's search", async () => {
+  const file = (await startEditor({ settings: { method: 'search' } })).open(WITH_FAR_ROW);
+  expect((await file.reaches()).detail).toMatch(/by the paper's search with \d+ LPs/);
+  expect(file.findings()).toEqual(['redundant far: x <= 3']);
 });

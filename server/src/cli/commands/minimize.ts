@@ -6,7 +6,7 @@ import {
   minimalNewText,
   type MinimalText,
 } from '../../findings/changes/minimal-text';
-import { describeRewrite } from '../../findings/changes/rewrite';
+import { describeChanges } from '../../findings/changes/rewrite';
 import { defaultTargetOf, loadConverter, obstacleInParts } from '../../formats/convert';
 import { loadReader } from '../../formats/registry';
 import { TARGETS, type Target } from '../../formats/write';
@@ -65,7 +65,7 @@ export const command: Command = {
     if (!writes) writeDocument(terminal.output, result.text);
     else if (result.text !== source.lines.text) await source.save(result.text);
     if (writes && result.rewrite)
-      tellNote(terminal, `${path}: the rewrite ${describeRewrite(result.rewrite)}`);
+      tellNote(terminal, `${path}: the rewrite ${describeChanges(source.model, result.rewrite.changes)}`);
     return EXIT.done;
   },
 };

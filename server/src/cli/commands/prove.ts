@@ -31,7 +31,10 @@ export const command: Command = {
     const version = invocation.options.has(COMPACT.name) ? 2 : 1;
     writeAll(terminal.output, prove(checked.system, checked.analysis, version));
     if (checked.analysis.kind !== 'empty') return EXIT.done;
-    tellNote(terminal, `${displayPath(source.path)}: the set is empty, so the proof is of its conflict`);
+    tellNote(
+      terminal,
+      `${displayPath(source.path)}: the system has no solution, so the proof is of its conflict`,
+    );
     return EXIT.findings;
   },
 };

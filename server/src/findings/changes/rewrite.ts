@@ -1,4 +1,4 @@
-import type { Changes } from '../../model/model';
+import type { Changes, Model } from '../../model/model';
 import { componentsOf, greedyTableau, tableauOf, type Tableau } from '../../polyhedron/hull/circuits';
 import type { Representation } from '../../polyhedron/results';
 import { defaultRepresentation } from '../../polyhedron/representations/list';
@@ -6,7 +6,7 @@ import { spareEqualities } from '../../polyhedron/representations/spare-equaliti
 import { remembered, type Decided } from '../checked-model';
 import { removalKeepingFaces, type HeldRow } from './faces';
 import { staysAsWritten } from '../flags';
-import { counted } from '../messages/phrase';
+import { labelOf, rowText } from '../messages/formulas';
 import { areTwinsWithoutCuts, cutBehind, isCut, staysForCut } from './user-cuts';
 
 export interface Rewrite {
@@ -58,16 +58,24 @@ export function changesNothing({ changes }: Rewrite): boolean {
   return changes.remove.length === 0 && changes.makeEquality.length === 0;
 }
 
-/** "removes 3 constraints and writes 1 as an equality". */
-export function describeRewrite({ changes: { remove, makeEquality } }: Rewrite): string {
+const MOST_NAMED = 5;
+
+/** "removed far and x <= 3, and wrote low as an equality". A row without a label is quoted, as the numbers change. */
+export function describeChanges(model: Model, { remove = [], makeEquality = [] }: Changes): string {
+  const listed = (rows: readonly number[]) => {
+    const shown = rows.slice(0, rows.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED);
+    const items = shown.map((row) => (model.constraints[row].labelled ? labelOf : rowText)(model, row));
+    if (shown.length < rows.length) items.push(`${rows.length - shown.length} more`);
+    return [items.slice(0, -1).join(', '), items[items.length - 1]].filter(Boolean).join(' and ');
+  };
   const parts: string[] = [];
-  if (remove.length > 0) parts.push(`removes ${counted(remove.length, 'constraint')}`);
+  if (remove.length > 0) parts.push(`removed ${listed(remove)}`);
   if (makeEquality.length > 0) {
     parts.push(
-      `writes ${counted(makeEquality.length, 'inequality as an equality', 'inequalities as equalities')}`,
+      `wrote ${listed(makeEquality)} as ${makeEquality.length === 1 ? 'an equality' : 'equalities'}`,
     );
   }
-  return parts.join(' and ') || 'changes nothing';
+  return parts.join(', and ') || 'changed nothing';
 }
 
 /**

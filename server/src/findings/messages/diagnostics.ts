@@ -26,6 +26,8 @@ export interface Finding extends Problem {
   readonly unnecessary: boolean;
   /** The rows that cause it, perhaps with its own. `relatedPlaces` turns them into places. */
   readonly causes: readonly number[];
+  /** The verdict without its reason, for where a hover gives that. */
+  readonly verdict?: string;
 }
 
 export interface RelatedPlace {
@@ -72,12 +74,13 @@ export function emptyFaceFinding(face: CheckedModel, index: number): Finding | u
   // A conflict that needs none of the face's equalities is the whole system's, which has findings of its own.
   if (tightenedAmong(face, conflict.rows).length === 0) return undefined;
   const { name, span } = face.model.faces[index];
-  const message = `Face ${shortened(name)} is empty: ${plainText(conflictReason(face, conflict))}`;
+  const message = `Face ${shortened(name)} has no solution: ${plainText(conflictReason(face, conflict))}`;
   return {
     code: 'empty-face',
     severity: 'warning',
     span,
     message,
+    verdict: `Face ${shortened(name)} has no solution`,
     unnecessary: false,
     causes: conflict.rows,
   };
@@ -112,22 +115,30 @@ function rowFinding(checked: NonEmpty, row: number, withMultipliers: boolean): F
   let causes: readonly number[];
   const { keep, role } = model.constraints[row];
   const subject = labelOf(model, row);
-  let claim: string;
+  let shortVerdict: string;
+  let plainVerdict: string | undefined;
+  let reason: string;
   if (verdict.status === 'facet') {
     causes = [verdict.twins[0]];
-    claim = `${subject} is a duplicate: it gives the same facet as ${labelOf(model, causes[0])}`;
+    shortVerdict = `${subject} is a duplicate`;
+    plainVerdict = `${subject} is not needed (a duplicate)`;
+    reason = `it gives the same facet as ${labelOf(model, causes[0])}`;
   } else if (verdict.status === 'implicit-equality') {
     causes = verdict.forcedBy.rows;
     const value = role === 'bound' ? plainText(alwaysAtBound(model, row)) : undefined;
     const forced = `${subject} can only hold with equality${value === undefined ? '' : `, so ${value}`}`;
-    claim = `${(keep && value) || forced}: ${plainText(forcedEquality(model, verdict.forcedBy))}`;
+    shortVerdict = (keep && value) || forced;
+    reason = plainText(forcedEquality(model, verdict.forcedBy));
   } else {
     const isRedundant = 'support' in verdict;
     causes = isRedundant ? verdict.support : (analysis.hull.dependencies.get(row)?.rows ?? []);
     const isWorked = withMultipliers && causes.length <= LONGEST_WORKED_PROOF;
-    const reason = isWorked ? workedReason(checked, row) : namedReason(model, causes);
-    claim = `${subject} is ${isRedundant ? verdict.status.replace('-', ' ') : 'a dependent equality'}: it ${reason}`;
+    const term = isRedundant ? verdict.status.replace('-', ' ') : 'a dependent equality';
+    shortVerdict = `${subject} is ${term}`;
+    plainVerdict = `${subject} is not needed (${term})`;
+    reason = `it ${isWorked ? workedReason(checked, row) : namedReason(model, causes)}`;
   }
+  const claim = `${shortVerdict}: ${reason}`;
   const cut = cutBehind(checked, row);
   return {
     code: codeOf(checked, row) ?? 'redundant',
@@ -135,6 +146,7 @@ function rowFinding(checked: NonEmpty, row: number, withMultipliers: boolean): F
     severity: keep || cut !== undefined ? 'information' : 'warning',
     span: model.constraints[row].span,
     message: cut === undefined ? claim : `${claim}. It stays, as this ${plainText(restsOnCut(model, cut))}`,
+    verdict: plainVerdict ?? shortVerdict,
     row,
     unnecessary: isRemovable(checked, row),
     causes,
@@ -143,7 +155,7 @@ function rowFinding(checked: NonEmpty, row: number, withMultipliers: boolean): F
 
 function workedReason(checked: NonEmpty, row: number): string {
   const { followsFrom, clearance } = derivationOf(checked, row);
-  return clearance ? `${plainText(followsFrom)}, and is ${plainText(clearance)}` : plainText(followsFrom);
+  return clearance ? `${plainText(followsFrom)}, and ${plainText(clearance)}` : plainText(followsFrom);
 }
 
 function namedReason(model: Model, causes: readonly number[]): string {
@@ -158,12 +170,13 @@ function conflictFindings(
   const subject = tightenedAmong(checked, conflict.rows).length > 0 ? 'face' : 'system';
   const cut = conflict.rows.find((row) => isCut(checked.model, row));
   const doubt = cut === undefined ? '' : `. This ${plainText(restsOnCut(checked.model, cut))}`;
-  const message = `The ${subject} is empty: ${plainText(conflictReason(checked, conflict))}${doubt}`;
+  const message = `The ${subject} has no solution: ${plainText(conflictReason(checked, conflict))}${doubt}`;
   return rows.map((row) => ({
     code: 'infeasible',
     severity: 'error',
     span: checked.model.constraints[row].span,
     message,
+    verdict: `The ${subject} has no solution`,
     row,
     unnecessary: false,
     causes: conflict.rows,

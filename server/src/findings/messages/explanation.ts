@@ -1,111 +1,167 @@
+import { sign } from '../../exact/rational';
 import { denseOf } from '../../exact/vector';
-import type { EmptyAnalysis, FacetVerdict } from '../../polyhedron/results';
-import { witnessPoint } from '../../polyhedron/proofs/explain';
+import type { Combination, EmptyAnalysis, FacetVerdict } from '../../polyhedron/results';
+import { implication, witnessPoint } from '../../polyhedron/proofs/explain';
 import { isNonEmpty, type CheckedModel, type NonEmpty } from '../checked-model';
 import { isRemovable, staysAsWritten } from '../flags';
-import { cancellingSum, nameList, pointText } from './formulas';
+import { labelOf, nameList, pointText } from './formulas';
 import { alwaysAtBound } from '../keep-bounds';
-import { phrase, type Phrase } from './phrase';
-import { conflictReason, derivationOf, forcedEquality, roundingReason } from './reasons';
+import { code, phrase, type Phrase } from './phrase';
+import type { Quoter } from './quotes';
+import { readableLowerBound } from './readable';
+import { roundingReason, tightenedAmong } from './reasons';
 import { cutBehind, isCut, restsOnCut } from '../changes/user-cuts';
+import { cancellingWorking, workingFor } from './working';
 
 export interface Explanation {
-  /** In words: "facet", "strongly redundant". */
+  /** Plain words first, then the term: "needed (a facet)". */
   readonly status: string;
-  /** One line each, the main reason first. */
+  /** Whole sentences, and at most one working. */
   readonly reasons: readonly Phrase[];
 }
 
-const UNDECIDED: Explanation = { status: 'undecided', reasons: [['the analysis has not settled it']] };
+const SLACK = 'slack (the gap between its two sides)';
+
+const UNDECIDED: Explanation = { status: 'undecided', reasons: [['The analysis has not settled it.']] };
 
 /** A row's status and why it has it. May cost an exact linear solve, so call it for what is shown. */
-export function explainRow(checked: CheckedModel, row: number): Explanation {
+export function explainRow(checked: CheckedModel, row: number, quoter: Quoter): Explanation {
   const { model, analysis } = checked;
   let explanation = UNDECIDED;
-  if (isNonEmpty(checked)) explanation = explainVerdict(checked, row);
-  else if (analysis.kind === 'empty') explanation = explainEmptiness(checked, analysis, row);
+  if (isNonEmpty(checked)) explanation = explainVerdict(checked, row, quoter);
+  else if (analysis.kind === 'empty') explanation = explainEmptiness(checked, analysis, row, quoter);
 
   const reasons = [...explanation.reasons];
-  for (const hint of analysis.roundingHints) if (hint.row === row) reasons.push([roundingReason(hint)]);
+  for (const hint of analysis.roundingHints)
+    if (hint.row === row) reasons.push([`It ${roundingReason(hint)}.`]);
   const cut = isNonEmpty(checked) ? cutBehind(checked, row) : undefined;
-  if (cut !== undefined) reasons.push(phrase`stays as it is: this ${restsOnCut(model, cut)}`);
+  if (cut !== undefined) reasons.push(phrase`It stays as it is: this ${restsOnCut(model, cut)}.`);
   const { keep, isKeptAsBound } = model.constraints[row];
-  if (isKeptAsBound) reasons.push(['bounds are kept, so the rewrite leaves it as it is']);
-  else if (keep) reasons.push(['marked keep: no rewrite deletes or changes it']);
+  if (isKeptAsBound) reasons.push(['Bounds are kept, so the rewrite leaves it as it is.']);
+  else if (keep) reasons.push(['It is marked keep: no rewrite deletes or changes it.']);
   return { status: explanation.status, reasons };
 }
 
-function explainEmptiness(checked: CheckedModel, { conflict }: EmptyAnalysis, row: number): Explanation {
-  const reason = conflictReason(checked, conflict);
-  if (conflict.rows.includes(row)) return { status: 'infeasible', reasons: [reason] };
-  return { status: 'no status, as the set is empty', reasons: [reason] };
+/** Why a system or a face has no solution. */
+export function conflictLines(checked: CheckedModel, conflict: Combination, quoter: Quoter): Phrase[] {
+  const { working, sum } = cancellingWorking(checked, quoter, conflict, -1n);
+  const tightened = tightenedAmong(checked, conflict.rows);
+  const face =
+    tightened.length > 0
+      ? phrase` The face has ${nameList(checked.model, tightened)} with ${code('=')}.`
+      : [];
+  return [working, phrase`${code(sum)} is false, so no point satisfies all of these.${face}`];
 }
 
-function explainVerdict(checked: NonEmpty, row: number): Explanation {
+function explainEmptiness(checked: CheckedModel, { conflict }: EmptyAnalysis, row: number, quoter: Quoter) {
+  if (conflict.rows.includes(row)) {
+    return { status: 'part of a conflict', reasons: conflictLines(checked, conflict, quoter) };
+  }
+  const reason = phrase`The system has no solution, because of ${nameList(checked.model, conflict.rows)}.`;
+  return { status: 'not part of this conflict', reasons: [reason] };
+}
+
+function explainVerdict(checked: NonEmpty, row: number, quoter: Quoter): Explanation {
   const { model, analysis } = checked;
   const verdict = analysis.verdicts[row];
   switch (verdict.status) {
     case 'facet':
-      return explainFacet(checked, verdict, row);
+      return explainFacet(checked, verdict, row, quoter);
     case 'strongly-redundant':
-      return { status: 'strongly redundant', reasons: derivationLines(checked, row) };
+      return { status: 'not needed (strongly redundant)', reasons: derivationLines(checked, row, quoter) };
     case 'weakly-redundant': {
-      const touch = phrase`touches the set at ${pointText(model, denseOf(verdict.touchingPoint, model.variables.length), row)}, but cuts nothing off`;
-      return { status: 'weakly redundant', reasons: [...derivationLines(checked, row), touch] };
+      const point = pointText(model, denseOf(verdict.touchingPoint, model.variables.length), row);
+      const touch = phrase`It touches the set at ${point}, but cuts nothing off.`;
+      return {
+        status: 'not needed (weakly redundant)',
+        reasons: [...derivationLines(checked, row, quoter), touch],
+      };
     }
     case 'equality':
       if (!analysis.kept[row])
-        return { status: 'dependent equality', reasons: derivationLines(checked, row) };
+        return {
+          status: 'not needed (a dependent equality)',
+          reasons: derivationLines(checked, row, quoter),
+        };
       return {
-        status: 'equality',
-        reasons: [['kept: independent of the other kept equalities, it lowers the dimension by one']],
+        status: 'needed (an equality)',
+        reasons: [['It does not follow from the other kept equalities, and lowers the dimension by one.']],
       };
     case 'implicit-equality': {
-      const reasons = [forcedEquality(model, verdict.forcedBy)];
-      if (verdict.forcedBy.rows.length > 1) reasons.push(cancellingSum(checked, verdict.forcedBy, 0n));
-      if (model.constraints[row].role === 'bound') reasons.unshift(alwaysAtBound(model, row));
+      const { forcedBy } = verdict;
+      const reasons: Phrase[] = [];
+      if (model.constraints[row].role === 'bound') reasons.push(phrase`${alwaysAtBound(model, row)}.`);
+      if (forcedBy.rows.length === 1) reasons.push(['Its two sides are equal whatever the variables are.']);
+      else {
+        const { working } = cancellingWorking(checked, quoter, forcedBy, 0n);
+        reasons.push(working, [
+          `The sum has no slack (no gap between its two sides), so none of these has any.`,
+        ]);
+      }
       if (!staysAsWritten(checked, row)) reasons.push(fateOfImplicitEquality(checked, row));
-      return { status: 'implicit equality', reasons };
+      return { status: 'always holds with = (an implicit equality)', reasons };
     }
     case 'undecided':
       return UNDECIDED;
   }
 }
 
-function explainFacet(checked: NonEmpty, { twins }: FacetVerdict, row: number): Explanation {
+function explainFacet(checked: NonEmpty, { twins }: FacetVerdict, row: number, quoter: Quoter): Explanation {
   const { model, system, analysis } = checked;
+  const others = nameList(
+    model,
+    twins.filter((twin) => twin !== row),
+  );
+  if (!analysis.kept[row]) {
+    const sameSide = phrase`It gives the same side of the set as ${others}, and one of them is enough.`;
+    return {
+      status: 'not needed (a duplicate)',
+      reasons: [...derivationLines(checked, row, quoter), sameSide],
+    };
+  }
   const point = pointText(model, witnessPoint(system, analysis, row), row);
   const isWhole = !model.otherParts.some(({ constrains }) => constrains);
-  const [where, allowed] = isWhole ? ['', 'be allowed'] : [' in the linear part', 'satisfy that part'];
-  if (twins.length === 1) {
-    return { status: 'facet', reasons: [phrase`needed${where}: without it ${point} would ${allowed}`] };
-  }
-  const others = twins.filter((twin) => twin !== row);
-  const sameFacet = phrase`gives the same facet as ${nameList(model, others)}`;
-  const needed = phrase`one of these twins is needed${where}: without them ${point} would ${allowed}`;
-  if (analysis.kept[row]) return { status: 'facet', reasons: [sameFacet, needed] };
-  return { status: 'duplicate facet', reasons: [sameFacet, ...derivationLines(checked, row), needed] };
+  const [where, allowed] = isWhole
+    ? ['', 'be a solution']
+    : [' in the linear part', 'satisfy the linear part'];
+  const reason =
+    twins.length === 1
+      ? phrase`Without it, ${point} would ${allowed}.`
+      : phrase`It gives the same side of the set as ${others}. Without them all, ${point} would ${allowed}.`;
+  return { status: `needed${where} (a facet)`, reasons: [reason] };
 }
 
-function derivationLines(checked: NonEmpty, row: number): Phrase[] {
-  const { followsFrom, clearance, combination } = derivationOf(checked, row);
-  const lines = clearance ? [followsFrom, clearance] : [followsFrom];
-  const reversed = combination.rows.filter(
-    (other, k) => combination.multipliers.numerators[k] < 0n && !checked.system.rows[other].equality,
+function derivationLines(checked: NonEmpty, row: number, quoter: Quoter): Phrase[] {
+  const { model, system, analysis } = checked;
+  const implied = implication(system, analysis, row);
+  const { rows, multipliers } = implied.combination;
+  if (rows.length === 0) return [['It holds whatever the variables are.']];
+  const { equality } = system.rows[row];
+  const name = code(labelOf(model, row));
+  const lines = [
+    workingFor(checked, quoter, row, implied, equality),
+    sign(implied.slack) > 0
+      ? phrase`The sum is stricter, so ${name} always has a ${SLACK} of at least ${readableLowerBound(implied.slack)}.`
+      : phrase`The sum already says what ${name} says.`,
+  ];
+  const tightened = rows.filter(
+    (other, k) => (equality || multipliers.numerators[k] < 0n) && !system.rows[other].equality,
   );
-  if (reversed.length > 0) {
-    lines.push(phrase`this uses that ${nameList(checked.model, reversed)} can only hold with equality`);
-  }
-  return lines;
+  if (tightened.length === 0) return lines;
+  return [...lines, phrase`This uses that ${nameList(model, tightened)} can only hold with ${code('=')}.`];
 }
 
 function fateOfImplicitEquality(checked: NonEmpty, row: number): Phrase {
-  if (checked.analysis.kept[row]) return ['the default minimal representation keeps it, as an equality'];
-  const { followsFrom } = derivationOf(checked, row);
-  if (isRemovable(checked, row)) return phrase`can go: it ${followsFrom}`;
-  const sources = checked.analysis.hull.dependencies.get(row)?.rows ?? [];
-  if (!isCut(checked.model, row) && sources.some((source) => isCut(checked.model, source))) {
-    return ['the rewrite removes it or writes it as an equality, whichever needs no user cut'];
+  const { model, analysis } = checked;
+  if (analysis.kept[row]) return phrase`The rewrite keeps it, and writes it with ${code('=')}.`;
+  const sources = analysis.hull.dependencies.get(row)?.rows ?? [];
+  if (sources.length === 0) return ['It can go.'];
+  const names = nameList(model, sources);
+  if (isRemovable(checked, row)) return phrase`It can go, as it follows from ${names}.`;
+  if (!isCut(model, row) && sources.some((source) => isCut(model, source))) {
+    return [
+      'The rewrite removes it or writes it as an equality, whichever needs nothing that a solver may ignore.',
+    ];
   }
-  return phrase`can go once the kept rows are written as equalities: it then ${followsFrom}`;
+  return phrase`It can go once the kept rows are written with ${code('=')}: it then follows from ${names}.`;
 }

@@ -1,7 +1,8 @@
 import { absolute, gcdOfAll } from '../../exact/integer';
 import { abs, rational, type Rational } from '../../exact/rational';
+import { negatedRow, type Row } from '../../exact/row';
 import { entryOf, type Vector } from '../../exact/vector';
-import type { Model } from '../../model/model';
+import type { Model, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
 import { shortened } from '../../model/text';
 import type { Combination } from '../../polyhedron/results';
@@ -58,7 +59,7 @@ export function cancellingSum(
 }
 
 /** What to divide multipliers by so that they are small whole numbers or, failing that, at most 1. */
-function simplestUnit(numerators: readonly bigint[]): bigint {
+export function simplestUnit(numerators: readonly bigint[]): bigint {
   const largest = numerators.reduce((most, value) => (absolute(value) > most ? absolute(value) : most), 0n);
   const divisor = gcdOfAll(numerators);
   return largest / divisor <= LARGEST_WHOLE_MULTIPLIER ? divisor : largest;
@@ -83,11 +84,16 @@ function writtenSum(model: Model, { rows, multipliers }: Combination, sign: bigi
   return phrase`${code(`${sum} + …`)} (${rows.length - shown.length} more terms)`;
 }
 
-/** "2 x + y <= 5": the row with its variables on the left, and only the first of very many terms. */
+/** "2x + y <= 5": the row with its variables on the left, and only the first of very many terms. */
 export function rowText(model: Model, row: number): string {
   const { relation, row: numbers } = model.constraints[row];
+  return formulaText(model, relation === '>=' ? negatedRow(numbers) : numbers, relation);
+}
+
+/** Any numbers over the model's variables, with this comparison between their sides. */
+export function formulaText(model: Model, numbers: Row, relation: Relation): string {
   const { columns, coefficients, bound, denominator } = numbers;
-  const asWritten = (value: bigint) => rational(value * signAsWritten(model, row), denominator);
+  const asWritten = (value: bigint) => rational(value, denominator);
   // A file that has no fractions is not quoted with any.
   const styled = (value: Rational, readable: typeof readableNumber) => {
     const text = readable(value);
@@ -99,7 +105,10 @@ export function rowText(model: Model, row: number): string {
       const value = asWritten(coefficients[k]);
       const size = styled(abs(value), readableNumber);
       const sign = value.num < 0n ? (k === 0 ? '-' : ' - ') : k === 0 ? '' : ' + ';
-      return `${sign}${size === '1' ? '' : `${size} `}${shortened(model.variables[column])}`;
+      const name = shortened(model.variables[column]);
+      // `2x`, but `2 e1`, `1/2 x` and `2 wood`.
+      const gap = /^[\d.]+[a-df-z]\d*$/i.test(size + name) && /^\D/.test(name) ? '' : ' ';
+      return `${sign}${size === '1' ? '' : size + gap}${name}`;
     });
   if (terms.length < columns.length) terms.push(` + … (${columns.length - terms.length} more terms)`);
   return `${terms.join('') || '0'} ${relation} ${styled(asWritten(bound), readableCoordinate)}`;

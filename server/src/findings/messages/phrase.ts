@@ -1,5 +1,10 @@
 /** Our own words, or a name or formula that holds the user's text and must never be read as markup. */
-export type Piece = string | { readonly code: string };
+export type Piece = string | { readonly code: string } | Block;
+
+/** Lines that keep their columns. It is the only piece of its phrase. */
+export interface Block {
+  readonly block: string;
+}
 
 export type Phrase = readonly Piece[];
 
@@ -24,7 +29,8 @@ export function joined(phrases: readonly Phrase[], separator: string): Phrase {
 
 export function plainText(pieces: Phrase): string {
   let text = '';
-  for (const piece of pieces) text += typeof piece === 'string' ? piece : piece.code;
+  for (const piece of pieces)
+    text += typeof piece === 'string' ? piece : 'code' in piece ? piece.code : piece.block;
   return text;
 }
 

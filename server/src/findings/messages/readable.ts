@@ -49,6 +49,13 @@ export function readableCoordinate(value: Rational): string {
   return readable(value, LONGEST_COORDINATE, 'nearest');
 }
 
+/** Six digits at most, and never a fraction. */
+export function readableDecimal(value: Rational): string {
+  if (value.num === 0n) return '0';
+  const { digits, exponent, exact } = leadingDigits(value, 'nearest');
+  return `${exact ? '' : APPROXIMATELY}${value.num < 0n ? '-' : ''}${withPoint(digits, exponent)}`;
+}
+
 export function readableCount({ value, exact }: Count): string {
   const text = readable({ num: value, den: 1n }, LONGEST_COUNT, exact ? 'nearest' : 'toward-zero');
   return exact ? text : `at least ${text.replace(APPROXIMATELY, '')}`;

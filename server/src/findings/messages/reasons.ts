@@ -7,16 +7,13 @@ import { cancellingSum, nameList, sumGiving } from './formulas';
 import { phrase, type Phrase } from './phrase';
 import { readableLowerBound, readableNumber } from './readable';
 
-// The sentences that a diagnostic and a hover have in common.
-
 export const ALWAYS_TRUE: Phrase = ['holds whatever the variables are'];
 
 export interface Derivation {
   /** "follows from 3/2 × c1 + 1/2 × c5". */
   readonly followsFrom: Phrase;
-  /** "never closer than 1 to its bound", for a row that does not touch the set. */
+  /** "always has a slack of at least 1", for a row that does not touch the set. */
   readonly clearance?: Phrase;
-  readonly combination: Combination;
 }
 
 /** How a row that is not kept follows from those that are. Costs one exact linear solve. */
@@ -28,8 +25,7 @@ export function derivationOf({ model, system, analysis }: NonEmpty, row: number)
         ? ALWAYS_TRUE
         : phrase`follows from ${sumGiving(model, combination, row)}`,
     clearance:
-      sign(slack) > 0 ? phrase`never closer than ${readableLowerBound(slack)} to its bound` : undefined,
-    combination,
+      sign(slack) > 0 ? phrase`always has a slack of at least ${readableLowerBound(slack)}` : undefined,
   };
 }
 
@@ -75,7 +71,7 @@ export function roundingReason({ kind, size, relativeSize, within }: RoundingHin
   const reach = within ? ` while no coordinate exceeds ${readableLowerBound(within)} in size` : '';
   const finding = {
     'barely-cuts': `is needed, but cuts off only ${amount}`,
-    thin: `is nearly an equality, never further than ${amount} from its bound${reach}`,
+    thin: `is nearly an equality, with a slack of at most ${amount}${reach}`,
     'barely-empty': `would end the conflict by giving way only ${amount}`,
   }[kind];
   const relative = relativeSize > 0 ? ` (relative size ${relativeSize.toExponential(0)})` : '';

@@ -1,11 +1,18 @@
 import type { Stage } from '../../polyhedron/options';
 import { isDecided, isNonEmpty, type CheckedModel, type Decided, type NonEmpty } from '../checked-model';
+import { conflictLines } from './explanation';
 import { nameList } from './formulas';
 import { counted, phrase, type Phrase } from './phrase';
+import type { Quoter } from './quotes';
 import { readableCount } from './readable';
-import { conflictReason, whyUnfinished } from './reasons';
+import { whyUnfinished } from './reasons';
 
 const MOST_TIGHT_ROWS = 12;
+const SHAPES = [
+  'there is one solution',
+  'the solutions lie on a line',
+  'the solutions fill a region of a plane',
+];
 
 export const STAGE_WORDS: Record<Stage, string> = {
   equalities: 'looking for equalities',
@@ -33,7 +40,7 @@ export function summaryLine(checked: CheckedModel): string {
   const { system, analysis } = checked;
   const constraints = counted(system.rows.length, 'constraint');
   if (analysis.kind === 'empty')
-    return `empty · ${analysis.conflict.rows.length} of ${constraints} in conflict`;
+    return `no solution · ${analysis.conflict.rows.length} of ${constraints} in conflict`;
   const size = isDecided(checked)
     ? `${checked.analysis.summary.minimalSize} of ${constraints} needed`
     : whatIsOpen(checked, (count) => `${count} of ${constraints} undecided`);
@@ -59,27 +66,37 @@ export function tightRowsLine({ model, analysis: { hull } }: NonEmpty): Phrase {
   return phrase`tight everywhere (I_max): ${names}`;
 }
 
-/** All the figures of a face or of the whole polyhedron, one a line, for a hover. */
-export function figureLines(checked: CheckedModel): Phrase[] {
+/** All the figures of a face or of the whole polyhedron, each with what it means, for a hover. */
+export function figureLines(checked: CheckedModel, quoter: Quoter): Phrase[] {
   const { system, analysis } = checked;
-  if (analysis.kind === 'empty') return [phrase`empty: ${conflictReason(checked, analysis.conflict)}`];
+  if (analysis.kind === 'empty') return conflictLines(checked, analysis.conflict, quoter);
   const open = whatIsOpen(checked, (count) => `${counted(count, 'constraint')} undecided`);
   const unfinished = [`${open}: ${whyUnfinished(checked)}`];
   if (!isNonEmpty(checked)) return [unfinished];
 
   const { dimension, degeneracy } = checked.analysis;
   const lines = [
-    phrase`dimension ${dimension}`,
+    phrase`dimension ${dimension}: ${SHAPES.at(dimension) ?? `the solutions spread in ${dimension} independent directions`}`,
     tightRowsLine(checked),
-    phrase`degeneracy degree ${degeneracy}`,
+    phrase`degeneracy ${degeneracy}: how many of those follow from the others as equations`,
   ];
   if (!isDecided(checked)) return [...lines, unfinished];
-  const { minimalSize } = checked.analysis.summary;
+  const { minimalSize, prime, minimal } = checked.analysis.summary;
+  const size = system.rows.length;
   return [
     ...lines,
-    phrase`size ${system.rows.length} as written, ${minimalSize} when minimal`,
-    phrase`as written: ${standing(checked)}`,
-    [representationsLine(checked)],
+    [
+      prime
+        ? 'prime: no single constraint can be deleted'
+        : 'not prime: some constraint can simply be deleted',
+    ],
+    [
+      minimal
+        ? 'minimal: no shorter system has these solutions'
+        : 'not minimal: a shorter system has the same solutions',
+    ],
+    phrase`size reduction ${size - minimalSize}: ${counted(size, 'constraint')} as written, ${minimalSize} when minimal`,
+    [`${representationsLine(checked)}: the ways to pick that few from these`],
   ];
 }
 

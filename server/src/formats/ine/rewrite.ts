@@ -47,6 +47,12 @@ function deletion({ source, text }: IneFile, span: Span, lineEnd: string): TextE
   return { span: { start: startOfIndent(text, span.start), end }, text: kept };
 }
 
+function asComment({ source, text }: IneFile, span: Span, lineEnd: string): TextEdit {
+  const lines = source.slice(span.start, span.end).replace(/\r\n|\r|\n/g, '$&* ');
+  const endsLine = /^\s*(?:[*#%]|$)/.test(text.slice(span.end, endOfLine(text, span.end)));
+  return { span, text: `* ${lines}${endsLine ? '' : lineEnd}` };
+}
+
 function linesBefore(text: string, offset: number, lines: readonly string[], lineEnd: string): TextEdit {
   const ownLine = startsLine(text, offset);
   const start = ownLine ? startOfIndent(text, offset) : offset;
@@ -147,15 +153,16 @@ function constantEdits({ text, size, matrix }: IneFile, constants: ReadonlyMap<n
 
 export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefined {
   const { text, options, size, matrix, model } = file;
-  const { remove = [], commentOut = [], makeEquality = [], markKeep = [] } = changes;
+  const { commentOut = [], makeEquality = [], markKeep = [] } = changes;
   // lrs and cddlib take no comment among the rows.
-  if (commentOut.length > 0) return undefined;
+  if (commentOut.length > 0 && matrix.comments.length === 0) return undefined;
+  const remove = [...(changes.remove ?? []), ...commentOut];
   const constants = newConstants(file, changes.shiftBound);
   if (!constants) return undefined;
 
   const lineEnd = lineEndOf(text);
   const writtenCount = matrix.constraints.length;
-  const removed = new Set(remove);
+  const [removed, commented] = [new Set(remove), new Set(commentOut)];
   const staying = model.constraints.flatMap((_, row) => (removed.has(row) ? [] : [row]));
   // lrs refuses a file without rows.
   if (staying.length === 0 && remove.length > 0) return undefined;
@@ -167,7 +174,7 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
 
   const edits = remove
     .filter((row) => row < writtenCount)
-    .map((row) => deletion(file, model.constraints[row].span, lineEnd));
+    .map((row) => (commented.has(row) ? asComment : deletion)(file, model.constraints[row].span, lineEnd));
   let rowCount = staying.length - implied.length;
   // lrs reads `nonnegative` neither beside `linearity` nor without a written row.
   const optionFails = remove.some((row) => row >= writtenCount) || equalities.length > 0 || rowCount === 0;

@@ -8,6 +8,7 @@ export interface Question {
   readonly system: System;
   readonly keep: readonly number[];
   readonly roundingTolerance: number;
+  readonly method: Settings['method'];
 }
 
 export interface Answer {
@@ -20,16 +21,17 @@ export interface Answer {
 /** The model's question. If one of `known` asks the same it is returned, so that `===` compares questions. */
 export function questionOf(
   model: Model,
-  { roundingTolerance }: Settings,
+  { roundingTolerance, method }: Settings,
   known: readonly (Question | undefined)[],
 ): Question {
-  const asked = { system: systemOf(model), keep: rowsMarkedKeep(model), roundingTolerance };
+  const asked = { system: systemOf(model), keep: rowsMarkedKeep(model), roundingTolerance, method };
   return known.find((other) => other !== undefined && sameQuestion(other, asked)) ?? asked;
 }
 
 function sameQuestion(a: Question, b: Question): boolean {
   return (
     a.roundingTolerance === b.roundingTolerance &&
+    a.method === b.method &&
     a.keep.join() === b.keep.join() &&
     sameSystem(a.system, b.system)
   );

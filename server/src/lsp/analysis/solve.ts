@@ -20,12 +20,12 @@ export async function solveWhole(
   { question, deadline, previous }: Attempt,
   onProgress: (progress: AnalysisProgress) => void,
 ): Promise<Answer> {
-  const { system, keep, roundingTolerance } = question;
+  const { system, keep, roundingTolerance, method } = question;
   const isRemembered = previous !== undefined && remembered.get(worker) === previous;
   const params = {
     previous: isRemembered ? ('remembered' as const) : packed(previous),
     patch: patchBetween(previous?.system, system),
-    options: { keep, roundingTolerance, deadline },
+    options: { keep, roundingTolerance, method, deadline },
   };
   const analysis = unpackAnalysis(await worker.run('analyse', params, onProgress));
   const answer = { question, system, analysis };
@@ -39,7 +39,7 @@ export async function solveFace(
   tightRows: readonly number[],
 ): Promise<Answer> {
   const system = faceOf(question.system, tightRows);
-  const options = { keep: question.keep, roundingTolerance: 0, deadline };
+  const options = { keep: question.keep, roundingTolerance: 0, method: question.method, deadline };
   const analysis = unpackAnalysis(await worker.run('face', { system, previous: packed(previous), options }));
   return { question, system, analysis };
 }

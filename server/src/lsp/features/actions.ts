@@ -35,6 +35,7 @@ export interface Outcome {
   readonly edits: TextEdit[];
   /** What the user should be told once the edits are made. */
   readonly notes?: readonly string[];
+  readonly done?: string;
 }
 
 /** Undefined where the action cannot be carried out safely. The rewrite throws a refusal instead. */
@@ -57,5 +58,5 @@ function familyOutcome(view: View, name: string): Outcome | undefined {
   const family = checked && familiesOf(checked).find((other) => other.name === name);
   const removal = family && familyRemoval(checked, family);
   const edited = removal && checkedEdits(view, removal.changes);
-  return edited && { edits: edited.edits, notes: notesOn(removal.held) };
+  return edited && { ...edited, notes: notesOn(removal.held) };
 }

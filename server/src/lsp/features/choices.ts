@@ -1,9 +1,8 @@
-import type { Decided } from '../../findings/checked-model';
-import { nameList, rowText } from '../../findings/messages/formulas';
+import { remembered, type Decided } from '../../findings/checked-model';
+import { nameList } from '../../findings/messages/formulas';
 import { plainText } from '../../findings/messages/phrase';
 import { readableCount } from '../../findings/messages/readable';
 import { representationsLine } from '../../findings/messages/summary';
-import type { Model } from '../../model/model';
 import { shortened } from '../../model/text';
 import {
   independentChoices,
@@ -19,29 +18,32 @@ import {
   type Context,
 } from '../context';
 import { rewriteOf } from '../edits';
+import { quoterOf } from '../markup';
 import type { View } from '../open-file';
 import type { Choice, ChoiceOption, Selection } from '../protocol';
-import { isPlainFromText } from '../solver-files/places';
+import { faceText, requireDecidedFace } from './faces';
 
 const MOST_OPTIONS = 200;
 const MOST_NAMES = 12;
 const LONGEST_DESCRIPTION = 120;
 
 export function registerChoices(context: Context): void {
-  onRequest(context, 'polymin/choices', async ({ uri }, token) => {
+  onRequest(context, 'polymin/choices', async ({ uri, face }, token) => {
     const view = await requireSettled(context, uri, token);
-    const decided = requireDecided(view.checked);
+    const decided = face === undefined ? requireDecided(view.checked) : requireDecidedFace(view, face);
     const choices = openChoices(decided).map((choice) => describeChoice(view, decided, choice));
     return { version: view.version, summary: representationsLine(decided), choices };
   });
 
-  onRequest(context, 'polymin/representation', async ({ uri, version, selections }, token) => {
+  onRequest(context, 'polymin/representation', async ({ uri, version, selections, face }, token) => {
     const view = await requireSettled(context, uri, token);
     if (view.version !== version) throw refusal(TEXT_HAS_CHANGED);
-    const decided = requireDecided(view.checked);
+    const decided = face === undefined ? requireDecided(view.checked) : requireDecidedFace(view, face);
     const changed = selections.filter(({ option }) => option !== 0);
-    if (changed.length === 0) return rewriteOf(view, decided);
-    return rewriteOf(view, decided, representationWith(decided.analysis, picksOf(decided, changed)));
+    const chosen =
+      changed.length > 0 ? representationWith(decided.analysis, picksOf(decided, changed)) : undefined;
+    if (face === undefined) return rewriteOf(view, decided, chosen);
+    return { text: faceText(decided, face, chosen), edits: [], notes: [] };
   });
 }
 
@@ -49,15 +51,7 @@ export function registerChoices(context: Context): void {
 type OpenChoice = Omit<RowChoice, 'options'> & { readonly options: readonly number[][] };
 
 /** Counting the options of a large model takes seconds, and every preview needs them again. */
-const knownChoices = new WeakMap<Model, { analysis: Decided['analysis']; choices: OpenChoice[] }>();
-
-function openChoices(decided: Decided): OpenChoice[] {
-  const { model, analysis } = decided;
-  const known = knownChoices.get(model);
-  const choices = known?.analysis === analysis ? known.choices : findOpenChoices(decided);
-  knownChoices.set(model, { analysis, choices });
-  return choices;
-}
+const openChoices = remembered(findOpenChoices);
 
 /** A row that is kept stays as written: its twins leave nothing to choose, and it cannot become an equality. */
 function findOpenChoices({ model, system, analysis }: Decided): OpenChoice[] {
@@ -91,13 +85,8 @@ function picksOf(decided: Decided, selections: readonly Selection[]) {
 }
 
 function describeChoice(view: View, { model }: Decided, choice: OpenChoice): Choice {
-  const sourceOf = (row: number) => {
-    if (!isPlainFromText(view, model, row)) return rowText(model, row);
-    const { name, span } = model.constraints[row];
-    const source = view.document.getText().slice(span.start, span.end);
-    const comparison = source.startsWith(`${name}:`) ? source.slice(name.length + 1) : source;
-    return shortened(comparison, LONGEST_DESCRIPTION).replace(/\s+/g, ' ').trim();
-  };
+  const quote = quoterOf(view, model);
+  const sourceOf = (row: number) => quote(row, choice.kind !== 'twins').text;
   const describeOption = (kept: number[]): ChoiceOption => ({
     label: plainText(nameList(model, kept, MOST_NAMES)),
     description: shortened(kept.slice(0, MOST_NAMES).map(sourceOf).join('; '), LONGEST_DESCRIPTION),

@@ -4,6 +4,7 @@ import {
   ResponseError,
   type CodeAction,
   type CodeActionParams,
+  type Command,
   type Diagnostic,
   type ServerCapabilities,
 } from 'vscode-languageserver';
@@ -15,7 +16,7 @@ import { SLIP_CODES } from '../../language/slips';
 import type { Problem } from '../../model/model';
 import type { Span } from '../../model/text';
 import { canBoundsChange } from '../bounds';
-import { needsActionCommands } from '../client';
+import { needsActionCommands, takesActionLiterals, type Client } from '../client';
 import type { Context } from '../context';
 import { workspaceEdit } from '../edits';
 import type { View } from '../open-file';
@@ -62,7 +63,7 @@ export function registerCodeActions(context: Context): ServerCapabilities {
     else if (isInvoked || (only !== undefined && wants(FULL_REWRITE))) {
       offers.push(...fullRewriteOffers(view, FULL_REWRITE));
     }
-    return offers.flatMap((offer) => completed(context, view, offer) ?? []);
+    return offers.flatMap((offer) => asDeclared(context.client, completed(context, view, offer)));
   });
   return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, FULL_REWRITE] } };
 }
@@ -123,6 +124,14 @@ function diagnosticsAt({ document }: View, { context }: CodeActionParams, span: 
     const { start, end } = spanOf(document, range);
     return start === span.start && end === span.end;
   });
+}
+
+function asDeclared(client: Client, action: CodeAction | undefined): (CodeAction | Command)[] {
+  if (!action) return [];
+  if (!takesActionLiterals(client))
+    return action.command && client.capabilities.workspace?.applyEdit ? [action.command] : [];
+  const takesPreferred = client.capabilities.textDocument?.codeAction?.isPreferredSupport;
+  return [takesPreferred ? action : { ...action, isPreferred: undefined }];
 }
 
 /** The offer with the edit or the command that carries it out, in the form that the editor can take. */

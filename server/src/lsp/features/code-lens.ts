@@ -1,8 +1,10 @@
 import { CodeLensRefreshRequest, Range, type Command, type ServerCapabilities } from 'vscode-languageserver';
 import { isDecided } from '../../findings/checked-model';
-import { figuresLine } from '../../findings/messages/summary';
+import { plainText } from '../../findings/messages/phrase';
+import { figureLines, representationsLine } from '../../findings/messages/summary';
 import type { Context } from '../context';
 import { isSolverFormat } from '../document-format';
+import { quoterOf } from '../markup';
 import type { View } from '../open-file';
 import { EXTENSION_COMMANDS, SERVER_COMMANDS } from '../protocol';
 import { refreshAfterAnalysis } from './refresh';
@@ -34,10 +36,13 @@ function summaryCommands({ client }: Context, view: View): Command[] {
     return [{ title: state === 'analysing' ? 'analysing…' : text, command: '' }];
   }
   const command = client.isExtension ? EXTENSION_COMMANDS.chooseRepresentation : SERVER_COMMANDS.minimize;
-  const [summary, figures] = [text, figuresLine(view.checked)].map((title) => ({
+  const lines = figureLines(view.checked, quoterOf(view, view.checked.model));
+  const tooltip = client.isExtension ? lines.map(plainText).join('\n') : undefined;
+  const [summary, count] = [text, representationsLine(view.checked)].map((title) => ({
     title,
+    tooltip,
     command,
     arguments: args,
   }));
-  return [client.isExtension && isSolverFormat(view.format) ? showSummary : summary, figures];
+  return [client.isExtension && isSolverFormat(view.format) ? { ...showSummary, tooltip } : summary, count];
 }

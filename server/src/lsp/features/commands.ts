@@ -14,7 +14,7 @@ import {
   TEXT_HAS_CHANGED,
   type Context,
 } from '../context';
-import { tell, workspaceEdit } from '../edits';
+import { tell, tellDone, workspaceEdit } from '../edits';
 import type { View } from '../open-file';
 import { SERVER_COMMANDS } from '../protocol';
 import { outcomeOf, type ActionArgument, type Outcome } from './actions';
@@ -69,10 +69,14 @@ async function applyAction(context: Context, { uri, version, action }: ActionArg
   return apply(context, view, outcome);
 }
 
-async function apply(context: Context, view: View, { edits, notes = [] }: Outcome): Promise<null> {
+async function apply(context: Context, view: View, { edits, notes = [], done }: Outcome): Promise<null> {
   if (edits.length > 0) {
+    if (!context.client.capabilities.workspace?.applyEdit) {
+      throw refusal('This editor takes no edits from a command. Use the code action for the rewrite.');
+    }
     const { applied } = await context.connection.workspace.applyEdit(workspaceEdit(context, view, edits));
     if (!applied) throw refusal('The editor did not make the edit: the text has changed, or is read-only.');
+    if (done !== undefined) tellDone(context, done);
   }
   if (notes.length > 0) tell(context, notes.join(' '));
   return null;

@@ -1,5 +1,6 @@
 import { LANGUAGE_CODES } from '../../language/problems';
 import type { Context } from '../context';
+import { HELP_SCHEME } from '../protocol';
 
 export const MORE_FINDINGS = 'more-findings';
 
@@ -10,11 +11,11 @@ function placeOf(code: string, format: string): [page: string, heading: string] 
 }
 
 function linkTo({ client, runtime }: Context, name: string, heading: string): string | undefined {
+  const anchor = heading.toLowerCase().replaceAll(' ', '-');
+  if (client.isExtension) return `${HELP_SCHEME}:/${name}?${anchor}`;
   const page = runtime.docsPage?.(name);
-  const line = page?.text.split(/\r?\n/).findIndex((text) => text.endsWith(`# ${heading}`)) ?? -1;
-  if (!page || line < 0) return undefined;
-  // VS Code opens the page as text, and goes to a line but not to a heading.
-  return `${page.url}#${client.isExtension ? `L${line + 1}` : heading.toLowerCase().replaceAll(' ', '-')}`;
+  const hasHeading = page?.text.split(/\r?\n/).some((text) => text.endsWith(`# ${heading}`));
+  return page && hasHeading ? `${page.url}#${anchor}` : undefined;
 }
 
 const knownLinks = new WeakMap<Context, Map<string, string | undefined>>();

@@ -1,8 +1,10 @@
 import { minimalModel } from '../../findings/changes/models';
+import { remembered, type Decided } from '../../findings/checked-model';
 import { summaryLine } from '../../findings/messages/summary';
 import { printPoly } from '../../language/print';
 import type { Face, Model } from '../../model/model';
 import { shortened } from '../../model/text';
+import type { Representation } from '../../polyhedron/results';
 import {
   onRequest,
   refusal,
@@ -12,6 +14,7 @@ import {
   requireSettled,
   type Context,
 } from '../context';
+import type { View } from '../open-file';
 
 export function registerFaces(context: Context): void {
   onRequest(context, 'polymin/faces', async ({ uri }) => {
@@ -22,15 +25,25 @@ export function registerFaces(context: Context): void {
     });
   });
 
-  onRequest(context, 'polymin/faceText', async ({ uri, face: name }, token) => {
-    const view = await requireSettled(context, uri, token);
-    const decided = requireDecided(
-      view.face(requireFace(requireModel(view), name)),
-      `Face ${shortened(name)}`,
-    );
-    const heading = [`A minimal representation of the face ${name}`, summaryLine(decided)];
-    return printPoly(minimalModel(decided), { heading });
-  });
+  onRequest(context, 'polymin/faceText', async ({ uri, face }, token) =>
+    faceText(requireDecidedFace(await requireSettled(context, uri, token), face), face),
+  );
+}
+
+/** A face becomes a new file, to which the keep marks of this one mean nothing. */
+const withoutMarks = remembered((decided: Decided): Decided => {
+  const constraints = decided.model.constraints.map((constraint) => ({ ...constraint, keep: false }));
+  return { ...decided, model: { ...decided.model, constraints } };
+});
+
+export function requireDecidedFace(view: View, name: string): Decided {
+  const checked = view.face(requireFace(requireModel(view), name));
+  return withoutMarks(requireDecided(checked, `Face ${shortened(name)}`));
+}
+
+export function faceText(decided: Decided, name: string, chosen?: Representation): string {
+  const heading = [`A minimal representation of the face ${name}`, summaryLine(decided)];
+  return printPoly(minimalModel(decided, chosen), { heading });
 }
 
 export function requireFace({ faces }: Model, name: string): Face {

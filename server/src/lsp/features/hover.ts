@@ -1,22 +1,26 @@
 import { MarkupKind, type Hover, type Position, type ServerCapabilities } from 'vscode-languageserver';
+import type { Rational } from '../../exact/rational';
 import { isDecided } from '../../findings/checked-model';
 import { explainRow } from '../../findings/messages/explanation';
 import { quickFixes } from '../../findings/changes/fixes';
-import { labelOf, rowText } from '../../findings/messages/formulas';
-import { code, type Phrase } from '../../findings/messages/phrase';
-import { figureLines } from '../../findings/messages/summary';
+import { assignmentText, labelOf } from '../../findings/messages/formulas';
+import { code, phrase, type Phrase } from '../../findings/messages/phrase';
+import { isPlainFromText } from '../../findings/messages/quotes';
+import { readableCoordinate, readableDecimal } from '../../findings/messages/readable';
+import { figureLines, summaryLine } from '../../findings/messages/summary';
 import type { Face, Model } from '../../model/model';
 import { shortened } from '../../model/text';
 import { commandLink } from '../client';
 import type { Context } from '../context';
 import { isSolverFormat } from '../document-format';
-import { asMarkdown, asPlainText, type Section } from '../markup';
+import { asMarkdown, asPlainText, quoterOf, type Section } from '../markup';
 import { variableAt } from '../navigation/variable';
 import type { View } from '../open-file';
 import { meet, rangeOf } from '../positions';
 import { EXTENSION_COMMANDS } from '../protocol';
 import { mentionAt, mentionsIn } from '../solver-files/names';
-import { isPlainFromText, rowsUnder } from '../solver-files/places';
+import { rowsUnder } from '../solver-files/places';
+import { isUnderlinedAt } from './diagnostics';
 import { statusOf } from './status';
 import { variableSection } from './variable-range';
 
@@ -34,6 +38,7 @@ export function registerHover(context: Context): ServerCapabilities {
       ...(variable ? [variable.section] : []),
       ...statementSections(context, file.view(), position),
     ];
+    if (sections.length === 0 && position.line === 0) sections.push(...systemSections(file.view()));
     if (sections.length === 0) return null;
     const formats = context.client.capabilities.textDocument?.hover?.contentFormat;
     const render = formats?.includes(MarkupKind.Markdown) ? asMarkdown : asPlainText;
@@ -54,9 +59,19 @@ async function hoverOnVariable(context: Context, view: View, position: Position)
   if (!reading.model || !question) return undefined;
   const variable = variableUnder(view, position);
   const column = variable ? reading.model.variables.indexOf(variable.name) : -1;
-  if (!variable || column < 0) return undefined;
+  if (!variable) return undefined;
   const range = rangeOf(document, variable.span);
+  const value = reading.constantNamed?.(variable.name);
+  if (value) return { range, section: constantSection(variable.name, value) };
+  if (column < 0) return undefined;
   return { range, section: await variableSection(context, reading.model, question, column) };
+}
+
+function constantSection(name: string, value: Rational): Section {
+  const decimal = value.den === 1n ? '' : `, or ${readableDecimal(value)}`;
+  const exact = readableCoordinate(value);
+  const line = phrase`${code(assignmentText(name, value))}${decimal.endsWith(` ${exact}`) ? '' : decimal}`;
+  return { name: shortened(name), status: 'constant', lines: [line] };
 }
 
 function statementSections(context: Context, view: View, position: Position): Section[] {
@@ -67,17 +82,29 @@ function statementSections(context: Context, view: View, position: Position): Se
   const face = model.faces.find(({ span }) => meet(span, { start: offset, end: offset }));
   if (face) return [faceSection(context, view, face)];
   const rows = rowsUnder(view, model, { start: position, end: position });
-  return rows.slice(0, MOST_ROWS).map((row) => rowSection(view, model, row));
+  const sections = rows.slice(0, MOST_ROWS).map((row) => rowSection(view, model, row));
+  // VS Code puts the diagnostic, which has the status, at the top of the same box.
+  const isAnnounced =
+    context.client.isExtension && rows.length === 1 && isUnderlinedAt(view, rows[0], offset);
+  return isAnnounced ? [{ lines: sections[0].lines }] : sections;
+}
+
+/** The first line is where the code lens stands. */
+function systemSections(view: View): Section[] {
+  const { checked } = view;
+  if (!checked) return [];
+  return [{ status: summaryLine(checked), lines: figureLines(checked, quoterOf(view, checked.model)) }];
 }
 
 function rowSection(view: View, model: Model, row: number): Section {
   const name = labelOf(model, row);
   const { checked } = view;
-  const formula = isPlainFromText(view, model, row) ? [] : [code(rowText(model, row))];
+  const quoter = quoterOf(view, model);
+  const formula = isPlainFromText(view.format, model, row) ? [] : [code(quoter(row, false).text)];
   if (!checked) return { name, status: statusOf(view).text, lines: formula };
-  const { status, reasons } = explainRow(checked, row);
+  const { status, reasons } = explainRow(checked, row, quoter);
   const refusal = quickFixes(checked, row).find((fix) => fix.refusal !== undefined)?.refusal;
-  const held: Phrase[] = refusal === undefined ? [] : [[refusal]];
+  const held: Phrase[] = refusal === undefined ? [] : [[`${refusal}.`]];
   return { name, status, lines: [...formula, ...reasons, ...held] };
 }
 
@@ -85,8 +112,16 @@ function faceSection({ client }: Context, view: View, face: Face): Section {
   const name = shortened(face.name);
   const checked = view.face(face);
   if (!checked) return { name, status: statusOf(view).text, lines: [] };
-  const target = commandLink(EXTENSION_COMMANDS.openFace, { uri: view.document.uri, face: face.name });
-  const canOpen = client.isExtension && isDecided(checked);
-  const link = canOpen ? { title: 'Open its minimal representation', target } : undefined;
-  return { name, status: 'face', lines: figureLines(checked), link };
+  const linkTo = (title: string, command: string) => ({
+    title,
+    target: commandLink(command, { uri: view.document.uri, face: face.name }),
+  });
+  const links = [];
+  if (client.isExtension && isDecided(checked)) {
+    links.push(linkTo('Open its minimal representation', EXTENSION_COMMANDS.openFace));
+    if (checked.analysis.summary.representations.value > 1n)
+      links.push(linkTo('Choose another', EXTENSION_COMMANDS.chooseRepresentation));
+  }
+  const status = checked.analysis.kind === 'empty' ? 'a face with no solution' : 'face';
+  return { name, status, lines: figureLines(checked, quoterOf(view, checked.model)), links };
 }

@@ -4,13 +4,17 @@ import { isDecided, type Decided } from '../../findings/checked-model';
 import { readableNumber } from '../../findings/messages/readable';
 import type { Analysis } from '../../polyhedron/results';
 import { signalOf, type Context } from '../context';
+import type { View } from '../open-file';
 import { rowsMeeting, spanOf } from '../positions';
 import { isUnwrittenBound } from '../solver-files/places';
+import { nameHints } from './inlay-names';
 import { refreshAfterAnalysis } from './refresh';
 
 const MOST_HINTS = 500;
+const MOST_NAMES = 2000;
 const BUDGET_MILLISECONDS = 3000;
-const TOOLTIP = 'The least distance, over the whole set, between the two sides of this redundant constraint.';
+const TOOLTIP =
+  'The slack is the gap between the two sides of a constraint. This is its least over all solutions.';
 
 const knownSlacks = new WeakMap<Analysis, Map<number, Rational>>();
 
@@ -18,22 +22,12 @@ export function registerInlayHints(context: Context): ServerCapabilities {
   const { connection, workspace, client } = context;
   connection.languages.inlayHint.on(async ({ textDocument, range }, token) => {
     const view = (await workspace.get(textDocument.uri))?.view();
-    if (!view?.checked || !isDecided(view.checked)) return [];
-    const { document, version, checked } = view;
-    const rows = rowsMeeting(checked.model, spanOf(document, range))
-      .filter((row) => checked.analysis.verdicts[row].status === 'strongly-redundant')
-      .filter((row) => !isUnwrittenBound(checked.model, row))
-      .slice(0, MOST_HINTS);
-    const slacks = await leastSlacks(context, checked, rows, signalOf(token));
-    if (document.version !== version) return [];
-    return rows.flatMap((row): InlayHint[] => {
-      const slack = slacks.get(row);
-      if (!slack) return [];
-      const position = document.positionAt(checked.model.constraints[row].span.end);
-      return [
-        { position, label: `least slack ${readableNumber(slack)}`, tooltip: TOOLTIP, paddingLeft: true },
-      ];
-    });
+    const model = view?.reading.model;
+    if (!view || !model) return [];
+    const rows = rowsMeeting(model, spanOf(view.document, range));
+    const names = nameHints(view, model, rows.slice(0, MOST_NAMES));
+    const slacks = await slackHints(context, view, rows, signalOf(token));
+    return view.document.version === view.version ? [...names, ...slacks] : [];
   });
   refreshAfterAnalysis(
     context,
@@ -41,6 +35,22 @@ export function registerInlayHints(context: Context): ServerCapabilities {
     () => connection.languages.inlayHint.refresh(),
   );
   return { inlayHintProvider: true };
+}
+
+async function slackHints(context: Context, view: View, visible: number[], signal: AbortSignal) {
+  const { document, checked } = view;
+  if (!checked || !isDecided(checked)) return [];
+  const { model, analysis } = checked;
+  const rows = visible
+    .filter((row) => analysis.verdicts[row].status === 'strongly-redundant' && !isUnwrittenBound(model, row))
+    .slice(0, MOST_HINTS);
+  const slacks = await leastSlacks(context, checked, rows, signal);
+  return rows.flatMap((row): InlayHint[] => {
+    const slack = slacks.get(row);
+    if (!slack) return [];
+    const position = document.positionAt(model.constraints[row].span.end);
+    return [{ position, label: `least slack ${readableNumber(slack)}`, tooltip: TOOLTIP, paddingLeft: true }];
+  });
 }
 
 /** A verdict's proof only bounds the slack, so the least one takes an LP, over the kept rows. */

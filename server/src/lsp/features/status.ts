@@ -39,7 +39,9 @@ export function statusOf(view: View): Omit<Status, 'uri' | 'version'> {
   if (isDecided(checked)) {
     const bounds = unneededBoundCount(view);
     const kept = bounds > 0 ? ` · ${counted(bounds, 'unneeded bound')} kept` : '';
-    return { state: 'done', text: text + kept, detail: representationsLine(checked) };
+    const { search } = checked.analysis;
+    const method = search ? `, by the paper's search with ${counted(search.lpCount, 'LP')}` : '';
+    return { state: 'done', text: text + kept, detail: representationsLine(checked) + method };
   }
   if (checked.analysis.kind === 'empty') return { state: 'empty', text };
   return { state: 'partial', text, detail: whyUnfinished(checked) };

@@ -2,8 +2,9 @@ import { faceOf } from '../../exact/row';
 import { isDecided, type CheckedModel } from '../../findings/checked-model';
 import { counted } from '../../findings/messages/phrase';
 import { whyUnfinished } from '../../findings/messages/reasons';
+import { searchLegend } from '../../findings/messages/search-legend';
 import { figuresLine, summaryLine } from '../../findings/messages/summary';
-import { rowsMarkedKeep, systemOf, type Model } from '../../model/model';
+import { rowsMarkedKeep, systemOf } from '../../model/model';
 import { onRequest, requireFile, requireModel, signalOf, type Context } from '../context';
 import { deadlineOf } from '../settings';
 import { requireFace } from './faces';
@@ -18,17 +19,9 @@ export function registerTrace(context: Context): void {
     );
     const title = `The search for the minimal representations of ${face === undefined ? 'the polyhedron' : `face ${face}`}`;
     const steps = omitted > 0 ? [...lines, `… and ${counted(omitted, 'more line')}`] : lines;
-    const parts = [[title, ...outcome({ model, system, analysis })], legend(model), steps];
+    const parts = [[title, ...outcome({ model, system, analysis })], searchLegend(model), steps];
     return `${parts.flatMap((part) => (part.length > 0 ? [part.join('\n')] : [])).join('\n\n')}\n`;
   });
-}
-
-/** The steps speak of rows by number. */
-function legend({ constraints }: Model): string[] {
-  const labelled = constraints.flatMap(({ name }, row) =>
-    name === `c${row + 1}` ? [] : [`${row + 1} is ${name}`],
-  );
-  return labelled.length > 0 ? [`Rows: ${labelled.join(', ')}`] : [];
 }
 
 function outcome(checked: CheckedModel): string[] {

@@ -18,7 +18,7 @@ type Outcome = JobResult<'range'> | 'failed';
 type End = { readonly value: Rational; readonly rows: readonly number[] };
 
 const EXCUSES = {
-  empty: 'no range, as the system is empty',
+  empty: 'no range, as the system has no solution',
   'out-of-time': 'its range takes too long to compute',
   failed: 'its range could not be computed',
   pending: 'its range is being computed: hover again in a moment',

@@ -1,4 +1,5 @@
 import {
+  CompletionItemKind,
   DocumentHighlightKind,
   InsertTextFormat,
   LSPErrorCodes,
@@ -60,7 +61,13 @@ function flatSymbols(document: TextDocument, entries: readonly OutlineEntry[]): 
 }
 
 function completionItem(completion: Completion, range: Range, { capabilities }: Client): CompletionItem {
-  const { label, kind, detail, snippet } = completion;
+  const { label, detail, snippet } = completion;
+  // A client that lists no kinds knows only those of the protocol's first version.
+  const hasAllKinds = capabilities.textDocument?.completion?.completionItemKind?.valueSet !== undefined;
+  const kind =
+    hasAllKinds || completion.kind <= CompletionItemKind.Reference
+      ? completion.kind
+      : CompletionItemKind.Value;
   if (snippet === undefined || !capabilities.textDocument?.completion?.completionItem?.snippetSupport) {
     return { label, kind, detail, textEdit: { range, newText: label } };
   }

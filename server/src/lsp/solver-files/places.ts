@@ -23,8 +23,3 @@ export function isUnwrittenBound({ constraints, variableSpans }: Model, index: n
   const mention = role === 'bound' ? variableSpans?.[row.columns[0]] : undefined;
   return mention?.start === span.start && mention.end === span.end;
 }
-
-/** Whether the text at a row's place shows its formula. */
-export function isPlainFromText({ format }: View, model: Model, row: number): boolean {
-  return format !== 'mps' && model.constraints[row].role !== 'bound';
-}

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { readText } from '../../src/formats/registry';
+import { applyEdits } from '../../src/model/text';
+
+async function without(rows, text, format) {
+  const { model, rewrite } = await readText(text, format);
+  const result = applyEdits(text, rewrite({ remove: rows }));
+  expect((await readText(result, format)).model.constraints).toHaveLength(
+    model.constraints.length - rows.length,
+  );
+  return result;
+}
+
+test.each([
+  ['no comment', 'x <= 2\nx <= 1 # near\n', 'x <= 1 # near\n'],
+  ['a comment that a blank line sets apart', '# title\n\nx <= 2\nx <= 1\n', '# title\n\nx <= 1\n'],
+  ['a comment for a chain that stays', '2 >= x >= 0 # box\nx <= 1\n', 'x >= 0 # box\nx <= 1\n'],
+  ['a comment beside it', 'x <= 2 # far\nx <= 1\n', '# x <= 2 # far\nx <= 1\n'],
+  ['a comment above it', '# far\nx <= 2\nx <= 1\n', '# far\n# x <= 2\nx <= 1\n'],
+])('removing a .poly row with %s', async (_, before, after) => {
+  expect(await without([0], before, 'poly')).toBe(after);
+});
+
+test.each([
+  ['lp', 'max\n x\nst\n \\ far\n a: x <= 2\n b: x <= 1\nend\n', /far\n \\ a: x <= 2\n b/],
+  ['ine', 'begin\n2 2 integer\n2 -1 * far\n1 -1\nend\n', /\n\* 2 -1 \* far\n1 -1/],
+  [
+    'mps',
+    'NAME\nROWS\n N z\n* far\n L a\n L b\nCOLUMNS\n x a 1 b 1\nRHS\n r a 2 b 1\nENDATA\n',
+    /far\n\* *L a\n L b/,
+  ],
+])('a row of an .%s file stays under its comment', async (format, text, pattern) => {
+  expect(await without([0], text, format)).toMatch(pattern);
+});
