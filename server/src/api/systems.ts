@@ -118,7 +118,11 @@ export function asDecided({ lines }: Parsed, checked: CheckedModel): Decided {
   if (isDecided(checked)) return checked;
   if (checked.analysis.kind !== 'empty') throw new PolyminError('undecided', whyUnfinished(checked));
   const diagnostics = findingsOf(checked).findings.map((finding) => diagnosticOf(lines, finding));
-  throw new PolyminError('empty', 'an empty set has no minimal representation', diagnostics);
+  throw new PolyminError(
+    'empty',
+    'the system has no solution, and so no minimal representation',
+    diagnostics,
+  );
 }
 
 export function checkedTarget(target: Target): Target {

@@ -95,7 +95,7 @@ describe('a conflict', () => {
 
   test('spells out the rows and default bounds of an MPS file, for minimize too', async () => {
     const input = 'NAME\nROWS\n N obj\n G r\nCOLUMNS\n x r -2\n y r -1\nRHS\n b r 1\nENDATA\n';
-    const block = '  4 | r: -2 x - y >= 1\n  6 | x_lower: x >= 0\n  7 | y_lower: y >= 0\n';
+    const block = '  4 | r: -2x - y >= 1\n  6 | x_lower: x >= 0\n  7 | y_lower: y >= 0\n';
     expect((await polymin('check - --from mps --keep-bounds', { input })).output).toContain(block);
     expect((await polymin('minimize - --from mps --keep-bounds', { input })).errors).toContain(block);
   });
