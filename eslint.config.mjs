@@ -16,7 +16,7 @@ const LAYERS = {
   geometry: ['exact', 'lp', 'polyhedron', 'model'],
   drawing: ['geometry'],
   picture: ['exact', 'polyhedron', 'model', 'geometry', 'findings', 'drawing'],
-  findings: ['exact', 'lp', 'polyhedron', 'model'],
+  findings: ['exact', 'lp', 'polyhedron', 'model', 'geometry'],
 };
 const FRONTS = ['lsp', 'cli', 'api'];
 const FOLDERS = [...Object.keys(LAYERS), 'threads', ...FRONTS];

@@ -1,19 +1,10 @@
 // The yardstick for sparse models: one warm HiGHS solve for each inequality and bound of an .lp or .mps file,
 // in doubles, with no check and no integrality. Prints how many seem to be needed.
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
-import loadHighs from 'highs';
+import { loadModel } from './highs-model.mjs';
 
-const file = process.argv[2];
-const bytes = readFileSync(file);
-const highs = await loadHighs();
-const model = highs.createModel({
-  format: /\.mps(\.gz)?$/i.test(file) ? 'mps' : 'lp',
-  data: (/\.gz$/i.test(file) ? gunzipSync(bytes) : bytes).toString(),
-});
-model.clearIntegrality();
+const { highs, model } = await loadModel(process.argv[2]);
 // The primal simplex method is the faster of the two here, as only the objective changes much.
-model.options.set({ output_flag: false, presolve: 'off', simplex_strategy: 4 });
+model.options.set({ presolve: 'off', simplex_strategy: 4 });
 model.changeObjectiveSense(highs.constants.objectiveSense.maximize);
 model.changeObjectiveOffset(0);
 const { numCols, numRows, matrix, rowLower, rowUpper, colLower, colUpper } = model.getLp('csr');

@@ -46,7 +46,7 @@ describe('the workbench in Restricted Mode', () => {
     await retry(async () =>
       assert(await heading.evaluate((h2) => Math.abs(h2.getBoundingClientRect().top) < 200)),
     );
-    await runCommand(page, 'View: Close All Editors');
+    await page.locator('.tab', { hasText: 'Preview' }).click({ button: 'middle' });
   });
 
   it('fades what can go past the last underline', async () => {

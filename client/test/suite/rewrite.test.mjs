@@ -37,7 +37,7 @@ describe('findings and the rewrite', () => {
     await until(() => document.getText() !== before);
     assert.equal(
       document.getText(),
-      before.replace(/^(height_limit|daylight).*\n/gm, '').replace('cellar:', '# cellar:'),
+      before.replace(/^daylight.*\n/m, '').replace(/^(height_limit|cellar):/gm, '# $&'),
     );
     assert.equal((await reaches(document)).text, 'dimension 3 · 9 of 9 constraints needed');
     await shows(document, []);

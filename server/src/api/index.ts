@@ -2,14 +2,27 @@ import { faceOf } from '../exact/row';
 import { findingsOf } from '../findings/messages/diagnostics';
 import { numberedRepresentations, verdictsOf } from '../findings/figures';
 import { minimalEditedText, minimalFaceText, minimalNewText } from '../findings/changes/minimal-text';
+import { obstacleToSolving, programmeOf, solve as solveProgramme } from '../findings/objectives';
+import { objectiveToVerify, obstacleToOptimalFace } from '../findings/optimal-selection';
 import { diagnosticOf } from '../findings/positions';
+import { namesOptimalFace } from '../findings/selection';
+import { solutionFigures } from '../findings/solution-figures';
 import { defaultTargetOf, loadConverter } from '../formats/convert';
 import { loadReader } from '../formats/registry';
 import { systemOf, type Written } from '../model/model';
 import { prove as proofPieces } from '../polyhedron/proofs/proof-file';
 import { listRepresentations as representationsOf } from '../polyhedron/representations/list';
 import { verify as verifyProofs } from '../verifier/verify';
-import { analyseParsed, asDecided, checkedTarget, faceRowsOf, parsedOf, readSystem } from './systems';
+import {
+  analyseParsed,
+  asDecided,
+  checkedTarget,
+  deadlineOf,
+  faceRowsOf,
+  parsedOf,
+  readSystem,
+  selectedFace,
+} from './systems';
 import {
   PolyminError,
   type Analysis,
@@ -21,6 +34,8 @@ import {
   type ParseOptions,
   type ProveOptions,
   type Representation,
+  type SetOptions,
+  type Solution,
   type Verification,
 } from './types';
 
@@ -75,19 +90,35 @@ export async function listRepresentations(
   return numberedRepresentations(representationsOf(analysis));
 }
 
+/** The optimal face of the objective, or the maximal efficient faces of several, as `polymin solve` gives them. */
+export async function solve(system: LinearSystem, options: SetOptions = {}): Promise<Solution> {
+  const parsed = parsedOf(system);
+  const { model } = parsed;
+  const obstacle = obstacleToSolving(model);
+  if (obstacle) throw new PolyminError('bad-input', `the system ${obstacle}`);
+  const deadline = deadlineOf(options);
+  const { rows } = await selectedFace(parsed, options, deadline);
+  return solutionFigures(model, await solveProgramme(programmeOf(model, rows), { deadline }));
+}
+
 /** The JSON text that `polymin prove` prints. */
 export async function prove(system: LinearSystem, options: ProveOptions = {}): Promise<string> {
   const parsed = parsedOf(system);
   const checked = await analyseParsed(parsed, { ...options, rounding: 0 });
   const { system: rows, analysis } = checked.analysis.kind === 'empty' ? checked : asDecided(parsed, checked);
-  return [...proofPieces(rows, analysis, options.compact ? 2 : 1)].join('');
+  return [...proofPieces(rows, analysis, options.compact ? 2 : 1, checked.optimality)].join('');
 }
 
 /** Checks proofs, as JSON text or already parsed, with rational arithmetic and no solver. */
 export function verify(system: LinearSystem, proofs: unknown, options: FaceOption = {}): Verification {
   const parsed = parsedOf(system);
-  const face = faceOf(systemOf(parsed.model), faceRowsOf(parsed, options));
-  return verifyProofs(face, typeof proofs === 'string' ? parseProofs(proofs) : proofs);
+  const { model } = parsed;
+  const given = typeof proofs === 'string' ? parseProofs(proofs) : proofs;
+  if (!namesOptimalFace(model, options.face))
+    return verifyProofs(faceOf(systemOf(model), faceRowsOf(parsed, options)), given);
+  const obstacle = obstacleToOptimalFace(model);
+  if (obstacle) throw new PolyminError('bad-option', obstacle);
+  return verifyProofs(systemOf(model), given, objectiveToVerify(model));
 }
 
 function parseProofs(text: string): unknown {

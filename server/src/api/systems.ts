@@ -1,3 +1,4 @@
+import type { Deadline } from '../exact/deadline';
 import { toFraction } from '../exact/rational';
 import { analyseModel } from '../findings/run-engine';
 import { isDecided, type CheckedModel, type Decided } from '../findings/checked-model';
@@ -5,7 +6,8 @@ import { findingsOf } from '../findings/messages/diagnostics';
 import { withBoundsKept } from '../findings/keep-bounds';
 import { diagnosticOf, linesOf, type Lines } from '../findings/positions';
 import { whyUnfinished } from '../findings/messages/reasons';
-import { selectFace, selectRows } from '../findings/selection';
+import { selectOptimalFace } from '../findings/optimal-selection';
+import { namesOptimalFace, selectFace, selectRows } from '../findings/selection';
 import { decodeFile } from '../formats/gzip';
 import { FORMATS, isTable, loadReader } from '../formats/registry';
 import type { RightSides } from '../formats/table/right-sides';
@@ -21,6 +23,7 @@ import {
   type Objective,
   type Options,
   type ParseOptions,
+  type TimeOption,
 } from './types';
 
 /** What stands behind a `LinearSystem`, out of the callers' sight so that it is free to change. */
@@ -99,19 +102,34 @@ export function faceRowsOf({ model }: Parsed, { face = [] }: FaceOption): number
   return selection.rows;
 }
 
-export function analyseParsed(parsed: Parsed, options: Options): Promise<CheckedModel> {
-  const { method = 'auto', timeout = Infinity, rounding, keepBounds = false } = options;
+export function deadlineOf({ timeout = Infinity }: TimeOption): Deadline {
+  checkOption(timeout >= 0, 'timeout must be a number of seconds that is not negative');
+  return Date.now() + 1000 * timeout;
+}
+
+/** The rows of any face, and for the optimal one its proof. */
+export async function selectedFace(parsed: Parsed, options: FaceOption, deadline: Deadline) {
+  if (!namesOptimalFace(parsed.model, options.face)) return { rows: faceRowsOf(parsed, options) };
+  const selection = await selectOptimalFace(parsed.model, deadline);
+  if ('error' in selection) throw new PolyminError(selection.cause ?? 'bad-option', selection.error);
+  return selection;
+}
+
+export async function analyseParsed(
+  parsed: Parsed,
+  options: Options,
+): Promise<CheckedModel & { optimality?: object }> {
+  const { method = 'auto', rounding, keepBounds = false } = options;
   checkOption(typeof keepBounds === 'boolean', 'keepBounds must be true or false');
   checkOption(method === 'auto' || method === 'search', "method must be 'auto' or 'search'");
-  checkOption(timeout >= 0, 'timeout must be a number of seconds that is not negative');
   checkOption(rounding === undefined || rounding >= 0, 'rounding must be a number that is not negative');
-  const deadline = Date.now() + 1000 * timeout;
+  const deadline = deadlineOf(options);
   const model = keepBounds ? withBoundsKept(parsed.model) : parsed.model;
-  return analyseModel(model, faceRowsOf(parsed, options), {
-    method,
-    deadline,
-    roundingTolerance: rounding,
-  });
+  const { rows, optimality } = await selectedFace(parsed, options, deadline);
+  return {
+    ...(await analyseModel(model, rows, { method, deadline, roundingTolerance: rounding })),
+    optimality,
+  };
 }
 
 export function asDecided({ lines }: Parsed, checked: CheckedModel): Decided {
@@ -130,6 +148,6 @@ export function checkedTarget(target: Target): Target {
   return target;
 }
 
-function checkOption(holds: boolean, message: string): asserts holds {
+export function checkOption(holds: boolean, message: string): asserts holds {
   if (!holds) throw new PolyminError('bad-option', message);
 }

@@ -52,16 +52,21 @@ export interface ParseOptions {
 }
 
 export interface FaceOption {
-  /** A declared face, or the names and numbers of the constraints that are to hold with equality. */
+  /** A declared face, `optimal`, or the names and numbers of the constraints that are to hold with equality. */
   readonly face?: string | readonly (string | number)[];
 }
 
-export interface Options extends FaceOption {
+export interface TimeOption {
+  /** In seconds. */
+  readonly timeout?: number;
+}
+
+export interface SetOptions extends FaceOption, TimeOption {}
+
+export interface Options extends SetOptions {
   readonly method?: 'auto' | 'search';
   /** Treats every bound of an `.lp` or `.mps` file as marked `keep`. */
   readonly keepBounds?: boolean;
-  /** In seconds. */
-  readonly timeout?: number;
   /** The relative size up to which `analyse` hints at rounding: 1e-9 by default, 0 for never. */
   readonly rounding?: number;
 }
@@ -125,10 +130,38 @@ export interface Representation {
   readonly inequalities: readonly number[];
 }
 
+export interface SolutionFace {
+  /** The constraints that hold with equality on all of it (I_max). */
+  readonly tight: readonly number[];
+  readonly dimension: number;
+  /** This and `weights` come with several objectives. */
+  readonly minimalSize?: number;
+  /** Positive, one for each objective in its own sense. Just this face is optimal under them. */
+  readonly weights?: readonly string[];
+}
+
+export interface Solution {
+  /** `unbounded`: no point is optimal or efficient. `undecided`: time ran out before any was found. */
+  readonly status: 'optimal' | 'unbounded' | 'empty' | 'undecided';
+  readonly variables: readonly string[];
+  /** Set where integrality, or constraints that are not linear, were set aside. */
+  readonly relaxation?: boolean;
+  readonly value?: string;
+  /** An optimal point of one objective, or where its `ray` starts. */
+  readonly point?: readonly string[];
+  /** Whether `point` is the only optimal one. */
+  readonly unique?: boolean;
+  /** A direction in which one objective improves without end. */
+  readonly ray?: readonly string[];
+  /** With several objectives: false if time or memory ran out, so that there may be more faces. */
+  readonly complete?: boolean;
+  readonly faces: readonly SolutionFace[];
+}
+
 export type Verification =
   { readonly holds: true; readonly claims: number } | { readonly holds: false; readonly failure: string };
 
-export type ErrorCode = 'bad-input' | 'bad-option' | 'empty' | 'undecided' | 'not-rewritable';
+export type ErrorCode = 'bad-input' | 'bad-option' | 'empty' | 'unbounded' | 'undecided' | 'not-rewritable';
 
 export class PolyminError extends Error {
   override readonly name: string = 'PolyminError';

@@ -22,6 +22,13 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
     },
   ],
   ['all', { summary: 'Count and list the minimal representations', load: () => import('./commands/all') }],
+  [
+    'solve',
+    {
+      summary: 'Find the optimal face, or the efficient faces of several objectives',
+      load: () => import('./commands/solve'),
+    },
+  ],
   ['prove', { summary: 'Print the proofs of every verdict as JSON', load: () => import('./commands/prove') }],
   ['verify', { summary: 'Check such proofs, with no solver', load: () => import('./commands/verify') }],
   [

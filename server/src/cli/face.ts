@@ -1,20 +1,43 @@
-import { selectFace } from '../findings/selection';
+import { namesOptimalFace, selectFace } from '../findings/selection';
+import type { OptimalSelection } from '../findings/optimal-selection';
+import type { Model } from '../model/model';
 import type { Invocation, Option } from './command';
-import { Failure } from './failure';
-import { displayPath } from './messages';
+import { EXIT, Failure } from './failure';
+import { displayPath, tellNote } from './messages';
 import type { ValidSource } from './source';
+import { deadlineOf } from './time-limit';
 
 export const FACE: Option = {
   name: 'face',
   value: 'FACE',
-  help: 'Take a declared face, or the one where these hold with equality: c1,roof,7',
+  help: 'Take a declared face, optimal, or the face where these hold with equality: c1,roof,7',
 };
 
+export async function selectionOf(
+  invocation: Invocation,
+  model: Model,
+  text: string,
+): Promise<OptimalSelection> {
+  if (!namesOptimalFace(model, text)) return selectFace(model, text);
+  const [{ selectOptimalFace }, { solvingNotices }] = await Promise.all([
+    import('../findings/optimal-selection'),
+    import('../findings/objectives'),
+  ]);
+  const selection = await selectOptimalFace(model, deadlineOf(invocation));
+  if ('rows' in selection) for (const notice of solvingNotices(model)) tellNote(invocation.terminal, notice);
+  return selection;
+}
+
+/** The face that an option names, with no rows if it is not given. */
+export async function faceOfOption(invocation: Invocation, { path, model }: ValidSource, name = FACE.name) {
+  const text = invocation.options.get(name);
+  const face = text === undefined ? { rows: [] } : await selectionOf(invocation, model, text);
+  if ('rows' in face) return face as Extract<OptimalSelection, { rows: number[] }>;
+  const exitCode = face.cause === 'unbounded' ? EXIT.findings : EXIT.failed;
+  throw new Failure(`--${name} in ${displayPath(path)}: ${face.error}`, exitCode);
+}
+
 /** The rows that `--face` makes equalities; none without it. */
-export function faceRowsOf({ options }: Invocation, { path, model }: ValidSource): number[] {
-  const selection = options.get(FACE.name);
-  if (selection === undefined) return [];
-  const face = selectFace(model, selection);
-  if ('error' in face) throw new Failure(`--face in ${displayPath(path)}: ${face.error}`);
-  return face.rows;
+export async function faceRowsOf(invocation: Invocation, source: ValidSource): Promise<number[]> {
+  return (await faceOfOption(invocation, source)).rows;
 }

@@ -1,7 +1,14 @@
 export const EXIT = { done: 0, findings: 1, failed: 2 } as const;
 
-/** Ends the command with its message and exit code 2. */
-export class Failure extends Error {}
+/** Ends the command with its message. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number = EXIT.failed,
+  ) {
+    super(message);
+  }
+}
 
 /** A failure that `--help` can help with. */
 export class UsageError extends Failure {}

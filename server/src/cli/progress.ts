@@ -1,9 +1,12 @@
 import { basename } from 'node:path';
 import { STAGE_WORDS } from '../findings/messages/summary';
+import type { GeometryEffort, GeometryProgress } from '../geometry/effort';
 import { shortened } from '../model/text';
 import type { Progress } from '../polyhedron/options';
+import type { Invocation } from './command';
 import { displayPath } from './messages';
 import { printable, type Stream } from './terminal';
+import { deadlineOf } from './time-limit';
 
 const QUIET_MILLISECONDS = 400;
 // From these sizes on, the next chance to show anything may be a second or more away.
@@ -17,6 +20,7 @@ const ERASE_LINE = '\r\x1b[K';
 export interface ProgressBar {
   readonly showReading: (length: number) => void;
   readonly show: (progress: Omit<Progress, 'snapshot'>) => void;
+  readonly showActivity: (progress: GeometryProgress) => void;
   readonly clear: () => void;
 }
 
@@ -37,9 +41,28 @@ export function progressBar(stream: Stream, path: string): ProgressBar {
       const count = stage === 'constraints' ? ` ${decided}/${total} ${bar}` : '';
       draw(STAGE_WORDS[stage] + count, total >= MANY_ROWS);
     },
+    showActivity: ({ activity }) => draw(activity, false),
     clear() {
       if (isShown) stream.write(ERASE_LINE);
       isShown = false;
     },
   };
+}
+
+/** Runs long work under the time limit, with its progress on a terminal. */
+export async function withProgress<Result>(
+  invocation: Invocation,
+  path: string,
+  work: (effort: GeometryEffort, bar: ProgressBar) => Result | Promise<Result>,
+): Promise<Result> {
+  const { errors } = invocation.terminal;
+  const bar = progressBar(errors, path);
+  try {
+    return await work(
+      { deadline: deadlineOf(invocation), onProgress: errors.isTerminal ? bar.showActivity : undefined },
+      bar,
+    );
+  } finally {
+    bar.clear();
+  }
 }

@@ -19,7 +19,7 @@ export async function run(words: readonly string[], terminal: Terminal): Promise
     if (error instanceof UsageError) {
       terminal.errors.write(`See 'polymin ${COMMANDS.has(words[0]) ? `${words[0]} ` : ''}--help'.\n`);
     }
-    return EXIT.failed;
+    return error instanceof Failure ? error.exitCode : EXIT.failed;
   }
 }
 

@@ -5,6 +5,11 @@ import { counted } from './messages/phrase';
 
 export type Selection = { readonly rows: number[] } | { readonly error: string };
 
+/** Whether the text means the optimal face, which takes an LP to find. A name in the file wins. */
+export function namesOptimalFace(model: Model, text: unknown): boolean {
+  return typeof text === 'string' && text.trim() === 'optimal' && 'error' in selectFace(model, text);
+}
+
 /** The rows of a declared face, or of a comma-separated list of constraints. */
 export function selectFace(model: Model, text: string): Selection {
   const declared = model.faces.find(({ name }) => name === text.trim());

@@ -31,12 +31,10 @@ function objectivesThatCount({ objectives }: Model) {
 
 /** Whether `copy` has all of the model that the target holds. A writer may scale rows and move bounds. */
 function isFaithful(copy: Model, model: Model, target: Target): boolean {
-  // An .ine file has a row even for the whole space.
-  const isFilled = target === 'ine' && model.constraints.length === 0;
   const objectives = holds(target, 'objectives') ? objectivesThatCount(model) : [];
   return (
     copy.variables.length === model.variables.length &&
-    (isFilled || sameRowsInAnyForm(systemOf(copy).rows, systemOf(model).rows)) &&
+    sameRowsInAnyForm(systemOf(copy).rows, systemOf(model).rows) &&
     sameLists(
       objectivesThatCount(copy),
       holds(target, 'fractions') ? objectives : objectives.map(objectiveForSolvers),

@@ -10,10 +10,18 @@ export const OTHER_PARTS = {
   general: { description: 'general constraints', constrains: true },
   piecewise: { description: 'piecewise-linear constraints', constrains: true },
   semiContinuous: { description: 'semi-continuous variables', constrains: true },
-  quadraticObjective: { description: 'quadratic terms of the objective', constrains: false },
-  piecewiseObjective: { description: 'piecewise-linear terms of the objective', constrains: false },
-  priorities: { description: 'priorities of objectives', constrains: false },
-  unreadObjective: { description: 'objectives that cannot be read', constrains: false },
+  quadraticObjective: {
+    description: 'quadratic terms of the objective',
+    constrains: false,
+    bendsObjective: true,
+  },
+  piecewiseObjective: {
+    description: 'piecewise-linear terms of the objective',
+    constrains: false,
+    bendsObjective: true,
+  },
+  priorities: { description: 'priorities of objectives', constrains: false, ranksObjectives: true },
+  unreadObjective: { description: 'objectives that cannot be read', constrains: false, bendsObjective: true },
   freeRows: { description: 'free rows', constrains: false },
   scenarios: { description: 'scenarios', constrains: false, loosens: true },
 } as const;

@@ -13,7 +13,7 @@ import {
   ZERO,
   type Rational,
 } from '../exact/rational';
-import { inner, type Coordinates } from './cone';
+import { inner, type Coordinates } from './small-cone';
 import { planeIn, pointIn, powerOfTen, type Frame, type Plane, type Point, type Scale } from './frame';
 import type { Generators } from './sides';
 

@@ -3,8 +3,8 @@
 import { checkDeadline, type Deadline } from '../exact/deadline';
 import type { LinearForm, System } from '../exact/row';
 import type { Vector } from '../exact/vector';
-import { maximiserFor } from '../polyhedron/optimum/maximise';
-import { cut, inner, opposite, wholeSpace, type Coordinates } from './cone';
+import { withMaximiser, type Maximise } from '../polyhedron/optimum/maximise';
+import { cut, inner, opposite, wholeSpace, type Coordinates } from './small-cone';
 import { normalOf, type Side } from './sides';
 
 /** The sides of the set's projection onto one to three columns. Throws `OutOfTime`. */
@@ -13,7 +13,8 @@ export async function shadowOf(
   columns: readonly number[],
   deadline: Deadline,
 ): Promise<Side[]> {
-  if (columns.length < system.variableCount) return project(system, columns, deadline);
+  if (columns.length < system.variableCount)
+    return withMaximiser(system, deadline, (maximise) => project(maximise, columns, deadline));
   return system.rows.map((row, index) => ({
     normal: normalOf(row, columns),
     equality: row.equality,
@@ -21,8 +22,7 @@ export async function shadowOf(
   }));
 }
 
-async function project(system: System, columns: readonly number[], deadline: Deadline): Promise<Side[]> {
-  const maximise = await maximiserFor(system, deadline);
+function project(maximise: Maximise, columns: readonly number[], deadline: Deadline): Side[] {
   const start = maximise({ columns: [], coefficients: [] });
   if (start.kind === 'empty') return [{ normal: [-1n, ...columns.map(() => 0n)], equality: false, rows: [] }];
 

@@ -1,5 +1,5 @@
 import { rational, type Rational } from '../exact/rational';
-import { commonCuts, cut, raysByCut, type Cone, type Ray } from './cone';
+import { commonCuts, cut, raysByCut, type Cone, type Ray } from './small-cone';
 import { planeIn, pointIn, wallsOf, type Frame, type Point } from './frame';
 import type { Side } from './sides';
 

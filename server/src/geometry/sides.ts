@@ -1,7 +1,7 @@
 // In homogeneous coordinates [w, x, y, z] is the point (x, y, z) / w, or a direction when w is 0.
 import { checkDeadline, type Deadline } from '../exact/deadline';
 import type { Row } from '../exact/row';
-import { cut, opposite, wholeSpace, type Cone, type Coordinates } from './cone';
+import { cut, opposite, wholeSpace, type Cone, type Coordinates } from './small-cone';
 
 /** `normal · [1, x] ≥ 0`, or `= 0`, in the variables that are shown. */
 export interface Side {

@@ -4,7 +4,7 @@ import { exceedsDouble } from '../exact/integer';
 import type { LinearSolver } from '../exact/linear-solver';
 import type { LinearForm, System } from '../exact/row';
 import type { Vector } from '../exact/vector';
-import { transposed } from '../exact/weights';
+import { multiplierFinder } from './basis-multipliers';
 import { ExactInverse } from './exact-inverse';
 
 const FEW_VARIABLES = 16;
@@ -29,7 +29,7 @@ export class ExactBasis {
   inverse?: ExactInverse;
   pivotCount = 0;
   private byRows?: LinearSolver;
-  private byColumns?: { solver: LinearSolver; equationOf: Map<number, number> };
+  private byColumns?: (target: LinearForm) => Vector;
 
   /**
    * Takes as many of the proposed rows and pins as are independent, and pins the variables that they leave free.
@@ -89,14 +89,8 @@ export class ExactBasis {
   /** The multiplier of each slot in the sum that gives `target`. */
   multipliersOf(target: LinearForm): Vector {
     if (this.inverse) return this.inverse.multipliersOf(target);
-    if (!this.byColumns) {
-      const { equations, equationOf } = transposed(this.formsOf(this.slots));
-      this.byColumns = { solver: fullRankSolver(equations, this.slots.length, this.deadline), equationOf };
-    }
-    const { solver, equationOf } = this.byColumns;
-    const right = this.slots.map(() => 0n);
-    target.columns.forEach((column, k) => (right[equationOf.get(column) ?? -1] = target.coefficients[k]));
-    return solved(solver, right);
+    this.byColumns ??= multiplierFinder(this.formsOf(this.slots), this.deadline);
+    return this.byColumns(target);
   }
 
   /** Each row takes the place of a pin, if possible one that was not proposed. */

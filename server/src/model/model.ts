@@ -53,6 +53,10 @@ export interface OtherPart {
   readonly constrains: boolean;
   /** Whether it can loosen constraints, so that no verdict here is a reason to change the file. */
   readonly loosens?: boolean;
+  /** Whether the true objective has more to it than the model's. */
+  readonly bendsObjective?: boolean;
+  /** Whether it says which of several objectives comes first. */
+  readonly ranksObjectives?: boolean;
 }
 
 export interface Face {
@@ -75,8 +79,6 @@ export interface Model {
   readonly variableSpans?: readonly Span[];
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
-  /** Whether other tools refuse the file once it has no row. */
-  readonly needsRow?: boolean;
 }
 
 /** For a format that has constraints only. */

@@ -19,6 +19,7 @@ import {
   type Fields,
 } from './fields';
 import { independentRows } from './independence';
+import { checkOptimality, type InputObjective } from './optimality';
 import { fullEvidence } from './version-1';
 import { compactEvidence } from './version-2';
 
@@ -138,13 +139,17 @@ function checkVerdicts(input: Input, proofs: Fields): void {
     demand(proofs[name] === value, `"${name}" should be ${value}`);
 }
 
-function checkFile(input: Input, file: unknown): number {
+function checkFile(whole: Input, file: unknown, objective?: InputObjective): number {
   const proofs = about('the proof file', () => readObject(file));
   demand(proofs.format === 'polymin-proof', 'this is not a Polymin proof file');
   demand(
     proofs.version === 1 || proofs.version === 2,
     'the proof file is not of version 1 or 2, the only ones that this release knows',
   );
+  demand(objective || !('optimality' in proofs), 'the proofs are for the face optimal');
+  // The proof that a system is empty must not rest on the equalities of a face.
+  const input =
+    objective && proofs.empty !== true ? checkOptimality(whole, objective, proofs.optimality) : whole;
   const { variableCount, rows } = input;
   demand(
     proofs.variables === variableCount && proofs.constraints === rows.length,
@@ -158,18 +163,19 @@ function checkFile(input: Input, file: unknown): number {
   demand(typeof proofs.empty === 'boolean', '"empty" is missing');
   if (proofs.empty) {
     demand(!('claims' in proofs), 'an empty system has no claims on its constraints');
+    demand(!('optimality' in proofs), 'an empty system has no optimum');
     checkConflict(input, proofs);
     return 1;
   }
   demand(!('conflict' in proofs), 'a system that is not empty has no conflict');
   checkVerdicts(input, proofs);
-  return rows.length;
+  return rows.length + (objective ? 1 : 0);
 }
 
-/** Checks a parsed proof file against a system, and names the first claim that fails. */
-export function verify(input: Input, proofs: unknown): Verification {
+/** Checks a parsed proof file against a system, or its optimal face for an objective, and names the first claim that fails. */
+export function verify(input: Input, proofs: unknown, objective?: InputObjective): Verification {
   try {
-    return { holds: true, claims: checkFile(input, proofs) };
+    return { holds: true, claims: checkFile(input, proofs, objective) };
   } catch (error) {
     if (error instanceof Refusal) return { holds: false, failure: error.message };
     throw error;

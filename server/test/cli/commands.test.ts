@@ -195,9 +195,9 @@ test.each(['poly', 'ine', 'lp', 'csv'])(
 
 test.each(['', '--to ine'])('minimize %s leaves an .ine file a row', async (options) => {
   const input = 'begin\n2 3 integer\n1 0 0\n2 0 0\nend\n';
-  const { output, errors } = await polymin(`minimize - --from ine ${options}`.trim(), { input });
-  expect(output).toBe('begin\n1 3 integer\n1 0 0\nend\n');
-  expect(errors).toContain('lrs refuses');
+  const { output } = await polymin(`minimize - --from ine ${options}`.trim(), { input });
+  expect(output).toBe('* polymin: no constraints\nbegin\n1 3 integer\n1 0 0\nend\n');
+  expect((await polymin('check - --from ine', { input: output })).output).toContain('0 of 0 constraints');
 });
 
 test.each(['prove -', 'prove - --compact'])('%s is plain ASCII, whatever the names', async (command) => {

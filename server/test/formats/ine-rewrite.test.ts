@@ -15,7 +15,9 @@ test('removing rows keeps the count and linearity right', () => {
   const text = file('title\nlinearity 2 1 3\n', [A, B, C]);
   expect(rewritten(text, { remove: [0] })).toBe(file('title\nlinearity 1 2\n', [B, C]));
   expect(rewritten(text, { remove: [0, 2] })).toBe(file('title\n', [B]));
-  expect(readIne(text).rewrite({ remove: [0, 1, 2] })).toBeUndefined();
+  expect(rewritten(text, { remove: [0, 1, 2] })).toMatch(
+    /^title\n\* polymin: no constraints\nbegin\n1 \d .*\n1( 0)+\nend/,
+  );
   expect(readIne(text).rewrite({})).toEqual([]);
 });
 
@@ -96,7 +98,6 @@ test('any changes to any layout read back as those changes, with every comment',
       const { constraints } = readIne(text).model;
       const changes = { stay: [], remove: [], makeEquality: [], markKeep: [] };
       constraints.forEach(({ keep }, index) => changes[keep ? 'stay' : chosen[index]].push(index));
-      fc.pre(changes.remove.length < constraints.length);
 
       const result = rewritten(text, changes);
       const after = readIne(result).model;

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { rational } from '../../src/exact/rational';
 import { dot, holdsAt } from '../../src/exact/row';
 import { maximiseExactly } from '../../src/lp/exact-simplex';
-import { maximiserFor, variableRange } from '../../src/polyhedron/optimum/maximise';
+import { variableRange, withMaximiser } from '../../src/polyhedron/optimum/maximise';
 import { isEmpty, maximum } from '../support/oracle';
 import { badlyScaledSystems, degenerateSystems, seeded, systemFrom } from '../support/systems';
 
@@ -40,11 +40,13 @@ it('maximises one objective after another over the same system', async () => {
     fc.oneof(systems, long),
     fc.array(objectives, { minLength: 2, maxLength: 3 }),
     async (system, all) => {
-      const maximise = await maximiserFor(system);
-      for (const objective of all.map((costs) => formOf(system, costs))) {
-        if (isEmpty(system)) expect(maximise(objective).kind).toBe('empty');
-        else expectOptimum(system, objective, maximise(objective));
-      }
+      const check = (maximise) => {
+        for (const objective of all.map((costs) => formOf(system, costs))) {
+          if (isEmpty(system)) expect(maximise(objective).kind).toBe('empty');
+          else expectOptimum(system, objective, maximise(objective));
+        }
+      };
+      for (const proposer of ['auto', 'sparse']) await withMaximiser(system, Infinity, check, { proposer });
     },
   );
   await fc.assert(property, seeded(60));

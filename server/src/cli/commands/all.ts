@@ -38,7 +38,7 @@ export const command: Command = {
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;
 
-    const checked = await analyseSource(terminal, source, faceRowsOf(invocation, source), options);
+    const checked = await analyseSource(terminal, source, await faceRowsOf(invocation, source), options);
     if (!isNonEmpty(checked) || !canBeListed(checked)) {
       if (isJson && checked.analysis.kind === 'empty') {
         const entry = { version: 1, count: '0', ...figuresOf(checked), representations: new Listing([]) };

@@ -2,13 +2,12 @@ import { isUnfinished, type CheckedModel } from '../../findings/checked-model';
 import { emptyFaceFinding, findingsOf } from '../../findings/messages/diagnostics';
 import { counted } from '../../findings/messages/phrase';
 import { whyUnfinished } from '../../findings/messages/reasons';
-import { selectFace } from '../../findings/selection';
 import { formatOfPath, FORMATS } from '../../formats/registry';
 import type { AnalyseOptions } from '../../polyhedron/options';
 import { ANALYSIS_OPTIONS, analyseOptionsOf, analyseSource } from '../engine';
 import { choiceOf, numberOf } from '../arguments';
 import type { Command, Invocation } from '../command';
-import { FACE } from '../face';
+import { FACE, selectionOf } from '../face';
 import { EXIT, UsageError } from '../failure';
 import { expandFolders } from '../files';
 import { displayPath, tellError } from '../messages';
@@ -74,9 +73,9 @@ async function checkFile(invocation: Invocation, path: string, options: AnalyseO
   if (!isValid(source)) return { source, problems: source.problems, faces: [] };
 
   const wanted = invocation.options.get(FACE.name);
-  const selection = wanted === undefined ? undefined : selectFace(source.model, wanted);
+  const selection = wanted === undefined ? undefined : await selectionOf(invocation, source.model, wanted);
   if (selection && 'error' in selection) {
-    const refused = refusedSource(source, 'unknown-name', `--face: ${selection.error}`);
+    const refused = refusedSource(source, selection.cause ?? 'unknown-name', `--face: ${selection.error}`);
     return { source: refused, problems: refused.problems, faces: [] };
   }
   const face = selection?.rows;

@@ -54,7 +54,12 @@ export const command: Command = {
     const obstacle = isEdited ? undefined : obstacleInParts(source.model, target);
     if (obstacle) throw new Failure(`${displayPath(path)}: ${obstacle}`);
 
-    const checked = await analyseSource(terminal, source, faceRowsOf(invocation, source), analyseOptions);
+    const checked = await analyseSource(
+      terminal,
+      source,
+      await faceRowsOf(invocation, source),
+      analyseOptions,
+    );
     if (!isDecided(checked)) return tellUndecidedOrEmpty(terminal, source, checked);
     const work = await (isEdited ? editing(source, checked) : writingAnew(checked, target, hasFace));
     const result = finishedBy(lastMomentOf(invocation), work);

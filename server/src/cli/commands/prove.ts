@@ -2,7 +2,7 @@ import { isUnfinished } from '../../findings/checked-model';
 import { prove } from '../../polyhedron/proofs/proof-file';
 import { analyseOptionsOf, analyseSource, tellUndecidedOrEmpty, TIMEOUT } from '../engine';
 import type { Command, Option } from '../command';
-import { FACE, faceRowsOf } from '../face';
+import { FACE, faceOfOption } from '../face';
 import { EXIT } from '../failure';
 import { displayPath, tellNote } from '../messages';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
@@ -26,10 +26,11 @@ export const command: Command = {
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;
 
-    const checked = await analyseSource(terminal, source, faceRowsOf(invocation, source), options);
+    const { rows, optimality } = await faceOfOption(invocation, source);
+    const checked = await analyseSource(terminal, source, rows, options);
     if (isUnfinished(checked)) return tellUndecidedOrEmpty(terminal, source, checked);
     const version = invocation.options.has(COMPACT.name) ? 2 : 1;
-    writeAll(terminal.output, prove(checked.system, checked.analysis, version));
+    writeAll(terminal.output, prove(checked.system, checked.analysis, version, optimality));
     if (checked.analysis.kind !== 'empty') return EXIT.done;
     tellNote(
       terminal,

@@ -1,6 +1,8 @@
 import { constants } from 'node:buffer';
 import { faceOf } from '../../exact/row';
 import { counted } from '../../findings/messages/phrase';
+import { objectiveToVerify, obstacleToOptimalFace } from '../../findings/optimal-selection';
+import { namesOptimalFace } from '../../findings/selection';
 import { decodeBytes } from '../../formats/encoding';
 import { LIMITS } from '../../model/limits';
 import { systemOf } from '../../model/model';
@@ -25,8 +27,16 @@ export const command: Command = {
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;
 
-    const system = faceOf(systemOf(source.model), faceRowsOf(invocation, source));
-    const outcome = verify(system, readProofs(terminal, operands[1]));
+    const { model } = source;
+    const isOptimal = namesOptimalFace(model, invocation.options.get(FACE.name));
+    const obstacle = isOptimal && obstacleToOptimalFace(model);
+    if (obstacle) throw new Failure(`--face in ${displayPath(source.path)}: ${obstacle}`);
+    const system = faceOf(systemOf(model), isOptimal ? [] : await faceRowsOf(invocation, source));
+    const outcome = verify(
+      system,
+      readProofs(terminal, operands[1]),
+      isOptimal ? objectiveToVerify(model) : undefined,
+    );
     if (!outcome.holds) {
       tellError(terminal, `the proofs do not hold: ${outcome.failure}`);
       return EXIT.findings;

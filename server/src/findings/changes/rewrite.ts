@@ -37,21 +37,13 @@ function rewriteTo(decided: Decided, chosen?: Representation): Rewrite {
   const inequalities = representation.inequalities.flatMap((row) => withNeededTwin(decided, row));
   const staying = new Set([...basis.filter((row) => !spare.has(row)), ...inequalities]);
   const unneeded = [...system.rows.keys()].filter((row) => isFree(row) && !staying.has(row));
-  // Only rows without variables can all go, so the one that stays says nothing.
-  const needsFirst = model.needsRow && unneeded.length > 0 && unneeded.length === system.rows.length;
-  const heldAsLast = needsFirst
-    ? unneeded.splice(0, 1).map((row) => ({
-        row,
-        message: `${model.constraints[row].name} stays, since lrs refuses a file without rows`,
-      }))
-    : [];
   const { rows, faces, held } = removalKeepingFaces(decided, unneeded);
   const heldForCuts = [...system.rows.keys()].flatMap((row) => {
     const cut = model.constraints[row].keep ? undefined : cutBehind(decided, row);
     return cut === undefined ? [] : [{ row, message: staysForCut(model, row, cut) }];
   });
   const makeEquality = tightened.filter((row) => !spare.has(row));
-  return { changes: { remove: rows, makeEquality, faces }, held: [...held, ...heldForCuts, ...heldAsLast] };
+  return { changes: { remove: rows, makeEquality, faces }, held: [...held, ...heldForCuts] };
 }
 
 export function changesNothing({ changes }: Rewrite): boolean {

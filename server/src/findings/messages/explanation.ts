@@ -70,7 +70,11 @@ function explainVerdict(checked: NonEmpty, row: number, quoter: Quoter): Explana
     case 'strongly-redundant':
       return { status: 'not needed (strongly redundant)', reasons: derivationLines(checked, row, quoter) };
     case 'weakly-redundant': {
-      const point = pointText(model, denseOf(verdict.touchingPoint, model.variables.length), row);
+      const point = pointText(
+        model,
+        denseOf(verdict.touchingPoint, model.variables.length),
+        model.constraints[row].row.columns,
+      );
       const touch = phrase`It touches the set at ${point}, but cuts nothing off.`;
       return {
         status: 'not needed (weakly redundant)',
@@ -119,7 +123,7 @@ function explainFacet(checked: NonEmpty, { twins }: FacetVerdict, row: number, q
       reasons: [...derivationLines(checked, row, quoter), sameSide],
     };
   }
-  const point = pointText(model, witnessPoint(system, analysis, row), row);
+  const point = pointText(model, witnessPoint(system, analysis, row), system.rows[row].columns);
   const isWhole = !model.otherParts.some(({ constrains }) => constrains);
   const [where, allowed] = isWhole
     ? ['', 'be a solution']

@@ -114,12 +114,12 @@ export function formulaText(model: Model, numbers: Row, relation: Relation): str
   return `${terms.join('') || '0'} ${relation} ${styled(asWritten(bound), readableCoordinate)}`;
 }
 
-/** "x = 2, y = 0". Of many variables it shows those of `row` first, and then others that are not zero. */
-export function pointText(model: Model, point: Vector, row: number): Phrase {
+/** "x = 2, y = 0". Of many variables it shows the `preferred` first, and then others that are not zero. */
+export function pointText(model: Model, point: Vector, preferred: readonly number[]): Phrase {
   const all = model.variables.map((_, column) => column);
   if (all.length <= MOST_COORDINATES) return coordinates(model, point, all);
   const nonzero = all.filter((column) => point.numerators[column] !== 0n);
-  const telling = [...new Set([...model.constraints[row].row.columns, ...nonzero])];
+  const telling = [...new Set([...preferred, ...nonzero])];
   const shown = telling.slice(0, MOST_COORDINATES).sort((a, b) => a - b);
   const hidden = nonzero.filter((column) => !shown.includes(column)).length;
   if (hidden > 0) return phrase`${coordinates(model, point, shown)}, … (${all.length - shown.length} more)`;

@@ -1,9 +1,9 @@
 // A sum of constraints as it would stand on a blackboard.
 import { absolute } from '../../exact/integer';
 import { add, multiply, rational, ZERO, type Rational } from '../../exact/rational';
-import { makeRow, type Row } from '../../exact/row';
-import { entriesOf } from '../../exact/vector';
-import type { Model, Relation } from '../../model/model';
+import { dot, makeRow, type Row } from '../../exact/row';
+import { entriesOf, type Vector } from '../../exact/vector';
+import { systemOf, type Model, type Relation } from '../../model/model';
 import type { Combination } from '../../polyhedron/results';
 import type { CheckedModel } from '../checked-model';
 import { formulaText, labelOf, simplestUnit } from './formulas';
@@ -33,7 +33,7 @@ function productText(model: Model, row: Row, factor: Rational, relation: Relatio
 
 /** The lines of the rows and of their sum, which faces as a quote with the given sign does. */
 function linesOf(
-  checked: CheckedModel,
+  checked: Pick<CheckedModel, 'model' | 'system'>,
   quoter: Quoter,
   sum: Combination,
   sign: Quote['sign'],
@@ -110,6 +110,21 @@ export function workingFor(
   const results: [string, string][] = [['sum', sum]];
   if (!isSameFormula(sum, text)) results.push([labelOf(model, target), tidied]);
   return laidOut(lines, results);
+}
+
+/** The rows that sum to the left side of `objective`, which is to be maximised and has its optimum at `point`. */
+export function objectiveWorking(
+  model: Model,
+  quoter: Quoter,
+  combination: Combination,
+  objective: Row,
+  point: Vector,
+  sign: Quote['sign'],
+): Phrase {
+  const { lines, relation } = linesOf({ model, system: systemOf(model) }, quoter, combination, sign, false);
+  const value = rational(sign * dot(objective, point.numerators), point.denominator * objective.denominator);
+  const sum = makeRow(times(objective, rational(sign)).terms, value, false);
+  return laidOut(lines, [['sum', formulaText(model, sum, relation)]]);
 }
 
 /** Rows whose left sides cancel, and whose right sides sum to `bound`. Also gives the sum, such as `0 <= -3`. */

@@ -10,6 +10,7 @@ import { noteCommentedOptions } from './commented-options';
 import { readMatrix, readSize, type Matrix } from './matrix';
 import { readOptionsAfter, readOptionsBefore, type Options } from './options';
 import { rewriteIne } from './rewrite';
+import { NO_ROWS_MARK } from './stand-in';
 
 function rowsNamed(numbers: readonly Word[], rowCount: number): number[] {
   return numbers.map((word) => {
@@ -58,6 +59,14 @@ function addNonnegativeRows(constraints: Constraint[], variables: readonly strin
   });
 }
 
+function hasOnlyStandIn(text: string, options: Options, { constraints }: Matrix): boolean {
+  if (constraints.length !== 1 || options.nonnegative || options.linearity || options.keeps.length > 0)
+    return false;
+  const { columns, bound } = constraints[0].row;
+  const isMarked = options.comments.some(({ start, end }) => text.slice(start, end).trim() === NO_ROWS_MARK);
+  return isMarked && columns.length === 0 && bound > 0n;
+}
+
 /** An H-representation in the format of cddlib and lrs. */
 export function readIne(source: string): Reading {
   return readingOf((report) => {
@@ -71,7 +80,7 @@ export function readIne(source: string): Reading {
     noteSetAside(report, options.objective);
 
     const variables = variablesOf(source, options.variables, size.columns - 1, report);
-    const constraints = [...matrix.constraints];
+    const constraints = hasOnlyStandIn(text, options, matrix) ? [] : [...matrix.constraints];
     const equalities = new Set(rowsNamed(options.linearity?.numbers.slice(1) ?? [], constraints.length));
     for (const index of equalities) {
       const row = { ...negatedRow(constraints[index].row), equality: true };
@@ -88,7 +97,7 @@ export function readIne(source: string): Reading {
     }
 
     const needsDecimals = size.type.text.toLowerCase() === 'real';
-    const model = { variables, constraints, faces: [], ...CONSTRAINTS_ONLY, needsDecimals, needsRow: true };
+    const model = { variables, constraints, faces: [], ...CONSTRAINTS_ONLY, needsDecimals };
     const file = { source, text, options, begin, size, matrix, model };
     return { model, rewrite: (changes) => rewriteIne(file, changes) };
   });

@@ -5,6 +5,7 @@ import { lineEndOf, type Span, type TextEdit } from '../../model/text';
 import { endOfLine, hasLineEnd, isLineEnd, wordAt, type Word } from '../scanning';
 import type { Matrix, Size } from './matrix';
 import type { Option, Options } from './options';
+import { NO_ROWS_MARK, standInRow } from './stand-in';
 
 /** Where the parts of a file are. */
 export interface IneFile {
@@ -160,12 +161,12 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
   const constants = newConstants(file, changes.shiftBound);
   if (!constants) return undefined;
 
+  if (model.constraints.length === 0) return [];
+
   const lineEnd = lineEndOf(text);
   const writtenCount = matrix.constraints.length;
   const [removed, commented] = [new Set(remove), new Set(commentOut)];
   const staying = model.constraints.flatMap((_, row) => (removed.has(row) ? [] : [row]));
-  // lrs refuses a file without rows.
-  if (staying.length === 0 && remove.length > 0) return undefined;
   const newNumbers = new Map(staying.map((row, index) => [row, index + 1]));
   const renumbered = (row: number) => newNumbers.get(row) ?? 0;
   const madeEqual = new Set(makeEquality);
@@ -187,11 +188,16 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
     if (lines.length > 0) edits.push(linesBefore(text, matrix.next, lines, lineEnd));
     rowCount = staying.length;
   }
+  const newLines: string[] = [];
+  if (staying.length === 0 && remove.length > 0) {
+    edits.push(linesBefore(text, matrix.next, [standInRow(size.columns - 1)], lineEnd));
+    newLines.push(NO_ROWS_MARK);
+    rowCount = 1;
+  }
   if (size.rows !== undefined && rowCount !== size.rows) {
     edits.push({ span: { start: size.rowsWord.start, end: size.rowsWord.end }, text: `${rowCount}` });
   }
 
-  const newLines: string[] = [];
   const newlyKept = markKeep.map(renumbered);
   if (options.keeps.length === 0 && newlyKept.length > 0)
     newLines.push(`* polymin: keep ${newlyKept.join(' ')}`);

@@ -1,6 +1,7 @@
 import { negate, toFraction } from '../../exact/rational';
 import type { Constraint, Model } from '../../model/model';
 import { rowsMarkedKeep } from '../../model/model';
+import { NO_ROWS_MARK, standInRow } from '../ine/stand-in';
 import { asWritten, denseTexts, wrapped } from './written';
 
 const VARIABLES = '* polymin: variables';
@@ -33,8 +34,10 @@ export function writeIne(model: Model): string {
   if (equalities.length > 0) lines.push(`linearity ${equalities.length} ${equalities.join(' ')}`);
 
   const rows = constraints.map((constraint) => rowText(constraint, variables.length));
-  // lrs refuses a file without rows, so the whole space is written as 1 ≥ 0.
-  if (rows.length === 0) rows.push(` 1${' 0'.repeat(variables.length)}`);
+  if (rows.length === 0) {
+    lines.push(NO_ROWS_MARK);
+    rows.push(` ${standInRow(variables.length)}`);
+  }
   const type = constraints.every(({ row }) => row.denominator === 1n) ? 'integer' : 'rational';
   return [...lines, 'begin', `${rows.length} ${variables.length + 1} ${type}`, ...rows, 'end', ''].join('\n');
 }

@@ -2,7 +2,7 @@ import { OutOfTime, type Deadline } from '../../exact/deadline';
 import { divide, rational, subtract, type Rational } from '../../exact/rational';
 import type { Row, System } from '../../exact/row';
 import { analyse } from '../../polyhedron/analyse';
-import { maximiserFor, variableRange } from '../../polyhedron/optimum/maximise';
+import { variableRange, withMaximiser } from '../../polyhedron/optimum/maximise';
 
 const MOST_TRACE_LINES = 20_000;
 
@@ -20,12 +20,13 @@ export async function rangeJob(params: { system: System; column: number; deadlin
 export async function slackJob(params: { system: System; rows: readonly Row[]; deadline: Deadline }) {
   const slacks: Rational[] = [];
   try {
-    const maximise = await maximiserFor(params.system, params.deadline);
-    for (const row of params.rows) {
-      const optimum = maximise(row);
-      if (optimum.kind !== 'optimal') break;
-      slacks.push(divide(subtract(rational(row.bound), optimum.value), rational(row.denominator)));
-    }
+    await withMaximiser(params.system, params.deadline, (maximise) => {
+      for (const row of params.rows) {
+        const optimum = maximise(row);
+        if (optimum.kind !== 'optimal') break;
+        slacks.push(divide(subtract(rational(row.bound), optimum.value), rational(row.denominator)));
+      }
+    });
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
   }

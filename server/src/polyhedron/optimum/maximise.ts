@@ -2,43 +2,51 @@ import type { Deadline } from '../../exact/deadline';
 import { negate, rational, type Rational } from '../../exact/rational';
 import { dot, type LinearForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
-import { scaleForm } from '../../lp/float-rows';
-import type { Proposer } from '../../lp/proposer';
+import { usesSparseSimplex } from '../../lp/choose-proposer';
+import { maximiseExactly, type Infeasible, type Optimal, type Unbounded } from '../../lp/exact-simplex';
+import type { Proposer, ProposerKind } from '../../lp/proposer';
 import type { Combination } from '../results';
 import { combinationOfWeights } from '../combinations';
 import { findInterior, type Interior } from '../hull/interior';
+import { LargeLp, scaledCosts } from './large-lp';
 import { maximiseBySifting } from './row-generation';
 
-export type Optimum =
-  /** The combination sums to the objective, with `value` as its bound. */
-  | {
-      readonly kind: 'optimal';
-      readonly value: Rational;
-      readonly point: Vector;
-      readonly combination: Combination;
-    }
-  | { readonly kind: 'unbounded'; readonly point: Vector; readonly ray: Vector }
-  | { readonly kind: 'empty' };
+export interface Maximum {
+  readonly kind: 'optimal';
+  readonly value: Rational;
+  readonly point: Vector;
+  /** Sums to the objective, with `value` as its bound. */
+  readonly combination: Combination;
+  /** As many independent rows and pins as there are variables, which hold the point and the combination's rows. */
+  readonly basis: readonly number[];
+}
 
-function scaledCosts({ matrix }: Interior, objective: LinearForm): Float64Array {
-  const values = new Float64Array(objective.columns.length);
-  scaleForm(objective, matrix.columnExponents, values, 0);
-  const costs = new Float64Array(matrix.columnCount);
-  objective.columns.forEach((column, k) => (costs[column] = values[k]));
-  return costs;
+export type Optimum = Maximum | Unbounded | { readonly kind: 'empty' };
+
+/** Solves an exact LP over one system. Throws `OutOfTime`. */
+export type Maximise = (objective: LinearForm) => Optimum;
+
+export const NO_OBJECTIVE: LinearForm = { columns: [], coefficients: [] };
+
+function optimumFrom(
+  system: System,
+  objective: LinearForm,
+  result: Optimal | Unbounded | Infeasible,
+): Optimum {
+  if (result.kind !== 'optimal') return result.kind === 'unbounded' ? result : { kind: 'empty' };
+  const { point, weights, basis } = result;
+  const value = rational(dot(objective, point.numerators), point.denominator);
+  return { kind: 'optimal', value, point, combination: combinationOfWeights(system, weights, 1n), basis };
 }
 
 /** Exact maxima over the equalities and the given leaders. */
-export function maximiserOver(
-  interior: Interior,
-  leaders: readonly number[],
-): (objective: LinearForm) => Optimum {
+export function maximiserOver(interior: Interior, leaders: readonly number[]): Maximise {
   const rows = new Set(leaders);
   let proposer: Proposer | undefined;
   const proposedBasis = (objective: LinearForm) => {
     if (!proposer) (proposer = interior.createProposer())?.include(leaders);
     try {
-      return proposer?.maximise(scaledCosts(interior, objective))?.basis ?? [];
+      return proposer?.maximise(scaledCosts(interior.matrix, objective))?.basis ?? [];
     } finally {
       // A HiGHS model must be disposed of, and nothing says which call is the last. The dense one stays warm.
       if (interior.large) {
@@ -49,21 +57,55 @@ export function maximiserOver(
   };
   return (objective) => {
     const result = maximiseBySifting(interior, objective, rows, proposedBasis(objective));
-    if (result.kind === 'unbounded') return result;
-    const { point, weights } = result;
-    const value = rational(dot(objective, point.numerators), point.denominator);
-    return { kind: 'optimal', value, point, combination: combinationOfWeights(interior.system, weights, 1n) };
+    const whole =
+      result.kind === 'optimal' ? { ...result, basis: [...interior.hull.basis, ...result.basis] } : result;
+    return optimumFrom(interior.system, objective, whole);
   };
 }
 
-/** Exact LPs over one system. This and the function that it returns throw `OutOfTime`. */
-export async function maximiserFor(
+/** The interior takes implicit equalities in either direction. A few pivots find a sum that does not. */
+function withValidSigns(interior: Interior, objective: LinearForm, optimum: Optimum): Optimum {
+  const { system, effort } = interior;
+  if (optimum.kind !== 'optimal') return optimum;
+  const { rows, multipliers } = optimum.combination;
+  if (rows.every((row, k) => system.rows[row].equality || multipliers.numerators[k] > 0n)) return optimum;
+  return optimumFrom(
+    system,
+    objective,
+    maximiseExactly(system, objective, optimum.basis, effort.deadline, optimum.point),
+  );
+}
+
+export interface MaximiserOptions {
+  /** The objective that will come first, if it is known. */
+  readonly first?: LinearForm;
+  /** Overrides the choice of floating-point solver, for tests. */
+  readonly proposer?: ProposerKind;
+}
+
+/**
+ * Lends `work` a solver of LPs over the system, whose combinations are negative on equalities only. For a large sparse
+ * system `work` also gets the floating-point side of it.
+ */
+export async function withMaximiser<Result>(
   system: System,
-  deadline: Deadline = Infinity,
-): Promise<(objective: LinearForm) => Optimum> {
-  const interior = await findInterior(system, new Set(), { deadline, proposer: 'auto' });
-  if (interior.kind === 'empty') return () => ({ kind: 'empty' });
-  return maximiserOver(interior, interior.leaders);
+  deadline: Deadline,
+  work: (maximise: Maximise, large?: LargeLp) => Result | Promise<Result>,
+  { first = NO_OBJECTIVE, proposer = 'auto' }: MaximiserOptions = {},
+): Promise<Result> {
+  const effort = { deadline, proposer };
+  const large = usesSparseSimplex(system, effort) && (await LargeLp.start(system, first, deadline));
+  if (large) {
+    try {
+      return await work((objective) => optimumFrom(system, objective, large.maximise(objective)), large);
+    } finally {
+      large.dispose();
+    }
+  }
+  const interior = await findInterior(system, new Set(), effort);
+  if (interior.kind === 'empty') return work(() => ({ kind: 'empty' }));
+  const maximise = maximiserOver(interior, interior.leaders);
+  return work((objective) => withValidSigns(interior, objective, maximise(objective)));
 }
 
 export interface End {
@@ -82,10 +124,11 @@ export interface Range {
 export async function variableRange(
   system: System,
   column: number,
-  deadline?: Deadline,
+  deadline: Deadline = Infinity,
 ): Promise<Range | undefined> {
-  const maximise = await maximiserFor(system, deadline);
-  const [least, most] = [-1n, 1n].map((sign) => maximise({ columns: [column], coefficients: [sign] }));
+  const [least, most] = await withMaximiser(system, deadline, (maximise) =>
+    [-1n, 1n].map((sign) => maximise({ columns: [column], coefficients: [sign] })),
+  );
   if (least.kind === 'empty') return undefined;
   return {
     lower:

@@ -7,8 +7,13 @@ import { combinationJson, fields } from './json-text';
 
 // The format is described in docs/proofs.md.
 
-/** The text of a proof file, in pieces. Every row of the analysis must be decided. */
-export function* prove(system: System, analysis: Analysis, version: 1 | 2 = 1): Generator<string> {
+/** The text of a proof file, in pieces. Every row of the analysis must be decided. An optimal face has its `optimality`. */
+export function* prove(
+  system: System,
+  analysis: Analysis,
+  version: 1 | 2 = 1,
+  optimality?: object,
+): Generator<string> {
   if (analysis.kind === 'undecided' || (analysis.kind === 'non-empty' && !analysis.summary)) {
     throw new Error('An unfinished analysis has no proof');
   }
@@ -19,6 +24,7 @@ export function* prove(system: System, analysis: Analysis, version: 1 | 2 = 1): 
     constraints: system.rows.length,
     equalities: system.rows.flatMap(({ equality }, row) => (equality ? [row + 1] : [])),
     empty: analysis.kind === 'empty',
+    ...(optimality && { optimality }),
   });
   if (analysis.kind === 'empty') {
     const { conflict } = analysis;

@@ -1,0 +1,95 @@
+import { toFraction, type Rational } from '../../exact/rational';
+import { entryOf, type Vector } from '../../exact/vector';
+import { labelOf } from '../../findings/messages/formulas';
+import {
+  extremeOf,
+  faceTitle,
+  multiplierOf,
+  NO_EFFICIENT_POINT,
+  shapeWords,
+  solutionLine,
+  weightsText,
+} from '../../findings/messages/optimum';
+import { counted, plainText } from '../../findings/messages/phrase';
+import { quoterFor } from '../../findings/messages/quotes';
+import { readableCoordinate, readableDecimal, readableNumber } from '../../findings/messages/readable';
+import { solvingNotices, type Efficient, type Optimal, type Solution } from '../../findings/objectives';
+import type { Model } from '../../model/model';
+import type { ValidSource } from '../source';
+import { printable } from '../terminal';
+
+/** With more variables than this, those that are zero are left out. */
+const FEW_VARIABLES = 20;
+const MOST_NAMES = 12;
+
+function withDecimal(value: Rational, text: string): string {
+  return text.includes('/') ? `${text} (${readableDecimal(value)})` : text;
+}
+
+function* coordinateLines({ variables }: Model, point: Vector): Generator<string> {
+  const shown = [...variables.keys()].filter(
+    (k) => variables.length <= FEW_VARIABLES || point.numerators[k] !== 0n,
+  );
+  for (const column of shown) {
+    const value = entryOf(point, column);
+    yield `  ${variables[column]} = ${withDecimal(value, readableCoordinate(value))}`.replace('= ≈', '≈ ');
+  }
+  if (shown.length < variables.length)
+    yield `  and ${counted(variables.length - shown.length, 'variable')} at 0`;
+}
+
+function* optimalLines({ model, format, lines }: ValidSource, optimal: Optimal): Generator<string> {
+  const [objective] = model.objectives;
+  const { value, point, dimension, tight } = optimal;
+  const subject = objective.name === undefined ? '' : ` of ${objective.name}`;
+  yield `The ${extremeOf(objective)}${subject} is ${withDecimal(value, toFraction(value))}.`;
+  yield dimension === 0
+    ? 'It is reached at this point only:'
+    : `It is reached on ${shapeWords(dimension)}, for example at:`;
+  yield* coordinateLines(model, point);
+  if (tight.length === 0) return;
+  yield 'Binding at every optimal solution, with their multipliers:';
+  const quoter = quoterFor(model, format, lines.text);
+  const ambiguous = new Set(optimal.ambiguous);
+  const multiplied = new Set(optimal.combination.rows);
+  const shown =
+    tight.length <= FEW_VARIABLES
+      ? tight
+      : tight.filter((row) => multiplied.has(row) && !model.constraints[row].role);
+  for (const row of shown) {
+    const multiplier = readableNumber(multiplierOf(model, optimal, row, quoter));
+    yield `  ${labelOf(model, row)}: ${quoter(row, false).text}   ${multiplier}${ambiguous.has(row) ? ' (not unique)' : ''}`;
+  }
+  if (shown.length < tight.length)
+    yield `  and ${tight.length - shown.length} more that are bounds, or have the multiplier 0 here`;
+}
+
+function* efficientLines(model: Model, efficient: Efficient): Generator<string> {
+  if (efficient.faces.length === 0 && !efficient.unfinished)
+    return yield `Unbounded, and ${NO_EFFICIENT_POINT}.`;
+  const names = model.objectives.map(({ name }, k) => name ?? `objective ${k + 1}`);
+  yield `${solutionLine(model, efficient)} for ${names.join(' : ')}${efficient.unfinished ? ' (incomplete)' : ''}`;
+  for (const [index, { tight, dimension, minimalSize, weights }] of efficient.faces.entries()) {
+    const figures = `dimension ${dimension}, minimal size ${minimalSize}, weights ${weightsText(weights)}`;
+    yield `${`${index + 1}`.padStart(4)}. ${plainText(faceTitle(model, tight, MOST_NAMES))}: ${figures}`;
+  }
+}
+
+function* solutionLines(source: ValidSource, solution: Solution): Generator<string> {
+  const { model } = source;
+  if (solution.kind === 'undecided') return;
+  if (solution.kind === 'empty') return yield 'The system has no solution, and so no optimum.';
+  yield* solvingNotices(model);
+  if (solution.kind === 'optimal') yield* optimalLines(source, solution);
+  else if (solution.kind === 'efficient') yield* efficientLines(model, solution);
+  else {
+    yield `The objective is unbounded, so it has no ${extremeOf(model.objectives[0])}. From the solution`;
+    yield* coordinateLines(model, solution.point);
+    yield 'each step along this ray gives a better one:';
+    yield* coordinateLines(model, { numerators: solution.ray, denominator: 1n });
+  }
+}
+
+export function* solutionBlock(source: ValidSource, solution: Solution): Generator<string> {
+  for (const line of solutionLines(source, solution)) yield `${printable(line)}\n`;
+}

@@ -1,0 +1,127 @@
+import { multiply, rational, sign, ZERO, type Rational } from '../../exact/rational';
+import { slackAt } from '../../exact/row';
+import { entryOf, type Vector } from '../../exact/vector';
+import type { Model, Objective } from '../../model/model';
+import { shortened } from '../../model/text';
+import { maximisedRow, solvingNotices, type Efficient, type Optimal, type Solution } from '../objectives';
+import { nameList, pointText } from './formulas';
+import { code, counted, phrase, type Phrase } from './phrase';
+import type { Quoter } from './quotes';
+import { APPROXIMATELY, readableDecimal, readableNumber, readableNumbers } from './readable';
+import { objectiveWorking } from './working';
+
+export const NO_EFFICIENT_POINT =
+  'no point is efficient: from any solution, some objective can improve while none worsens';
+
+export function extremeOf({ sense }: Pick<Objective, 'sense'>): string {
+  return sense === 'maximize' ? 'maximum' : 'minimum';
+}
+
+/** "36", or "40/3 (≈13.3333)". */
+export function valueText(value: Rational): string {
+  const text = readableNumber(value);
+  return text.includes('/') ? `${text} (${readableDecimal(value)})` : text;
+}
+
+/** "a point", "an edge", "a face of dimension 4". */
+export function shapeWords(dimension: number): string {
+  return ['a point', 'an edge'].at(dimension) ?? `a face of dimension ${dimension}`;
+}
+
+/** By how much the optimum changes for each unit that is added to the right side of the row as it is quoted. */
+export function multiplierOf(model: Model, { combination }: Optimal, row: number, quoter: Quoter): Rational {
+  const position = combination.rows.indexOf(row);
+  if (position < 0) return ZERO;
+  const sense = model.objectives[0].sense === 'maximize' ? 1n : -1n;
+  return multiply(entryOf(combination.multipliers, position), rational(sense * quoter(row, false).sign));
+}
+
+export function faceCount({ faces, unfinished }: Efficient): string {
+  return `${unfinished ? 'at least ' : ''}${counted(faces.length, 'maximal efficient face')}`;
+}
+
+/** "1 : 3", or shares of the whole where the whole numbers are long. */
+export function weightsText(weights: readonly bigint[]): string {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const shown =
+    total < 10_000n ? weights.map(String) : readableNumbers(weights.map((weight) => rational(weight, total)));
+  return shown.join(' : ');
+}
+
+/** In a few words, for an inlay or a heading. */
+export function solutionLine(model: Model, solution: Solution): string {
+  const relaxed = model.integers.length > 0 ? 'relaxed ' : '';
+  switch (solution.kind) {
+    case 'optimal': {
+      const value = readableNumber(solution.value);
+      const equals = value.startsWith(APPROXIMATELY) ? '' : '= ';
+      return `${relaxed}${extremeOf(model.objectives[0])} ${equals}${value}`;
+    }
+    case 'unbounded':
+      return `no ${relaxed}${extremeOf(model.objectives[0])}: unbounded`;
+    case 'efficient':
+      return solution.faces.length > 0 || solution.unfinished ? faceCount(solution) : 'no efficient point';
+    case 'empty':
+      return 'no solution';
+    case 'undecided':
+      return 'not solved: time ran out';
+  }
+}
+
+function directionOf(ray: readonly bigint[]): Vector {
+  return { numerators: ray, denominator: 1n };
+}
+
+/** The hover of an objective. */
+export function solutionLines(model: Model, solution: Solution, quoter: Quoter): Phrase[] {
+  const notices = solvingNotices(model).map((notice) => [notice]);
+  const [objective] = model.objectives;
+  const at = (point: Vector) => pointText(model, point, objective.columns);
+  if (solution.kind === 'empty' || solution.kind === 'undecided') return [];
+  if (solution.kind === 'unbounded') {
+    const way = phrase`From ${at(solution.point)}, each step by ${at(directionOf(solution.ray))} gives a better solution.`;
+    return [way, ...notices];
+  }
+  if (solution.kind === 'efficient') {
+    const meaning = 'A solution is efficient if no objective can improve unless another worsens.';
+    const rest = solution.unfinished ? ` The list is incomplete: ${solution.unfinished}.` : '';
+    return [[meaning + rest], ...notices];
+  }
+  const { point, dimension, combination, binding } = solution;
+  const where =
+    dimension === 0
+      ? phrase`It is reached only at ${at(point)}.`
+      : phrase`It is reached on ${shapeWords(dimension)}, for example at ${at(point)}.`;
+  if (combination.rows.length === 0) return [where, ['The objective is constant.'], ...notices];
+  const holders = binding.length > 0 ? binding : combination.rows;
+  const held = phrase`No solution is better, as ${nameList(model, holders)} ${holders.length === 1 ? 'holds' : 'hold'} it there:`;
+  const sense = objective.sense === 'maximize' ? 1n : -1n;
+  const working = objectiveWorking(model, quoter, combination, maximisedRow(objective), point, sense);
+  return [where, held, working, ...notices];
+}
+
+/** What a constraint's hover adds about the optimum. */
+export function bindingLine(model: Model, optimal: Optimal, row: number, quoter: Quoter): Phrase {
+  const { name } = model.objectives[0];
+  const optimum = name === undefined ? phrase`the optimum` : phrase`the optimum of ${code(shortened(name))}`;
+  if (!optimal.tight.includes(row)) {
+    const slack = slackAt(model.constraints[row].row, optimal.point);
+    if (optimal.dimension === 0)
+      return phrase`It does not bind at ${optimum}: its slack is ${readableNumber(slack)}, and its multiplier 0.`;
+    const how =
+      sign(slack) === 0
+        ? 'It binds at some optimal solutions, but not all'
+        : 'It does not bind at every optimal solution';
+    return [`${how}, so its multiplier is 0.`];
+  }
+  const multiplier = readableNumber(multiplierOf(model, optimal, row, quoter));
+  return optimal.ambiguous?.includes(row)
+    ? phrase`It binds at ${optimum}, with multiplier ${multiplier} (not unique: other multipliers prove the same).`
+    : phrase`It binds at ${optimum}, with multiplier ${multiplier}: the change in the optimum for each unit added to its right side, while the change is small.`;
+}
+
+/** "c2 and c3", for a face by its rows that the file does not write as equalities. */
+export function faceTitle(model: Model, tight: readonly number[], most?: number): Phrase {
+  const inequalities = tight.filter((row) => !model.constraints[row].row.equality);
+  return inequalities.length > 0 ? nameList(model, inequalities, most) : ['the whole set'];
+}

@@ -1,0 +1,149 @@
+// The double description method. As Fukuda and Prodon propose, the order of the rows is fixed beforehand, so that only
+// the edges that will be cut need be found and kept.
+import type { LinearForm } from '../../exact/row';
+import { checkMemory, tickerFor, type GeometryEffort } from '../effort';
+import { Adjacency } from './adjacency';
+import { Integers } from './integers';
+import { RayNumbers } from './numbers';
+import { chooseOrder, orderOf, type Order } from './order';
+import { Rays } from './rays';
+import { firstSimplex } from './start';
+import type { Coordinates } from './vectors';
+
+/** The vectors v of this size with `form · v = 0` for the equalities, and `form · v ≥ 0` for the inequalities. */
+export interface Cone {
+  readonly size: number;
+  readonly equalities: readonly LinearForm[];
+  readonly inequalities: readonly LinearForm[];
+}
+
+const CROSSINGS_A_TICK = 512;
+
+/** Finds lines and rays of which the cone holds just the sums, and of which none can be left out. */
+export class DoubleDescription {
+  readonly lines: readonly Coordinates[];
+  /** The rays found so far that no row will cut off. They keep their numbers. */
+  readonly found = new Integers();
+  readonly numbers: RayNumbers;
+  /** How many rays have been made in all. */
+  births = 0;
+  private readonly rays: Rays;
+  private readonly adjacency: Adjacency;
+  /** The inequality that cuts at each step. */
+  private readonly rows: readonly number[];
+  private row: number;
+  /** For each step: the rays that it cuts off, those on its boundary, and the edges that it cuts. */
+  private readonly dying: (Integers | undefined)[];
+  private readonly touching: (Integers | undefined)[];
+  private readonly edges: (Integers | undefined)[];
+  private pending = 0;
+  private readonly tick: () => void;
+
+  constructor({ size, equalities, inequalities }: Cone, order: Order, effort: GeometryEffort) {
+    checkMemory(effort, 16 * size * size, () => `${size - 1} variables`);
+    const wanted = orderOf(inequalities, order);
+    const simplex = firstSimplex(size, equalities, inequalities, wanted, effort.deadline);
+    const first = new Set(simplex.rows);
+    const dimension = first.size;
+    this.lines = simplex.lines;
+    this.rows = [...first, ...wanted.filter((row) => !first.has(row))];
+    this.row = dimension;
+    this.numbers = new RayNumbers(
+      size,
+      this.rows.map((row) => inequalities[row]),
+    );
+    const rays = (this.rays = new Rays(this.numbers, this.rows.length));
+    [this.dying, this.touching, this.edges] = [0, 1, 2].map(() => this.rows.map(() => undefined));
+    const tell = tickerFor(effort, () => `row ${this.row + 1} of ${this.rows.length}, ${rays.count} corners`);
+    this.tick = () => {
+      tell();
+      checkMemory(effort, rays.bytes + 8 * this.pending, () => `${rays.count} corners on the way to it`);
+    };
+    this.adjacency = new Adjacency(rays, dimension, (dying, other) => this.link(dying, other), this.tick);
+
+    simplex.rays.forEach((coordinates, own) => {
+      const ray = rays.add();
+      this.numbers.set(ray, coordinates);
+      for (let row = 0; row < dimension; row++) if (row !== own) rays.tight.push(row);
+      this.enrol(ray, dimension - 1);
+      for (let other = 0; other < ray; other++) this.linkIfDue(ray, other, dimension - 1);
+    });
+  }
+
+  get isDone(): boolean {
+    return this.row === this.rows.length;
+  }
+
+  /** How many rays the next cut makes. */
+  get nextBirths(): number {
+    return (this.edges[this.row]?.length ?? 0) / 2;
+  }
+
+  /** Cuts by the next row. Throws `OutOfTime` and `TooLarge`. */
+  cut(): void {
+    const { rays, row } = this;
+    const boundary = this.touching[row] ?? new Integers();
+    const edges = this.edges[row] ?? new Integers();
+    this.pending -= boundary.length + edges.length;
+    for (let k = 0; k < edges.length; k += 2) {
+      if (k % CROSSINGS_A_TICK === 0) this.tick();
+      const outside = edges.values[k];
+      const inside = edges.values[k + 1];
+      const ray = rays.add();
+      this.numbers.setCrossing(ray, row, inside, outside);
+      rays.pushCommon(inside, outside, row);
+      rays.tight.push(row);
+      this.enrol(ray, row);
+      this.linkIfDue(ray, inside, row);
+      boundary.push(ray);
+    }
+    rays.remove(this.dying[row] ?? new Integers());
+    this.dying[row] = this.touching[row] = this.edges[row] = undefined;
+    this.adjacency.connect(boundary, row);
+    this.row++;
+  }
+
+  rayNumbers(): Int32Array {
+    return this.found.values.subarray(0, this.found.length);
+  }
+
+  /** The inequalities that are tight at a found ray, ascending. */
+  tightAt(ray: number): number[] {
+    const { tight, starts, ends } = this.rays;
+    return Array.from(tight.values.subarray(starts[ray], ends[ray]), (row) => this.rows[row]).sort(
+      (a, b) => a - b,
+    );
+  }
+
+  /** Enters a ray that was born at `row` for the later steps that concern it. */
+  private enrol(ray: number, row: number): void {
+    const { rays } = this;
+    const future = rays.tight.length;
+    rays.foresee(ray, row + 1);
+    for (let k = future; k < rays.tight.length; k++)
+      (this.touching[rays.tight.values[k]] ??= new Integers()).push(ray);
+    this.pending += rays.tight.length - future;
+    const death = rays.deaths[ray];
+    (death === rays.rowCount ? this.found : (this.dying[death] ??= new Integers())).push(ray);
+    this.births++;
+  }
+
+  private linkIfDue(a: number, b: number, row: number): void {
+    if (this.rays.isDue(a, b, row)) this.link(a, b);
+    else if (this.rays.isDue(b, a, row)) this.link(b, a);
+  }
+
+  private link(dying: number, other: number): void {
+    const edges = (this.edges[this.rays.deaths[dying]] ??= new Integers());
+    edges.push(dying);
+    edges.push(other);
+    this.pending += 2;
+  }
+}
+
+/** The method run to its end. */
+export function describeCone(cone: Cone, effort: GeometryEffort): DoubleDescription {
+  const method = new DoubleDescription(cone, chooseOrder(cone.inequalities, cone.size), effort);
+  while (!method.isDone) method.cut();
+  return method;
+}

@@ -1,0 +1,121 @@
+import { grown, Integers } from './integers';
+import type { RayNumbers } from './numbers';
+
+/**
+ * The rays of a cone that is cut by one row after another. Each knows from its birth the row that will cut it off, and
+ * the rows up to there at which it is tight.
+ */
+export class Rays {
+  /** The row that cuts each ray off, or the number of rows. */
+  deaths = new Int32Array(0);
+  /** A ray's tight rows are `tight.values` from its start up to its end, ascending. */
+  starts = new Int32Array(0);
+  ends = new Int32Array(0);
+  tight = new Integers();
+  /** How many are alive. */
+  count = 0;
+  private slots = 0;
+  private readonly free = new Integers();
+  private garbage = 0;
+
+  constructor(
+    readonly numbers: RayNumbers,
+    readonly rowCount: number,
+  ) {}
+
+  get bytes(): number {
+    const { numbers, deaths, tight } = this;
+    return deaths.length * (8 * numbers.size + 32) + numbers.longBytes + 4 * tight.values.length;
+  }
+
+  /** A new ray. The caller sets its coordinates, pushes the earlier rows that it is tight at, and calls `foresee`. */
+  add(): number {
+    const { free } = this;
+    const ray = free.length > 0 ? free.values[--free.length] : this.slots++;
+    if (ray === this.deaths.length) {
+      const capacity = Math.max(64, Math.ceil(ray * (ray < 100_000 ? 4 : 1.5)));
+      this.deaths = grown(this.deaths, capacity);
+      this.starts = grown(this.starts, capacity);
+      this.ends = grown(this.ends, capacity);
+      this.numbers.reserve(capacity);
+    }
+    this.starts[ray] = this.tight.length;
+    this.count++;
+    return ray;
+  }
+
+  /** Pushes the rows before `row` at which both rays are tight. */
+  pushCommon(first: number, second: number, row: number): void {
+    const { tight, starts, ends } = this;
+    const { values } = tight;
+    for (let i = starts[first], j = starts[second]; i < ends[first] && j < ends[second] && values[i] < row;) {
+      const difference = values[i] - values[j];
+      if (difference === 0) tight.push(values[i]);
+      if (difference <= 0) i++;
+      if (difference >= 0) j++;
+    }
+  }
+
+  /** Follows the newest ray through the rows from `from` on. */
+  foresee(ray: number, from: number): void {
+    const { numbers, rowCount, tight } = this;
+    let contact = numbers.nextContact(ray, from);
+    for (; contact >= 0 && contact < rowCount; contact = numbers.nextContact(ray, contact + 1))
+      tight.push(contact);
+    this.deaths[ray] = contact < 0 ? ~contact : rowCount;
+    this.ends[ray] = tight.length;
+  }
+
+  /** Where the ray's tight rows after `row` begin. */
+  futureOf(ray: number, row: number): number {
+    const { values } = this.tight;
+    let at = this.ends[ray];
+    while (at > this.starts[ray] && values[at - 1] > row) at--;
+    return at;
+  }
+
+  /**
+   * Whether an edge between the two would give a ray when `dying` is cut off, and no row after `row` will find them
+   * both on its boundary before then.
+   */
+  isDue(dying: number, other: number, row: number): boolean {
+    const { deaths, starts, ends } = this;
+    const { values } = this.tight;
+    const death = deaths[dying];
+    if (death >= deaths[other]) return false;
+    let own = ends[dying] - 1;
+    for (let at = ends[other] - 1; at >= starts[other] && values[at] > row; at--) {
+      const next = values[at];
+      if (next === death) return false;
+      while (own >= starts[dying] && values[own] > next) own--;
+      if (own >= starts[dying] && values[own] === next) return false;
+    }
+    return true;
+  }
+
+  remove(dead: Integers): void {
+    for (let k = 0; k < dead.length; k++) {
+      const ray = dead.values[k];
+      this.garbage += this.ends[ray] - this.starts[ray];
+      this.ends[ray] = this.starts[ray];
+      this.numbers.release(ray);
+      this.free.push(ray);
+    }
+    this.count -= dead.length;
+    if (this.garbage > 1 << 20 && 2 * this.garbage > this.tight.length) this.compact();
+  }
+
+  private compact(): void {
+    const { starts, ends } = this;
+    const { values } = this.tight;
+    const tight = new Integers();
+    for (let ray = 0; ray < this.slots; ray++) {
+      const start = tight.length;
+      for (let k = starts[ray]; k < ends[ray]; k++) tight.push(values[k]);
+      starts[ray] = start;
+      ends[ray] = tight.length;
+    }
+    this.tight = tight;
+    this.garbage = 0;
+  }
+}

@@ -1,0 +1,131 @@
+// Exact optima of a large sparse system. HiGHS proposes a basis, and exact solves show whether it is optimal. What is
+// wrong with it by less than doubles can see is magnified for HiGHS to mend, after Gleixner, Steffy and Wolter.
+import type { Deadline } from '../../exact/deadline';
+import { log2Of, quotientToNumber } from '../../exact/integer';
+import { scaledSlack, type LinearForm, type System } from '../../exact/row';
+import type { Vector } from '../../exact/vector';
+import { nonZeroWeights } from '../../exact/weights';
+import { ExactBasis, isPin } from '../../lp/exact-basis';
+import { maximiseFromBasis, type Infeasible, type Optimal, type Unbounded } from '../../lp/exact-simplex';
+import { chooseColumnExponents, scaleForm, toFloatRows, type FloatRows } from '../../lp/float-rows';
+import { loadHighs } from '../../lp/highs';
+import { HighsLp, type Guess } from '../../lp/highs-lp';
+
+const MOST_ROUNDS = 12;
+/** The most that a magnified multiplier or slack may be, beside 1 for the worst wrong one. */
+const LARGEST = 1e6;
+
+export function scaledCosts(
+  { columnCount, columnExponents }: FloatRows,
+  objective: LinearForm,
+): Float64Array {
+  const values = new Float64Array(objective.columns.length);
+  scaleForm(objective, columnExponents, values, 0);
+  const costs = new Float64Array(columnCount);
+  objective.columns.forEach((column, k) => (costs[column] = values[k]));
+  return costs;
+}
+
+/** Each value times two to its exponent, in units of the largest wrong one. Undefined if none is wrong. */
+function magnified(
+  values: readonly bigint[],
+  exponentOf: (k: number) => number,
+  isWrong: (k: number) => boolean,
+) {
+  let worst = -Infinity;
+  values.forEach((value, k) => {
+    if (value !== 0n && isWrong(k)) worst = Math.max(worst, log2Of(value) + exponentOf(k));
+  });
+  if (worst === -Infinity) return undefined;
+  return Float64Array.from(values, (value, k) =>
+    quotientToNumber(value, 1n, exponentOf(k) - Math.round(worst)),
+  );
+}
+
+export class LargeLp {
+  private isMagnified = false;
+  private last: readonly number[] = [];
+
+  private constructor(
+    private readonly system: System,
+    readonly matrix: FloatRows,
+    private readonly lp: HighsLp,
+    private readonly deadline: Deadline,
+  ) {}
+
+  /** Undefined unless HiGHS finds a basis for the `first` objective. The caller disposes of it. */
+  static async start(system: System, first: LinearForm, deadline: Deadline): Promise<LargeLp | undefined> {
+    const loading = loadHighs();
+    const matrix = toFloatRows(system, chooseColumnExponents(system));
+    const large = new LargeLp(system, matrix, new HighsLp(await loading, system, matrix, deadline), deadline);
+    let guess: Guess | undefined;
+    try {
+      guess = large.guess(first);
+      return guess && large;
+    } finally {
+      if (!guess) large.dispose();
+    }
+  }
+
+  guess(objective: LinearForm): Guess | undefined {
+    if (this.isMagnified) this.lp.setBounds(this.matrix.bounds);
+    this.isMagnified = false;
+    const guess = this.lp.maximise(scaledCosts(this.matrix, objective), true);
+    this.last = guess?.slots ?? this.last;
+    return guess;
+  }
+
+  maximise(objective: LinearForm): Optimal | Unbounded | Infeasible {
+    const { system, matrix, deadline } = this;
+    let guess = this.guess(objective);
+    let basis = new ExactBasis(system, this.last, deadline);
+    for (let round = 0; guess?.status === 'optimal' && round < MOST_ROUNDS; round++) {
+      const point = basis.vertex();
+      const duals = basis.multipliersOf(objective);
+      const bounds = this.mendingBounds(point);
+      const costs = this.mendingCosts(basis.slots, duals);
+      if (!bounds && !costs) {
+        return { kind: 'optimal', point, weights: nonZeroWeights(basis.slots, duals), basis: basis.slots };
+      }
+      if (bounds) this.lp.setBounds(bounds);
+      this.isMagnified ||= bounds !== undefined;
+      guess = this.lp.maximise(costs ?? scaledCosts(matrix, objective), !bounds);
+      if (guess) basis = new ExactBasis(system, guess.slots, deadline);
+    }
+    return maximiseFromBasis(system, objective, basis, deadline);
+  }
+
+  dispose(): void {
+    this.lp.dispose();
+  }
+
+  /** The right sides as seen from the point and magnified, if it breaks a row. */
+  private mendingBounds(point: Vector): Float64Array | undefined {
+    const { rows } = this.system;
+    const slacks = rows.map((row) => scaledSlack(row, point));
+    const exponentOf = (row: number) => this.matrix.rowExponents[row];
+    const bounds = magnified(slacks, exponentOf, (row) => slacks[row] < 0n || rows[row].equality);
+    return bounds?.map((bound) => Math.min(bound, LARGEST));
+  }
+
+  /** The objective whose multipliers are these but magnified, if one has the wrong sign. Equalities add a constant. */
+  private mendingCosts(slots: readonly number[], { numerators }: Vector): Float64Array | undefined {
+    const { starts, columns, values, rowExponents, columnExponents, columnCount } = this.matrix;
+    const isEquality = (slot: number) => !isPin(slot) && this.system.rows[slot].equality;
+    const multipliers = magnified(
+      numerators,
+      (k) => (isPin(slots[k]) ? columnExponents[~slots[k]] : -rowExponents[slots[k]]),
+      (k) => isPin(slots[k]) || (numerators[k] < 0n && !isEquality(slots[k])),
+    );
+    if (!multipliers) return undefined;
+    const costs = new Float64Array(columnCount);
+    slots.forEach((slot, k) => {
+      const multiplier = Math.min(multipliers[k], LARGEST);
+      if (isPin(slot)) costs[~slot] += multiplier;
+      else if (!isEquality(slot))
+        for (let at = starts[slot]; at < starts[slot + 1]; at++)
+          costs[columns[at]] += multiplier * values[at];
+    });
+    return costs;
+  }
+}
