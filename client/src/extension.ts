@@ -13,6 +13,7 @@ import { analyse, minimize, minimizeFully, openConflict } from './commands/analy
 import { chooseRepresentation } from './commands/chooser';
 import { exportSystem, importSystem } from './commands/conversions';
 import { openFace, showSearchTrace } from './commands/faces';
+import { openSolvedFace, solve } from './commands/objectives';
 import { openSample } from './commands/samples';
 import { SERVED_DOCUMENTS } from './documents';
 import { registerFading } from './fading';
@@ -31,6 +32,9 @@ const COMMANDS: Record<string, (extension: Extension, argument: never) => Promis
   [EXTENSION_COMMANDS.openConflict]: openConflict,
   [EXTENSION_COMMANDS.chooseRepresentation]: chooseRepresentation,
   [EXTENSION_COMMANDS.openFace]: openFace,
+  [EXTENSION_COMMANDS.solve]: solve,
+  [EXTENSION_COMMANDS.openOptimalFace]: openSolvedFace,
+  [EXTENSION_COMMANDS.openEfficientFace]: openSolvedFace,
   'polymin.showSearchTrace': showSearchTrace,
   'polymin.import': importSystem,
   'polymin.export': exportSystem,
@@ -44,7 +48,7 @@ export const CLIENT_OPTIONS: LanguageClientOptions = {
   documentSelector: SERVED_DOCUMENTS,
   initializationOptions: { extension: true } satisfies InitializationOptions,
   markdown: {
-    isTrusted: { enabledCommands: [EXTENSION_COMMANDS.openFace, EXTENSION_COMMANDS.chooseRepresentation] },
+    isTrusted: { enabledCommands: Object.values(EXTENSION_COMMANDS) },
   },
   middleware: {
     async didOpen(document, next) {

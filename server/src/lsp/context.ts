@@ -19,6 +19,8 @@ export interface Context {
   readonly analyses: Pool;
   /** Workers for short questions, which never wait behind an analysis. */
   readonly queries: Pool;
+  /** Workers for objectives and geometry, which never hold up either of those. */
+  readonly solvers: Pool;
 }
 
 export function onRequest<M extends Method>(

@@ -18,6 +18,7 @@ export interface View {
   readonly document: TextDocument;
   readonly version: number;
   readonly format: DocumentFormat;
+  readonly settings: Settings;
   readonly reading: Reading;
   /** Whether it only has the ending of a solver's file, and is written for another program. */
   readonly isForeign: boolean;
@@ -96,6 +97,7 @@ export function openFile(document: TextDocument, firstSettings: Settings, servic
       document,
       version: document.version,
       format,
+      settings,
       reading,
       isForeign: isSolverFormat(format) && isForeign(reading),
       question: analyser.question(),

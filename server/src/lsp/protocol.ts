@@ -25,14 +25,19 @@ export const SERVER_COMMANDS = {
   applyAction: 'polymin.server.applyAction',
   /** Takes `{ uri }`, writes the conflict to a temporary file and shows that. */
   openConflict: 'polymin.server.openConflict',
+  /** Takes `{ uri }`, and solves the objectives of a file that is too large to be solved unasked. */
+  solve: 'polymin.server.solve',
 } as const;
 
 /** The extension's commands that the server refers to. */
 export const EXTENSION_COMMANDS = {
   chooseRepresentation: 'polymin.chooseRepresentation',
   openConflict: 'polymin.openConflict',
+  openEfficientFace: 'polymin.openEfficientFace',
   openFace: 'polymin.openFace',
+  openOptimalFace: 'polymin.openOptimalFace',
   showSummary: 'polymin.showSummary',
+  solve: 'polymin.solve',
 } as const;
 
 /**
@@ -123,6 +128,13 @@ export interface Requests extends PreviewRequests {
   'polymin/faces': { params: TextDocumentIdentifier; result: FaceEntry[] };
   /** A face's minimal representation as `.poly` text. */
   'polymin/faceText': { params: TextDocumentIdentifier & { face: string }; result: string };
+  /** Solves the objectives, and lists the optimal face or the efficient ones. */
+  'polymin/solve': {
+    params: TextDocumentIdentifier;
+    result: { version: number; summary: string; faces: FaceEntry[] };
+  };
+  /** The minimal representation of one of those faces, as `.poly` text. */
+  'polymin/solvedFace': { params: VersionedTextDocumentIdentifier & { index: number }; result: string };
   /** The steps of the search, on the whole polyhedron or a face. */
   'polymin/trace': { params: TextDocumentIdentifier & { face?: string }; result: string };
   /** Another tool's file as `.poly` text; null if neither `format` nor the name says what it is. */

@@ -18,6 +18,8 @@ import { registerDiagnostics } from './features/diagnostics';
 import { registerFaces } from './features/faces';
 import { registerHover } from './features/hover';
 import { registerInlayHints } from './features/inlay-hints';
+import { registerObjectives } from './features/objectives';
+import { registerSolutions } from './features/solutions';
 import { registerStatus } from './features/status';
 import { registerSummary } from './features/summary';
 import { registerTrace } from './features/trace';
@@ -31,11 +33,14 @@ import { createWorkspace } from './workspace';
 
 const ANALYSIS_WORKERS = 3;
 const QUERY_WORKERS = 2;
+const SOLVER_WORKERS = 2;
 
 /** Each sets up its handlers, and gives the capabilities that it adds. A status follows its diagnostics. */
 const FEATURES: ((context: Context) => ServerCapabilities | void)[] = [
   registerDiagnostics,
   registerStatus,
+  registerSolutions,
+  registerObjectives,
   registerHover,
   registerCodeActions,
   registerCommands,
@@ -65,8 +70,9 @@ export function startServer(connection: Connection, runtime: Runtime): void {
   const client: Client = { capabilities: {}, isExtension: false };
   const analyses = createPool(runtime, ANALYSIS_WORKERS);
   const queries = createPool(runtime, QUERY_WORKERS);
+  const solvers = createPool(runtime, SOLVER_WORKERS);
   const workspace = createWorkspace(connection, documents, client, analyses);
-  const context: Context = { connection, runtime, client, workspace, analyses, queries };
+  const context: Context = { connection, runtime, client, workspace, analyses, queries, solvers };
 
   const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },

@@ -19,6 +19,7 @@ import type { View } from '../open-file';
 import { SERVER_COMMANDS } from '../protocol';
 import { outcomeOf, type ActionArgument, type Outcome } from './actions';
 import { showConflict } from './conflict';
+import { requireSolution } from './objectives';
 
 export function registerCommands(context: Context): ServerCapabilities {
   context.connection.onExecuteCommand(async ({ command, arguments: args }, token) => {
@@ -29,6 +30,8 @@ export function registerCommands(context: Context): ServerCapabilities {
         return await minimize(context, uri, full === true ? 'full-rewrite' : 'rewrite', token);
       }
       if (command === SERVER_COMMANDS.openConflict && uri) return await showConflict(context, uri, token);
+      if (command === SERVER_COMMANDS.solve && uri)
+        return await requireSolution(context, uri, token).then(() => null);
       if (command === SERVER_COMMANDS.applyAction && uri && version !== undefined && action) {
         return await applyAction(context, { uri, version, action });
       }

@@ -16,11 +16,12 @@ import { isSolverFormat } from '../document-format';
 import { asMarkdown, asPlainText, quoterOf, type Section } from '../markup';
 import { variableAt } from '../navigation/variable';
 import type { View } from '../open-file';
-import { meet, rangeOf } from '../positions';
+import { meet, rangeOf, rowsMeeting } from '../positions';
 import { EXTENSION_COMMANDS } from '../protocol';
 import { mentionAt, mentionsIn } from '../solver-files/names';
 import { rowsUnder } from '../solver-files/places';
 import { isUnderlinedAt } from './diagnostics';
+import { bindingLines, objectiveSection } from './objectives';
 import { statusOf } from './status';
 import { variableSection } from './variable-range';
 
@@ -81,12 +82,16 @@ function statementSections(context: Context, view: View, position: Position): Se
   const offset = document.offsetAt(position);
   const face = model.faces.find(({ span }) => meet(span, { start: offset, end: offset }));
   if (face) return [faceSection(context, view, face)];
+  const objective = model.objectives.find(({ span }) => meet(span, { start: offset, end: offset }));
+  // A default bound stands at its variable's first mention, which is often in the objective.
+  const ofObjective = objective ? [objectiveSection(context, view, model, objective)] : [];
+  if (objective && rowsMeeting(model, { start: offset, end: offset }).length === 0) return ofObjective;
   const rows = rowsUnder(view, model, { start: position, end: position });
-  const sections = rows.slice(0, MOST_ROWS).map((row) => rowSection(view, model, row));
+  const sections = rows.slice(0, MOST_ROWS).map((row) => rowSection(context, view, model, row));
   // VS Code puts the diagnostic, which has the status, at the top of the same box.
   const isAnnounced =
     context.client.isExtension && rows.length === 1 && isUnderlinedAt(view, rows[0], offset);
-  return isAnnounced ? [{ lines: sections[0].lines }] : sections;
+  return [...(isAnnounced ? [{ lines: sections[0].lines }] : sections), ...ofObjective];
 }
 
 /** The first line is where the code lens stands. */
@@ -96,7 +101,7 @@ function systemSections(view: View): Section[] {
   return [{ status: summaryLine(checked), lines: figureLines(checked, quoterOf(view, checked.model)) }];
 }
 
-function rowSection(view: View, model: Model, row: number): Section {
+function rowSection(context: Context, view: View, model: Model, row: number): Section {
   const name = labelOf(model, row);
   const { checked } = view;
   const quoter = quoterOf(view, model);
@@ -105,7 +110,11 @@ function rowSection(view: View, model: Model, row: number): Section {
   const { status, reasons } = explainRow(checked, row, quoter);
   const refusal = quickFixes(checked, row).find((fix) => fix.refusal !== undefined)?.refusal;
   const held: Phrase[] = refusal === undefined ? [] : [[`${refusal}.`]];
-  return { name, status, lines: [...formula, ...reasons, ...held] };
+  return {
+    name,
+    status,
+    lines: [...formula, ...reasons, ...held, ...bindingLines(context, view, model, row)],
+  };
 }
 
 function faceSection({ client }: Context, view: View, face: Face): Section {

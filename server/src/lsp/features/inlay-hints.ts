@@ -5,9 +5,10 @@ import { readableNumber } from '../../findings/messages/readable';
 import type { Analysis } from '../../polyhedron/results';
 import { signalOf, type Context } from '../context';
 import type { View } from '../open-file';
-import { rowsMeeting, spanOf } from '../positions';
+import { meet, rowsMeeting, spanOf } from '../positions';
 import { isUnwrittenBound } from '../solver-files/places';
 import { nameHints } from './inlay-names';
+import { objectiveHints } from './objectives';
 import { refreshAfterAnalysis } from './refresh';
 
 const MOST_HINTS = 500;
@@ -24,10 +25,13 @@ export function registerInlayHints(context: Context): ServerCapabilities {
     const view = (await workspace.get(textDocument.uri))?.view();
     const model = view?.reading.model;
     if (!view || !model) return [];
-    const rows = rowsMeeting(model, spanOf(view.document, range));
+    const span = spanOf(view.document, range);
+    const rows = rowsMeeting(model, span);
+    const showsObjective = model.objectives.length > 0 && meet(model.objectives[0].span, span);
     const names = nameHints(view, model, rows.slice(0, MOST_NAMES));
     const slacks = await slackHints(context, view, rows, signalOf(token));
-    return view.document.version === view.version ? [...names, ...slacks] : [];
+    if (view.document.version !== view.version) return [];
+    return [...names, ...slacks, ...(showsObjective ? objectiveHints(context, view, model) : [])];
   });
   refreshAfterAnalysis(
     context,

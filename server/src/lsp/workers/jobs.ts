@@ -1,6 +1,6 @@
 import { PREVIEW_JOBS } from '../preview/jobs';
 import { analyseJob, faceJob } from './analyse-job';
-import { rangeJob, slackJob, traceJob } from './query-jobs';
+import { rangeJob, slackJob, solveJob, traceJob } from './query-jobs';
 
 /** What a worker can do. A job takes plain data and a function that reports progress, and gives plain data. */
 const JOBS = {
@@ -8,6 +8,7 @@ const JOBS = {
   face: faceJob,
   range: rangeJob,
   slack: slackJob,
+  solve: solveJob,
   trace: traceJob,
   ...PREVIEW_JOBS,
 };

@@ -1,6 +1,7 @@
 import { OutOfTime, type Deadline } from '../../exact/deadline';
 import { divide, rational, subtract, type Rational } from '../../exact/rational';
 import type { Row, System } from '../../exact/row';
+import { solve, type Programme } from '../../findings/objectives';
 import { analyse } from '../../polyhedron/analyse';
 import { variableRange, withMaximiser } from '../../polyhedron/optimum/maximise';
 
@@ -31,6 +32,10 @@ export async function slackJob(params: { system: System; rows: readonly Row[]; d
     if (!(error instanceof OutOfTime)) throw error;
   }
   return slacks;
+}
+
+export function solveJob({ programme, deadline }: { programme: Programme; deadline: Deadline }) {
+  return solve(programme, { deadline }, true);
 }
 
 /** The paper's search, with its steps. */
