@@ -14,8 +14,7 @@ const LAYERS = {
   language: ['exact', 'model'],
   formats: ['exact', 'model', 'language'],
   geometry: ['exact', 'lp', 'polyhedron', 'model'],
-  drawing: ['geometry'],
-  picture: ['exact', 'polyhedron', 'model', 'geometry', 'findings', 'drawing'],
+  picture: ['exact', 'polyhedron', 'model', 'geometry', 'findings'],
   findings: ['exact', 'lp', 'polyhedron', 'model', 'geometry'],
 };
 const FRONTS = ['lsp', 'cli', 'api'];
@@ -30,6 +29,15 @@ function importRule(folder, allowed) {
   if (folder in LAYERS) patterns.push({ regex: '^(node:|vscode)', message: 'I/O belongs to the fronts.' });
   return { files: [`server/src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+/** The webview bundles this part of `picture`, so it takes only the types of shapes from outside. */
+const DRAWING_IMPORTS = [
+  {
+    regex: '^(?!\\./|\\.\\./shapes/(frame|shape)$)',
+    message: 'Drawing knows no exact numbers and no solvers.',
+  },
+  { regex: '^\\.\\./shapes/', allowTypeImports: true, message: 'Drawing takes only the types of shapes.' },
+];
 
 export default defineConfig(
   { ignores: ['dist', '.cache', '.vscode-test'] },
@@ -49,6 +57,10 @@ export default defineConfig(
     },
   },
   ...Object.entries(LAYERS).map(([folder, allowed]) => importRule(folder, allowed)),
+  {
+    files: ['server/src/picture/drawing/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: DRAWING_IMPORTS }] },
+  },
   importRule('threads', ['polyhedron']),
   ...FRONTS.map((folder) => importRule(folder, [...Object.keys(LAYERS), 'threads'])),
 );

@@ -1,8 +1,8 @@
 import { Uri, window, workspace } from 'vscode';
-import { svgDocument } from '../../../server/src/drawing/document';
-import type { Highlight, Picture } from '../../../server/src/drawing/picture';
-import type { LabelMode } from '../../../server/src/drawing/scene';
-import type { View } from '../../../server/src/drawing/view';
+import { svgDocument } from '../../../server/src/picture/drawing/document';
+import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
+import type { LabelMode } from '../../../server/src/picture/drawing/scene';
+import type { View } from '../../../server/src/picture/drawing/view';
 import { pickDestination } from '../destination';
 import { request, type Extension } from '../services';
 

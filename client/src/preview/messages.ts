@@ -1,7 +1,7 @@
 // What the extension and the preview's webview say to each other.
-import type { Highlight, Picture } from '../../../server/src/drawing/picture';
-import type { LabelMode } from '../../../server/src/drawing/scene';
-import type { View } from '../../../server/src/drawing/view';
+import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
+import type { LabelMode } from '../../../server/src/picture/drawing/scene';
+import type { View } from '../../../server/src/picture/drawing/view';
 
 /** How one file is shown. */
 export interface FileState {

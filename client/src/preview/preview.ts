@@ -13,8 +13,8 @@ import {
   type TextDocument,
   type WebviewPanel,
 } from 'vscode';
-import type { Highlight, Picture } from '../../../server/src/drawing/picture';
-import { FIRST_VIEW } from '../../../server/src/drawing/view';
+import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
+import { FIRST_VIEW } from '../../../server/src/picture/drawing/view';
 import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/src/lsp/protocol';
 import { formatOf, SERVED_KINDS } from '../documents';
 import { showFailure } from '../messages';

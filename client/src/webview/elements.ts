@@ -1,6 +1,6 @@
 // Text is only ever set as text, so nothing from the user's file can become markup.
-import { SWATCH } from '../../../server/src/drawing/legend';
-import { mark, ROOT_ATTRIBUTES, type Attributes, type Mark } from '../../../server/src/drawing/marks';
+import { SWATCH } from '../../../server/src/picture/drawing/legend';
+import { mark, ROOT_ATTRIBUTES, type Attributes, type Mark } from '../../../server/src/picture/drawing/marks';
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -1,6 +1,13 @@
 // Pointer, wheel and keys on the picture.
-import { distance, type Pixel } from '../../../server/src/drawing/pixels';
-import { FIRST_VIEW, panned, turned, zoomed, type Size, type View } from '../../../server/src/drawing/view';
+import { distance, type Pixel } from '../../../server/src/picture/drawing/pixels';
+import {
+  FIRST_VIEW,
+  panned,
+  turned,
+  zoomed,
+  type Size,
+  type View,
+} from '../../../server/src/picture/drawing/view';
 
 export interface GestureListener {
   isSolid(): boolean;

@@ -1,7 +1,7 @@
 // The preview's page. It only draws: the server has worked out all geometry.
-import { legendOf } from '../../../server/src/drawing/legend';
-import type { Highlight, Picture } from '../../../server/src/drawing/picture';
-import { FIRST_VIEW, zoomed } from '../../../server/src/drawing/view';
+import { legendOf } from '../../../server/src/picture/drawing/legend';
+import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
+import { FIRST_VIEW, zoomed } from '../../../server/src/picture/drawing/view';
 import type { FileState, FromWebview, PreviewState, ToWebview } from '../preview/messages';
 import { button, element, fill, swatchElement } from './elements';
 import { ZOOM_STEP } from './gestures';

@@ -1,4 +1,4 @@
-import type { Picture } from '../../../server/src/drawing/picture';
+import type { Picture } from '../../../server/src/picture/drawing/picture';
 import { element, fill } from './elements';
 
 export interface Pickers {

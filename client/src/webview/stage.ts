@@ -1,9 +1,9 @@
 // The picture itself.
-import { draw } from '../../../server/src/drawing/draw';
-import type { Pixel } from '../../../server/src/drawing/pixels';
-import { targetAt, type Drawing, type Scene, type Target } from '../../../server/src/drawing/scene';
-import { STYLES } from '../../../server/src/drawing/styles';
-import type { Size, View } from '../../../server/src/drawing/view';
+import { draw } from '../../../server/src/picture/drawing/draw';
+import type { Pixel } from '../../../server/src/picture/drawing/pixels';
+import { targetAt, type Drawing, type Scene, type Target } from '../../../server/src/picture/drawing/scene';
+import { STYLES } from '../../../server/src/picture/drawing/styles';
+import type { Size, View } from '../../../server/src/picture/drawing/view';
 import { element, fill, svgLayer } from './elements';
 import { listenForGestures } from './gestures';
 import { createSurfacePainter, type SurfacePainter } from './webgl';

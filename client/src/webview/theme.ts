@@ -1,4 +1,4 @@
-import { DARK, LIGHT, type Palette } from '../../../server/src/drawing/styles';
+import { DARK, LIGHT, type Palette } from '../../../server/src/picture/drawing/styles';
 
 /** Our colours for the kind of theme, on the theme's own background. */
 export function currentPalette(): Palette {

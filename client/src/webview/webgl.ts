@@ -14,10 +14,10 @@ import {
   WebGLRenderer,
   type Material,
 } from 'three';
-import { cameraOf, worldOf } from '../../../server/src/drawing/camera';
-import type { Scene } from '../../../server/src/drawing/scene';
-import { surfacesOf, type Surface } from '../../../server/src/drawing/surfaces';
-import type { Point } from '../../../server/src/geometry/frame';
+import { cameraOf, worldOf } from '../../../server/src/picture/drawing/camera';
+import type { Scene } from '../../../server/src/picture/drawing/scene';
+import { surfacesOf, type Surface } from '../../../server/src/picture/drawing/surfaces';
+import type { Point } from '../../../server/src/picture/shapes/frame';
 
 export interface SurfacePainter {
   readonly canvas: HTMLCanvasElement;

@@ -1,8 +1,8 @@
 // What to draw of an analysed file, as plain data for a worker.
-import type { Style } from '../drawing/picture';
+import type { Style } from './drawing/picture';
 import type { CheckedModel } from '../findings/checked-model';
-import type { NumberedRow, Subject } from '../geometry/outline';
-import { usesOnly } from '../geometry/sides';
+import type { NumberedRow, Subject } from './shapes/outline';
+import { usesOnly } from './shapes/sides';
 import type { EmptyAnalysis, NonEmptyAnalysis } from '../polyhedron/results';
 
 /** An analysis that has at least settled whether the set is empty. */

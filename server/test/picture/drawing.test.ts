@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { svgDocument } from '../../src/drawing/document';
-import { areaOf, clipPolygon, hullOf, isInside, middleOf, overlap } from '../../src/drawing/pixels';
-import { targetAt } from '../../src/drawing/scene';
-import { STYLES } from '../../src/drawing/styles';
-import { ticksBetween } from '../../src/drawing/ticks';
-import { FIRST_VIEW, moved, panned, turned, zoomed } from '../../src/drawing/view';
+import { svgDocument } from '../../src/picture/drawing/document';
+import { areaOf, clipPolygon, hullOf, isInside, middleOf, overlap } from '../../src/picture/drawing/pixels';
+import { targetAt } from '../../src/picture/drawing/scene';
+import { STYLES } from '../../src/picture/drawing/styles';
+import { ticksBetween } from '../../src/picture/drawing/ticks';
+import { FIRST_VIEW, moved, panned, turned, zoomed } from '../../src/picture/drawing/view';
 import { printPoly } from '../../src/language/print';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { badlyScaledSystems, degenerateSystems, seeded } from '../support/systems';

@@ -1,12 +1,12 @@
 import { analyseModel } from '../../src/findings/run-engine';
-import { draw } from '../../src/drawing/draw';
-import { LIGHT } from '../../src/drawing/styles';
-import { FIRST_VIEW } from '../../src/drawing/view';
-import { shapeIn } from '../../src/geometry/outline';
+import { draw } from '../../src/picture/drawing/draw';
+import { LIGHT } from '../../src/picture/drawing/styles';
+import { FIRST_VIEW } from '../../src/picture/drawing/view';
+import { shapeIn } from '../../src/picture/shapes/outline';
 import { readPoly } from '../../src/language/read';
-import { pictureOf } from '../../src/picture/describe';
-import { figureOf } from '../../src/picture/figure';
-import { highlightOf } from '../../src/picture/highlight';
+import { pictureOf } from '../../src/picture/content/describe';
+import { figureOf } from '../../src/picture/content/figure';
+import { highlightOf } from '../../src/picture/content/highlight';
 import { defaultColumns, planOf } from '../../src/picture/plan';
 
 export const SIZE = { width: 640, height: 480 };

@@ -1,7 +1,7 @@
 import { OutOfTime, type Deadline } from '../../exact/deadline';
-import type { Frame } from '../../geometry/frame';
-import { shapeIn, type Subject } from '../../geometry/outline';
-import { figureOf } from '../../picture/figure';
+import type { Frame } from '../../picture/shapes/frame';
+import { shapeIn, type Subject } from '../../picture/shapes/outline';
+import { figureOf } from '../../picture/content/figure';
 import type { Plan } from '../../picture/plan';
 
 /** Each gives undefined when time runs out. */

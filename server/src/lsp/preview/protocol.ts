@@ -3,7 +3,7 @@ import type {
   TextDocumentIdentifier,
   VersionedTextDocumentIdentifier,
 } from 'vscode-languageserver';
-import type { Highlight, Picture } from '../../drawing/picture';
+import type { Highlight, Picture } from '../../picture/drawing/picture';
 
 export interface PreviewRequests {
   /** Waits for the analysis. If the file lacks one of the variables, it chooses all of them itself. */

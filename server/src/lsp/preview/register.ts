@@ -1,8 +1,8 @@
 import type { CancellationToken, Position } from 'vscode-languageserver';
 import type { Deadline } from '../../exact/deadline';
 import type { Model } from '../../model/model';
-import { pictureOf, type Drawn } from '../../picture/describe';
-import { highlightOf, type Chosen } from '../../picture/highlight';
+import { pictureOf, type Drawn } from '../../picture/content/describe';
+import { highlightOf, type Chosen } from '../../picture/content/highlight';
 import { defaultColumns, isDrawable, planOf, type Drawable } from '../../picture/plan';
 import type { Analysis } from '../../polyhedron/results';
 import {

@@ -1,10 +1,11 @@
-import type { Deadline } from '../exact/deadline';
-import type { Row } from '../exact/row';
+import type { Deadline } from '../../exact/deadline';
+import type { Row } from '../../exact/row';
+import type { Coordinates } from '../../geometry/cone/vectors';
+import { generatorsOf } from './corners';
 import type { Frame } from './frame';
 import { frameAround } from './framing';
-import { shadowOf } from './shadow';
 import { clip, type Shape, type Vertex } from './shape';
-import { coneOf, generatorsOf, normalOf, type Side } from './sides';
+import { normalOf, projectedSides, type Side } from './sides';
 
 export interface NumberedRow {
   /** What the parts of a shape call it. */
@@ -39,21 +40,32 @@ export async function outlineOf(
   deadline: Deadline,
 ): Promise<Outline> {
   const sides = await sidesOf(subject, deadline);
-  const cone = coneOf(sides, subject.columns.length, deadline);
-  const generators = generatorsOf(cone);
   const normalsOf = (rows: readonly Row[]) => rows.map((row) => normalOf(row, subject.columns));
-  const frame = frameAround(generators, normalsOf(surroundings.required), normalsOf(surroundings.neighbours));
-  return { frame, ...clip(cone, sides, frame), isBounded: generators.directions.length === 0 };
+  const [required, neighbours] = [surroundings.required, surroundings.neighbours].map(normalsOf);
+  return outlineWithin(sides, subject.columns.length, deadline, required, neighbours);
+}
+
+/** The same for a set that is given by its sides. */
+export function outlineWithin(
+  sides: readonly Side[],
+  axisCount: number,
+  deadline: Deadline,
+  required: readonly Coordinates[] = [],
+  neighbours: readonly Coordinates[] = [],
+): Outline {
+  const generators = generatorsOf(sides, axisCount, deadline);
+  const frame = frameAround(generators, required, neighbours);
+  const isBounded = generators.directions.length === 0;
+  return { frame, ...clip(sides, frame, deadline, isBounded ? generators.rays : undefined), isBounded };
 }
 
 /** The exact projection of any set, such as a face, in the frame of another. Throws `OutOfTime`. */
 export async function shapeIn(frame: Frame, subject: Subject, deadline: Deadline): Promise<Shape> {
-  const sides = await sidesOf(subject, deadline);
-  return clip(coneOf(sides, subject.columns.length, deadline), sides, frame).shape;
+  return clip(await sidesOf(subject, deadline), frame, deadline).shape;
 }
 
 async function sidesOf({ variableCount, rows, columns }: Subject, deadline: Deadline): Promise<Side[]> {
-  const sides = await shadowOf({ variableCount, rows: rows.map(({ row }) => row) }, columns, deadline);
+  const sides = await projectedSides({ variableCount, rows: rows.map(({ row }) => row) }, columns, deadline);
   return sides.map((side) => {
     const inequalities = side.rows.filter((k) => !rows[k].row.equality);
     const telling = inequalities.length > 0 ? inequalities : side.rows;

@@ -1,5 +1,5 @@
 // Chooses what part of space a picture shows. Nothing here bears on what is true in it.
-import { absolute, log2Of } from '../exact/integer';
+import { absolute, log2Of } from '../../exact/integer';
 import {
   abs,
   compare,
@@ -12,10 +12,10 @@ import {
   toNumber,
   ZERO,
   type Rational,
-} from '../exact/rational';
-import { inner, type Coordinates } from './small-cone';
+} from '../../exact/rational';
+import { inner, type Coordinates } from '../../geometry/cone/vectors';
+import type { Generators } from './corners';
 import { planeIn, pointIn, powerOfTen, type Frame, type Plane, type Point, type Scale } from './frame';
-import type { Generators } from './sides';
 
 /** Axes share a scale unless the set is this many times longer along one than along another. */
 const MOST_UNIFORM_RATIO = rational(5n);

@@ -1,5 +1,5 @@
 // The drawing of a set in one or two variables.
-import type { Shape } from '../geometry/shape';
+import type { Shape } from '../shapes/shape';
 import { markSidesOfLines } from './allowed';
 import { chartOf, type Chart } from './chart';
 import { createLabeller } from './labels';

@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { OutOfTime } from '../../src/exact/deadline';
 import { faceOf, negatedRow } from '../../src/exact/row';
-import { planeIn } from '../../src/geometry/frame';
-import { outlineOf, shapeIn } from '../../src/geometry/outline';
-import { dimensionOf } from '../../src/geometry/shape';
-import { normalOf } from '../../src/geometry/sides';
+import { planeIn } from '../../src/picture/shapes/frame';
+import { outlineOf, shapeIn } from '../../src/picture/shapes/outline';
+import { dimensionOf } from '../../src/picture/shapes/shape';
+import { normalOf } from '../../src/picture/shapes/sides';
 import { analyse } from '../../src/polyhedron/analyse';
 import { isEmpty, maximum } from '../support/oracle';
 import { badlyScaledSystems, degenerateSystems, seeded, systemFrom } from '../support/systems';
-import { bruteForceVertices, isTight, outline, subjectOf, verticesOf } from './helpers';
+import { bruteForceVertices, isTight, outline, subjectOf, verticesOf } from './outlines';
 
 const nonEmpty = (systems) => systems.filter((system) => !isEmpty(system));
 const SYSTEMS = [

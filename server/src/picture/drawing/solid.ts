@@ -1,5 +1,5 @@
 // The drawing of a set in three variables. It is convex and no plane cuts it, so the order of painting is plain.
-import type { Shape } from '../geometry/shape';
+import type { Shape } from '../shapes/shape';
 import { markSideOfSheet } from './allowed';
 import { drawCage } from './cage';
 import { cameraOf, type Camera } from './camera';

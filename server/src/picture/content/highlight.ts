@@ -1,13 +1,13 @@
 import type { Highlight } from '../drawing/picture';
 import { STYLES } from '../drawing/styles';
-import { labelOf } from '../findings/messages/formulas';
-import { passesThrough } from '../geometry/frame';
-import type { Subject } from '../geometry/outline';
-import type { Shape } from '../geometry/shape';
-import { shortened } from '../model/text';
+import { labelOf } from '../../findings/messages/formulas';
+import { passesThrough } from '../shapes/frame';
+import type { Subject } from '../shapes/outline';
+import type { Shape } from '../shapes/shape';
+import { shortened } from '../../model/text';
 import { kindOf, type Drawn } from './describe';
 import { boundaryOf } from './figure';
-import { faceSubject, hasBoundary, stylesOf, type Drawable } from './plan';
+import { faceSubject, hasBoundary, stylesOf, type Drawable } from '../plan';
 
 /** The rows of a face, which are tight together, or rows that are each lit for themselves. */
 export interface Chosen {

@@ -1,13 +1,13 @@
 // The slow part of a picture. It knows no names, so that it outlasts an edit to labels or comments.
 import type { Boundary, Figure } from '../drawing/picture';
-import type { Deadline } from '../exact/deadline';
-import { compare } from '../exact/rational';
-import { planeIn, type Frame } from '../geometry/frame';
-import { outlineOf } from '../geometry/outline';
-import type { Vertex } from '../geometry/shape';
-import { normalOf } from '../geometry/sides';
+import type { Deadline } from '../../exact/deadline';
+import { compare } from '../../exact/rational';
+import { planeIn, type Frame } from '../shapes/frame';
+import { outlineOf } from '../shapes/outline';
+import type { Vertex } from '../shapes/shape';
+import { normalOf } from '../shapes/sides';
 import { coordinateTexts } from './coordinates';
-import type { Plan, StyledRow } from './plan';
+import type { Plan, StyledRow } from '../plan';
 
 export interface FramedFigure {
   readonly frame: Frame;

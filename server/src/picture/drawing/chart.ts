@@ -1,5 +1,5 @@
 // The axes of a flat picture, and where its points and lines fall. One variable is drawn along y = 0.
-import type { Plane, Point } from '../geometry/frame';
+import type { Plane, Point } from '../shapes/frame';
 import { areas, paths, rounded, text, textWidth, type Mark } from './marks';
 import type { Axis } from './picture';
 import { clipSegment, cornersOf, type Box, type Pixel, type Segment } from './pixels';

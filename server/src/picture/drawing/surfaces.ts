@@ -1,6 +1,6 @@
 // The filled parts of a picture in space, for whichever renderer paints them.
-import type { Point } from '../geometry/frame';
-import type { Shape } from '../geometry/shape';
+import type { Point } from '../shapes/frame';
+import type { Shape } from '../shapes/shape';
 import { sectionOf } from './camera';
 import type { Boundary } from './picture';
 import { colourOfSet, type Scene } from './scene';

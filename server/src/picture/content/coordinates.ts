@@ -1,8 +1,8 @@
-import { absolute, log2Of } from '../exact/integer';
-import { compare, divide, multiply, rational, toFraction, type Rational } from '../exact/rational';
-import { APPROXIMATELY, readableNumber } from '../findings/messages/readable';
-import { powerOfTen, type Scale } from '../geometry/frame';
-import { toDecimal, toExactText } from '../model/numbers';
+import { absolute, log2Of } from '../../exact/integer';
+import { compare, divide, multiply, rational, toFraction, type Rational } from '../../exact/rational';
+import { APPROXIMATELY, readableNumber } from '../../findings/messages/readable';
+import { powerOfTen, type Scale } from '../shapes/frame';
+import { toDecimal, toExactText } from '../../model/numbers';
 
 const SHORT_FRACTION = /^-?\d{1,3}\/\d{1,2}$/;
 const LONGEST_DECIMAL = 8;

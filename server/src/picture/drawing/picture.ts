@@ -1,6 +1,6 @@
 // All that a drawing needs, as JSON. Places are in the coordinates of the frame.
-import type { Interval, Plane } from '../geometry/frame';
-import type { Shape } from '../geometry/shape';
+import type { Interval, Plane } from '../shapes/frame';
+import type { Shape } from '../shapes/shape';
 
 export type Style =
   | 'facet'

@@ -1,7 +1,7 @@
 import { rational, toFraction } from '../../src/exact/rational';
 import { holdsAt, makeRow, scaledSlack } from '../../src/exact/row';
 import { vectorOf } from '../../src/exact/vector';
-import { outlineOf } from '../../src/geometry/outline';
+import { outlineOf } from '../../src/picture/shapes/outline';
 
 export function subjectOf({ variableCount, rows }, columns = [...Array(variableCount).keys()]) {
   return { variableCount, rows: rows.map((row, index) => ({ index, row })), columns };

@@ -1,5 +1,5 @@
 // The three far walls of the frame around a solid, with their grids, ticks and the variables' names.
-import type { Point } from '../geometry/frame';
+import type { Point } from '../shapes/frame';
 import type { Camera } from './camera';
 import type { Labeller } from './labels';
 import { areas, paths, textWidth, type Mark } from './marks';

@@ -1,6 +1,6 @@
-import { absolute, quotientToNumber } from '../exact/integer';
-import { rational, type Rational } from '../exact/rational';
-import type { Coordinates } from './small-cone';
+import { absolute, quotientToNumber } from '../../exact/integer';
+import { rational, type Rational } from '../../exact/rational';
+import type { Coordinates } from '../../geometry/cone/vectors';
 
 /** A place in a frame's coordinates, which are small whatever the set is, so that doubles hold them well. */
 export type Point = readonly number[];
