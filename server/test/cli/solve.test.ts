@@ -94,6 +94,11 @@ describe('--face optimal', () => {
     expect([run.exitCode, run.output + run.errors]).toEqual([exitCode, expect.stringContaining(words)]);
   });
 
+  test('check names no equalities where no constraint holds the optimum', async () => {
+    writeFiles({ 'a.poly': 'max 5\nx <= 1' });
+    expect((await polymin('check a.poly --face optimal')).output).toMatch(/^a\.poly: /);
+  });
+
   test.each(['', ' --compact'])('prove%s and verify cover the optimality', async (flag) => {
     writeFiles({ 'a.poly': LEVEL, 'other.poly': LEVEL.replace('minimize', 'maximize') });
     const proofs = JSON.parse((await polymin(`prove a.poly --face optimal${flag}`)).output);

@@ -61,7 +61,7 @@ function* figuresBlock(
 ): Generator<string> {
   const { model } = whole;
   const subject =
-    displayPath(source.path) + (face ? `, with equality in ${plainText(nameList(model, face))}` : '');
+    displayPath(source.path) + (face?.length ? `, with equality in ${plainText(nameList(model, face))}` : '');
   yield* figuresOf(stream, '', subject, whole);
   for (const [index, checked] of faces.entries()) {
     yield* figuresOf(stream, '  ', `face ${shortened(model.faces[index].name)}`, checked);
