@@ -1,13 +1,13 @@
 // The maximal efficient faces of several objectives. They answer one to one to those faces of the upper image (the
 // values that can be reached or undercut) that positive weights expose, and that lie in no other such face.
-import { OutOfTime } from '../exact/deadline';
+import { checkDeadline, OutOfTime, type Deadline } from '../exact/deadline';
 import type { LinearForm, System } from '../exact/row';
 import { analyse } from '../polyhedron/analyse';
 import { withMaximiser, type Maximum } from '../polyhedron/optimum/maximise';
 import { opposite, primitive, type Coordinates } from './cone/vectors';
 import { TooLarge, type GeometryEffort } from './effort';
 import { describeFace, type FaceFigures, type Reduced } from './face-figures';
-import { imageOf, weightedSum, type Image, type ImageSide } from './image';
+import { imageOf, weightedSum, type Image } from './image';
 
 export interface EfficientFace extends FaceFigures {
   /** Positive, and just this face is optimal under them. */
@@ -22,46 +22,55 @@ export interface EfficientSet {
   readonly image?: Image;
 }
 
+/** Weights, and the generators of the upper image that are optimal under them. */
+interface WeightedSide {
+  readonly weights: Coordinates;
+  readonly tight: ReadonlySet<number>;
+}
+
 const weightsOf = (normal: Coordinates) => opposite(normal.slice(1));
 const isPositive = (weights: Coordinates) => weights.every((weight) => weight > 0n);
 
 /** The weights of the maximal efficient faces that are no facets of the upper image, but lie where its rim's meet. */
-function weightsAlongRim({ generators, sides }: Image): Coordinates[] {
-  const sidesAt = generators.map((): ImageSide[] => []);
-  for (const side of sides) for (const generator of side.tight) sidesAt[generator].push(side);
-  const isPoint = (generator: number) => generators[generator][0] !== 0n;
-  const found = new Map<string, { tight: readonly number[]; weights: Coordinates }>();
+function weightsAlongRim({ generators, sides }: Image, deadline: Deadline): Coordinates[] {
+  const sidesAt = generators.map((): WeightedSide[] => []);
+  for (const { normal, tight } of sides) {
+    const side = { weights: primitive(weightsOf(normal)), tight: new Set(tight) };
+    for (const generator of tight) sidesAt[generator].push(side);
+  }
+  const axes = [...generators[0].slice(1).keys()];
+  const sumOf = (some: readonly WeightedSide[]) =>
+    axes.map((axis) => some.reduce((sum, { weights }) => sum + weights[axis], 0n));
+  const found: WeightedSide[] = [];
   const visited = new Set<string>();
 
-  /** Goes on to each side that meets the face and weighs the first objective which has no weight yet. */
-  function descend(tight: readonly number[], weights: Coordinates): void {
-    const key = `${tight.join()} ${weights.map((weight) => Number(weight > 0n)).join('')}`;
-    if (visited.has(key)) return;
-    visited.add(key);
+  /** Unless the least face that holds these is efficient, goes on to each side that weighs an objective it does not. */
+  function descend(tight: readonly number[]): void {
+    const points = tight.filter((generator) => generators[generator][0] !== 0n);
+    if (points.length === 0 || visited.has(tight.join())) return;
+    visited.add(tight.join());
+    checkDeadline(deadline);
+    const holders = sidesAt[points[0]].filter((side) => tight.every((own) => side.tight.has(own)));
+    if (holders.some(({ weights }) => isPositive(weights))) return;
+    const weights = sumOf(holders);
     const missing = weights.indexOf(0n);
-    if (missing < 0) return void found.set(tight.join(), { tight, weights });
-    const isTight = new Set(tight);
-    for (const side of new Set(tight.filter(isPoint).flatMap((point) => sidesAt[point]))) {
-      const own = weightsOf(side.normal);
-      if (own[missing] === 0n || isPositive(own)) continue;
-      const small = primitive(own);
-      descend(
-        side.tight.filter((generator) => isTight.has(generator)),
-        weights.map((weight, k) => weight + small[k]),
-      );
+    if (missing < 0) return void found.push({ weights, tight: new Set(tight) });
+    for (const side of new Set(points.flatMap((point) => sidesAt[point]))) {
+      if (side.weights[missing] > 0n && !isPositive(side.weights))
+        descend(tight.filter((own) => side.tight.has(own)));
     }
   }
-  descend([...generators.keys()], new Array<bigint>(generators[0].length - 1).fill(0n));
+  // No other generator lies on an efficient face, and the added directions alone would double the work for each objective.
+  descend([...generators.keys()].filter((generator) => isPositive(sumOf(sidesAt[generator]))));
 
-  const holdersAt = sidesAt.map((own) =>
-    own.filter(({ normal }) => isPositive(weightsOf(normal))).map(({ tight }) => tight),
-  );
-  for (const { tight } of found.values()) for (const generator of tight) holdersAt[generator].push(tight);
-  const liesIn = (tight: readonly number[], other: readonly number[]) =>
-    other.length > tight.length && tight.every((generator) => other.includes(generator));
-  return [...found.values()]
-    .filter(({ tight }) => !holdersAt[tight[0]].some((other) => liesIn(tight, other)))
-    .map(({ weights }) => weights);
+  return found.flatMap(({ weights, tight }) => {
+    checkDeadline(deadline);
+    const own = [...tight];
+    const isInside = found.some(
+      (other) => other.tight.size > tight.size && own.every((generator) => other.tight.has(generator)),
+    );
+    return isInside ? [] : [weights];
+  });
 }
 
 /** A minimal representation, as section 6 of the paper proposes; or as near to one as half of the time allows. */
@@ -101,7 +110,7 @@ export async function efficientSet(
       };
       const image = await imageOf({ maximise, forms, rays, onFacet }, effort);
       if (!image) return undefined;
-      for (const weights of weightsAlongRim(image)) {
+      for (const weights of weightsAlongRim(image, effort.deadline)) {
         const optimum = maximise(weightedSum(forms, weights));
         if (optimum.kind !== 'optimal') throw new Error('The weights of a face have an optimum');
         await add(weights, optimum);

@@ -79,6 +79,11 @@ export class HighsLp {
     });
   }
 
+  /** A model of another system under the same deadline. The caller disposes of it. */
+  another(system: System, matrix: FloatRows): HighsLp {
+    return new HighsLp(this.highs, system, matrix, this.deadline);
+  }
+
   /** Gives each row another right side. */
   setBounds(bounds: Float64Array): void {
     this.limits = this.limitsFor(bounds);

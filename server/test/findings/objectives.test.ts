@@ -5,6 +5,7 @@ import { dot, faceOf, holdsAt, makeRow, negatedRow } from '../../src/exact/row';
 import { maximisedRow, programmeOf, solve } from '../../src/findings/objectives';
 import { weightedSum } from '../../src/geometry/image';
 import { readPoly } from '../../src/language/read';
+import { ExactBasis } from '../../src/lp/exact-basis';
 import { analyse } from '../../src/polyhedron/analyse';
 import { sparseModel } from '../support/models';
 import { isEmpty, maximum, minimalRepresentationsOf, tightRowsOf } from '../support/oracle';
@@ -178,6 +179,29 @@ test('a multiplier is marked only where it is not unique', async () => {
     [0, 1, 2, 3],
     [0, 1, 2],
   ]);
+});
+
+test('many objectives do not make the search go through their subsets', async () => {
+  const objectives = Array.from({ length: 24 }, (_, k) => `max ${k + 1}x + ${24 - k}y`);
+  const { faces } = await solveText(`${objectives.join(';')}; x + y <= 1; x >= 0; y >= 0`);
+  expect(faces).toMatchObject([{ tight: [0], dimension: 1, minimalSize: 3 }]);
+});
+
+test('an unbounded sparse model gets its ray without a walk of exact pivots', async () => {
+  const system = sparseModel(9, { variables: 120 });
+  const objective = objectiveOf(
+    Array.from({ length: 120 }, (_, k) => (k % 5) - 1),
+    'maximize',
+    120,
+  );
+  const pivot = vi.spyOn(ExactBasis.prototype, 'replace');
+  const { kind, point, ray } = await solve({ system, objectives: [objective] }, NO_LIMIT);
+  const pivots = pivot.mock.calls.length;
+  pivot.mockRestore();
+  expect([kind, pivots]).toEqual(['unbounded', 0]);
+  for (const place of [point, { numerators: ray, denominator: 0n }])
+    expect(system.rows.every((row) => holdsAt(row, place))).toBe(true);
+  expect(dot(maximisedRow(objective), ray)).toBeGreaterThan(0n);
 });
 
 test('out of time gives the efficient faces proved so far', async () => {

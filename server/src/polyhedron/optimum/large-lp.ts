@@ -1,8 +1,8 @@
 // Exact optima of a large sparse system. HiGHS proposes a basis, and exact solves show whether it is optimal. What is
 // wrong with it by less than doubles can see is magnified for HiGHS to mend, after Gleixner, Steffy and Wolter.
 import type { Deadline } from '../../exact/deadline';
-import { log2Of, quotientToNumber } from '../../exact/integer';
-import { scaledSlack, type LinearForm, type System } from '../../exact/row';
+import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
+import { dot, scaledSlack, type LinearForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import { nonZeroWeights } from '../../exact/weights';
 import { ExactBasis, isPin } from '../../lp/exact-basis';
@@ -10,6 +10,8 @@ import { maximiseFromBasis, type Infeasible, type Optimal, type Unbounded } from
 import { chooseColumnExponents, scaleForm, toFloatRows, type FloatRows } from '../../lp/float-rows';
 import { loadHighs } from '../../lp/highs';
 import { HighsLp, type Guess } from '../../lp/highs-lp';
+
+export const NO_OBJECTIVE: LinearForm = { columns: [], coefficients: [] };
 
 const MOST_ROUNDS = 12;
 /** The most that a magnified multiplier or slack may be, beside 1 for the worst wrong one. */
@@ -76,8 +78,38 @@ export class LargeLp {
   }
 
   maximise(objective: LinearForm): Optimal | Unbounded | Infeasible {
+    const guess = this.guess(objective);
+    const ray = guess?.status === 'unbounded' && this.improvingRay(objective);
+    if (!ray) return this.mended(objective, guess);
+    const start = this.mended(NO_OBJECTIVE, this.guess(NO_OBJECTIVE));
+    return start.kind === 'infeasible' ? start : { kind: 'unbounded', point: start.point, ray };
+  }
+
+  dispose(): void {
+    this.lp.dispose();
+  }
+
+  /** By an LP over the directions that has an optimum: exact pivots may go a long way before they meet a ray. */
+  private improvingRay(objective: LinearForm): Vector | undefined {
+    const limit = {
+      ...objective,
+      bound: objective.coefficients.reduce((sum, value) => sum + absolute(value), 0n),
+      denominator: 1n,
+      equality: false,
+    };
+    const cone = { ...this.system, rows: [...this.system.rows.map((row) => ({ ...row, bound: 0n })), limit] };
+    const matrix = toFloatRows(cone, chooseColumnExponents(cone));
+    const directions = new LargeLp(cone, matrix, this.lp.another(cone, matrix), this.deadline);
+    try {
+      const best = directions.mended(objective, directions.guess(objective));
+      return best.kind === 'optimal' && dot(objective, best.point.numerators) > 0n ? best.point : undefined;
+    } finally {
+      directions.dispose();
+    }
+  }
+
+  private mended(objective: LinearForm, guess: Guess | undefined): Optimal | Unbounded | Infeasible {
     const { system, matrix, deadline } = this;
-    let guess = this.guess(objective);
     let basis = new ExactBasis(system, this.last, deadline);
     for (let round = 0; guess?.status === 'optimal' && round < MOST_ROUNDS; round++) {
       const point = basis.vertex();
@@ -93,10 +125,6 @@ export class LargeLp {
       if (guess) basis = new ExactBasis(system, guess.slots, deadline);
     }
     return maximiseFromBasis(system, objective, basis, deadline);
-  }
-
-  dispose(): void {
-    this.lp.dispose();
   }
 
   /** The right sides as seen from the point and magnified, if it breaks a row. */

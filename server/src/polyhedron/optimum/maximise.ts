@@ -8,7 +8,7 @@ import type { Proposer, ProposerKind } from '../../lp/proposer';
 import type { Combination } from '../results';
 import { combinationOfWeights } from '../combinations';
 import { findInterior, type Interior } from '../hull/interior';
-import { LargeLp, scaledCosts } from './large-lp';
+import { LargeLp, NO_OBJECTIVE, scaledCosts } from './large-lp';
 import { maximiseBySifting } from './row-generation';
 
 export interface Maximum {
@@ -26,7 +26,7 @@ export type Optimum = Maximum | Unbounded | { readonly kind: 'empty' };
 /** Solves an exact LP over one system. Throws `OutOfTime`. */
 export type Maximise = (objective: LinearForm) => Optimum;
 
-export const NO_OBJECTIVE: LinearForm = { columns: [], coefficients: [] };
+export { NO_OBJECTIVE };
 
 function optimumFrom(
   system: System,
