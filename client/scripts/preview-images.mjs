@@ -3,13 +3,14 @@ import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { placeCursor, runCommand } from '../test/workbench/actions.mjs';
 import { openWorkbench } from '../test/workbench/open.mjs';
-import { captioned, openPreview, previewOf } from '../test/workbench/preview.mjs';
+import { captioned, openPreview, previewOf, titled } from '../test/workbench/preview.mjs';
 import { ROOT } from './tools.mjs';
 
 const IMAGES = path.join(ROOT, 'docs/images');
 const SHOTS = [
   { name: 'preview-light', colorScheme: 'light', file: 'diet.poly', title: 'unbounded', row: 'minerals' },
   { name: 'preview-dark', colorScheme: 'dark', file: 'house.poly', title: 'solid', row: 'roof_north' },
+  { name: 'trade-off', colorScheme: 'light', file: 'trade-off.poly', title: 'polygon' },
 ];
 
 mkdirSync(IMAGES, { recursive: true });
@@ -31,10 +32,20 @@ for (const { name, colorScheme, file, title, row } of SHOTS) {
     await openPreview(page, file, title);
     await runCommand(page, 'View: Toggle Primary Side Bar Visibility');
     await page.locator('.explorer-folders-view').waitFor({ state: 'hidden' });
-    await placeCursor(page, `${row}:`);
+    const preview = previewOf(page);
+    if (row) {
+      await placeCursor(page, `${row}:`);
+      await captioned(page, row);
+    } else {
+      await preview.getByLabel('Trade-off', { exact: true }).check();
+      await titled(page, 'Trade-off');
+    }
     await page.mouse.move(0, 0);
-    await captioned(page, row);
-    await previewOf(page).locator('#stage .lit').first().waitFor({ state: 'attached' });
+    await preview.getByText('Solving…').waitFor({ state: 'hidden' });
+    await preview
+      .locator(`#stage ${row ? '.lit' : '.best'}`)
+      .first()
+      .waitFor({ state: 'attached' });
     await page.locator('.part.editor').screenshot({ path: path.join(IMAGES, `${name}.png`) });
   } finally {
     await close();

@@ -11,8 +11,25 @@ export interface Appearance {
   readonly variables?: readonly string[];
   readonly view?: View;
   readonly labels?: LabelMode;
+  readonly isTradeOff?: boolean;
+  readonly hidesBest?: boolean;
   readonly picture?: Picture;
   readonly highlight?: Highlight;
+}
+
+export function lacksBest({ figure, objectiveCount, best }: Picture): boolean {
+  return figure !== undefined && objectiveCount > 0 && !best;
+}
+
+async function freshPicture(
+  extension: Extension,
+  uri: string,
+  { variables, isTradeOff, hidesBest }: Appearance,
+) {
+  const ask = (objectives?: 'best' | 'trade-off') =>
+    request(extension, 'polymin/picture', { uri, variables, objectives });
+  const { picture, waitsUntilAsked } = await ask(isTradeOff ? 'trade-off' : undefined);
+  return lacksBest(picture) && !hidesBest && !waitsUntilAsked ? (await ask('best')).picture : picture;
 }
 
 export async function savePicture(
@@ -21,10 +38,7 @@ export async function savePicture(
   appearance: Appearance,
   given?: Uri,
 ): Promise<void> {
-  const { variables } = appearance;
-  const picture =
-    appearance.picture ??
-    (await request(extension, 'polymin/picture', { uri: source.toString(), variables })).picture;
+  const picture = appearance.picture ?? (await freshPicture(extension, source.toString(), appearance));
   if (picture.failure !== undefined) throw new Error(picture.failure);
   const destination =
     given ??

@@ -18,8 +18,8 @@ import { FIRST_VIEW } from '../../../server/src/picture/drawing/view';
 import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/src/lsp/protocol';
 import { formatOf, SERVED_KINDS } from '../documents';
 import { showFailure } from '../messages';
-import { fileNameOf, type Extension } from '../services';
-import { savePicture, type Appearance } from './export';
+import { fileNameOf, request, type Extension } from '../services';
+import { lacksBest, savePicture, type Appearance } from './export';
 import { latestOnly } from './latest';
 import type { FileState, FromWebview, PreviewState, ToWebview } from './messages';
 import { loadPage } from './page';
@@ -52,7 +52,7 @@ export function attachPreview(
     extension.client.sendRequest<ResultOf<M>>(method, params, token);
   const [drawing, lighting] = [latestOnly(), latestOnly()];
   let state: PreviewState | undefined;
-  /** The version and the variables of the picture that is shown or on its way. */
+  /** The version and the choices of the picture that is shown or on its way. */
   let wanted: string | undefined;
   let shown: { document: TextDocument; version: number; picture: Picture; highlight?: Highlight } | undefined;
 
@@ -67,8 +67,8 @@ export function attachPreview(
   function turnTo(next: Uri): void {
     [uri, address] = [next, next.toString()];
     panel.title = `Preview ${fileNameOf(uri)}`;
-    const { variables, view = FIRST_VIEW } = files.get(address) ?? {};
-    post({ type: 'file', file: { uri: address, variables, view } });
+    const { variables, view = FIRST_VIEW, isTradeOff } = files.get(address) ?? {};
+    post({ type: 'file', file: { uri: address, variables, view, isTradeOff } });
     markStale('drawing…');
   }
 
@@ -103,19 +103,30 @@ export function attachPreview(
     if (status?.version !== document.version) return markStale('analysing…');
     if (!DRAWABLE.includes(status.state)) return markStale(status.text);
 
-    const { variables } = state;
-    const key = JSON.stringify([status.version, variables]);
+    const { variables, isTradeOff, hidesBest } = state;
+    const key = JSON.stringify([status.version, variables, isTradeOff, hidesBest]);
     if (key === wanted) return;
     markStale('drawing…');
     wanted = key;
+    draw(document, { uri: address, variables, objectives: isTradeOff ? 'trade-off' : undefined });
+  }
+
+  /** The set comes first, and once more with what is best when that is solved. */
+  function draw(document: TextDocument, params: ParamsOf<'polymin/picture'>): void {
     drawing.start(
-      (token) => ask('polymin/picture', { uri: address, variables }, token),
-      ({ version, picture }) => {
+      (token) => ask('polymin/picture', params, token),
+      ({ version, picture, waitsUntilAsked }) => {
         if (version !== document.version) return;
         if (picture.failure !== undefined) wanted = undefined;
         shown = { document, version, picture };
-        post({ type: 'picture', picture });
+        const isDue = params.objectives !== 'best' && !state?.hidesBest && lacksBest(picture);
+        post({
+          type: 'picture',
+          picture,
+          solving: !isDue ? undefined : waitsUntilAsked ? 'unasked' : 'running',
+        });
         light();
+        if (isDue) draw(document, { ...params, objectives: 'best' });
       },
       markStale,
     );
@@ -138,7 +149,7 @@ export function attachPreview(
       current.highlight = highlight ?? undefined;
       post({ type: 'highlight', highlight: current.highlight });
     };
-    if (!editor) return showLit(null);
+    if (!editor || current.picture.isTradeOff) return showLit(null);
     const { line, character } = editor.selection.active;
     const params = { uri: address, version: current.version, position: { line, character } };
     lighting.start(
@@ -165,6 +176,7 @@ export function attachPreview(
   async function receive(message: FromWebview): Promise<void> {
     if (message.type === 'reveal') return reveal(message.row);
     if (message.type === 'export') return savePicture(extension, uri, appearance());
+    if (message.type === 'solve') return void (await request(extension, 'polymin/solve', { uri: address }));
     const isUnlocked = isLocked() && !message.state.isLocked;
     state = message.state;
     if (state.uri === address) files.set(address, state);

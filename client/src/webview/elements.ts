@@ -28,6 +28,11 @@ export function button(
   return created;
 }
 
+export function checkbox(text: string, title: string, checked: boolean) {
+  const input = Object.assign(element('input', { type: 'checkbox' }), { checked });
+  return { input, label: element('label', { title }, [input, text]) };
+}
+
 export function svgElement({ tag, attributes, content = [] }: Mark): SVGElement {
   const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
   for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));

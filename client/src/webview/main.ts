@@ -2,10 +2,11 @@
 import { legendOf } from '../../../server/src/picture/drawing/legend';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { FIRST_VIEW, zoomed } from '../../../server/src/picture/drawing/view';
-import type { FileState, FromWebview, PreviewState, ToWebview } from '../preview/messages';
+import type { FileState, FromWebview, PreviewState, Solving, ToWebview } from '../preview/messages';
 import { button, element, fill, swatchElement } from './elements';
 import { ZOOM_STEP } from './gestures';
 import { createLists } from './lists';
+import { createObjectives } from './objectives';
 import { createOptions } from './options';
 import { createPickers } from './pickers';
 import { createStage } from './stage';
@@ -21,6 +22,7 @@ const vscode = acquireVsCodeApi();
 let state: PreviewState = vscode.getState() ?? { uri: '', view: FIRST_VIEW };
 let palette = currentPalette();
 let picture: Picture | undefined;
+let solving: Solving | undefined;
 let highlight: Highlight | undefined;
 
 function remember(changes: Partial<PreviewState>, type: 'ready' | 'state' = 'state'): void {
@@ -53,6 +55,7 @@ const options = createOptions(state, (changes) => {
   remember(changes);
   stage.redraw();
 });
+const objectives = createObjectives(remember, () => vscode.postMessage({ type: 'solve' }));
 const lists = createLists(reveal);
 const title = element('h1');
 const notes = element('div', { id: 'notes' });
@@ -83,6 +86,8 @@ function showPicture(): void {
     legendOf(picture, palette).map((item) => element('li', {}, [swatchElement(item.swatch), item.title])),
   );
   caption.style.color = palette.lit;
+  objectives.line.style.color = palette.best;
+  objectives.show(picture, state, solving);
   pickers.show(picture);
   lists.show(picture, palette);
   stage.redraw();
@@ -95,11 +100,11 @@ function showHighlight(next?: Highlight): void {
 }
 
 /** Nothing of the last file's picture may be seen under the new file's name. */
-function showFile({ uri, variables, view }: FileState): void {
+function showFile({ uri, variables, view, isTradeOff }: FileState): void {
   picture = undefined;
   document.body.toggleAttribute('data-blank', true);
   showHighlight();
-  remember({ uri, variables, view });
+  remember({ uri, variables, view, isTradeOff });
 }
 
 function receive(message: ToWebview): void {
@@ -114,15 +119,15 @@ function receive(message: ToWebview): void {
   document.body.removeAttribute('data-blank');
   // What is lit stays through an edit that leaves the figure as it was, and would otherwise blink.
   if (JSON.stringify(message.picture.figure) !== JSON.stringify(picture?.figure)) showHighlight();
-  picture = message.picture;
+  ({ picture, solving } = message);
   showPicture();
 }
 
 document.body.append(
   element('header', {}, [
-    element('div', { class: 'current' }, [title, notes]),
+    element('div', { class: 'current' }, [title, notes, objectives.line]),
     tools,
-    element('div', { id: 'controls' }, [options, pickers.element]),
+    element('div', { id: 'controls' }, [options, objectives.controls, pickers.element]),
   ]),
   element('main', {}, [notice, element('div', { class: 'current' }, [stage.element])]),
   element('footer', { class: 'current' }, [

@@ -41,7 +41,7 @@ export function createPickers(onPick: (variables: readonly string[]) => void): P
   return {
     element: group,
     show(picture) {
-      group.hidden = picture.variables.length < 3;
+      group.hidden = picture.variables.length < 3 || picture.isTradeOff === true;
       if (JSON.stringify(picture.variables) !== JSON.stringify(variables)) {
         variables = picture.variables;
         for (const picker of selects)

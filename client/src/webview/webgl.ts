@@ -51,6 +51,7 @@ export function createSurfacePainter(onContextChange: () => void): SurfacePainte
     const { figure, highlight, palette } = scene;
     if (
       built?.scene.figure === figure &&
+      built.scene.picture.best === scene.picture.best &&
       built.scene.highlight === highlight &&
       built.scene.palette === palette
     )
@@ -98,7 +99,12 @@ function partsOf(scene: Scene): Part[] {
   const toWorld = worldOf(scene.figure);
   const groups = new Map<string, { surface: Surface; points: Vector3[] }>();
   for (const surface of surfacesOf(scene)) {
-    const key = [surface.kind, surface.opacity, surface.kind === 'plane' ? surface.rows : ''].join();
+    const key = [
+      surface.kind,
+      surface.colour,
+      surface.opacity,
+      surface.kind === 'plane' ? surface.rows : '',
+    ].join();
     const group = groups.get(key) ?? { surface, points: [] };
     for (const point of trianglesOf(surface)) group.points.push(new Vector3().fromArray(toWorld(point)));
     groups.set(key, group);

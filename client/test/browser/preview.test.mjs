@@ -65,6 +65,35 @@ describe('the preview', () => {
     await captioned(page, /^force\[1\]\.2: weakly redundant, tight on a point$/);
   });
 
+  it('lights the optimal face with its level line, and follows an edit of the objective', async () => {
+    const preview = await openPreview(page, 'best-plans.poly', 'A polygon');
+    await preview.getByText('The maximum of profit is 180, on an edge.').waitFor();
+    for (const part of ['.best', '.level']) await drawn(part);
+    await label(page, 'profit = 180').waitFor();
+    await placeCursor(page, 'maximize', '30');
+    await page.keyboard.press('End');
+    await page.keyboard.type(' + 30 windows');
+    await preview.getByText('The maximum of profit is 360, at one point.').waitFor();
+    await runCommand(page, 'File: Revert File');
+    await preview.getByText('The maximum of profit is 180').waitFor();
+    await preview.getByLabel('Optimum').uncheck();
+    await preview.locator('#stage .level').waitFor({ state: 'detached' });
+    await preview.getByLabel('Optimum').check();
+    await drawn('.level');
+  });
+
+  it('lights the efficient faces on the set, and draws their trade-off', async () => {
+    const preview = await openPreview(page, 'trade-off.poly', 'A polygon');
+    await preview.getByText('2 maximal efficient faces for cost and smoke.').waitFor();
+    await drawn('.best');
+    await preview.getByLabel('Trade-off', { exact: true }).check();
+    await titled(page, 'Trade-off of cost and smoke: 3 corners');
+    for (const text of ['cost', 'smoke', '(34, 18)']) await label(page, text).waitFor();
+    await clickLeadsTo(9, () => placeOf(page, 'reserve'));
+    await preview.getByLabel('Trade-off', { exact: true }).uncheck();
+    await titled(page, 'A polygon');
+  });
+
   it('zooms, moves and goes to a line by keyboard alone', async () => {
     const preview = await openPreview(page, 'invariant-set.poly', 'A polygon');
     const placeAfter = async (key) => {

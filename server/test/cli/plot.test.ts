@@ -77,3 +77,35 @@ describe('plot', () => {
     expect(readFileSync('square.poly', 'utf8')).toBe(SQUARE);
   });
 });
+
+describe('plot with objectives', () => {
+  const [ONE, TWO] = ['maximize x\n', 'maximize x\nminimize cost: x + y\n'].map(
+    (head) => `${head}0 <= x <= 2; y >= 0\n`,
+  );
+
+  it.each([
+    ['--highlight optimal', ONE, 0, '>objective = 2<'],
+    ['--highlight optimal', `${ONE}optimal: y <= 1`, 0, '>optimal: needed'],
+    ['--highlight optimal', 'maximize x\nx >= 0', 1, 'improves without end'],
+    ['--highlight efficient', TWO, 0, '>1 maximal efficient face for objective 1 and cost.<'],
+    ['--trade-off', TWO, 0, 'Vertices: (0, 0), (2, 2)<'],
+    ['--trade-off', `${TWO}x >= 3`, 1, 'The system has no solution'],
+  ])('draws %s of %j', async (flags, input, exitCode, text) => {
+    expect(await polymin(`plot - ${flags}`, { input })).toMatchObject({
+      exitCode,
+      output: expect.stringContaining(text),
+    });
+  });
+
+  it.each([
+    ['--highlight optimal', SQUARE, 'has no objective'],
+    ['--trade-off', ONE, 'has 1 objective, and a trade-off is drawn for two or three'],
+    ['--trade-off --variables x', TWO, 'takes no --variables or --highlight'],
+  ])('refuses %s of %j', async (flags, input, text) => {
+    expect(await polymin(`plot - ${flags}`, { input })).toEqual({
+      exitCode: 2,
+      output: '',
+      errors: expect.stringContaining(text),
+    });
+  });
+});

@@ -82,3 +82,43 @@ describe('the preview', () => {
     expect((await picture()).picture.figure.vertices).toHaveLength(3);
   });
 });
+
+describe('objectives in the preview', () => {
+  const ask = async (file, objectives?) => (await file.ask('polymin/picture', { objectives })).picture;
+
+  it('never hold up the set, and are drawn again only when they or the system change', async () => {
+    const { workers, open } = await startEditor();
+    workers.stalls = ({ kind }) => kind === 'solve';
+    const file = open(`${TRIANGLE}maximize x + y`);
+    const job = await until(() => workers.jobs.find(({ kind }) => kind === 'solve'));
+    const later = ask(file, 'best');
+    expect(await ask(file)).toMatchObject({ title: 'A polygon with 3 vertices', objectiveCount: 1 });
+    workers.stalls = () => false;
+    job.resume();
+    expect((await later).best.caption).toBe('The maximum of the objective is 1, on an edge.');
+    await ask(file, 'best');
+    const count = workers.jobs.length;
+    file.edit(`${TRIANGLE}maximize sum: x + y`);
+    expect((await ask(file, 'best')).best.level.label).toBe('sum = 1');
+    expect(workers.jobs.slice(count).filter(({ kind }) => kind === 'shapes')).toEqual([]);
+    file.edit(`${TRIANGLE}maximize sum: 2x + y`);
+    expect((await ask(file, 'best')).best.caption).toBe('The maximum of sum is 2, at one point.');
+  });
+
+  it('give a trade-off for two, and the set for one', async () => {
+    const { file } = await previewed(`${TRIANGLE}maximize x\nmaximize y`);
+    expect((await ask(file, 'trade-off')).title).toBe('Trade-off of objective 1 and objective 2: 2 corners');
+    file.edit(`${TRIANGLE}maximize x`);
+    expect((await ask(file, 'trade-off')).title).toBe('A polygon with 3 vertices');
+  });
+
+  it('wait in a large file until solving is asked for', async () => {
+    const rows = Array.from({ length: 100 }, (_, k) => `x <= ${k + 2}\n`).join('');
+    const { file, workers } = await previewed(`${TRIANGLE}${rows}maximize x\nmaximize y`);
+    const later = ask(file, 'best');
+    expect((await file.ask('polymin/picture')).waitsUntilAsked).toBe(true);
+    expect(workers.jobs.filter(({ kind }) => kind === 'solve')).toEqual([]);
+    await file.ask('polymin/solve');
+    expect((await later).best.shapes).toHaveLength(1);
+  });
+});

@@ -1,15 +1,16 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { svgDocument } from '../../picture/drawing/document';
 import { LABEL_MODES, type LabelMode } from '../../picture/drawing/scene';
-import { OutOfTime, type Deadline } from '../../exact/deadline';
+import { OutOfTime } from '../../exact/deadline';
 import { isUnfinished } from '../../findings/checked-model';
+import { obstacleToSolving, type Solution } from '../../findings/objectives';
 import { itemsOf, selectFace } from '../../findings/selection';
-import { shapeIn } from '../../picture/shapes/outline';
 import { shortened } from '../../model/text';
-import { pictureOf } from '../../picture/content/describe';
-import { figureOf } from '../../picture/content/figure';
-import { highlightOf, type Chosen } from '../../picture/content/highlight';
-import { defaultColumns, isDrawable, planOf, type Drawable } from '../../picture/plan';
+import type { Chosen } from '../../picture/content/highlight';
+import { composePicture, type Goal } from '../../picture/compose';
+import { obstacleToTradeOff } from '../../picture/content/trade-off';
+import type { Picture } from '../../picture/drawing/picture';
+import { defaultColumns, isDrawable } from '../../picture/plan';
 import { analyseOptionsOf, analyseSource, tellUndecidedOrEmpty, TIMEOUT } from '../engine';
 import { withSuggestion } from '../arguments';
 import type { Command, Invocation } from '../command';
@@ -17,6 +18,7 @@ import { EXIT, Failure, reasonOf, UsageError } from '../failure';
 import { displayPath, tellNote } from '../messages';
 import { readValidSource, SOURCE_OPTIONS, type ValidSource } from '../source';
 import { writeDocument } from '../terminal';
+import { deadlineOf } from '../time-limit';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -28,8 +30,9 @@ export const command: Command = {
     {
       name: 'highlight',
       value: 'FACE',
-      help: 'Light a declared face, or where these are all tight: c1,roof,7',
+      help: 'Light a declared face, optimal, efficient, or where these are all tight: c1,roof,7',
     },
+    { name: 'trade-off', help: 'Draw the values of two or three objectives in place of the set' },
     { name: 'labels', value: 'MODE', help: 'short (the default) rounds long numbers; or exact, or none' },
     { name: 'output', value: 'PATH', help: 'Write to this file' },
     ...SOURCE_OPTIONS,
@@ -42,12 +45,24 @@ export const command: Command = {
     const labels = labelModeOf(invocation);
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;
-    const [named, chosen] = [namedColumns(invocation, source), chosenRows(invocation, source)];
+    const goal = goalOf(invocation, source);
+    const named = namedColumns(invocation, source);
+    const chosen = goal ? undefined : chosenRows(invocation, source);
 
     const checked = await analyseSource(terminal, source, [], options);
     if (!isDrawable(checked) || isUnfinished(checked)) return tellUndecidedOrEmpty(terminal, source, checked);
     const columns = named ?? defaultColumns(checked);
-    write(invocation, await plot(source, checked, columns, chosen, labels, options.deadline ?? Infinity));
+    const { picture, highlight, solution } = await composePicture(
+      checked,
+      source.lines.text,
+      { columns, chosen, goal },
+      deadlineOf(invocation),
+    ).catch((error: unknown) => {
+      throw error instanceof OutOfTime
+        ? new Failure(`${displayPath(source.path)}: time ran out while drawing`)
+        : error;
+    });
+    write(invocation, svgDocument(picture, { highlight, labels }));
 
     const { variables } = source.model;
     const path = displayPath(source.path);
@@ -55,34 +70,43 @@ export const command: Command = {
       tellNote(terminal, `${path}: the system has no solution, so the picture is of its conflict`);
       return EXIT.findings;
     }
-    if (!named && columns.length < variables.length) {
+    if (!named && !picture.isTradeOff && columns.length < variables.length) {
       const names = columns.map((column) => shortened(variables[column])).join(' and ');
       tellNote(terminal, `${path}: this is the projection onto ${names}; choose others with --variables`);
     }
-    return EXIT.done;
+    return solution ? exitCodeOf(invocation, source, solution, picture) : EXIT.done;
   },
 };
 
-async function plot(
-  source: ValidSource,
-  drawable: Drawable,
-  columns: readonly number[],
-  chosen: Chosen | undefined,
-  labels: LabelMode,
-  deadline: Deadline,
-): Promise<string> {
-  try {
-    const plan = planOf(drawable, columns);
-    const drawn = plan && { plan, ...(await figureOf(plan, deadline)) };
-    const highlight =
-      drawn &&
-      chosen &&
-      (await highlightOf(drawable, drawn, chosen, (subject) => shapeIn(drawn.frame, subject, deadline)));
-    return svgDocument(pictureOf(drawable, source.lines.text, columns, drawn), { highlight, labels });
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-    throw new Failure(`${displayPath(source.path)}: time ran out while drawing`);
+/** What the options ask of the objectives. A face or a label in the file wins over `optimal` and `efficient`. */
+function goalOf({ options }: Invocation, { path, model }: ValidSource): Goal | undefined {
+  if (options.has('trade-off')) {
+    if (options.has('variables') || options.has('highlight'))
+      throw new UsageError('--trade-off draws the objectives, so it takes no --variables or --highlight');
+    const obstacle = obstacleToTradeOff(model);
+    if (obstacle) throw new Failure(`${displayPath(path)} ${obstacle}`);
+    return 'trade-off';
   }
+  const face = options.get('highlight')?.trim();
+  if ((face !== 'optimal' && face !== 'efficient') || 'rows' in selectFace(model, face)) return undefined;
+  const obstacle = obstacleToSolving(model);
+  if (obstacle) throw new Failure(`--highlight ${face}: ${displayPath(path)} ${obstacle}`);
+  return 'best';
+}
+
+/** As `solve` has it. The picture is written in any case, and says the same. */
+function exitCodeOf(
+  { terminal }: Invocation,
+  { path }: ValidSource,
+  solution: Solution,
+  { best }: Picture,
+): number {
+  const message = `${displayPath(path)}: ${best?.caption}`;
+  if (best?.isIncomplete) throw new Failure(message);
+  if (solution.kind === 'optimal' || (solution.kind === 'efficient' && solution.faces.length > 0))
+    return EXIT.done;
+  tellNote(terminal, message);
+  return EXIT.findings;
 }
 
 function labelModeOf({ options }: Invocation): LabelMode {

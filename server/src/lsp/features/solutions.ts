@@ -19,6 +19,7 @@ interface Solving {
 }
 
 const solvingsByContext = new WeakMap<Context, Map<string, Solving>>();
+const starts = new WeakMap<Context, EventTarget>();
 const keys = new WeakMap<Model, string>();
 
 function solvingsOf(context: Context): Map<string, Solving> {
@@ -99,8 +100,20 @@ export function solutionOf(context: Context, view: View, asked: boolean): Promis
     });
   const solving: Solving = { question, objectives: objectivesKey(model), controller, result };
   solvingsOf(context).set(document.uri, solving);
+  starts.get(context)?.dispatchEvent(new Event(document.uri));
   if (asked) refreshInlays(context);
   return result;
+}
+
+/** Waits until the solving of this file starts, or the signal ends the wait. */
+export function nextSolving(context: Context, uri: string, signal: AbortSignal): Promise<unknown> {
+  const events = starts.get(context) ?? new EventTarget();
+  starts.set(context, events);
+  return new Promise((resolve) => {
+    events.addEventListener(uri, resolve, { once: true, signal });
+    if (signal.aborted) resolve(undefined);
+    signal.addEventListener('abort', resolve);
+  });
 }
 
 function refreshInlays({ client, connection }: Context): void {

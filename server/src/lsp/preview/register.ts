@@ -1,28 +1,20 @@
 import type { CancellationToken, Position } from 'vscode-languageserver';
-import type { Deadline } from '../../exact/deadline';
 import type { Model } from '../../model/model';
 import { pictureOf, type Drawn } from '../../picture/content/describe';
 import { highlightOf, type Chosen } from '../../picture/content/highlight';
+import { obstacleToTradeOff } from '../../picture/content/trade-off';
+import type { Picture } from '../../picture/drawing/picture';
 import { defaultColumns, isDrawable, planOf, type Drawable } from '../../picture/plan';
 import type { Analysis } from '../../polyhedron/results';
-import {
-  onRequest,
-  refusal,
-  requireFile,
-  requireSettled,
-  signalOf,
-  TEXT_HAS_CHANGED,
-  type Context,
-} from '../context';
+import { onRequest, refusal, requireFile, requireSettled, TEXT_HAS_CHANGED, type Context } from '../context';
 import type { OpenFile, View } from '../open-file';
 import { meet } from '../positions';
-import { deadlineOf } from '../settings';
 import { rowsUnder } from '../solver-files/places';
-import { createPool, type Pool } from '../workers/pool';
-import type { JobWorker } from '../workers/worker';
+import { createPool } from '../workers/pool';
+import { outOfTime, withinBudget, type Run } from './budget';
+import { bestIn, isWaiting, tradeOffIn } from './objectives';
 
 const DRAWING_WORKERS = 2;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function registerPreview(context: Context): void {
   // With workers of its own, a drawing never holds up an analysis or a hover.
@@ -50,19 +42,30 @@ export function registerPreview(context: Context): void {
     return drawn;
   }
 
-  onRequest(context, 'polymin/picture', async ({ uri, variables }, token) => {
+  onRequest(context, 'polymin/picture', async ({ uri, variables, objectives }, token) => {
     const file = await requireFile(context, uri);
-    const { checked, document, version } = await requireSettled(context, uri, token);
+    const view = await requireSettled(context, uri, token);
+    const { checked, document, version } = view;
     if (!checked) throw refusal(TEXT_HAS_CHANGED);
     if (!isDrawable(checked)) throw outOfTime(file, 'analysing');
     const text = document.getText();
     const columns = columnsNamed(checked.model, variables) ?? defaultColumns(checked);
-    const picture = await drawnOf(file, checked, columns, token).then(
-      (drawn) => pictureOf(checked, text, columns, drawn),
-      ({ message }: Error) => ({ ...pictureOf(checked, text, columns), failure: message }),
-    );
+    const run: Run = (work) => withinBudget(pool, file, token, work);
+    const request = { context, view, drawable: checked, token, run };
+    const hasTradeOff = checked.analysis.kind !== 'empty' && !obstacleToTradeOff(checked.model);
+    const draw = async (): Promise<Picture> => {
+      if (objectives === 'trade-off' && hasTradeOff) return tradeOffIn(request, text);
+      const drawn = await drawnOf(file, checked, columns, token);
+      const plain = pictureOf(checked, text, columns, drawn);
+      const isSolved = drawn && objectives === 'best' && plain.objectiveCount > 0;
+      return isSolved ? { ...plain, best: await bestIn(request, drawn) } : plain;
+    };
+    const picture = await draw().catch(({ message }: Error) => ({
+      ...pictureOf(checked, text, columns),
+      failure: message,
+    }));
     if (document.version !== version) throw refusal(TEXT_HAS_CHANGED);
-    return { version, picture };
+    return { version, picture, waitsUntilAsked: picture.objectiveCount > 0 && isWaiting(request) };
   });
 
   onRequest(context, 'polymin/highlight', async ({ uri, version, position }, token) => {
@@ -80,41 +83,6 @@ export function registerPreview(context: Context): void {
     );
     return document.version === version ? highlight : null;
   });
-}
-
-/** A worker that is stuck in one long step at the deadline is terminated. */
-async function withinBudget<T>(
-  pool: Pool,
-  file: OpenFile,
-  token: CancellationToken,
-  work: (worker: JobWorker, deadline: Deadline) => Promise<T | undefined>,
-): Promise<T> {
-  const result = await pool.withWorker(signalOf(token), async (worker) => {
-    const deadline = deadlineOf(file.settings());
-    let isLate = false;
-    const watchdog = setTimeout(
-      () => {
-        isLate = true;
-        worker.terminate();
-      },
-      Math.min(deadline - Date.now(), LONGEST_TIMER),
-    );
-    try {
-      return await work(worker, deadline);
-    } catch (error) {
-      if (isLate) return undefined;
-      throw refusal(`Drawing failed: ${error instanceof Error ? error.message : String(error)}`);
-    } finally {
-      clearTimeout(watchdog);
-    }
-  });
-  if (result === undefined) throw outOfTime(file, 'drawing');
-  return result;
-}
-
-function outOfTime(file: OpenFile, activity: string): Error {
-  const { timeBudget } = file.settings();
-  return refusal(`Time ran out after ${timeBudget} s of ${activity}. See the setting polymin.timeBudget.`);
 }
 
 function columnsNamed({ variables }: Model, names: readonly string[] = []): number[] | undefined {

@@ -7,6 +7,7 @@ import { counted, plainText } from '../../findings/messages/phrase';
 import { readableCoordinate } from '../../findings/messages/readable';
 import { conflictReason } from '../../findings/messages/reasons';
 import { summaryLine } from '../../findings/messages/summary';
+import { obstacleToSolving } from '../../findings/objectives';
 import { powerOfTen, type Frame } from '../shapes/frame';
 import { dimensionOf, type Shape } from '../shapes/shape';
 import { shortened } from '../../model/text';
@@ -43,6 +44,7 @@ export function pictureOf(
     variables: model.variables,
     columns,
     entries: entriesOf(drawable, text, drawn?.plan),
+    objectiveCount: analysis.kind === 'empty' || obstacleToSolving(model) ? 0 : model.objectives.length,
     standIn: against && `what the conflict allows without ${labelOf(model, against.index)}`,
     figure: drawn && { ...drawn.figure, axes: names.map((name, k) => axisOf(name, drawn.frame.axes[k])) },
   };
@@ -99,7 +101,7 @@ function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[] {
     });
 }
 
-function axisOf(name: string, { shift, exponent, low, high }: Frame['axes'][number]): Axis {
+export function axisOf(name: string, { shift, exponent, low, high }: Frame['axes'][number]): Axis {
   const distance = readableCoordinate(multiply(rational(absolute(shift)), powerOfTen(exponent)));
   const title = shift === 0n ? name : `${name} ${shift > 0n ? '−' : '+'} ${distance}`;
   return { title, exponent, low, high, isShifted: shift !== 0n };

@@ -1,9 +1,9 @@
 // The slow part of a picture. It knows no names, so that it outlasts an edit to labels or comments.
-import type { Boundary, Figure } from '../drawing/picture';
+import type { Boundary, Figure, LabelledVertex } from '../drawing/picture';
 import type { Deadline } from '../../exact/deadline';
 import { compare } from '../../exact/rational';
 import { planeIn, type Frame } from '../shapes/frame';
-import { outlineOf } from '../shapes/outline';
+import { outlineOf, type Outline } from '../shapes/outline';
 import type { Vertex } from '../shapes/shape';
 import { normalOf } from '../shapes/sides';
 import { coordinateTexts } from './coordinates';
@@ -11,6 +11,7 @@ import type { Plan, StyledRow } from '../plan';
 
 export interface FramedFigure {
   readonly frame: Frame;
+  readonly anchor: Outline['anchor'];
   readonly figure: Omit<Figure, 'axes'>;
 }
 
@@ -21,19 +22,22 @@ export async function figureOf(plan: Plan, deadline: Deadline): Promise<FramedFi
     required: against ? [against.row] : [],
     neighbours: boundaries.filter(({ style }) => style !== 'facet').map(({ row }) => row),
   };
-  const { frame, shape, vertices, isBounded } = await outlineOf(subject, surroundings, deadline);
+  const { frame, anchor, shape, vertices, isBounded } = await outlineOf(subject, surroundings, deadline);
   const figure = {
     isUniform: frame.isUniform,
     isBounded,
     shape,
     // An empty set has no vertices, whatever a part of its conflict has.
-    vertices: (against ? [] : vertices.toSorted(byCoordinates)).map(({ corner, coordinates }) => ({
-      corner,
-      ...coordinateTexts(coordinates, frame.axes),
-    })),
+    vertices: against ? [] : labelledVertices(vertices, frame),
     boundaries: boundaries.map((row) => boundaryOf(row, frame, subject.columns)),
   };
-  return { frame, figure };
+  return { frame, anchor, figure };
+}
+
+export function labelledVertices(vertices: readonly Vertex[], { axes }: Frame): LabelledVertex[] {
+  return vertices
+    .toSorted(byCoordinates)
+    .map(({ corner, coordinates }) => ({ corner, ...coordinateTexts(coordinates, axes) }));
 }
 
 export function boundaryOf(

@@ -37,6 +37,7 @@ export function svgDocument(
   if (conflict.length <= MOST_CONFLICT_ROWS) {
     for (const { name, formula } of conflict) write(`${name}: ${formula}`, { fill: palette.conflict });
   }
+  if (picture.best) write(picture.best.caption, { fill: palette.best });
   if (highlight) write(highlight.caption, { fill: palette.lit });
 
   if (figure) {

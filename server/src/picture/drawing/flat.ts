@@ -3,6 +3,7 @@ import type { Shape } from '../shapes/shape';
 import { markSidesOfLines } from './allowed';
 import { chartOf, type Chart } from './chart';
 import { createLabeller } from './labels';
+import { markLevelLine } from './level';
 import { labelEdges, labelLines, lineMarks, linesOf } from './lines';
 import { areas, arrowhead, dots, paths, zigzag, type Mark } from './marks';
 import {
@@ -36,6 +37,7 @@ export function drawFlat(scene: Scene): Drawing {
   const inside = middleOf(set.outline.length > 0 ? set.outline : set.pixels);
   const visible = (corner: number) =>
     contains(box, set.pixels[corner]) ? { pixel: set.pixels[corner] } : undefined;
+  const level = markLevelLine(scene, chart, labeller);
   const vertices = markVertices(scene, labeller, visible, inside);
   labelLines(scene, labeller, litLines, lines);
   const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);
@@ -46,12 +48,16 @@ export function drawFlat(scene: Scene): Drawing {
     ...lineMarks(scene, lines),
     ...paths(torn.map(zigzag), { class: 'open', stroke: colour }),
     ...edgeMarks(set, colour, scene.picture.standIn === undefined ? 2.6 : 0.8),
+    ...(scene.picture.best?.shapes ?? []).flatMap((shape) =>
+      litMarks(place(shape, chart, box), 'best', scene),
+    ),
+    ...level,
     ...paths(
       litLines.map(({ segment }) => segment),
       { class: 'lit', stroke: palette.lit, 'stroke-width': 2.4 },
     ),
     ...sides.marks,
-    ...(highlight?.shapes ?? []).flatMap((shape) => litMarks(place(shape, chart, box), palette.lit)),
+    ...(highlight?.shapes ?? []).flatMap((shape) => litMarks(place(shape, chart, box), 'lit', scene)),
     ...vertices.marks,
     ...labeller.marks,
   ];
@@ -111,10 +117,12 @@ function edgeMarks({ edges, lonePoints }: Placed, colour: string, width: number)
   ];
 }
 
-function litMarks(placed: Placed, colour: string): Mark[] {
+/** What is best is drawn wider than what is lit, so that it shows beneath. */
+function litMarks(placed: Placed, kind: 'lit' | 'best', { palette }: Scene): Mark[] {
+  const colour = palette[kind];
   const marks = [
     ...areas([placed.outline], { fill: colour, 'fill-opacity': 0.28 }),
-    ...edgeMarks(placed, colour, 5),
+    ...edgeMarks(placed, colour, kind === 'best' ? 6.5 : 5),
   ];
-  return marks.map((mark) => ({ ...mark, attributes: { ...mark.attributes, class: 'lit' } }));
+  return marks.map((mark) => ({ ...mark, attributes: { ...mark.attributes, class: kind } }));
 }

@@ -1,3 +1,4 @@
+import { ARROW_WIDTH, LEVEL_STROKE } from './level';
 import { areas, arrows, paths, zigzag, type Mark } from './marks';
 import type { Picture, Style } from './picture';
 import { cornersOf, type Segment } from './pixels';
@@ -23,7 +24,7 @@ export function swatchOf(style: Style, palette: Palette): Mark[] {
 
 /** Only what the picture has. */
 export function legendOf(picture: Picture, palette: Palette): LegendItem[] {
-  const { figure, standIn } = picture;
+  const { figure, standIn, best } = picture;
   if (!figure) return [];
   const colour = colourOfSet({ picture, palette });
   const present = new Set(figure.boundaries.map(({ style }) => style));
@@ -42,6 +43,18 @@ export function legendOf(picture: Picture, palette: Palette): LegendItem[] {
   }
   if (!figure.isBounded && figure.shape.polygons.length > 0) {
     items.push({ title: 'open side: it goes on', swatch: paths([zigzag(STROKE)], { stroke: colour }) });
+  }
+  if (best && best.shapes.length > 0) {
+    items.push({ title: best.name, swatch: paths([STROKE], { stroke: palette.best, 'stroke-width': 5 }) });
+  }
+  if (best?.level) {
+    items.push(
+      {
+        title: figure.axes.length < 3 ? 'level line' : 'level plane',
+        swatch: paths([STROKE], { stroke: palette.best, ...LEVEL_STROKE }),
+      },
+      { title: 'points to better values', swatch: arrows([STROKE], palette.best, ARROW_WIDTH) },
+    );
   }
   return items;
 }

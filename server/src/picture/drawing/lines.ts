@@ -14,7 +14,7 @@ export interface Line {
 
 const MOST_LABELLED_LINES = 20;
 const MOST_NAMES_ON_AN_EDGE = 3;
-const PLACES_ON_A_LINE = [0.12, 0.88, 0.07, 0.93, 0.2, 0.8, 0.28, 0.72, 0.36, 0.64, 0.44, 0.56];
+export const PLACES_ON_A_LINE = [0.12, 0.88, 0.07, 0.93, 0.2, 0.8, 0.28, 0.72, 0.36, 0.64, 0.44, 0.56];
 
 export function linesOf(boundaries: readonly Boundary[], { segmentOf }: Chart): Line[] {
   return boundaries.flatMap((boundary) => {

@@ -55,6 +55,23 @@ export interface Entry {
   readonly offset: number;
 }
 
+/** Where an objective has one value. The normal points to better ones. */
+export interface Level extends Plane {
+  readonly label: string;
+}
+
+/** What the objectives make of the set. */
+export interface Best {
+  readonly caption: string;
+  /** What the legend calls the shapes. */
+  readonly name: string;
+  /** The optimal face, the efficient faces, or the ray of an unbounded objective. */
+  readonly shapes: readonly Shape[];
+  readonly level?: Level;
+  /** Whether there may be faces that it lacks, which the caption then says. */
+  readonly isIncomplete: boolean;
+}
+
 export interface Picture {
   readonly title: string;
   readonly summary: string;
@@ -63,7 +80,12 @@ export interface Picture {
   /** The variables that are shown. */
   readonly columns: readonly number[];
   readonly entries: readonly Entry[];
-  /** For an empty set: what the figure's shape is instead. */
+  /** How many objectives there are to solve: none where the set is empty, or they are not linear. */
+  readonly objectiveCount: number;
+  readonly best?: Best;
+  /** Whether the axes are the objectives. */
+  readonly isTradeOff?: boolean;
+  /** For an empty set or a trade-off: what the figure's shape is instead. */
   readonly standIn?: string;
   readonly figure?: Figure;
   /** Why the figure could not be worked out. Other variables may do better. */

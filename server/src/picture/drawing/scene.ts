@@ -53,8 +53,8 @@ export function targetAt({ targets }: Drawing, pixel: Pixel): Target | undefined
     let nearest: Target | undefined;
     let least = REACH_IN_PIXELS;
     for (const target of group) {
-      const { pixels, rows } = target;
-      if (rows.length === 0) continue;
+      const { pixels, rows, vertex } = target;
+      if (rows.length === 0 && vertex === undefined) continue;
       let gap = isInside(pixel, pixels) ? 0 : Infinity;
       if (pixels.length <= 2) gap = distanceToSegment(pixel, sidesAround(pixels)[0]);
       // Of lines that coincide, the first is meant.

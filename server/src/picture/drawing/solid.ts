@@ -4,6 +4,7 @@ import { markSideOfSheet } from './allowed';
 import { drawCage } from './cage';
 import { cameraOf, type Camera } from './camera';
 import { createLabeller } from './labels';
+import { markLevelPlane } from './level';
 import { areas, arrowhead, dots, mark, paths, zigzag, type Mark } from './marks';
 import {
   along,
@@ -23,6 +24,7 @@ import { markVertices } from './vertices';
 
 /** With more edges than this, the hidden ones would only blur the picture. */
 const MOST_PLAIN_EDGES = 300;
+const MOST_BOLD_FACES = 12;
 const SHADES = 24;
 
 export function drawSolid(scene: Scene): Drawing {
@@ -47,6 +49,7 @@ export function drawSolid(scene: Scene): Drawing {
     return contains(screen, spot.pixel) && (isPlain || !spot.isBehind) ? spot : undefined;
   };
   const back = drawCage(scene, camera, labeller);
+  const level = markLevelPlane(scene, camera, screen, labeller);
   const vertices = markVertices(scene, labeller, visible, middleOf(set.pixels));
   const nameOf = namesOf(picture);
   for (const sheet of sheets) {
@@ -73,6 +76,10 @@ export function drawSolid(scene: Scene): Drawing {
   const lit = (highlight?.shapes ?? []).flatMap((shape) =>
     edgeMarks(place(shape, camera, reach), palette.lit, 4),
   );
+  const bestShapes = picture.best?.shapes ?? [];
+  const best = bestShapes.flatMap((shape) =>
+    edgeMarks(place(shape, camera, reach), palette.best, bestShapes.length > MOST_BOLD_FACES ? 1.5 : 4.5),
+  );
   const targetsOn = (layer: readonly Surface[], kind: Surface['kind']) =>
     layer
       .filter((surface) => surface.kind === kind)
@@ -86,6 +93,8 @@ export function drawSolid(scene: Scene): Drawing {
       ...(isPlain
         ? edgeMarks(set, colourOfSet(scene), 1.8)
         : [mark('g', { opacity: 0.4 }, edgeMarks({ ...set, edges: seenEdges }, colourOfSet(scene), 0.7))]),
+      ...(best.length > 0 ? [mark('g', { class: 'best' }, best)] : []),
+      ...level,
       ...(lit.length > 0 ? [mark('g', { class: 'lit' }, lit)] : []),
       ...vertices.marks,
       ...labeller.marks,

@@ -9,6 +9,7 @@ export interface Palette {
   readonly equality: string;
   readonly conflict: string;
   readonly lit: string;
+  readonly best: string;
 }
 
 export const LIGHT: Palette = {
@@ -20,6 +21,7 @@ export const LIGHT: Palette = {
   equality: '#7a3fc4',
   conflict: '#cf222e',
   lit: '#008a5e',
+  best: '#c4167f',
 };
 
 export const DARK: Palette = {
@@ -31,6 +33,7 @@ export const DARK: Palette = {
   equality: '#c79bff',
   conflict: '#ff7b72',
   lit: '#3ddc9b',
+  best: '#ff8ad0',
 };
 
 export interface LineStyle {

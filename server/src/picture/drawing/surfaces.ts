@@ -1,5 +1,5 @@
 // The filled parts of a picture in space, for whichever renderer paints them.
-import type { Point } from '../shapes/frame';
+import type { Plane, Point } from '../shapes/frame';
 import type { Shape } from '../shapes/shape';
 import { sectionOf } from './camera';
 import type { Boundary } from './picture';
@@ -39,7 +39,9 @@ export function sheetsOf({ figure, highlight, palette }: Subject): Sheet[] {
 }
 
 export function surfacesOf(subject: Subject): Surface[] {
-  const { figure, highlight, palette } = subject;
+  const { picture, figure, highlight, palette } = subject;
+  const level = picture.best?.level;
+  const levelCorners = level ? sectionOf(figure, level) : [];
   const ofShape = (shape: Shape, kind: 'set' | 'lit', colour: string) =>
     shape.polygons.map(({ corners, normal, rows, isClipped }) => ({
       kind,
@@ -49,11 +51,16 @@ export function surfacesOf(subject: Subject): Surface[] {
       colour,
       opacity: OPACITIES[isClipped ? 'open' : kind] / (kind === 'lit' && normal ? 2 : 1),
     }));
+  const ofPlane = ({ normal }: Plane, corners: readonly Point[], rows: number[], colour: string): Surface => {
+    return { kind: 'plane', corners, normal, rows, colour, opacity: OPACITIES.plane };
+  };
   return [
     ...ofShape(figure.shape, 'set', colourOfSet(subject)),
+    ...(picture.best?.shapes ?? []).flatMap((shape) => ofShape(shape, 'lit', palette.best)),
     ...(highlight?.shapes ?? []).flatMap((shape) => ofShape(shape, 'lit', palette.lit)),
-    ...sheetsOf(subject).map(({ boundary: { normal, row }, corners, colour }): Surface => {
-      return { kind: 'plane', corners, normal, rows: [row], colour, opacity: OPACITIES.plane };
-    }),
+    ...sheetsOf(subject).map(({ boundary, corners, colour }) =>
+      ofPlane(boundary, corners, [boundary.row], colour),
+    ),
+    ...(level && levelCorners.length > 2 ? [ofPlane(level, levelCorners, [], palette.best)] : []),
   ];
 }

@@ -1,6 +1,6 @@
-import type { Deadline } from '../../exact/deadline';
+import { OutOfTime, type Deadline } from '../../exact/deadline';
 import type { Row } from '../../exact/row';
-import type { Coordinates } from '../../geometry/cone/vectors';
+import { combined, type Coordinates } from '../../geometry/cone/vectors';
 import { generatorsOf } from './corners';
 import type { Frame } from './frame';
 import { frameAround } from './framing';
@@ -31,6 +31,8 @@ export interface Outline {
   readonly shape: Shape;
   readonly vertices: readonly Vertex[];
   readonly isBounded: boolean;
+  /** A point of the set that is in the frame. */
+  readonly anchor: Coordinates;
 }
 
 /** The exact projection of a set that is not empty, in a frame that suits it. Throws `OutOfTime`. */
@@ -56,7 +58,13 @@ export function outlineWithin(
   const generators = generatorsOf(sides, axisCount, deadline);
   const frame = frameAround(generators, required, neighbours);
   const isBounded = generators.directions.length === 0;
-  return { frame, ...clip(sides, frame, deadline, isBounded ? generators.rays : undefined), isBounded };
+  const anchor = generators.points.slice(0, 4).reduce((sum, point) => combined(point[0], sum, sum[0], point));
+  return {
+    frame,
+    anchor,
+    ...clip(sides, frame, deadline, isBounded ? generators.rays : undefined),
+    isBounded,
+  };
 }
 
 /** The exact projection of any set, such as a face, in the frame of another. Throws `OutOfTime`. */
@@ -71,4 +79,19 @@ async function sidesOf({ variableCount, rows, columns }: Subject, deadline: Dead
     const telling = inequalities.length > 0 ? inequalities : side.rows;
     return { ...side, rows: telling.map((k) => rows[k].index) };
   });
+}
+
+/** The shapes of as many of the subjects, in order, as time allows. */
+export async function shapesIn(
+  frame: Frame,
+  subjects: readonly Subject[],
+  deadline: Deadline,
+): Promise<Shape[]> {
+  const shapes: Shape[] = [];
+  try {
+    for (const subject of subjects) shapes.push(await shapeIn(frame, subject, deadline));
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+  }
+  return shapes;
 }

@@ -1,0 +1,48 @@
+// All stages of a picture in one go, for a caller that can wait for the whole.
+import { OutOfTime, type Deadline } from '../exact/deadline';
+import { programmeOf, solve, type Solution } from '../findings/objectives';
+import { bestOf, bestSubjects } from './content/best';
+import { pictureOf } from './content/describe';
+import { figureOf } from './content/figure';
+import { highlightOf, type Chosen } from './content/highlight';
+import { tradeOffPicture } from './content/trade-off';
+import type { Highlight, Picture } from './drawing/picture';
+import { planOf, type Drawable } from './plan';
+import { shapeIn, shapesIn } from './shapes/outline';
+import { tradeOffOf } from './shapes/trade-off';
+
+/** What to show of the objectives: their best solutions on the set, or their values. */
+export type Goal = 'best' | 'trade-off';
+
+/** Throws `OutOfTime`. */
+export async function composePicture(
+  drawable: Drawable,
+  text: string,
+  { columns, chosen, goal }: { columns: readonly number[]; chosen?: Chosen; goal?: Goal },
+  deadline: Deadline,
+): Promise<{ picture: Picture; highlight?: Highlight; solution?: Solution }> {
+  const programme = programmeOf(drawable.model);
+  // A quarter of the time is left for drawing what was proved.
+  const solved = () => solve(programme, { deadline: (Date.now() + 3 * deadline) / 4 });
+  const isEmpty = drawable.analysis.kind === 'empty';
+  if (goal === 'trade-off' && !isEmpty) {
+    const solution = await solved();
+    if (solution.kind !== 'efficient') throw new OutOfTime();
+    const found = await tradeOffOf(programme, solution, deadline);
+    return { picture: tradeOffPicture(drawable, text, solution, found), solution };
+  }
+  const plan = planOf(drawable, columns);
+  const drawn = plan && { plan, ...(await figureOf(plan, deadline)) };
+  const picture = pictureOf(drawable, text, columns, drawn);
+  if (drawn && goal && !isEmpty) {
+    const solution = await solved();
+    const subjects = bestSubjects(drawable, drawn, solution);
+    const shapes = await shapesIn(drawn.frame, subjects, deadline);
+    return { picture: { ...picture, best: bestOf(drawable, drawn, solution, shapes) }, solution };
+  }
+  const highlight =
+    drawn &&
+    chosen &&
+    (await highlightOf(drawable, drawn, chosen, (subject) => shapeIn(drawn.frame, subject, deadline)));
+  return { picture, highlight };
+}

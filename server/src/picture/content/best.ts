@@ -1,0 +1,144 @@
+// What the objectives add to the picture of the set.
+import { add, multiply, rational } from '../../exact/rational';
+import {
+  extremeOf,
+  faceCount,
+  NO_EFFICIENT_POINT,
+  shapeWords,
+  valueText,
+} from '../../findings/messages/optimum';
+import { counted } from '../../findings/messages/phrase';
+import { APPROXIMATELY, readableNumber } from '../../findings/messages/readable';
+import { maximisedRow, solvingNotices, type Efficient, type Solution } from '../../findings/objectives';
+import { inner, type Coordinates } from '../../geometry/cone/vectors';
+import type { Model } from '../../model/model';
+import { shortened } from '../../model/text';
+import type { Best, Level } from '../drawing/picture';
+import { faceSubject, type Drawable } from '../plan';
+import { sidesOfHull } from '../shapes/corners';
+import { planeIn } from '../shapes/frame';
+import type { Subject } from '../shapes/outline';
+import { clip, type Shape } from '../shapes/shape';
+import { normalOf, usesOnly } from '../shapes/sides';
+import type { Drawn } from './describe';
+
+/** The optimal face or the efficient ones, whose shapes are the slow part. */
+export function bestSubjects(drawable: Drawable, { plan }: Drawn, solution: Solution): Subject[] {
+  const faces =
+    solution.kind === 'optimal' ? [solution] : solution.kind === 'efficient' ? solution.faces : [];
+  return faces.map(({ tight }) => faceSubject(drawable, plan, tight));
+}
+
+/** `shapes` are those of `bestSubjects`, as far as there was time for them. */
+export function bestOf(
+  { model }: Drawable,
+  drawn: Drawn,
+  solution: Solution,
+  shapes: readonly Shape[],
+): Best {
+  if (solution.kind === 'efficient') return efficientBest(model, solution, shapes);
+  if (solution.kind === 'empty' || solution.kind === 'undecided')
+    return {
+      caption: 'Time ran out before the optimum was found.',
+      name: 'optimal',
+      shapes: [],
+      isIncomplete: true,
+    };
+
+  const [objective] = model.objectives;
+  const [name] = objectiveNames(model);
+  const { columns } = drawn.plan.subject;
+  const row = maximisedRow(objective);
+  const isShown = usesOnly(row, columns);
+  const shown = (weight: bigint, values: readonly bigint[]) => [
+    weight,
+    ...columns.map((column) => values[column]),
+  ];
+  // A ray improves from any solution, and the one that was found with it may be far outside the frame.
+  const point =
+    solution.kind === 'optimal' ? shown(solution.point.denominator, solution.point.numerators) : drawn.anchor;
+  const level = isShown && row.columns.length > 0 ? levelThrough(model, drawn, point) : undefined;
+  const hidden = isShown
+    ? []
+    : [
+        `It uses variables that are not shown, so it has no level ${columns.length < 3 ? 'line' : 'plane'} here.`,
+      ];
+  const captionOf = (...sentences: string[]) => [...sentences, ...hidden, ...solvingNotices(model)].join(' ');
+
+  if (solution.kind === 'optimal') {
+    const where = solution.dimension === 0 ? 'at one point' : `on ${shapeWords(solution.dimension)}`;
+    const caption = captionOf(
+      `The ${extremeOf(objective)} of ${name} is ${valueText(solution.value)}, ${where}.`,
+      ...undrawn(1, shapes),
+    );
+    return {
+      caption,
+      name: 'optimal',
+      shapes: shapes.filter(isSeen),
+      level,
+      isIncomplete: shapes.length === 0,
+    };
+  }
+  const { shape } = clip(sidesOfHull([point, shown(0n, solution.ray)], Infinity), drawn.frame, Infinity);
+  return {
+    caption: captionOf(`There is no ${extremeOf(objective)}: ${name} improves without end.`),
+    name: 'a ray along which it improves',
+    shapes: shape.edges.length > 0 ? [shape] : [],
+    level,
+    isIncomplete: false,
+  };
+}
+
+export function efficientBest(model: Model, efficient: Efficient, shapes: readonly Shape[]): Best {
+  const { faces, unfinished } = efficient;
+  const names = listed(objectiveNames(model));
+  let found = `${faceCount(efficient)} for ${names}.`;
+  if (unfinished) found = `Incomplete, as ${unfinished}: ${found}`;
+  else if (faces.length === 0) found = `For ${names} ${NO_EFFICIENT_POINT}.`;
+  return {
+    caption: [found, ...undrawn(faces.length, shapes), ...solvingNotices(model)].join(' '),
+    name: unfinished ? 'efficient, as far as proved' : 'efficient',
+    shapes: shapes.filter(isSeen),
+    isIncomplete: unfinished !== undefined || shapes.length < faces.length,
+  };
+}
+
+export function objectiveNames({ objectives }: Model): string[] {
+  const unnamed = (k: number) => (objectives.length === 1 ? 'the objective' : `objective ${k + 1}`);
+  return objectives.map(({ name }, k) => shortened(name ?? unnamed(k)));
+}
+
+export function listed(names: readonly string[]): string {
+  return names.length > 3
+    ? `${names.length} objectives`
+    : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
+
+function isSeen({ corners }: Shape): boolean {
+  return corners.length > 0;
+}
+
+function undrawn(count: number, shapes: readonly Shape[]): string[] {
+  const [late, far] = [count - shapes.length, shapes.filter((shape) => !isSeen(shape)).length];
+  return [
+    ...(late > 0 ? [`Time ran out with ${counted(late, 'face')} not drawn.`] : []),
+    ...(far > 0 ? [`${counted(far, 'face is', 'faces are')} outside the frame.`] : []),
+  ];
+}
+
+/** For an objective in the shown variables alone, and a point in those. */
+function levelThrough(model: Model, { plan, frame }: Drawn, point: Coordinates): Level {
+  const [objective] = model.objectives;
+  const { columns } = plan.subject;
+  const rates = normalOf(maximisedRow(objective), columns).with(0, 0n);
+  const normal = rates.map((rate) => rate * point[0]).with(0, -inner(rates, point));
+  const terms = objective.columns.map((column, k) =>
+    multiply(objective.values[k], rational(point[columns.indexOf(column) + 1], point[0])),
+  );
+  const value = readableNumber(terms.reduce(add, objective.constant));
+  const equals = value.startsWith(APPROXIMATELY) ? '' : '= ';
+  return {
+    ...planeIn(frame.axes, normal),
+    label: `${shortened(objective.name ?? 'objective')} ${equals}${value}`,
+  };
+}
