@@ -39,6 +39,7 @@ export function drawFlat(scene: Scene): Drawing {
     contains(box, set.pixels[corner]) ? { pixel: set.pixels[corner] } : undefined;
   const level = markLevelLine(scene, chart, labeller);
   const vertices = markVertices(scene, labeller, visible, inside);
+  level.placeLabels();
   labelLines(scene, labeller, litLines, lines);
   const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);
   labelEdges(scene, labeller, set.edges, inside);
@@ -51,7 +52,7 @@ export function drawFlat(scene: Scene): Drawing {
     ...(scene.picture.best?.shapes ?? []).flatMap((shape) =>
       litMarks(place(shape, chart, box), 'best', scene),
     ),
-    ...level,
+    ...level.marks,
     ...paths(
       litLines.map(({ segment }) => segment),
       { class: 'lit', stroke: palette.lit, 'stroke-width': 2.4 },

@@ -29,7 +29,7 @@ export interface Labeller {
 export interface Label extends Omit<Target, 'pixels'> {
   readonly text: string;
   readonly attributes: Attributes;
-  /** It is about the cursor or a conflict, and may cover the set whatever else does. */
+  /** It is about the cursor, a conflict or what is best, and may cover the set whatever else does. */
   readonly isUrgent?: boolean;
   /** It stays when labels are turned off. */
   readonly isOnAxis?: boolean;

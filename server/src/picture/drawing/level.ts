@@ -25,28 +25,34 @@ const ARROW_LENGTH = 44;
 /** The cosine from which the arrow points so nearly along the line of sight that it needs words. */
 const END_ON = 0.6;
 
-/** Call it before other labels are placed, as it keeps them off its arrow. */
-export function markLevelLine(scene: Scene, chart: Chart, labeller: Labeller): Mark[] {
+/** It keeps other labels off its arrow from the start, but its own wait until the vertices have theirs. */
+interface DrawnLevel {
+  readonly marks: readonly Mark[];
+  readonly placeLabels: () => void;
+}
+
+const NO_LEVEL: DrawnLevel = { marks: [], placeLabels: () => undefined };
+
+export function markLevelLine(scene: Scene, chart: Chart, labeller: Labeller): DrawnLevel {
   const level = scene.picture.best?.level;
   const segment = level && chart.segmentOf(level);
-  if (!level || !segment || distance(...segment) === 0) return [];
+  if (!level || !segment || distance(...segment) === 0) return NO_LEVEL;
   const [start, end] = segment;
   const [x, y] = footOf(scene, chart.pixelOf, chart.box) ?? along(start, end, 0.5);
   const scale = ARROW_LENGTH / distance(start, end);
   const tip: Pixel = [x + scale * (end[1] - start[1]), y - scale * (end[0] - start[0])];
-  const arrow = markArrow(scene, labeller, [[x, y], tip], 'better');
-  labeller.on(
-    PLACES_ON_A_LINE.map((share) => along(start, end, share)),
-    labelOf(scene, level.label),
-  );
-  return [...paths([segment], strokeOf(scene)), ...arrow];
+  const places = PLACES_ON_A_LINE.map((share) => along(start, end, share));
+  return withArrow(scene, labeller, paths([segment], strokeOf(scene)), [[x, y], tip], {
+    places,
+    name: level.label,
+    hint: 'better',
+  });
 }
 
-/** Call it before other labels are placed, as it keeps them off its arrow. */
-export function markLevelPlane(scene: Scene, camera: Camera, box: Box, labeller: Labeller): Mark[] {
+export function markLevelPlane(scene: Scene, camera: Camera, box: Box, labeller: Labeller): DrawnLevel {
   const level = scene.picture.best?.level;
   const outline = level ? clipPolygon(sectionOf(scene.figure, level).map(camera.pixelOf), box) : [];
-  if (!level || outline.length === 0) return [];
+  if (!level || outline.length === 0) return NO_LEVEL;
   const middle = middleOf(outline);
   const [x, y] = footOf(scene, camera.pixelOf, box) ?? middle;
   const [across, up] = [camera.right, camera.up].map(
@@ -54,20 +60,10 @@ export function markLevelPlane(scene: Scene, camera: Camera, box: Box, labeller:
   );
   const facing = camera.facing(level.normal);
   const depth = Math.abs(facing) < END_ON ? '' : facing > 0 ? ': in front' : ': behind';
-  const arrow = markArrow(
-    scene,
-    labeller,
-    [
-      [x, y],
-      [x + across, y - up],
-    ],
-    `better${depth}`,
-  );
-  labeller.on(
-    outline.toSorted((a, b) => a[1] - b[1]).map((corner) => along(corner, middle, 0.15)),
-    labelOf(scene, level.label),
-  );
-  return [...areas([outline], strokeOf(scene)), ...arrow];
+  const places = outline.toSorted((a, b) => a[1] - b[1]).map((corner) => along(corner, middle, 0.15));
+  const tip: Pixel = [x + across, y - up];
+  const words = { places, name: level.label, hint: `better${depth}` };
+  return withArrow(scene, labeller, areas([outline], strokeOf(scene)), [[x, y], tip], words);
 }
 
 /** The middle of the vertices of what is lit, which lies on the level; if it can be seen. */
@@ -77,13 +73,24 @@ function footOf({ picture }: Scene, pixelOf: (point: Point) => Pixel, box: Box):
   return contains(box, middle) ? middle : undefined;
 }
 
-function markArrow(scene: Scene, labeller: Labeller, [foot, tip]: Segment, text: string): Mark[] {
+function withArrow(
+  scene: Scene,
+  labeller: Labeller,
+  level: readonly Mark[],
+  [foot, tip]: Segment,
+  { places, name, hint }: { places: readonly Pixel[]; name: string; hint: string },
+): DrawnLevel {
   for (const share of [0.4, 0.6, 0.8, 0.95]) {
     const [x, y] = along(foot, tip, share);
     labeller.reserve(grown({ left: x, top: y, right: x, bottom: y }, 3));
   }
-  labeller.beside(tip, foot, labelOf(scene, text));
-  return arrows([[foot, tip]], scene.palette.best, ARROW_WIDTH);
+  return {
+    marks: [...level, ...arrows([[foot, tip]], scene.palette.best, ARROW_WIDTH)],
+    placeLabels() {
+      labeller.beside(tip, foot, labelOf(scene, hint));
+      labeller.on(places, labelOf(scene, name));
+    },
+  };
 }
 
 function strokeOf({ palette }: Scene) {

@@ -51,6 +51,7 @@ export function drawSolid(scene: Scene): Drawing {
   const back = drawCage(scene, camera, labeller);
   const level = markLevelPlane(scene, camera, screen, labeller);
   const vertices = markVertices(scene, labeller, visible, middleOf(set.pixels));
+  level.placeLabels();
   const nameOf = namesOf(picture);
   for (const sheet of sheets) {
     const outline = outlineOf(sheet);
@@ -94,7 +95,7 @@ export function drawSolid(scene: Scene): Drawing {
         ? edgeMarks(set, colourOfSet(scene), 1.8)
         : [mark('g', { opacity: 0.4 }, edgeMarks({ ...set, edges: seenEdges }, colourOfSet(scene), 0.7))]),
       ...(best.length > 0 ? [mark('g', { class: 'best' }, best)] : []),
-      ...level,
+      ...level.marks,
       ...(lit.length > 0 ? [mark('g', { class: 'lit' }, lit)] : []),
       ...vertices.marks,
       ...labeller.marks,

@@ -21,15 +21,19 @@ const RADIUS = 3.2;
 
 /** Marks the vertices that have a spot, and labels as many as can be told apart. */
 export function markVertices(
-  { figure, labels, palette, size }: Scene,
+  { picture, figure, labels, palette, size }: Scene,
   labeller: Labeller,
   spotOf: (corner: number) => Spot | undefined,
   inside: Pixel,
 ) {
+  const best = new Set(
+    picture.best?.shapes.flatMap(({ corners }) => corners.map(({ point }) => point.join())),
+  );
   const seen = figure.vertices.flatMap(({ corner, label, exact }) => {
     const spot = spotOf(corner);
     const written = labels === 'exact' && exact.length <= LONGEST_EXACT_LABEL ? exact : label;
-    return spot ? [{ ...spot, label: written, rows: figure.shape.corners[corner].rows, vertex: exact }] : [];
+    const { rows, point } = figure.shape.corners[corner];
+    return spot ? [{ ...spot, label: written, rows, vertex: exact, isBest: best.has(point.join()) }] : [];
   });
   const marked = seen.length > MOST_MARKED_VERTICES ? [] : seen;
   const [front, behind] = [
@@ -45,9 +49,9 @@ export function markVertices(
     pixel: [x, y],
   } of labelled)
     labeller.reserve(grown({ left: x, top: y, right: x, bottom: y }, RADIUS + 1));
-  const named = labelled.filter(({ pixel, label, rows, vertex, isBehind }) => {
+  const named = labelled.filter(({ pixel, label, rows, vertex, isBehind, isBest }) => {
     const attributes = { class: 'vertex', fill: isBehind ? palette.muted : palette.text };
-    return labeller.beside(pixel, inside, { text: label, rows, vertex, attributes });
+    return labeller.beside(pixel, inside, { text: label, rows, vertex, attributes, isUrgent: isBest });
   });
   // Among many dots, the larger ones are those that the labels belong to.
   const isCrowded = labelled.length < front.length;
@@ -68,14 +72,16 @@ function areaOf(label: string): number {
   return 2 * HALF_HEIGHT * textWidth(label);
 }
 
-/** Vertices that are well apart, those with the shortest labels first, until the room is used up. */
-function someOf<Vertex extends Spot & { label: string }>(
+/** Vertices that are well apart, the best and then those with the shortest labels first, until the room is used up. */
+function someOf<Vertex extends Spot & { label: string; isBest: boolean }>(
   vertices: readonly Vertex[],
   room: number,
 ): Vertex[] {
   const chosen: Vertex[] = [];
   let left = room;
-  for (const vertex of vertices.toSorted((a, b) => a.label.length - b.label.length)) {
+  for (const vertex of vertices.toSorted(
+    (a, b) => Number(b.isBest) - Number(a.isBest) || a.label.length - b.label.length,
+  )) {
     if (chosen.some(({ pixel }) => distance(pixel, vertex.pixel) < LEAST_DISTANCE)) continue;
     left -= areaOf(vertex.label);
     if (left < 0 || chosen.length >= MOST_LABELS / 2) break;
