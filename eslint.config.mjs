@@ -61,6 +61,6 @@ export default defineConfig(
     files: ['server/src/picture/drawing/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: DRAWING_IMPORTS }] },
   },
-  importRule('threads', ['polyhedron']),
+  importRule('threads', ['polyhedron', 'geometry']),
   ...FRONTS.map((folder) => importRule(folder, [...Object.keys(LAYERS), 'threads'])),
 );

@@ -9,7 +9,7 @@ import { namesOptimalFace } from '../findings/selection';
 import { solutionFigures } from '../findings/solution-figures';
 import { defaultTargetOf, loadConverter } from '../formats/convert';
 import { loadReader } from '../formats/registry';
-import { systemOf, type Written } from '../model/model';
+import { systemOf } from '../model/model';
 import { prove as proofPieces } from '../polyhedron/proofs/proof-file';
 import { listRepresentations as representationsOf } from '../polyhedron/representations/list';
 import { verify as verifyProofs } from '../verifier/verify';
@@ -22,6 +22,7 @@ import {
   parsedOf,
   readSystem,
   selectedFace,
+  textOf,
 } from './systems';
 import {
   PolyminError,
@@ -39,6 +40,7 @@ import {
   type Verification,
 } from './types';
 
+export * from './geometry';
 export * from './types';
 
 /** Reads a system from text, or from a file's bytes. Rejects with the code `bad-input` if it has errors. */
@@ -72,12 +74,6 @@ export async function minimize(system: LinearSystem, options: MinimizeOptions = 
 export async function convert(system: LinearSystem, options: ConvertOptions): Promise<string> {
   const { model } = parsedOf(system);
   return textOf((await loadConverter(checkedTarget(options.to)))(model), options);
-}
-
-function textOf(result: Written, { onLoss }: Partial<ConvertOptions>): string {
-  if ('refusal' in result) throw new PolyminError('not-rewritable', result.refusal);
-  for (const loss of result.losses) onLoss?.(loss);
-  return result.text;
 }
 
 /** All minimal representations, the default one first. They are made as they are asked for. */

@@ -9,16 +9,23 @@ import { whyUnfinished } from '../findings/messages/reasons';
 import { selectOptimalFace } from '../findings/optimal-selection';
 import { namesOptimalFace, selectFace, selectRows } from '../findings/selection';
 import { decodeFile } from '../formats/gzip';
-import { FORMATS, isTable, loadReader } from '../formats/registry';
+import {
+  formatNamed,
+  FORMATS,
+  isTable,
+  loadPointsReader,
+  loadReader,
+  type Format,
+} from '../formats/registry';
 import type { RightSides } from '../formats/table/right-sides';
 import { TARGETS, type Target } from '../formats/write';
 import { denseTexts } from '../formats/writers/written';
-import type { Model, Reading } from '../model/model';
+import type { Model, Reading, Written } from '../model/model';
 import {
   PolyminError,
+  type ConvertOptions,
   type Diagnostic,
   type FaceOption,
-  type Format,
   type LinearSystem,
   type Objective,
   type Options,
@@ -59,12 +66,12 @@ async function rightSidesIn(rhs: string | Uint8Array): Promise<RightSides> {
 }
 
 export async function readSystem(input: string | Uint8Array, options: ParseOptions): Promise<LinearSystem> {
-  const { rhs } = options;
-  const format = options.format ?? (rhs === undefined ? 'poly' : 'csv');
+  const { rhs, points = false } = options;
+  const format = formatNamed(options.format) ?? (rhs === undefined && !points ? 'poly' : 'csv');
   checkOption(FORMATS.includes(format), `format must be one of ${FORMATS.join(', ')}`);
   checkOption(rhs === undefined || isTable(format), 'rhs goes with the format csv or tsv');
   const { lines, encoding } = await decode(input, 'the input');
-  const read = await loadReader(format, encoding);
+  const read = await (points ? loadPointsReader : loadReader)(format, encoding);
   const reading = read(lines.text, rhs === undefined ? undefined : await rightSidesIn(rhs));
   const diagnostics = reading.problems.map((problem) => diagnosticOf(lines, problem));
   const { model } = reading;
@@ -141,6 +148,12 @@ export function asDecided({ lines }: Parsed, checked: CheckedModel): Decided {
     'the system has no solution, and so no minimal representation',
     diagnostics,
   );
+}
+
+export function textOf(result: Written, { onLoss }: Partial<ConvertOptions>): string {
+  if ('refusal' in result) throw new PolyminError('not-rewritable', result.refusal);
+  for (const loss of result.losses) onLoss?.(loss);
+  return result.text;
 }
 
 export function checkedTarget(target: Target): Target {

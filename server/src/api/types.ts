@@ -1,7 +1,7 @@
-// The library's declarations are made from this file and index.ts alone, so it imports nothing.
+// The library's declarations are made from this file, index.ts and geometry.ts alone, so it imports nothing.
 // Constraints, lines and columns are numbered from 1, and exact numbers are strings, as in the command line's JSON.
 
-export type Format = 'poly' | 'ine' | 'lp' | 'mps' | 'ieq' | 'csv' | 'tsv';
+export type Format = 'poly' | 'ine' | 'ext' | 'lp' | 'mps' | 'ieq' | 'csv' | 'tsv';
 
 export type Target = 'poly' | 'ine' | 'lp' | 'mps' | 'csv' | 'latex';
 
@@ -45,8 +45,10 @@ export interface LinearSystem {
 }
 
 export interface ParseOptions {
-  /** By default `poly`, or `csv` if `rhs` is given. */
+  /** By default `poly`, or `csv` if `rhs` or `points` is given. */
   readonly format?: Format;
+  /** Takes a table as one point in each row. */
+  readonly points?: boolean;
   /** The text or bytes of a file of right sides. The input is then a table of the coefficients alone. */
   readonly rhs?: string | Uint8Array;
 }
@@ -158,10 +160,58 @@ export interface Solution {
   readonly faces: readonly SolutionFace[];
 }
 
+export interface VerticesOptions extends SetOptions {
+  /** Also gives the constraints that are tight at each vertex and ray. */
+  readonly tight?: boolean;
+}
+
+export interface HullOptions extends TimeOption, Partial<ConvertOptions> {}
+
+/** With either `onto` or `eliminate`. */
+export interface ProjectOptions extends HullOptions, FaceOption {
+  readonly onto?: readonly string[];
+  readonly eliminate?: readonly string[];
+}
+
+/** Exact numbers, in the order of the variables. */
+export type Point = readonly string[];
+
+export interface Vertices {
+  readonly variables: readonly string[];
+  /** Of a set with lines, one point of each minimal face. None for an empty set. */
+  readonly vertices: readonly Point[];
+  readonly rays: readonly Point[];
+  readonly lines: readonly Point[];
+  readonly tight?: {
+    readonly vertices: readonly (readonly number[])[];
+    readonly rays: readonly (readonly number[])[];
+  };
+}
+
+/** A constraint of one system, and a solution of the other that breaks it. */
+export interface Difference {
+  readonly index: number;
+  readonly name: string;
+  readonly point: Point;
+}
+
+export interface Comparison {
+  /** `subset`: the first lies strictly inside the second. */
+  readonly relation: 'equal' | 'subset' | 'superset' | 'different';
+  /** Those of both, matched by name. */
+  readonly variables: readonly string[];
+  readonly onlyInFirst: Point | null;
+  readonly onlyInSecond: Point | null;
+  /** Constraints of the second. */
+  readonly notImpliedByFirst: readonly Difference[];
+  readonly notImpliedBySecond: readonly Difference[];
+}
+
 export type Verification =
   { readonly holds: true; readonly claims: number } | { readonly holds: false; readonly failure: string };
 
-export type ErrorCode = 'bad-input' | 'bad-option' | 'empty' | 'unbounded' | 'undecided' | 'not-rewritable';
+export type ErrorCode =
+  'bad-input' | 'bad-option' | 'empty' | 'unbounded' | 'undecided' | 'too-large' | 'not-rewritable';
 
 export class PolyminError extends Error {
   override readonly name: string = 'PolyminError';

@@ -29,6 +29,17 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
       load: () => import('./commands/solve'),
     },
   ],
+  ['vertices', { summary: 'List the vertices, rays and lines', load: () => import('./commands/vertices') }],
+  [
+    'hull',
+    { summary: 'Print the minimal constraints of points and rays', load: () => import('./commands/hull') },
+  ],
+  [
+    'project',
+    { summary: 'Print the projection onto some of the variables', load: () => import('./commands/project') },
+  ],
+  ['compare', { summary: 'Say how the sets of two files differ', load: () => import('./commands/compare') }],
+  ['volume', { summary: 'Print the exact volume', load: () => import('./commands/volume') }],
   ['prove', { summary: 'Print the proofs of every verdict as JSON', load: () => import('./commands/prove') }],
   ['verify', { summary: 'Check such proofs, with no solver', load: () => import('./commands/verify') }],
   [

@@ -3,6 +3,7 @@ import { STAGE_WORDS } from '../findings/messages/summary';
 import type { GeometryEffort, GeometryProgress } from '../geometry/effort';
 import { shortened } from '../model/text';
 import type { Progress } from '../polyhedron/options';
+import { nodeThreads } from '../threads/node-threads';
 import type { Invocation } from './command';
 import { displayPath } from './messages';
 import { printable, type Stream } from './terminal';
@@ -59,7 +60,11 @@ export async function withProgress<Result>(
   const bar = progressBar(errors, path);
   try {
     return await work(
-      { deadline: deadlineOf(invocation), onProgress: errors.isTerminal ? bar.showActivity : undefined },
+      {
+        deadline: deadlineOf(invocation),
+        threads: nodeThreads(__dirname),
+        onProgress: errors.isTerminal ? bar.showActivity : undefined,
+      },
       bar,
     );
   } finally {

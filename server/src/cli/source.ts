@@ -3,7 +3,14 @@ import { withBoundsKept } from '../findings/keep-bounds';
 import { linesOf } from '../findings/positions';
 import { encodeText, TOO_LARGE } from '../formats/encoding';
 import { decodeFile } from '../formats/gzip';
-import { formatOfPath, FORMATS, isTable, loadReader } from '../formats/registry';
+import {
+  FORMAT_NAMES,
+  formatNamed,
+  formatOfPath,
+  isTable,
+  loadPointsReader,
+  loadReader,
+} from '../formats/registry';
 import type { RightSides } from '../formats/table/right-sides';
 import { looksLikeMatrix } from '../formats/table/spaces';
 import { LIMITS } from '../model/limits';
@@ -23,7 +30,7 @@ import { interruptedAt, lastMomentOf } from './time-limit';
 export const FROM: Option = {
   name: 'from',
   value: 'FORMAT',
-  help: `Read as ${FORMATS.join(', ')}; by default as the extension says, or as poly`,
+  help: `Read as ${FORMAT_NAMES.join(', ')}; by default as the extension says, or as poly`,
 };
 
 const RHS: Option = {
@@ -90,8 +97,15 @@ function rightSidesOf(invocation: Invocation): Promise<RightSides | Source> | un
   return givenRightSides.get(invocation);
 }
 
-export async function readSource(invocation: Invocation, path: string): Promise<Source | ValidSource> {
-  const named = choiceOf(invocation, FROM.name, FORMATS) ?? formatOfPath(path);
+/** What a table holds. For points, a file of no known format is taken for a table or an `.ext` file. */
+type Contents = 'constraints' | 'points';
+
+export async function readSource(
+  invocation: Invocation,
+  path: string,
+  contents: Contents = 'constraints',
+): Promise<Source | ValidSource> {
+  const named = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES)) ?? formatOfPath(path);
   const rhsPath = invocation.options.get(RHS.name);
   if (rhsPath === '-' && invocation.operands.includes('-'))
     throw new UsageError('standard input can be read only once');
@@ -119,7 +133,8 @@ export async function readSource(invocation: Invocation, path: string): Promise<
   };
   const { text, encoding } = decoded;
   if (!named && looksLikeMatrix(text)) format = 'tsv';
-  const read = await loadReader(format, encoding);
+  else if (!named && contents === 'points') format = /^\s*begin\b/im.test(text) ? 'ine' : 'csv';
+  const read = await (contents === 'points' ? loadPointsReader : loadReader)(format, encoding);
   const bar = progressBar(invocation.terminal.errors, path);
   try {
     bar.showReading(text.length);
@@ -143,8 +158,9 @@ export function isValid(source: Source): source is ValidSource {
 export async function readValidSource(
   invocation: Invocation,
   path: string,
+  contents?: Contents,
 ): Promise<ValidSource | undefined> {
-  const source = await readSource(invocation, path);
+  const source = await readSource(invocation, path, contents);
   tellProblems(invocation.terminal, source);
   return isValid(source) ? source : undefined;
 }

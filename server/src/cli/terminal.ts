@@ -44,8 +44,8 @@ export function writeAll(stream: Stream, pieces: Iterable<string>): void {
 }
 
 /** A file's text: as it is for a pipe, and harmless on a terminal. */
-export function writeDocument(stream: Stream, text: string): void {
-  stream.write(stream.isTerminal ? text.replace(CONTROLS, '\ufffd').replace(/\r(?!\n)/g, '\n') : text);
+export function writeDocument(stream: Stream, text: string): boolean {
+  return stream.write(stream.isTerminal ? text.replace(CONTROLS, '\ufffd').replace(/\r(?!\n)/g, '\n') : text);
 }
 
 /** The user's text as part of one line, with nothing in it that a terminal would obey. */

@@ -93,7 +93,7 @@ export function familyRemoval(checked: CheckedModel, family: Family): Rewrite | 
 
 /** The variables that have one value on the whole set, in their order. Takes exact linear solves, but no LP. */
 export function fixedVariables(checked: CheckedModel): FixedVariable[] {
-  if (!isNonEmpty(checked)) return [];
+  if (!isNonEmpty(checked) || checked.model.listsPoints) return [];
   const { model, system, analysis } = checked;
   return fixedColumns(system, analysis.hull).map((column) => ({
     column,

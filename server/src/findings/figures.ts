@@ -1,5 +1,7 @@
+import type { Model } from '../model/model';
 import type { Analysis, EmptyAnalysis, Representation } from '../polyhedron/results';
 import type { CheckedModel } from './checked-model';
+import { dimensionOfPoints } from './points';
 import type { Lines } from './positions';
 
 // The verdicts as plain data for scripts, with rows numbered from 1. Null stands for what is not known.
@@ -16,8 +18,8 @@ export function* numberedRepresentations(
   }
 }
 
-export function figuresOf({ system, analysis }: CheckedModel) {
-  return analysis.kind === 'empty' ? emptyFigures(analysis) : knownFigures(analysis, system.rows.length);
+export function figuresOf({ model, analysis }: CheckedModel) {
+  return analysis.kind === 'empty' ? emptyFigures(analysis) : knownFigures(model, analysis);
 }
 
 /** The figures and the constraints, which have a status unless the system is empty. */
@@ -39,20 +41,22 @@ export function verdictsOf({ model, analysis }: CheckedModel, lines: Lines) {
     status: known?.verdicts[row].status ?? ('undecided' as const),
     kept: known?.kept[row] ?? true,
   }));
-  return { ...knownFigures(analysis, constraints.length), constraints };
+  return { ...knownFigures(model, analysis), constraints };
 }
 
 function emptyFigures({ conflict }: EmptyAnalysis) {
   return { empty: true as const, conflict: numberedFromOne(conflict.rows) };
 }
 
-function knownFigures(analysis: Exclude<Analysis, EmptyAnalysis>, size: number) {
+function knownFigures(model: Model, analysis: Exclude<Analysis, EmptyAnalysis>) {
+  const size = model.constraints.length;
   const known = analysis.kind === 'non-empty' ? analysis : undefined;
   const summary = known?.summary;
   const count = summary?.representations;
   return {
     empty: known ? (false as const) : null,
-    dimension: known?.dimension ?? null,
+    ...(model.listsPoints && { points: true }),
+    dimension: model.listsPoints ? dimensionOfPoints(model) : (known?.dimension ?? null),
     degeneracy: known?.degeneracy ?? null,
     minimalSize: summary?.minimalSize ?? null,
     sizeReduction: summary ? size - summary.minimalSize : null,

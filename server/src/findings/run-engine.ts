@@ -11,5 +11,10 @@ export async function analyseModel(
   options: AnalyseOptions,
 ): Promise<CheckedModel> {
   const system = faceOf(systemOf(model), tightRows);
-  return { model, system, analysis: await analyse(system, { ...options, keep: rowsMarkedKeep(model) }) };
+  const roundingTolerance = model.listsPoints ? 0 : options.roundingTolerance;
+  return {
+    model,
+    system,
+    analysis: await analyse(system, { ...options, roundingTolerance, keep: rowsMarkedKeep(model) }),
+  };
 }

@@ -20,6 +20,8 @@ export function selectFace(model: Model, text: string): Selection {
 /** A string is a constraint's name if there is one so named, and otherwise a number or the label of a chain. */
 export function selectRows(model: Model, items: readonly (string | number)[]): Selection {
   const { constraints } = model;
+  if (model.listsPoints && items.length > 0)
+    return { error: 'a face needs constraints, but the file lists points' };
   const rowOfName = new Map(items.length > 0 ? constraints.map(({ name }, row) => [name, row]) : []);
   const rows = new Set<number>();
   for (const item of items) {

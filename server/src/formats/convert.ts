@@ -63,6 +63,7 @@ function withNeededMarks(model: Model, target: Target): Model {
 export async function loadConverter(target: Target): Promise<(model: Model) => Written> {
   const read = target === 'latex' ? undefined : await loadReader(target);
   return (given) => {
+    if (given.listsPoints) return { refusal: 'lists points, not constraints. Take its hull first.' };
     const model = withNeededMarks(given, target);
     const obstacle = obstacleInParts(model, target) ?? obstacleInSize(model, target);
     if (obstacle) return { refusal: obstacle };
@@ -75,6 +76,13 @@ export async function loadConverter(target: Target): Promise<(model: Model) => W
     const fault = error ? describeError(text, error) : 'does not read back as the same model.';
     return { refusal: `cannot be written as ${target}, since the result ${fault}` };
   };
+}
+
+/** A computed set, which may be larger than any input. The formats that hold any row as it is are not read back. */
+export async function writeComputed(model: Model, target: Target): Promise<Written> {
+  if (target !== 'poly' && target !== 'ine') return (await loadConverter(target))(model);
+  const obstacle = model.variables.length > 1000 ? obstacleInSize(model, target) : undefined;
+  return obstacle ? { refusal: obstacle } : { text: writeModel(model, target), losses: [] };
 }
 
 /** What `minimize` prints where no format is asked for. */

@@ -23,8 +23,8 @@ const LOADERS: Record<Format, () => Promise<Reader>> = {
   tsv: async () => (await import('./table/read')).readTable,
 };
 
-/** Gurobi writes a conflict as `.ilp`, and `.qps` is MPS with a quadratic objective. */
-const OTHER_EXTENSIONS: Partial<Record<Format, string>> = { lp: 'ilp', mps: 'qps' };
+/** Gurobi writes a conflict as `.ilp`, `.qps` is MPS with a quadratic objective, and `.ext` is for points. */
+const OTHER_EXTENSIONS: Partial<Record<Format, string>> = { lp: 'ilp', mps: 'qps', ine: 'ext' };
 
 /** `model.mps` and `model.mps.gz` both have the format mps. */
 export function formatOfPath(path: string): Format | undefined {
@@ -32,6 +32,13 @@ export function formatOfPath(path: string): Format | undefined {
   return FORMATS.find((format) =>
     [format, OTHER_EXTENSIONS[format] ?? format].some((extension) => lowerCase.endsWith(`.${extension}`)),
   );
+}
+
+/** What users may call the formats. A file says itself whether it holds points, so `ext` is `ine`. */
+export const FORMAT_NAMES = [...FORMATS, 'ext'] as const;
+
+export function formatNamed(name: (typeof FORMAT_NAMES)[number] | undefined): Format | undefined {
+  return name === 'ext' ? 'ine' : name;
 }
 
 /** Whether the format can take its right sides from another file. */
@@ -86,6 +93,14 @@ export async function loadReader(format: Format, encoding?: Encoding): Promise<R
     const notice = encoding?.name === 'windows-1252' ? codePageNotice(text, reading) : undefined;
     return notice ? { ...reading, problems: [notice, ...reading.problems] } : reading;
   };
+}
+
+/** The same, but a table has a point in each row. */
+export async function loadPointsReader(format: Format, encoding?: Encoding): Promise<Reader> {
+  const read = await loadReader(format, encoding);
+  if (!isTable(format)) return read;
+  const { asPoints, FOR_POINTS } = await import('./table/points');
+  return (text) => asPoints(read(text, FOR_POINTS));
 }
 
 export async function readText(text: string, format: Format, encoding?: Encoding): Promise<Reading> {

@@ -2,11 +2,12 @@ import { printPoly } from '../language/print';
 import type { Model } from '../model/model';
 import { writeCsv } from './writers/csv';
 import { boundsAndRows, objectiveForSolvers, objectiveScale, rowForSolvers } from './writers/for-solvers';
-import { writeIne } from './writers/ine';
+import { quotedName, writeIne } from './writers/ine';
 import { writeLatex } from './writers/latex';
 import { writeLp } from './writers/lp';
 import { writeMps } from './writers/mps';
 import { isFiniteForSolvers, isInRange } from './writers/solver-range';
+import { wrapped } from './writers/written';
 
 export const TARGETS = ['poly', 'ine', 'lp', 'mps', 'csv', 'latex'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -40,11 +41,26 @@ function partsLeftOut({ otherParts }: Model): string[] {
   return otherParts.map(({ description }) => `The ${description} are left out.`);
 }
 
+/** Where the computed rows come from. The `.poly` printer says so beside each, and `csv` has no comments. */
+function originComments({ constraints }: Model, target: Target): string {
+  const comment = { poly: undefined, csv: undefined, ine: '*', lp: '\\', mps: '*', latex: '%' }[target];
+  if (comment === undefined) return '';
+  const lines = constraints.flatMap(({ name, from }, row) =>
+    from
+      ? wrapped(
+          [`${comment} ${target === 'ine' ? `row ${row + 1}` : name} is from`, ...from.map(quotedName)],
+          `${comment}  `,
+        )
+      : [],
+  );
+  return lines.map((line) => `${line}\n`).join('');
+}
+
 /** The same set over the same variables, in another format. A comment names the other parts that it lacks. */
 export function writeModel(model: Model, target: Target): string {
   const { write, comment } = WRITERS[target];
   const heading = comment === undefined ? [] : partsLeftOut(model).map((loss) => `${comment} ${loss}\n`);
-  return heading.join('') + write(model);
+  return heading.join('') + originComments(model, target) + write(model);
 }
 
 /** A sentence for each kind of thing that the model has and the target cannot hold. */

@@ -1,4 +1,5 @@
 import { checkDeadline, type Deadline } from '../exact/deadline';
+import type { Threads } from '../polyhedron/facets/threads';
 import { PROGRESS_INTERVAL } from '../polyhedron/options';
 
 /** What one computation may hold at a time. */
@@ -13,6 +14,8 @@ export interface GeometryEffort {
   readonly deadline: Deadline;
   /** Called up to ten times a second during long work. */
   readonly onProgress?: (progress: GeometryProgress) => void;
+  /** Lets long work use other cores. The result is the same without. */
+  readonly threads?: Threads;
   /** In bytes; `MEMORY_LIMIT` by default. */
   readonly memory?: number;
 }

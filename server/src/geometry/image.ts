@@ -31,6 +31,8 @@ export interface ImageQuestion {
   readonly forms: readonly LinearForm[];
   /** Directions to add to the image. */
   readonly rays?: readonly Coordinates[];
+  /** Gets each generator that an LP finds, and how many there are then. */
+  readonly onGenerator?: (generator: Coordinates, count: number) => void;
   /** Gets each facet as soon as it is proved. */
   readonly onFacet?: (normal: Coordinates, proof: Maximum) => Promise<void>;
 }
@@ -66,7 +68,7 @@ function seemsBroken(normal: Coordinates, generators: readonly (readonly number[
 
 /** Undefined for an empty set. Throws `OutOfTime` and `TooLarge`. */
 export async function imageOf(question: ImageQuestion, effort: GeometryEffort): Promise<Image | undefined> {
-  const { maximise, forms, rays = [], onFacet } = question;
+  const { maximise, forms, rays = [], onGenerator, onFacet } = question;
   const start = maximise(NO_OBJECTIVE);
   if (start.kind === 'empty') return undefined;
   const mapped = (weight: bigint, { numerators }: Vector) =>
@@ -86,6 +88,7 @@ export async function imageOf(question: ImageQuestion, effort: GeometryEffort): 
     if (isBounded && inner(normal, furthest) >= 0n) return optimum;
     if (!fresh.has(keyOf(furthest))) generators.push(furthest);
     fresh.set(keyOf(furthest), roughly(furthest));
+    onGenerator?.(furthest, generators.length);
     return undefined;
   }
 

@@ -85,7 +85,7 @@ function objectiveText(
   return wrapped(label === undefined ? sense : `${sense} ${label}:`, parts, '\n');
 }
 
-function comparisonText({ row, relation }: Constraint, variables: readonly string[]): string {
+export function comparisonText({ row, relation }: Constraint, variables: readonly string[]): string {
   const { columns, coefficients, bound, denominator } = relation === '>=' ? negatedRow(row) : row;
   const values = coefficients.map((coefficient) => rational(coefficient, denominator));
   const names = columns.map((column) => variables[column]);
@@ -131,7 +131,8 @@ export function printPoly(model: Model, { heading = [] }: PrintOptions = {}): st
   const comments = heading.flatMap((line) => line.split(/\r\n|\r|\n/)).map((line) => `# ${line}`.trimEnd());
   const constraints = model.constraints.map((constraint, row) => {
     const label = labels[row] === undefined ? '' : `${labels[row]}: `;
-    return label + comparisonText(constraint, variables) + (constraint.keep ? `  ${KEEP_MARK}` : '');
+    const origin = constraint.from ? `  # from ${constraint.from.join(', ').replace(/[\r\n]/g, ' ')}` : '';
+    return label + comparisonText(constraint, variables) + origin + (constraint.keep ? `  ${KEEP_MARK}` : '');
   });
   const faces = model.faces.map(
     ({ rows }, k) => `face ${faceNames[k]}: ${rows.map((row) => names[row]).join(', ')}`,

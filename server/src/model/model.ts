@@ -30,6 +30,8 @@ export interface Constraint {
    * honour a lazy constraint, but may ignore a user cut.
    */
   readonly role?: 'bound' | 'lazy' | 'user-cut';
+  /** For a computed row, the names of those that it comes from. */
+  readonly from?: readonly string[];
 }
 
 /** Σ values[k] × the variable columns[k], plus `constant`. The columns ascend, and no value is zero. */
@@ -79,6 +81,11 @@ export interface Model {
   readonly variableSpans?: readonly Span[];
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
+  /**
+   * Whether the file lists points, rays and lines. The constraints are then those of the polar cone: `[w, x] · y ≥ 0`
+   * for the point x / w or the ray x, and `= 0` for a line. Column 0 is that of w, and the variables follow.
+   */
+  readonly listsPoints?: boolean;
 }
 
 /** For a format that has constraints only. */
@@ -131,7 +138,10 @@ export type Written =
   { readonly text: string; readonly losses: readonly string[] } | { readonly refusal: string };
 
 export function systemOf(model: Model): System {
-  return { variableCount: model.variables.length, rows: model.constraints.map(({ row }) => row) };
+  return {
+    variableCount: model.variables.length + (model.listsPoints ? 1 : 0),
+    rows: model.constraints.map(({ row }) => row),
+  };
 }
 
 export function rowsMarkedKeep(model: Model): number[] {

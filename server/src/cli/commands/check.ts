@@ -2,7 +2,7 @@ import { isUnfinished, type CheckedModel } from '../../findings/checked-model';
 import { emptyFaceFinding, findingsOf } from '../../findings/messages/diagnostics';
 import { counted } from '../../findings/messages/phrase';
 import { whyUnfinished } from '../../findings/messages/reasons';
-import { formatOfPath, FORMATS } from '../../formats/registry';
+import { FORMAT_NAMES, formatNamed, formatOfPath } from '../../formats/registry';
 import type { AnalyseOptions } from '../../polyhedron/options';
 import { ANALYSIS_OPTIONS, analyseOptionsOf, analyseSource } from '../engine';
 import { choiceOf, numberOf } from '../arguments';
@@ -52,7 +52,7 @@ export const command: Command = {
     }
     const reporter = REPORTERS[format](terminal.output, { isSummary });
     const options = { ...analyseOptionsOf(invocation), roundingTolerance: numberOf(invocation, 'rounding') };
-    const from = choiceOf(invocation, FROM.name, FORMATS);
+    const from = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES));
     const isWanted = (file: string) =>
       from ? formatOfPath(file) === from : formatOfPath(file) !== undefined;
 

@@ -19,6 +19,19 @@ export const command: Command = {
     if (!target) throw new UsageError(`--to is missing: one of ${TARGETS.join(', ')}`);
     const source = await readValidSource(invocation, invocation.operands[0]);
     if (!source) return EXIT.failed;
+    if (source.model.listsPoints) {
+      const [{ hullModel }, { computing, printSet }] = await Promise.all([
+        import('../../findings/sets/constraints'),
+        import('../sets'),
+      ]);
+      tellNote(invocation.terminal, `${displayPath(source.path)} lists points, so this is their hull`);
+      return printSet(
+        invocation,
+        source,
+        await computing(invocation, [source], (effort) => hullModel(source.model, effort)),
+        target,
+      );
+    }
     const result = (await loadConverter(target))(source.model);
     if ('refusal' in result) throw new Failure(`${displayPath(source.path)}: ${result.refusal}`);
     for (const loss of result.losses) tellNote(invocation.terminal, `${displayPath(source.path)}: ${loss}`);

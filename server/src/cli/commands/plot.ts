@@ -145,7 +145,7 @@ function chosenRows({ options }: Invocation, { path, model }: ValidSource): Chos
 
 function write({ operands: [input], options, terminal }: Invocation, svg: string): void {
   const output = options.get('output') ?? '-';
-  if (output === '-') return writeDocument(terminal.output, svg);
+  if (output === '-') return void writeDocument(terminal.output, svg);
   try {
     if (input !== '-' && identityOf(input) === identityOf(output)) throw new Error('it is the input file');
     writeFileSync(output, svg);

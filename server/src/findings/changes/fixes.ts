@@ -59,7 +59,7 @@ function rewritingFixes(checked: NonEmpty, row: number): QuickFix[] {
   if (verdict.status === 'implicit-equality' && !staysAsWritten(checked, row)) {
     fixes.push({
       kind: 'make-equality',
-      title: `Write ${name} as an equality`,
+      title: `Write ${name} as ${model.listsPoints ? 'a line' : 'an equality'}`,
       changes: { makeEquality: [row] },
     });
   }

@@ -7,6 +7,7 @@ import { remembered, type Decided } from '../checked-model';
 import { removalKeepingFaces, type HeldRow } from './faces';
 import { staysAsWritten } from '../flags';
 import { labelOf, rowText } from '../messages/formulas';
+import { generatorText } from '../messages/points';
 import { areTwinsWithoutCuts, cutBehind, isCut, staysForCut } from './user-cuts';
 
 export interface Rewrite {
@@ -56,7 +57,9 @@ const MOST_NAMED = 5;
 export function describeChanges(model: Model, { remove = [], makeEquality = [] }: Changes): string {
   const listed = (rows: readonly number[]) => {
     const shown = rows.slice(0, rows.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED);
-    const items = shown.map((row) => (model.constraints[row].labelled ? labelOf : rowText)(model, row));
+    const items = shown.map((row) =>
+      (model.constraints[row].labelled ? labelOf : model.listsPoints ? generatorText : rowText)(model, row),
+    );
     if (shown.length < rows.length) items.push(`${rows.length - shown.length} more`);
     return [items.slice(0, -1).join(', '), items[items.length - 1]].filter(Boolean).join(' and ');
   };

@@ -7,6 +7,7 @@ import { codeOf, flaggedRows, isRemovable } from '../flags';
 import { labelOf, nameList } from './formulas';
 import { alwaysAtBound } from '../keep-bounds';
 import { plainText } from './phrase';
+import { pointReason, pointVerdict } from './points';
 import {
   ALWAYS_TRUE,
   conflictReason,
@@ -59,7 +60,9 @@ export function findingsOf(
   if (analysis.kind === 'empty') findings = conflictFindings(checked, analysis, shownRows);
   else if (isNonEmpty(checked)) {
     const isWorked = (rank: number) => rank < MOST_WORKED_MESSAGES && Date.now() < deadline;
-    findings = shownRows.map((row, rank) => rowFinding(checked, row, isWorked(rank)));
+    findings = shownRows.map((row, rank) =>
+      (model.listsPoints ? pointFinding : rowFinding)(checked, row, isWorked(rank)),
+    );
   }
   for (const hint of shownHints) findings.push(roundingFinding(model, hint));
   if (isNonEmpty(checked)) findings.push(...linearPartNotice(model));
@@ -91,7 +94,7 @@ export function relatedPlaces(model: Model, finding: Finding, most = MOST_RELATE
   const others = finding.causes.slice(0, most + 1).filter((row) => row !== finding.row);
   return others.slice(0, most).map((row) => ({
     span: model.constraints[row].span,
-    message: `${labelOf(model, row)} ${roleOfCause(finding.code)}`,
+    message: `${labelOf(model, row)} ${model.listsPoints ? 'is in the combination' : roleOfCause(finding.code)}`,
   }));
 }
 
@@ -147,6 +150,22 @@ function rowFinding(checked: NonEmpty, row: number, withMultipliers: boolean): F
     span: model.constraints[row].span,
     message: cut === undefined ? claim : `${claim}. It stays, as this ${plainText(restsOnCut(model, cut))}`,
     verdict: plainVerdict ?? shortVerdict,
+    row,
+    unnecessary: isRemovable(checked, row),
+    causes,
+  };
+}
+
+function pointFinding(checked: NonEmpty, row: number, isWorked: boolean): Finding {
+  const { model } = checked;
+  const verdict = `${labelOf(model, row)} is ${pointVerdict(checked, row)}`;
+  const { causes, reason } = isWorked ? pointReason(checked, row) : { causes: [], reason: undefined };
+  return {
+    code: codeOf(checked, row) ?? 'redundant',
+    severity: 'warning',
+    span: model.constraints[row].span,
+    message: reason === undefined ? verdict : `${verdict}: ${reason}`,
+    verdict,
     row,
     unnecessary: isRemovable(checked, row),
     causes,

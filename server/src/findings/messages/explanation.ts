@@ -7,6 +7,7 @@ import { isRemovable, staysAsWritten } from '../flags';
 import { labelOf, nameList, pointText } from './formulas';
 import { alwaysAtBound } from '../keep-bounds';
 import { code, phrase, type Phrase } from './phrase';
+import { pointReasons, pointVerdict } from './points';
 import type { Quoter } from './quotes';
 import { readableLowerBound } from './readable';
 import { roundingReason, tightenedAmong } from './reasons';
@@ -63,6 +64,7 @@ function explainEmptiness(checked: CheckedModel, { conflict }: EmptyAnalysis, ro
 
 function explainVerdict(checked: NonEmpty, row: number, quoter: Quoter): Explanation {
   const { model, analysis } = checked;
+  if (model.listsPoints) return { status: pointVerdict(checked, row), reasons: pointReasons(checked, row) };
   const verdict = analysis.verdicts[row];
   switch (verdict.status) {
     case 'facet':

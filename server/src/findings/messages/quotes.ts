@@ -1,6 +1,7 @@
 import { negatedRow } from '../../exact/row';
 import type { Model } from '../../model/model';
 import { formulaText } from './formulas';
+import { generatorText } from './points';
 
 const LONGEST_QUOTE = 60;
 const COMPARISON = /<=|=<|>=|=>|==|[≤≥⩽⩾≦≧<>=]/g;
@@ -37,6 +38,7 @@ export function quoterFor(model: Model, format: string, text: string): Quoter {
   }
 
   return (row, asEquality) => {
+    if (model.listsPoints) return { text: generatorText(model, row), sign: 1n };
     const { relation, row: stored } = model.constraints[row];
     const words = ownWords(row);
     // Each row of an `.ine` file says `>= 0`, which is no choice of its writer's.

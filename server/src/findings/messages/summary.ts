@@ -1,5 +1,7 @@
+import type { Model } from '../../model/model';
 import type { Stage } from '../../polyhedron/options';
 import { isDecided, isNonEmpty, type CheckedModel, type Decided, type NonEmpty } from '../checked-model';
+import { dimensionOfPoints, kindOf } from '../points';
 import { conflictLines } from './explanation';
 import { nameList } from './formulas';
 import { counted, phrase, type Phrase } from './phrase';
@@ -35,16 +37,24 @@ function whatIsOpen(checked: CheckedModel, describeUndecided: (count: number) =>
   return 'every constraint decided, but not whether the system is prime or how many minimal representations it has';
 }
 
+function countedRows(model: Model, count: number): string {
+  if (!model.listsPoints) return counted(count, 'constraint');
+  const arePoints = model.constraints.every((_, row) => kindOf(model, row) === 'vertex');
+  return arePoints ? counted(count, 'point') : counted(count, 'point or direction', 'points and directions');
+}
+
 /** "dimension 3 · 4 of 7 constraints needed". */
 export function summaryLine(checked: CheckedModel): string {
-  const { system, analysis } = checked;
-  const constraints = counted(system.rows.length, 'constraint');
+  const { model, system, analysis } = checked;
+  const constraints = countedRows(model, system.rows.length);
   if (analysis.kind === 'empty')
     return `no solution · ${analysis.conflict.rows.length} of ${constraints} in conflict`;
   const size = isDecided(checked)
     ? `${checked.analysis.summary.minimalSize} of ${constraints} needed`
     : whatIsOpen(checked, (count) => `${count} of ${constraints} undecided`);
-  return analysis.kind === 'undecided' ? size : `dimension ${analysis.dimension} · ${size}`;
+  return analysis.kind === 'undecided'
+    ? size
+    : `dimension ${model.listsPoints ? dimensionOfPoints(model) : analysis.dimension} · ${size}`;
 }
 
 /** "13 minimal representations". */
@@ -63,7 +73,7 @@ export function figuresLine(decided: Decided): string {
 
 export function tightRowsLine({ model, analysis: { hull } }: NonEmpty): Phrase {
   const names = hull.tightRows.length > 0 ? nameList(model, hull.tightRows, MOST_TIGHT_ROWS) : 'none';
-  return phrase`tight everywhere (I_max): ${names}`;
+  return phrase`${model.listsPoints ? 'along lines' : 'tight everywhere (I_max)'}: ${names}`;
 }
 
 /** All the figures of a face or of the whole polyhedron, each with what it means, for a hover. */
@@ -73,6 +83,7 @@ export function figureLines(checked: CheckedModel, quoter: Quoter): Phrase[] {
   const open = whatIsOpen(checked, (count) => `${counted(count, 'constraint')} undecided`);
   const unfinished = [`${open}: ${whyUnfinished(checked)}`];
   if (!isNonEmpty(checked)) return [unfinished];
+  if (checked.model.listsPoints) return isDecided(checked) ? [[representationsLine(checked)]] : [unfinished];
 
   const { dimension, degeneracy } = checked.analysis;
   const lines = [

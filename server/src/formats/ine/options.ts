@@ -15,6 +15,8 @@ export interface Options {
   repeatedLinearity?: Option;
   nonnegative?: Word;
   objective?: Word;
+  /** `V-representation` or `hull`. */
+  points?: Word;
   /** The comments `* polymin: keep 1 4`. */
   readonly keeps: Option[];
   /** The comments `* polymin: variables "x" "y"`, from the first name on. */
@@ -86,12 +88,6 @@ function readLinearity(text: string, keyword: Word, options: Options): number {
   return option.end;
 }
 
-function refuseVertices(word: Word): never {
-  const message =
-    'This is a V-representation: it lists points and rays, not constraints. Convert it with lrs or cddlib first.';
-  refuse(word, message, 'unsupported');
-}
-
 function isFollowedBySize(text: string, word: Word): boolean {
   const rows = wordAt(text, word.end);
   return /^(\d+|\*+)$/.test(rows.text) && /^\d+$/.test(wordAt(text, rows.end).text);
@@ -114,8 +110,8 @@ export function readOptionsBefore(text: string, options: Options, report: Report
     else if (name === 'begin' && (standsAlone || isFollowedBySize(text, word))) return word;
     else if (LINEARITY.test(name) && (standsAlone || /^-?\d/.test(next.text))) {
       offset = readLinearity(text, word, options);
-    } else if (name === 'v-representation' && (standsAlone || !inTitle)) refuseVertices(word);
-    else if (name === 'hull' && standsAlone && !inTitle) refuseVertices(word);
+    } else if (name === 'v-representation' && (standsAlone || !inTitle)) options.points = word;
+    else if (name === 'hull' && standsAlone && !inTitle) options.points = word;
     else if (name === 'nonnegative' && standsAlone) {
       if (options.nonnegative) refuse(word, "'nonnegative' is given twice.");
       options.nonnegative = word;
@@ -135,7 +131,7 @@ export function readOptionsAfter(text: string, start: number, options: Options, 
     const name = word.text.toLowerCase();
     offset = word.end;
     if (isComment(word)) offset = readComment(text, word.start, options);
-    else if (name === 'hull') refuseVertices(word);
+    else if (name === 'hull') options.points = word;
     else if (ROW_REFERENCE.test(name)) options.rowReferences.push(optionAt(text, word));
     else if (name === 'maximize' || name === 'minimize') options.objective ??= word;
     else if (LINEARITY.test(name) && /^\d/.test(wordAt(text, offset).text)) {

@@ -60,14 +60,32 @@ function addNonnegativeRows(constraints: Constraint[], variables: readonly strin
 }
 
 function hasOnlyStandIn(text: string, options: Options, { constraints }: Matrix): boolean {
-  if (constraints.length !== 1 || options.nonnegative || options.linearity || options.keeps.length > 0)
+  if (
+    constraints.length !== 1 ||
+    options.points ||
+    options.nonnegative ||
+    options.linearity ||
+    options.keeps.length > 0
+  )
     return false;
   const { columns, bound } = constraints[0].row;
   const isMarked = options.comments.some(({ start, end }) => text.slice(start, end).trim() === NO_ROWS_MARK);
   return isMarked && columns.length === 0 && bound > 0n;
 }
 
-/** An H-representation in the format of cddlib and lrs. */
+/** The row `w + x·y ≥ 0` as one of the polar cone, in which w has a column of its own. */
+function asGenerator(constraint: Constraint): Constraint {
+  const { row, span } = constraint;
+  if (row.bound < 0n) refuse(span, 'In a V-representation a point starts with 1, and a ray or line with 0.');
+  const columns = row.columns.map((column) => column + 1);
+  if (row.bound === 0n) return { ...constraint, row: { ...row, columns } };
+  return {
+    ...constraint,
+    row: { ...row, columns: [0, ...columns], coefficients: [-row.bound, ...row.coefficients], bound: 0n },
+  };
+}
+
+/** An H-representation or a V-representation in the format of cddlib and lrs. */
 export function readIne(source: string): Reading {
   return readingOf((report) => {
     const text = withPlainSymbols(source);
@@ -76,13 +94,23 @@ export function readIne(source: string): Reading {
     const size = readSize(text, begin);
     const matrix = readMatrix(text, size, report);
     readOptionsAfter(text, matrix.endWord.end, options, report);
-    noteCommentedOptions(text, options.comments, begin, report);
+    if (!options.points) noteCommentedOptions(text, options.comments, begin, report);
     noteSetAside(report, options.objective);
 
     const variables = variablesOf(source, options.variables, size.columns - 1, report);
-    const constraints = hasOnlyStandIn(text, options, matrix) ? [] : [...matrix.constraints];
+    if (options.points && options.nonnegative)
+      refuse(options.nonnegative, "'nonnegative' has no meaning for points.");
+    const written = hasOnlyStandIn(text, options, matrix) ? [] : matrix.constraints;
+    const constraints = options.points ? written.map(asGenerator) : [...written];
     const equalities = new Set(rowsNamed(options.linearity?.numbers.slice(1) ?? [], constraints.length));
     for (const index of equalities) {
+      if (options.points && constraints[index].row.columns[0] === 0) {
+        refuse(
+          constraints[index].span,
+          "'linearity' names this point, but only a row that starts with 0 can be a line.",
+          'unsupported',
+        );
+      }
       const row = { ...negatedRow(constraints[index].row), equality: true };
       constraints[index] = { ...constraints[index], relation: '=', row };
     }
@@ -97,7 +125,14 @@ export function readIne(source: string): Reading {
     }
 
     const needsDecimals = size.type.text.toLowerCase() === 'real';
-    const model = { variables, constraints, faces: [], ...CONSTRAINTS_ONLY, needsDecimals };
+    const model = {
+      variables,
+      constraints,
+      faces: [],
+      ...CONSTRAINTS_ONLY,
+      needsDecimals,
+      ...(options.points && { listsPoints: true }),
+    };
     const file = { source, text, options, begin, size, matrix, model };
     return { model, rewrite: (changes) => rewriteIne(file, changes) };
   });

@@ -7,7 +7,7 @@ import { isLabelledObjective, isQuotedAt } from './rows';
 
 // A table of A alone gets a last column of zeros headed `rhs`, and is then laid out as any other.
 
-function refuseOwnRightSide(source: Source, record: TableRecord): void {
+function refuseOwnRightSide(source: Source, record: TableRecord, areForPoints: boolean): void {
   const { cells } = record;
   const isCompared =
     cells.length > 2 && looksLikeComparison(cells[cells.length - 2]) && looksNumeric(cells[cells.length - 1]);
@@ -15,23 +15,29 @@ function refuseOwnRightSide(source: Source, record: TableRecord): void {
     ? cells.length - 1
     : cells.some(looksNumeric)
       ? -1
-      : cells.findIndex(isRightSideHeading);
+      : cells.findIndex((cell) => isRightSideHeading(cell) && !(areForPoints && cell.length === 1));
   if (column < 0) return;
-  const message = 'This table has right sides of its own, so it takes none from another file.';
+  const message = areForPoints
+    ? 'This table has right sides, so it lists constraints and not points.'
+    : 'This table has right sides of its own, so it takes none from another file.';
   refuse(spanOfCell(source, record, column), message, 'ambiguous');
 }
 
-export function withColumnForRightSides({ source, records }: Cells): Cells {
+export function withColumnForRightSides(
+  { source, records }: Cells,
+  { areForPoints = false }: RightSides,
+): Cells {
   const isRow = ({ cells }: TableRecord) => cells.some(looksNumeric) && !/^#(\s|$)/.test(cells[0]);
   const first = records.find(isRow);
-  if (!first) refuse({ start: 0, end: 0 }, 'Expected rows of coefficients.');
+  if (!first)
+    refuse({ start: 0, end: 0 }, `Expected rows of ${areForPoints ? 'coordinates' : 'coefficients'}.`);
   const width = records.reduce((most, { cells }) => Math.max(most, Math.min(cells.length, first.width)), 0);
   const extended = (record: TableRecord, column: number, last: string): TableRecord => {
     const cells = Array.from({ length: column }, (_, k) => record.cells[k] ?? '');
     return { ...record, cells: [...cells, last], width: column + 1 };
   };
   const longer = records.map((record) => {
-    refuseOwnRightSide(source, record);
+    refuseOwnRightSide(source, record, areForPoints);
     const { cells, start } = record;
     if (!isRow(record)) {
       const isHeader = start < first.start && (cells.length > 1 || width === 1 || isQuotedAt(source, start));
@@ -49,7 +55,12 @@ export function withColumnForRightSides({ source, records }: Cells): Cells {
 }
 
 /** The layout with the comparison that the right sides' heading gives. Refuses right sides that are not this table's. */
-export function fittedTo({ values, names, relation }: RightSides, source: Source, layout: Layout): Layout {
+export function fittedTo(
+  { values, names, relation, areForPoints }: RightSides,
+  source: Source,
+  layout: Layout,
+): Layout {
+  if (areForPoints) return layout;
   const { body, label, right } = layout;
   if (values.length !== body.length) {
     const message = `The table has ${counted(body.length, 'rows')}, but the other file has ${counted(values.length, 'right sides')}.`;

@@ -131,7 +131,7 @@ function addRow(table: Table, record: TableRecord, constraints: Constraint[], gi
 function readArranged(text: string, arrange: Arranger, rightSides?: RightSides): Reading {
   return readingOf((report) => {
     const written = arranged(cellsIn(text), arrange);
-    const { source, records } = rightSides ? withColumnForRightSides(written) : written;
+    const { source, records } = rightSides ? withColumnForRightSides(written, rightSides) : written;
     const found = layoutOf(source, records);
     const layout = rightSides ? fittedTo(rightSides, source, found) : found;
     reportDoubts(source, layout, report);
@@ -142,7 +142,9 @@ function readArranged(text: string, arrange: Arranger, rightSides?: RightSides):
     const variables = variablesOf(table);
     const constraints: Constraint[] = [];
     layout.body.forEach((record, row) =>
-      attempt(report, () => addRow(table, record, constraints, rightSides?.values[row])),
+      attempt(report, () =>
+        addRow(table, record, constraints, rightSides && (rightSides.values[row] ?? ZERO)),
+      ),
     );
     noteSetAside(report, layout.objective && spanOfRecord(source, layout.objective));
     return { model: modelOf(variables, constraints) };

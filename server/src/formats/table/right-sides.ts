@@ -19,6 +19,8 @@ export interface RightSides {
   readonly relation?: Relation;
   /** Its warnings and notices, worded to be shown with those of the table. */
   readonly notices: readonly Problem[];
+  /** Set where the table lists points, and so has no right sides at all. */
+  readonly areForPoints?: boolean;
 }
 
 /** The cells from `from` on in each of the rows are the values. */

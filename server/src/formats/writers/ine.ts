@@ -8,26 +8,36 @@ const VARIABLES = '* polymin: variables';
 
 /** `b a1 … an` for b + a·x ≥ 0. */
 function rowText(constraint: Constraint, variableCount: number): string {
+  const { columns, coefficients, bound, denominator } = constraint.row;
+  if (denominator === 1n)
+    return ` ${bound} ${denseTexts(
+      columns,
+      coefficients.map((value) => `${-value}`),
+      variableCount,
+    ).join(' ')}`.trimEnd();
   const { values, right } = asWritten({ ...constraint, relation: '<=' });
   const texts = values.map((value) => toFraction(negate(value)));
   return ` ${[toFraction(right)].concat(denseTexts(constraint.row.columns, texts, variableCount)).join(' ')}`;
 }
 
 /** One word in quotes, since cddlib looks for its keywords even in comments. */
-function quotedName(name: string): string {
+export function quotedName(name: string): string {
   return JSON.stringify(name).replace(
     /\s/g,
     (blank) => `\\u${blank.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 
+/** None where the variables have the names that a reader would give them. */
+export function variablesComments(variables: readonly string[]): string[] {
+  if (variables.every((name, column) => name === `x${column + 1}`)) return [];
+  const [first, ...rest] = variables.map(quotedName);
+  return [wrapped([`${VARIABLES} ${first}`, ...rest], `${VARIABLES} `)];
+}
+
 export function writeIne(model: Model): string {
   const { variables, constraints } = model;
-  const lines = ['H-representation'];
-  if (variables.some((name, column) => name !== `x${column + 1}`)) {
-    const [first, ...rest] = variables.map(quotedName);
-    lines.push(wrapped([`${VARIABLES} ${first}`, ...rest], `${VARIABLES} `));
-  }
+  const lines = ['H-representation', ...variablesComments(variables)];
   const kept = rowsMarkedKeep(model).map((row) => row + 1);
   if (kept.length > 0) lines.push(`* polymin: keep ${kept.join(' ')}`);
   const equalities = constraints.flatMap(({ row }, index) => (row.equality ? [index + 1] : []));

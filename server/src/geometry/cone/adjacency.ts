@@ -1,11 +1,9 @@
 // Finds the edges between the rays on the boundary of the latest row. In a pointed cone of dimension n a ray is tight
 // at n − 1 independent rows, and simple if at no more. Two rays are neighbours if no third is tight wherever both are.
 import { seededRandom } from '../../exact/random';
-import type { Integers } from './integers';
-import { PatternTree } from './pattern-tree';
-import type { Rays } from './rays';
-
-const SEARCHES_A_TICK = 64;
+import { Integers } from './integers';
+import type { Boundary } from './neighbours';
+import { isDue, type Rays } from './rays';
 
 export class Adjacency {
   private readonly hashes: Int32Array;
@@ -18,29 +16,28 @@ export class Adjacency {
     private readonly rays: Rays,
     private readonly dimension: number,
     private readonly link: (dying: number, other: number) => void,
-    private readonly tick: () => void,
   ) {
     const random = seededRandom(1);
     this.hashes = Int32Array.from({ length: rays.rowCount }, () => random() * 2 ** 32);
     this.bitOf = new Int32Array(rays.rowCount).fill(-1);
   }
 
-  /** Links those neighbours on the boundary of `row` whose edge is due. */
-  connect(boundary: Integers, row: number): void {
+  /** Links the simple neighbours on the boundary of `row` whose edge is due. Gives what it takes to find the others. */
+  connect(boundary: Integers, row: number): Boundary | undefined {
     const { rays, dimension } = this;
     const members = boundary.values.subarray(0, boundary.length);
     const last = members.reduce((latest, ray) => Math.max(latest, rays.deaths[ray]), 0);
-    if (members.every((ray) => rays.deaths[ray] === last)) return;
+    if (members.every((ray) => rays.deaths[ray] === last)) return undefined;
 
     // The number of tight rows before this one.
     const sizes = members.map((ray) => rays.futureOf(ray, row) - rays.starts[ray] - 1);
     const matches = this.connectSimple(members, sizes, row);
-    if (sizes.every((size) => size === dimension - 2)) return;
+    if (sizes.every((size) => size === dimension - 2)) return undefined;
     const open: number[] = [];
     for (let k = 0; k < members.length; k++) {
       if (rays.deaths[members[k]] < last && matches[k] < sizes[k]) open.push(k);
     }
-    if (open.length > 0) this.connectOthers(members, sizes, open, row);
+    return open.length > 0 ? this.boundaryOf(members, sizes, Int32Array.from(open)) : undefined;
   }
 
   /** Simple neighbours differ in one row, so they meet in a hash table. Gives how many each ray has met. */
@@ -77,8 +74,8 @@ export class Adjacency {
           if (!agreeWithout(values, size, start, left, starts[other], entry - position * size)) continue;
           matches[k]++;
           matches[position]++;
-          if (rays.isDue(ray, other, row)) this.link(ray, other);
-          else if (rays.isDue(other, ray, row)) this.link(other, ray);
+          if (isDue(rays, ray, other, row)) this.link(ray, other);
+          else if (isDue(rays, other, ray, row)) this.link(other, ray);
           break;
         }
       }
@@ -86,51 +83,36 @@ export class Adjacency {
     return matches;
   }
 
-  private bitSetsOf(members: Int32Array, sizes: Int32Array) {
-    const { bitOf } = this;
-    const { starts } = this.rays;
-    const { values } = this.rays.tight;
+  private boundaryOf(members: Int32Array, sizes: Int32Array, open: Int32Array): Boundary {
+    const { bitOf, rays } = this;
+    const { values } = rays.tight;
     const used: number[] = [];
+    const later = new Integers();
+    const limits = new Int32Array(members.length + 1);
     for (let k = 0; k < members.length; k++) {
-      for (let at = starts[members[k]], end = at + sizes[k]; at < end; at++) {
+      const start = rays.starts[members[k]];
+      for (let at = start; at < start + sizes[k]; at++) {
         if (bitOf[values[at]] < 0) bitOf[values[at]] = used.push(values[at]) - 1;
       }
+      for (let at = start + sizes[k] + 1; at < rays.ends[members[k]]; at++) later.push(values[at]);
+      limits[k + 1] = later.length;
     }
-    const width = (used.length + 31) >> 5;
+    const width = Math.max(2, (used.length + 31) >> 5);
     const bits = new Int32Array(members.length * width);
     for (let k = 0; k < members.length; k++) {
-      for (let at = starts[members[k]], end = at + sizes[k]; at < end; at++) {
+      for (let at = rays.starts[members[k]], end = at + sizes[k]; at < end; at++) {
         const bit = bitOf[values[at]];
         bits[k * width + (bit >> 5)] |= 1 << (bit & 31);
       }
     }
     for (const row of used) bitOf[row] = -1;
-    return { bits, width };
-  }
-
-  /** For pairs of which at least one is not simple. */
-  private connectOthers(members: Int32Array, sizes: Int32Array, open: readonly number[], row: number): void {
-    const { rays } = this;
-    const simple = this.dimension - 2;
-    const { bits, width } = this.bitSetsOf(members, sizes);
-    const tree = new PatternTree(bits, width, members.length);
-    const near = new Int32Array(members.length);
-    for (let turn = 0; turn < open.length; turn++) {
-      if (turn % SEARCHES_A_TICK === 0) this.tick();
-      const own = open[turn];
-      const count = tree.search(own, simple - 1, near);
-      // A third ray that is tight wherever two are is near to both. The last one found is the likeliest next time.
-      let likeliest = 0;
-      for (let k = 0; k < count; k++) {
-        const other = near[k];
-        if (sizes[own] === simple && sizes[other] === simple) continue;
-        if (!rays.isDue(members[own], members[other], row)) continue;
-        const isPlain = sizes[own] === simple || sizes[other] === simple;
-        const third = isPlain ? -1 : coveringAmong(bits, width, own, other, near, count, likeliest);
-        if (third < 0) this.link(members[own], members[other]);
-        else likeliest = third;
-      }
-    }
+    const contacts = {
+      deaths: members.map((ray) => rays.deaths[ray]),
+      starts: limits,
+      ends: limits.subarray(1),
+      tight: later,
+    };
+    return { ...contacts, bits, width, sizes, simple: this.dimension - 2, open };
   }
 }
 
@@ -147,24 +129,4 @@ function agreeWithout(
     if (values[a + k + (k < leftOfA ? 0 : 1)] !== values[b + k + (k < leftOfB ? 0 : 1)]) return false;
   }
   return true;
-}
-
-/** The position in `near`, from `first` round, of a third set that has all that two have in common; or −1. */
-function coveringAmong(
-  bits: Int32Array,
-  width: number,
-  own: number,
-  other: number,
-  near: Int32Array,
-  count: number,
-  first: number,
-): number {
-  for (let tried = 0, k = first; tried < count; tried++, k = k + 1 === count ? 0 : k + 1) {
-    const third = near[k];
-    let w = 0;
-    while (w < width && (bits[own * width + w] & bits[other * width + w] & ~bits[third * width + w]) === 0)
-      w++;
-    if (w === width && third !== other) return k;
-  }
-  return -1;
 }

@@ -4,9 +4,10 @@ import type { LinearForm } from '../../exact/row';
 import { checkMemory, tickerFor, type GeometryEffort } from '../effort';
 import { Adjacency } from './adjacency';
 import { Integers } from './integers';
+import { neighboursIn, type Boundary } from './neighbours';
 import { RayNumbers } from './numbers';
 import { chooseOrder, orderOf, type Order } from './order';
-import { Rays } from './rays';
+import { isDue, Rays } from './rays';
 import { firstSimplex } from './start';
 import type { Coordinates } from './vectors';
 
@@ -25,8 +26,6 @@ export class DoubleDescription {
   /** The rays found so far that no row will cut off. They keep their numbers. */
   readonly found = new Integers();
   readonly numbers: RayNumbers;
-  /** How many rays have been made in all. */
-  births = 0;
   private readonly rays: Rays;
   private readonly adjacency: Adjacency;
   /** The inequality that cuts at each step. */
@@ -37,7 +36,9 @@ export class DoubleDescription {
   private readonly touching: (Integers | undefined)[];
   private readonly edges: (Integers | undefined)[];
   private pending = 0;
-  private readonly tick: () => void;
+  private unlinked?: { members: Int32Array; open: Int32Array };
+  /** Keeps the limits, and tells the progress. */
+  readonly tick: () => void;
 
   constructor({ size, equalities, inequalities }: Cone, order: Order, effort: GeometryEffort) {
     checkMemory(effort, 16 * size * size, () => `${size - 1} variables`);
@@ -59,7 +60,7 @@ export class DoubleDescription {
       tell();
       checkMemory(effort, rays.bytes + 8 * this.pending, () => `${rays.count} corners on the way to it`);
     };
-    this.adjacency = new Adjacency(rays, dimension, (dying, other) => this.link(dying, other), this.tick);
+    this.adjacency = new Adjacency(rays, dimension, (dying, other) => this.link(dying, other));
 
     simplex.rays.forEach((coordinates, own) => {
       const ray = rays.add();
@@ -74,13 +75,13 @@ export class DoubleDescription {
     return this.row === this.rows.length;
   }
 
-  /** How many rays the next cut makes. */
-  get nextBirths(): number {
-    return (this.edges[this.row]?.length ?? 0) / 2;
+  /** How many rays the present cone has. */
+  get rayCount(): number {
+    return this.rays.count;
   }
 
-  /** Cuts by the next row. Throws `OutOfTime` and `TooLarge`. */
-  cut(): void {
+  /** Cuts by the next row, but for the search that the result asks for. Throws `OutOfTime` and `TooLarge`. */
+  beginCut(): Boundary | undefined {
     const { rays, row } = this;
     const boundary = this.touching[row] ?? new Integers();
     const edges = this.edges[row] ?? new Integers();
@@ -99,7 +100,19 @@ export class DoubleDescription {
     }
     rays.remove(this.dying[row] ?? new Integers());
     this.dying[row] = this.touching[row] = this.edges[row] = undefined;
-    this.adjacency.connect(boundary, row);
+    const open = this.adjacency.connect(boundary, row);
+    this.unlinked = open && { members: boundary.values, open: open.open };
+    return open;
+  }
+
+  /** Takes the result of each share of that search. */
+  endCut(shares: readonly Int32Array[] = []): void {
+    const { members, open } = this.unlinked ?? { members: [], open: [] };
+    const places = shares.map(() => 0);
+    open.forEach((own, turn) => {
+      const part = turn % shares.length;
+      for (let other; (other = shares[part][places[part]++]) >= 0;) this.link(members[own], members[other]);
+    });
     this.row++;
   }
 
@@ -125,12 +138,11 @@ export class DoubleDescription {
     this.pending += rays.tight.length - future;
     const death = rays.deaths[ray];
     (death === rays.rowCount ? this.found : (this.dying[death] ??= new Integers())).push(ray);
-    this.births++;
   }
 
   private linkIfDue(a: number, b: number, row: number): void {
-    if (this.rays.isDue(a, b, row)) this.link(a, b);
-    else if (this.rays.isDue(b, a, row)) this.link(b, a);
+    if (isDue(this.rays, a, b, row)) this.link(a, b);
+    else if (isDue(this.rays, b, a, row)) this.link(b, a);
   }
 
   private link(dying: number, other: number): void {
@@ -144,6 +156,9 @@ export class DoubleDescription {
 /** The method run to its end. */
 export function describeCone(cone: Cone, effort: GeometryEffort): DoubleDescription {
   const method = new DoubleDescription(cone, chooseOrder(cone.inequalities, cone.size), effort);
-  while (!method.isDone) method.cut();
+  while (!method.isDone) {
+    const boundary = method.beginCut();
+    method.endCut(boundary && [neighboursIn({ boundary, part: 0, parts: 1 }, method.tick)]);
+  }
   return method;
 }

@@ -21,6 +21,7 @@ export function echelonOf(vectors: Iterable<Coordinates>): Coordinates[] {
     if (pivot < 0) continue;
     const line = primitive(rest[pivot] < 0n ? opposite(rest) : rest);
     lines = [...lines.map((other) => slidAlong(other, line, pivot)), line];
+    if (lines.length === vector.length) break;
   }
   return lines.sort((a, b) => pivotOf(a) - pivotOf(b));
 }

@@ -19,9 +19,17 @@ export function grown<Values extends Int32Array<ArrayBuffer> | Float64Array<Arra
 }
 
 export function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
   const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function bitCountOfTwo(first: number, second: number): number {
+  const a = (first - ((first >>> 1) & 0x55555555)) | 0;
+  const b = (second - ((second >>> 1) & 0x55555555)) | 0;
+  const fours =
+    ((a & 0x33333333) + ((a >>> 2) & 0x33333333) + (b & 0x33333333) + ((b >>> 2) & 0x33333333)) | 0;
+  return Math.imul(((fours & 0x0f0f0f0f) + ((fours >>> 4) & 0x0f0f0f0f)) | 0, 0x01010101) >>> 24;
 }
 
 /** For whole doubles that are not negative. The remainder is much quicker on 32 bits. */

@@ -1,6 +1,6 @@
-import { bitCount, Integers } from './integers';
+import { bitCount, bitCountOfTwo, Integers } from './integers';
 
-const LEAF_SIZE = 12;
+const LEAF_SIZE = 32;
 const SAMPLE_SIZE = 32;
 /** A node is split once it has been searched this often. */
 const VISITS_BEFORE_SPLIT = 3;
@@ -19,7 +19,7 @@ export class PatternTree {
   private readonly stack: Int32Array;
   private readonly tally: Int32Array;
 
-  /** `bits` has `width` words for each set. */
+  /** `bits` has `width` words for each set, at least two. */
   constructor(
     private readonly bits: Int32Array,
     private readonly width: number,
@@ -39,14 +39,16 @@ export class PatternTree {
     const base = own * width;
     let spare = -least;
     for (let w = 0; w < width; w++) spare += bitCount(bits[base + w]);
+    const low = bits[base];
+    const high = bits[base + 1];
     let count = 0;
     let depth = 0;
     stack[depth++] = 0;
     while (depth > 0) {
       const node = stack[--depth];
       const unions = this.unions.values;
-      let missing = 0;
-      for (let w = 0; w < width; w++) missing += bitCount(bits[base + w] & ~unions[node * width + w]);
+      let missing = bitCountOfTwo(low & ~unions[node * width], high & ~unions[node * width + 1]);
+      for (let w = 2; w < width; w++) missing += bitCount(bits[base + w] & ~unions[node * width + w]);
       if (missing > spare) continue;
       const nodes = this.nodes.values;
       const child = nodes[3 * node + 2];
@@ -57,8 +59,9 @@ export class PatternTree {
       }
       const end = nodes[3 * node + 1];
       for (let k = nodes[3 * node]; k < end; k++) {
-        missing = 0;
-        for (let w = 0; w < width && missing <= spare; w++)
+        missing = bitCountOfTwo(low & ~sets[k * width], high & ~sets[k * width + 1]);
+        if (missing > spare) continue;
+        for (let w = 2; w < width && missing <= spare; w++)
           missing += bitCount(bits[base + w] & ~sets[k * width + w]);
         if (missing <= spare && members[k] !== own) found[count++] = members[k];
       }

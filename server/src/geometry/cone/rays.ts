@@ -1,14 +1,43 @@
 import { grown, Integers } from './integers';
 import type { RayNumbers } from './numbers';
 
+export interface Contacts {
+  /** The row that cuts each ray off, or the number of rows. */
+  readonly deaths: Int32Array;
+  /** A ray's tight rows are `tight.values` from its start up to its end, ascending. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly tight: { readonly values: Int32Array };
+}
+
+/**
+ * Whether an edge between the two would give a ray when `dying` is cut off, and no row after `row` will find them both
+ * on its boundary before then.
+ */
+export function isDue(
+  { deaths, starts, ends, tight: { values } }: Contacts,
+  dying: number,
+  other: number,
+  row: number,
+): boolean {
+  const death = deaths[dying];
+  if (death >= deaths[other]) return false;
+  let own = ends[dying] - 1;
+  for (let at = ends[other] - 1; at >= starts[other] && values[at] > row; at--) {
+    const next = values[at];
+    if (next === death) return false;
+    while (own >= starts[dying] && values[own] > next) own--;
+    if (own >= starts[dying] && values[own] === next) return false;
+  }
+  return true;
+}
+
 /**
  * The rays of a cone that is cut by one row after another. Each knows from its birth the row that will cut it off, and
  * the rows up to there at which it is tight.
  */
-export class Rays {
-  /** The row that cuts each ray off, or the number of rows. */
+export class Rays implements Contacts {
   deaths = new Int32Array(0);
-  /** A ray's tight rows are `tight.values` from its start up to its end, ascending. */
   starts = new Int32Array(0);
   ends = new Int32Array(0);
   tight = new Integers();
@@ -72,25 +101,6 @@ export class Rays {
     let at = this.ends[ray];
     while (at > this.starts[ray] && values[at - 1] > row) at--;
     return at;
-  }
-
-  /**
-   * Whether an edge between the two would give a ray when `dying` is cut off, and no row after `row` will find them
-   * both on its boundary before then.
-   */
-  isDue(dying: number, other: number, row: number): boolean {
-    const { deaths, starts, ends } = this;
-    const { values } = this.tight;
-    const death = deaths[dying];
-    if (death >= deaths[other]) return false;
-    let own = ends[dying] - 1;
-    for (let at = ends[other] - 1; at >= starts[other] && values[at] > row; at--) {
-      const next = values[at];
-      if (next === death) return false;
-      while (own >= starts[dying] && values[own] > next) own--;
-      if (own >= starts[dying] && values[own] === next) return false;
-    }
-    return true;
   }
 
   remove(dead: Integers): void {

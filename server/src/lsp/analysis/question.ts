@@ -24,7 +24,12 @@ export function questionOf(
   { roundingTolerance, method }: Settings,
   known: readonly (Question | undefined)[],
 ): Question {
-  const asked = { system: systemOf(model), keep: rowsMarkedKeep(model), roundingTolerance, method };
+  const asked = {
+    system: systemOf(model),
+    keep: rowsMarkedKeep(model),
+    roundingTolerance: model.listsPoints ? 0 : roundingTolerance,
+    method,
+  };
   return known.find((other) => other !== undefined && sameQuestion(other, asked)) ?? asked;
 }
 

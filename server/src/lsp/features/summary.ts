@@ -8,6 +8,7 @@ import {
 } from '../../findings/families';
 import { labelOf, rowText } from '../../findings/messages/formulas';
 import { counted } from '../../findings/messages/phrase';
+import { generatorText } from '../../findings/messages/points';
 import { readableCoordinate } from '../../findings/messages/readable';
 import { shortened } from '../../model/text';
 import { onRequest, requireFile, type Context } from '../context';
@@ -49,7 +50,12 @@ function listed<Item>(
 
 function rowEntry({ document }: View, { model }: CheckedModel, row: number): SummaryEntry {
   const range = rangeOf(document, model.constraints[row].span);
-  return { kind: 'row', label: labelOf(model, row), description: rowText(model, row), range };
+  return {
+    kind: 'row',
+    label: labelOf(model, row),
+    description: (model.listsPoints ? generatorText : rowText)(model, row),
+    range,
+  };
 }
 
 function conflictEntry(view: View, checked: CheckedModel, rows: readonly number[]): SummaryEntry {

@@ -1,0 +1,113 @@
+// The library's functions on sets.
+import { OutOfTime } from '../exact/deadline';
+import { compareModels, comparisonFigures } from '../findings/sets/comparison';
+import {
+  asConstraints,
+  hullModel,
+  keptColumns,
+  projectionModel,
+  type ComputedSet,
+} from '../findings/sets/constraints';
+import { cornerFigures } from '../findings/sets/corner-figures';
+import { cornersOf } from '../findings/sets/corners';
+import { volumeOfModel, volumeText } from '../findings/sets/volume';
+import { writeComputed } from '../formats/convert';
+import { TooLarge, type GeometryEffort } from '../geometry/effort';
+import { checkedTarget, checkOption, deadlineOf, parsedOf, selectedFace, textOf } from './systems';
+import {
+  PolyminError,
+  type Comparison,
+  type HullOptions,
+  type LinearSystem,
+  type ProjectOptions,
+  type SetOptions,
+  type Target,
+  type TimeOption,
+  type Vertices,
+  type VerticesOptions,
+} from './types';
+
+async function computing<Result>(
+  options: TimeOption,
+  work: (effort: GeometryEffort) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work({ deadline: deadlineOf(options) });
+  } catch (error) {
+    if (error instanceof OutOfTime) throw new PolyminError('undecided', 'time ran out');
+    throw error instanceof TooLarge ? new PolyminError('too-large', error.message) : error;
+  }
+}
+
+async function setOf(system: LinearSystem, options: SetOptions, { deadline }: GeometryEffort) {
+  const parsed = parsedOf(system);
+  return { model: parsed.model, face: (await selectedFace(parsed, options, deadline)).rows };
+}
+
+async function printed({ model }: ComputedSet, target: Target, options: HullOptions): Promise<string> {
+  return textOf(await writeComputed(model, target), options);
+}
+
+/** The vertices, rays and lines, as `polymin vertices` gives them. */
+export function vertices(system: LinearSystem, options: VerticesOptions = {}): Promise<Vertices> {
+  return computing(options, async (effort) => {
+    const { model, face } = await setOf(system, options, effort);
+    const hasTight = options.tight === true;
+    checkOption(!(hasTight && model.listsPoints), 'tight needs constraints, but the system lists points');
+    return cornerFigures(model, cornersOf(model, face, effort, hasTight), effort, hasTight);
+  });
+}
+
+/** The text that `polymin hull` prints. */
+export function hull(system: LinearSystem, options: HullOptions = {}): Promise<string> {
+  return computing(options, async (effort) => {
+    const target = checkedTarget(options.to ?? 'ine');
+    const { model } = parsedOf(system);
+    const set = model.listsPoints
+      ? hullModel(model, effort)
+      : projectionModel(model, [], [...model.variables.keys()], effort);
+    return printed(await set, target, options);
+  });
+}
+
+/** The text that `polymin project` prints. */
+export function project(system: LinearSystem, options: ProjectOptions): Promise<string> {
+  return computing(options ?? {}, async (effort) => {
+    const { onto, eliminate, to = 'poly' } = options ?? {};
+    const names = onto ?? eliminate;
+    checkOption(
+      Array.isArray(names) && !(onto && eliminate),
+      'give either onto or eliminate, as a list of names',
+    );
+    const target = checkedTarget(to);
+    const { model, face } = await setOf(system, options, effort);
+    const kept = keptColumns(model, names as readonly string[], onto !== undefined);
+    if ('error' in kept) throw new PolyminError('bad-option', kept.error);
+    return printed(
+      await projectionModel(await asConstraints(model, effort), face, kept, effort),
+      target,
+      options,
+    );
+  });
+}
+
+/** How the two sets differ, as `polymin compare` gives it. */
+export function compare(
+  first: LinearSystem,
+  second: LinearSystem,
+  options: SetOptions = {},
+): Promise<Comparison> {
+  return computing(options, async (effort) =>
+    comparisonFigures(
+      await compareModels(await setOf(first, options, effort), await setOf(second, options, effort), effort),
+    ),
+  );
+}
+
+/** The exact volume in all the variables, or `'infinite'`. */
+export function volume(system: LinearSystem, options: SetOptions = {}): Promise<string> {
+  return computing(options, async (effort) => {
+    const { model, face } = await setOf(system, options, effort);
+    return volumeText(await volumeOfModel(model, face, effort));
+  });
+}

@@ -1,0 +1,50 @@
+import { compareModels, comparisonFigures, comparisonLines } from '../../findings/sets/comparison';
+import { choiceOf } from '../arguments';
+import type { Command } from '../command';
+import { FACE, faceRowsOf } from '../face';
+import { EXIT } from '../failure';
+import { jsonDocument, Listing } from '../json';
+import { displayPath } from '../messages';
+import { computing } from '../sets';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
+import { printable, writeAll } from '../terminal';
+import { TIMEOUT } from '../time-limit';
+
+export const command: Command = {
+  operands: ['FIRST', 'SECOND'],
+  description:
+    'Says how the sets of two files differ: the constraints that the other does not imply, each with a point that\n' +
+    'shows it. Variables are matched by name. Exits with 0 only if the sets are equal.',
+  options: [
+    { name: 'format', value: 'FORMAT', help: 'text (the default) or json' },
+    ...SOURCE_OPTIONS,
+    FACE,
+    TIMEOUT,
+  ],
+
+  async run(invocation) {
+    const { operands, terminal } = invocation;
+    const isJson = choiceOf(invocation, 'format', ['text', 'json']) === 'json';
+    const first = await readValidSource(invocation, operands[0]);
+    const second = await readValidSource(invocation, operands[1]);
+    if (!first || !second) return EXIT.failed;
+    const a = { model: first.model, face: await faceRowsOf(invocation, first) };
+    const b = { model: second.model, face: await faceRowsOf(invocation, second) };
+    const comparison = await computing(invocation, [first, second], (effort) => compareModels(a, b, effort));
+    if (isJson) {
+      const { notImpliedByFirst, notImpliedBySecond, ...figures } = comparisonFigures(comparison);
+      const lists = {
+        notImpliedByFirst: new Listing(notImpliedByFirst),
+        notImpliedBySecond: new Listing(notImpliedBySecond),
+      };
+      writeAll(terminal.output, jsonDocument({ version: 1, ...figures, ...lists }));
+    } else {
+      const lines = comparisonLines(comparison, [displayPath(first.path), displayPath(second.path)]);
+      writeAll(
+        terminal.output,
+        Array.from(lines, (line) => `${printable(line)}\n`),
+      );
+    }
+    return comparison.relation === 'equal' ? EXIT.done : EXIT.findings;
+  },
+};

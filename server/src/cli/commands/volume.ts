@@ -1,0 +1,35 @@
+import { volumeOfModel, volumeText } from '../../findings/sets/volume';
+import { choiceOf } from '../arguments';
+import type { Command } from '../command';
+import { FACE, faceRowsOf } from '../face';
+import { EXIT } from '../failure';
+import { jsonDocument } from '../json';
+import { computing, exitFor } from '../sets';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
+import { writeAll } from '../terminal';
+import { TIMEOUT } from '../time-limit';
+
+export const command: Command = {
+  operands: ['FILE'],
+  description:
+    'Prints the exact volume in all the variables: 0 for a flat or empty set, else infinite for an unbounded one.',
+  options: [
+    { name: 'format', value: 'FORMAT', help: 'text (the default) or json' },
+    ...SOURCE_OPTIONS,
+    FACE,
+    TIMEOUT,
+  ],
+
+  async run(invocation) {
+    const isJson = choiceOf(invocation, 'format', ['text', 'json']) === 'json';
+    const source = await readValidSource(invocation, invocation.operands[0]);
+    if (!source) return EXIT.failed;
+    const face = await faceRowsOf(invocation, source);
+    const volume = await computing(invocation, [source], (effort) =>
+      volumeOfModel(source.model, face, effort),
+    );
+    const text = volumeText(volume);
+    writeAll(invocation.terminal.output, isJson ? jsonDocument({ version: 1, volume: text }) : [`${text}\n`]);
+    return exitFor(invocation, source, volume === 'empty');
+  },
+};

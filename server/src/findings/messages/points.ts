@@ -1,0 +1,100 @@
+// The verdicts on a file that lists points, rays and lines.
+import { divide, equals, isZero, multiply, ONE, rational } from '../../exact/rational';
+import { entriesOf } from '../../exact/vector';
+import type { Model } from '../../model/model';
+import { implication } from '../../polyhedron/proofs/explain';
+import type { NonEmpty } from '../checked-model';
+import { kindOf, writtenNumbers } from '../points';
+import { labelOf, nameList } from './formulas';
+import { phrase, plainText, type Phrase } from './phrase';
+import { readableNumber, readableNumbers } from './readable';
+
+const MOST_COORDINATES = 10;
+const MOST_TERMS = 8;
+
+/** "(1, 1/2)", or "ray (0, 1)". */
+export function generatorText(model: Model, row: number): string {
+  const { weight, values } = writtenNumbers(model, row);
+  const texts = values
+    .slice(0, MOST_COORDINATES)
+    .map((value) => readableNumber(isZero(weight) ? value : divide(value, weight)));
+  const kind = kindOf(model, row);
+  return `${kind === 'vertex' ? '' : `${kind} `}(${texts.join(', ')}${values.length > texts.length ? ', …' : ''})`;
+}
+
+/** The kept entries that sum to one that is not kept, each with its multiplier. */
+function termsOf({ model, system, analysis }: NonEmpty, row: number) {
+  const { rows, multipliers } = implication(system, analysis, row).combination;
+  // What a row of the polar cone is to its entry: lines have the other sign, and points a weight.
+  const unitOf = (index: number) => {
+    const { weight } = writtenNumbers(model, index);
+    return kindOf(model, index) === 'line' ? rational(-1n) : isZero(weight) ? ONE : weight;
+  };
+  const factors = entriesOf(multipliers).map((factor, k) =>
+    divide(multiply(factor, unitOf(rows[k])), unitOf(row)),
+  );
+  const texts = readableNumbers(factors);
+  return rows.map((other, k) => ({ row: other, factor: texts[k], isPlain: equals(factors[k], ONE) }));
+}
+
+/** What is found, in a few words. */
+export function pointVerdict({ model, analysis }: NonEmpty, row: number): string {
+  const { status } = analysis.verdicts[row];
+  const kind = kindOf(model, row);
+  if (status === 'undecided') return status;
+  if (status === 'implicit-equality') return 'part of a line, as the set goes on the other way too';
+  if (analysis.kept[row])
+    return `needed (${{ vertex: 'a vertex', ray: 'an extreme ray', line: 'a line' }[kind]})`;
+  if (status === 'facet') return 'not needed (a duplicate)';
+  return `not needed (${{ vertex: 'no vertex', ray: 'no extreme ray', line: 'a dependent line' }[kind]})`;
+}
+
+/** The rows that cause a finding, and the reason in one line. */
+export function pointReason(checked: NonEmpty, row: number): { causes: readonly number[]; reason: string } {
+  const { model, analysis } = checked;
+  const verdict = analysis.verdicts[row];
+  if (verdict.status === 'implicit-equality') {
+    const causes = verdict.forcedBy.rows;
+    return {
+      causes,
+      reason: causes.length > 1 ? `${plainText(nameList(model, causes))} cancel` : 'it is zero',
+    };
+  }
+  const terms = termsOf(checked, row);
+  const shown = terms
+    .slice(0, MOST_TERMS)
+    .map((term) => `${term.isPlain ? '' : `${term.factor} × `}${labelOf(model, term.row)}`);
+  const sum = [...shown, ...(terms.length > shown.length ? ['…'] : [])].join(' + ').replaceAll(' + -', ' - ');
+  return { causes: terms.map((term) => term.row), reason: `it is ${sum || 'zero'}` };
+}
+
+/** The lines of a hover. */
+export function pointReasons(checked: NonEmpty, row: number): Phrase[] {
+  const { model, analysis } = checked;
+  const verdict = analysis.verdicts[row];
+  if (verdict.status === 'undecided') return [];
+  if (verdict.status === 'implicit-equality')
+    return [[`${pointReason(checked, row).reason.replace(/^it/, 'It')}.`]];
+  if (analysis.kept[row]) {
+    const twins = verdict.status === 'facet' ? verdict.twins.filter((twin) => twin !== row) : [];
+    const but = twins.length > 0 ? phrase`, but for ${nameList(model, twins)}` : [];
+    return [phrase`No combination of the others gives it${but}.`];
+  }
+  const terms = termsOf(checked, row);
+  const lines = terms
+    .slice(0, MOST_TERMS)
+    .map((term) => [labelOf(model, term.row), `${term.factor} ×`, generatorText(model, term.row)]);
+  if (terms.length > lines.length) lines.push(['…', '', `and ${terms.length - lines.length} more`]);
+  lines.push(['sum', '', generatorText(model, row)]);
+  const [names, factors] = [0, 1].map((column) => Math.max(...lines.map((line) => line[column].length)));
+  const texts = lines.map(
+    ([name, factor, point]) => `${name.padEnd(names)}  ${factor.padStart(factors)} ${point}`,
+  );
+  return [
+    [
+      {
+        block: texts.toSpliced(-1, 0, '─'.repeat(Math.max(...texts.map(({ length }) => length)))).join('\n'),
+      },
+    ],
+  ];
+}

@@ -1,0 +1,72 @@
+import { toFraction, ZERO, type Rational } from '../../exact/rational';
+import { coordinatesOf, type Coordinates } from '../../geometry/cone/vectors';
+import { checkMemory, type GeometryEffort } from '../../geometry/effort';
+import { exactCoordinates, generatorsOf, slackForm } from '../../geometry/generators';
+import { generatorsIn, hullOf } from '../../geometry/hull';
+import { weightedSum } from '../../geometry/image';
+import { volumeOf } from '../../geometry/volume';
+import { systemOf, type Model } from '../../model/model';
+import { withMaximiser } from '../../polyhedron/optimum/maximise';
+import { dimensionOfPoints } from '../points';
+import { analysedSet, minimalSystem } from './corners';
+
+export type Volume = Rational | 'infinite' | 'empty';
+
+async function volumeOfPoints(model: Model, effort: GeometryEffort): Promise<Volume> {
+  const polar = systemOf(model);
+  if (polar.rows.length === 0) return 'empty';
+  if (dimensionOfPoints(model) < model.variables.length) return ZERO;
+  const isDirection = (coordinates: Coordinates) =>
+    coordinates[0] === 0n && coordinates.some((value) => value !== 0n);
+  if (generatorsIn(polar).some(({ coordinates }) => isDirection(coordinates))) return 'infinite';
+  const hull = await hullOf(
+    { ...polar, rows: polar.rows.filter(({ columns }) => columns.length > 0) },
+    effort,
+    true,
+  );
+  if (!hull) return ZERO;
+  const facetsAt = hull.generators.map((): number[] => []);
+  hull.incidence.forEach((points, facet) => points.forEach((point) => facetsAt[point].push(facet)));
+  return volumeOf({ points: hull.generators, facets: hull.facets, facetsAt }, effort);
+}
+
+/** In all the variables. Throws `OutOfTime` and `TooLarge`. */
+export async function volumeOfModel(
+  model: Model,
+  face: readonly number[],
+  effort: GeometryEffort,
+): Promise<Volume> {
+  if (model.listsPoints) return volumeOfPoints(model, effort);
+  const checked = await analysedSet(model, face, effort);
+  if (!checked) return 'empty';
+  const size = model.variables.length;
+  if (checked.analysis.dimension < size) return ZERO;
+  const { system } = minimalSystem(checked.system, checked.analysis);
+  // Some slack grows along every ray, so one LP finds them however many vertices there are.
+  const slack = weightedSum(
+    system.rows,
+    system.rows.map(() => -1n),
+  );
+  if ((await withMaximiser(system, effort.deadline, (maximise) => maximise(slack))).kind === 'unbounded')
+    return 'infinite';
+
+  const points: Coordinates[] = [];
+  const facetsAt: number[][] = [];
+  for await (const { lines, corners } of generatorsOf(system, effort)) {
+    if (lines.length > 0) return 'infinite';
+    for (const corner of corners) {
+      points.push(exactCoordinates(corner));
+      facetsAt.push(corner.tight());
+    }
+    checkMemory(effort, points.length * (100 + 60 * size), () => `${points.length} vertices`);
+  }
+  return volumeOf(
+    { points, facetsAt, facets: system.rows.map((row) => coordinatesOf(slackForm(row), size + 1)) },
+    effort,
+  );
+}
+
+/** `0` for an empty set. */
+export function volumeText(volume: Volume): string {
+  return volume === 'infinite' ? volume : volume === 'empty' ? '0' : toFraction(volume);
+}

@@ -1,0 +1,113 @@
+// Which rows of one system the other does not imply, by one LP for each row that they do not share.
+import { rational } from '../exact/rational';
+import { dot, holdsAt, negatedRow, scaledSlack, type Row, type System } from '../exact/row';
+import { moved, type Vector } from '../exact/vector';
+import { scaledGapOf, trialCombiner } from '../exact/weights';
+import { isPin } from '../lp/exact-basis';
+import { analyse } from '../polyhedron/analyse';
+import type { LargeLp } from '../polyhedron/optimum/large-lp';
+import { withMaximiser, type Maximise } from '../polyhedron/optimum/maximise';
+import { keyOf, primitive } from './cone/vectors';
+import { tickerFor, type GeometryEffort } from './effort';
+
+/** From this many open rows on, one analysis of both systems together is tried first. */
+const MANY_ROWS = 100;
+/** How many of the latest points are tried on a row before it gets an LP. */
+const RECENT_POINTS = 20;
+
+export interface Breach {
+  readonly row: number;
+  /** A solution of the other system that breaks the row. */
+  readonly point: Vector;
+}
+
+function sidesOf(row: Row): Row[] {
+  return row.equality ? [row, negatedRow(row)] : [row];
+}
+
+function keyOfSide({ columns, coefficients, bound }: Row): string {
+  return `${columns.join()} ${keyOf(primitive([bound, ...coefficients]))}`;
+}
+
+/** Whether a minimal representation of both together has only the system's rows, as the system has them. */
+async function impliesAll(
+  system: System,
+  rows: readonly Row[],
+  { deadline, threads }: GeometryEffort,
+): Promise<boolean> {
+  const both = { ...system, rows: [...system.rows, ...rows.map((row) => ({ ...row, equality: false }))] };
+  const analysis = await analyse(both, { deadline, threads, roundingTolerance: 0 });
+  if (analysis.kind !== 'non-empty') return false;
+  const isOwn = (row: number) => row < system.rows.length;
+  return analysis.verdicts.every(
+    (verdict, row) =>
+      !analysis.kept[row] ||
+      (isOwn(row) && (verdict.status !== 'implicit-equality' || verdict.forcedBy.rows.every(isOwn))),
+  );
+}
+
+/** A sum of the rows that HiGHS proposes needs no vertex. False proves nothing. */
+function isPlainlyImplied(
+  { rows }: System,
+  large: LargeLp,
+  side: Row,
+  { deadline }: GeometryEffort,
+): boolean {
+  const guess = large.guess(side);
+  if (guess?.status !== 'optimal' || guess.support.some(isPin)) return false;
+  const weights = trialCombiner(rows, guess.support, deadline)(side);
+  if (!weights?.rows.every((row, k) => rows[row].equality || weights.numerators[k] > 0n)) return false;
+  return scaledGapOf(rows, weights, side) >= 0n;
+}
+
+function pointBeyond(maximise: Maximise, side: Row): Vector | undefined {
+  const optimum = maximise(side);
+  if (optimum.kind === 'empty') return undefined;
+  const slack = scaledSlack(side, optimum.point);
+  if (slack < 0n) return optimum.point;
+  if (optimum.kind === 'optimal') return undefined;
+  const ray = { numerators: primitive(optimum.ray.numerators), denominator: 1n };
+  const steps = slack / (dot(side, ray.numerators) * optimum.point.denominator) + 1n;
+  return moved(optimum.point, rational(steps), ray);
+}
+
+/** Those of `rows` that the system does not imply, ascending. Throws `OutOfTime`. */
+export async function breachesOf(
+  system: System,
+  rows: readonly Row[],
+  effort: GeometryEffort,
+): Promise<Breach[]> {
+  const shared = new Set(system.rows.flatMap(sidesOf).map(keyOfSide));
+  const open = rows.flatMap((own, row) =>
+    sidesOf(own).flatMap((side) => (shared.has(keyOfSide(side)) ? [] : { row, side })),
+  );
+  if (open.length === 0) return [];
+  if (
+    open.length >= MANY_ROWS &&
+    (await impliesAll(
+      system,
+      open.map(({ side }) => side),
+      effort,
+    ))
+  )
+    return [];
+
+  return withMaximiser(system, effort.deadline, (maximise, large) => {
+    const breaches: Breach[] = [];
+    const points: Vector[] = [];
+    let done = 0;
+    const tick = tickerFor(effort, () => `${done} of ${open.length} constraints compared`);
+    for (const { row, side } of open) {
+      tick();
+      done++;
+      if (breaches.at(-1)?.row === row) continue;
+      let point = points.slice(-RECENT_POINTS).find((known) => !holdsAt(side, known));
+      if (!point && !(large && isPlainlyImplied(system, large, side, effort))) {
+        point = pointBeyond(maximise, side);
+        if (point) points.push(point);
+      }
+      if (point) breaches.push({ row, point });
+    }
+    return breaches;
+  });
+}

@@ -1,0 +1,135 @@
+// From constraints to vertices, rays and lines.
+import type { LinearForm, Row, System } from '../exact/row';
+import { withMaximiser } from '../polyhedron/optimum/maximise';
+import { DoubleDescription, type Cone } from './cone/double-description';
+import { chooseOrder } from './cone/order';
+import { Team } from './cone/team';
+import { primitive, type Coordinates } from './cone/vectors';
+import type { GeometryEffort } from './effort';
+import { imageOf } from './image';
+
+/** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. Doubles here are whole and exact. */
+export interface Corner {
+  readonly coordinates: Coordinates | Float64Array;
+  /** The inequalities that are tight at it, ascending. Good until the next corners are asked for. */
+  tight(): number[];
+}
+
+export interface Batch {
+  /** The first batch has them all. */
+  readonly lines: readonly Coordinates[];
+  readonly corners: readonly Corner[];
+}
+
+/** A cone on the way that has this many rays for each row, and hardly any that will stay, has swollen. */
+const SWOLLEN = 50;
+const BATCH_SIZE = 4096;
+
+/** `b − a·x ≥ 0` in homogeneous coordinates. */
+export function slackForm({ columns, coefficients, bound }: Row): LinearForm {
+  const values = primitive([bound, ...coefficients.map((value) => -value)]);
+  const places = [0, ...columns.map((column) => column + 1)];
+  return bound === 0n
+    ? { columns: places.slice(1), coefficients: values.slice(1) }
+    : { columns: places, coefficients: values };
+}
+
+const HORIZON: LinearForm = { columns: [0], coefficients: [1n] };
+
+class TooManyVertices extends Error {}
+
+/**
+ * The vertices by the convex hull method, which is quick where they are fewer than the rows, however large the cones of
+ * the double description method would grow. Undefined where they are not, or the set is unbounded.
+ */
+async function fewVertices(system: System, effort: GeometryEffort): Promise<Corner[] | undefined> {
+  const forms = Array.from({ length: system.variableCount }, (_, column) => ({
+    columns: [column],
+    coefficients: [1n],
+  }));
+  const onGenerator = ([weight]: Coordinates, count: number) => {
+    if (weight === 0n || 2 * count > system.rows.length) throw new TooManyVertices();
+  };
+  try {
+    const image = await withMaximiser(system, effort.deadline, (maximise) =>
+      imageOf({ maximise, forms, onGenerator }, effort),
+    );
+    const tightAt = (point: Coordinates) =>
+      system.rows.flatMap((row, index) => {
+        const { columns, coefficients } = slackForm(row);
+        const slack = columns.reduce((sum, column, k) => sum + coefficients[k] * point[column], 0n);
+        return slack === 0n && !row.equality ? index : [];
+      });
+    const found =
+      image?.generators.map((coordinates) => ({ coordinates, rows: new Set(tightAt(coordinates)) })) ?? [];
+    const isBelow = (own: Set<number>, other: Set<number>) =>
+      own.size < other.size && [...own].every((row) => other.has(row));
+    return found
+      .filter((own) => !found.some((other) => isBelow(own.rows, other.rows)))
+      .map(({ coordinates, rows }) => ({ coordinates, tight: () => [...rows] }));
+  } catch (error) {
+    if (error instanceof TooManyVertices) return undefined;
+    throw error;
+  }
+}
+
+/** The rays of a cone as they become known. `names` has what `tight` calls each inequality, or −1 to leave it out. */
+export async function* raysOf(
+  cone: Cone,
+  names: readonly number[],
+  effort: GeometryEffort,
+  instead?: () => Promise<Corner[] | undefined>,
+): AsyncGenerator<Batch> {
+  const method = new DoubleDescription(cone, chooseOrder(cone.inequalities, cone.size), effort);
+  const { numbers, found } = method;
+  const cornerOf = (ray: number): Corner => ({
+    coordinates: numbers.isShort(ray)
+      ? numbers.doubles.subarray(ray * cone.size, (ray + 1) * cone.size)
+      : numbers.coordinatesOf(ray),
+    tight: () =>
+      method
+        .tightAt(ray)
+        .map((row) => names[row])
+        .filter((name) => name >= 0),
+  });
+  yield { lines: method.lines, corners: [] };
+  const team = new Team(effort);
+  const rows = cone.inequalities.length;
+  // Nothing is given out while the other method may still take over.
+  let other = method.lines.length === 0 ? instead : undefined;
+  try {
+    for (let given = 0; !method.isDone || given < found.length;) {
+      if (!method.isDone) await team.cut(method);
+      if (method.isDone || 2 * found.length > rows) other = undefined;
+      if (other && method.rayCount > SWOLLEN * rows) {
+        const corners = await other();
+        if (corners) return yield { lines: [], corners };
+        other = undefined;
+      }
+      while (!other && given < found.length) {
+        const end = Math.min(found.length, given + BATCH_SIZE);
+        yield { lines: [], corners: Array.from(found.values.subarray(given, end), cornerOf) };
+        given = end;
+        method.tick();
+      }
+    }
+  } finally {
+    team.close();
+  }
+}
+
+/** The generators of a set that is not empty, as they become known. Throws `OutOfTime` and `TooLarge`. */
+export function generatorsOf(system: System, effort: GeometryEffort): AsyncGenerator<Batch> {
+  const { rows, variableCount } = system;
+  const names = [...rows.keys()].filter((row) => !rows[row].equality);
+  const cone = {
+    size: variableCount + 1,
+    equalities: rows.filter(({ equality }) => equality).map(slackForm),
+    inequalities: [...names.map((row) => slackForm(rows[row])), HORIZON],
+  };
+  return raysOf(cone, [...names, -1], effort, () => fewVertices(system, effort));
+}
+
+export function exactCoordinates({ coordinates }: Corner): Coordinates {
+  return coordinates instanceof Float64Array ? Array.from(coordinates, BigInt) : coordinates;
+}

@@ -1,0 +1,137 @@
+// The volume of a polytope as a sum of pyramids: from one vertex of each face over those of its facets that miss it.
+// A face is measured in the coordinates that its equations leave free, so no root is needed, and only once.
+import { absolute } from '../exact/integer';
+import { add, multiply, ONE, rational, ZERO, type Rational } from '../exact/rational';
+import { pivotOf, slidAlong } from './cone/echelon';
+import { inner, type Coordinates } from './cone/vectors';
+import { checkMemory, tickerFor, type GeometryEffort } from './effort';
+
+/** A bounded set of full dimension. */
+export interface Polytope {
+  /** Among them all of its vertices. */
+  readonly points: readonly Coordinates[];
+  readonly facets: readonly Coordinates[];
+  /** The facets at each point, ascending. */
+  readonly facetsAt: readonly (readonly number[])[];
+}
+
+interface Face {
+  readonly points: readonly number[];
+  /** The polytope's facets that hold it, ascending. */
+  readonly tight: readonly number[];
+  /** The homogeneous coordinates that are free on it. */
+  readonly free: readonly number[];
+  /** One of the polytope's facets in those coordinates. */
+  reduced(facet: number): Coordinates;
+}
+
+const BYTES_OF_A_FACE = 300;
+
+/** By Bareiss's method, without its sign. It uses the matrix up. */
+function determinantOf(matrix: bigint[][]): bigint {
+  let previous = 1n;
+  for (let step = 0; step < matrix.length; step++) {
+    const found = matrix.findIndex((row, k) => k >= step && row[step] !== 0n);
+    [matrix[step], matrix[found]] = [matrix[found], matrix[step]];
+    const source = matrix[step];
+    for (const row of matrix.slice(step + 1)) {
+      for (let k = step + 1; k < row.length; k++)
+        row[k] = (row[k] * source[step] - row[step] * source[k]) / previous;
+    }
+    previous = source[step];
+  }
+  return absolute(previous);
+}
+
+function holds(ascending: readonly number[], value: number): boolean {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return ascending[low] === value;
+}
+
+/** The facets of a face that miss its first point, each with the polytope's facets that cut it out. */
+function* basesOf({ facetsAt }: Polytope, face: Face): Generator<{ points: number[]; cutters: number[] }> {
+  const pointsOn = new Map<number, number[]>();
+  for (const point of face.points) {
+    for (const facet of facetsAt[point]) {
+      const points = pointsOn.get(facet);
+      if (points) points.push(point);
+      else pointsOn.set(facet, [point]);
+    }
+  }
+  const countOn = (facet: number) => pointsOn.get(facet)?.length ?? 0;
+  for (const [facet, points] of pointsOn) {
+    if (points[0] === face.points[0] || points.length < face.free.length - 1) continue;
+    const cutters = facetsAt[points[0]].filter(
+      (other) =>
+        other === facet ||
+        (countOn(other) >= points.length &&
+          countOn(other) < face.points.length &&
+          points.every((point) => holds(facetsAt[point], other))),
+    );
+    if (cutters[0] === facet && cutters.every((other) => countOn(other) === points.length))
+      yield { points, cutters };
+  }
+}
+
+function faceOn(face: Face, points: number[], tight: number[], equation: Coordinates, pivot: number): Face {
+  const known = new Map<number, Coordinates>();
+  return {
+    points,
+    tight,
+    free: face.free.filter((column) => column !== pivot),
+    reduced(facet) {
+      const row = known.get(facet) ?? slidAlong(face.reduced(facet), equation, pivot);
+      known.set(facet, row);
+      return row;
+    },
+  };
+}
+
+/** Throws `OutOfTime` and `TooLarge`. */
+export function volumeOf(polytope: Polytope, effort: GeometryEffort): Rational {
+  const { points, facets } = polytope;
+  const known = new Map<string, Rational>();
+  const tick = tickerFor(effort, () => `${known.size} faces measured`);
+
+  /** The volume times the factorial of the dimension. */
+  function measure(face: Face): Rational {
+    tick();
+    if (face.free.length === 1) return ONE;
+    if (face.points.length === face.free.length) {
+      const corners = face.points.map((point) => face.free.map((column) => points[point][column]));
+      const weights = corners.reduce((product, [weight]) => product * weight, 1n);
+      return rational(determinantOf(corners), weights);
+    }
+    const apex = points[face.points[0]];
+    let sum = ZERO;
+    for (const base of basesOf(polytope, face)) {
+      const equation = face.reduced(base.cutters[0]);
+      const pivot = pivotOf(equation);
+      const tight = [...face.tight, ...base.cutters].sort((a, b) => a - b);
+      const key = tight.join();
+      const size = known.get(key) ?? measure(faceOn(face, base.points, tight, equation, pivot));
+      known.set(key, size);
+      sum = add(
+        sum,
+        multiply(size, { num: inner(equation, apex), den: apex[0] * absolute(equation[pivot]) }),
+      );
+    }
+    checkMemory(effort, known.size * BYTES_OF_A_FACE, () => `${known.size} faces`);
+    return sum;
+  }
+
+  const free = [...points[0].keys()];
+  const whole = measure({ points: [...points.keys()], tight: [], free, reduced: (facet) => facets[facet] });
+  return multiply(
+    whole,
+    rational(
+      1n,
+      free.slice(1).reduce((product, k) => product * BigInt(k), 1n),
+    ),
+  );
+}

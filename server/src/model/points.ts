@@ -1,0 +1,12 @@
+export type PointKind = 'vertex' | 'ray' | 'line';
+
+/** One entry of a V-representation. */
+export interface Listed {
+  readonly kind: PointKind;
+  /** Exact, one for each variable. Those of a ray or line are whole and have no common factor. */
+  readonly values: readonly string[];
+  /** If asked for: the rows that are tight at the vertex, or constant along the direction. */
+  readonly tight?: readonly number[];
+}
+
+export type Listing = AsyncIterable<readonly Listed[]>;
