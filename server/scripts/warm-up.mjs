@@ -61,20 +61,22 @@ function asMps({ rows, uppers }) {
 }
 
 export async function warmUp(program) {
-  async function check(...words) {
+  async function run(...words) {
     let errors = '';
     const stream = (write) => ({ isTerminal: false, hasColour: false, write });
     const terminal = { output: stream(() => true), errors: stream((text) => Boolean((errors += text))) };
-    if ((await program.run(['check', ...words], terminal)) > 1)
-      throw new Error(`Warming up failed:\n${errors}`);
+    if ((await program.run(words, terminal)) > 1) throw new Error(`Warming up failed:\n${errors}`);
   }
-  await check(path.join(ROOT, 'samples'), '--from', 'poly');
+  await run('check', path.join(ROOT, 'samples'), '--from', 'poly');
   const folder = mkdtempSync(path.join(tmpdir(), 'polymin-'));
   try {
     const model = flowModel();
     writeFileSync(path.join(folder, 'flow.lp'), asLp(model));
     writeFileSync(path.join(folder, 'flow.mps.gz'), gzipSync(asMps(model)));
-    await check(folder, '--format', 'json', '--timeout', '3600');
+    await run('check', folder, '--format', 'json', '--timeout', '3600');
+    await run('solve', path.join(folder, 'flow.mps.gz'), '--format', 'json');
+    await run('vertices', path.join(ROOT, 'samples/cut-cube.ine'));
+    await run('hull', path.join(ROOT, 'samples/points.ext'));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,7 @@
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LONG = 1n << 512n;
 const NEGATIVE_LONG = -LONG;
+const MODERATE = 1n << 990n;
 /** From here on, halving by recursion beats Lehmer's steps, whose cost is quadratic. */
 const VERY_LONG = 1n << 60_000n;
 
@@ -79,29 +80,73 @@ function halved(a: bigint, b: bigint): Reduction {
   return state;
 }
 
+/** For whole doubles from 0 to 2^52, on which each step is exact. A quotient that is one too large does no harm. */
+export function gcdOfDoubles(first: number, second: number): number {
+  let a = first;
+  let b = second;
+  while (b !== 0) {
+    const rest = Math.abs(a - b * Math.floor(a / b));
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+/** For numbers within the range of doubles, whose rounded values steer the steps. Any such steps keep the gcd. */
+function gcdOfModerate(first: bigint, second: bigint): bigint {
+  let a = first;
+  let b = second;
+  let x = Number(a);
+  let y = Number(b);
+  while (y !== 0 && (x > 2 ** 52 || y > 2 ** 52)) {
+    if (x < y || x > y * 2 ** 20) {
+      const rest = x < y ? a : a % b;
+      a = b;
+      x = y;
+      b = rest;
+    } else {
+      let p = 1;
+      let q = 0;
+      let r = 0;
+      let s = 1;
+      for (const least = x * 2 ** -24; y > least;) {
+        const quotient = Math.floor(x / y);
+        const rest = x - quotient * y;
+        const nextR = p - quotient * r;
+        const nextS = q - quotient * s;
+        x = y;
+        y = rest;
+        p = r;
+        q = s;
+        r = nextR;
+        s = nextS;
+      }
+      const larger = absolute(BigInt(p) * a + BigInt(q) * b);
+      b = absolute(BigInt(r) * a + BigInt(s) * b);
+      a = larger;
+      x = Number(a);
+    }
+    y = Number(b);
+  }
+  return y === 0 ? a : BigInt(gcdOfDoubles(x, y));
+}
+
 export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(first);
   let b = absolute(second);
   if (a < b) [a, b] = [b, a];
+  if (a < MODERATE) return gcdOfModerate(a, b);
   while (b > VERY_LONG) {
     [a, b] = halved(a, b);
     if (b > 0n) [a, b] = [b, a % b];
   }
-  let bits = b > SAFE ? bitSize(a) : 0;
-  while (b > SAFE) {
+  let bits = b >= MODERATE ? bitSize(a) : 0;
+  while (b >= MODERATE) {
     const [p, q, r, s] = euclidSteps(a, b, bits);
     [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
     bits = tightenedBitSize(a, bits);
   }
-  if (b === 0n) return a;
-  let x = Number(b);
-  let y = Number(a % b);
-  while (y !== 0) {
-    const remainder = x % y;
-    x = y;
-    y = remainder;
-  }
-  return BigInt(x);
+  return b === 0n ? a : gcdOfModerate(b, a % b);
 }
 
 export function lcm(a: bigint, b: bigint): bigint {
@@ -113,7 +158,8 @@ export function gcdOfAll(values: readonly bigint[], start = 0n): bigint {
   let divisor = absolute(start);
   for (const value of values) {
     if (divisor === 1n) break;
-    if (value !== 0n) divisor = gcd(divisor, value);
+    const rest = divisor === 0n ? value : value % divisor;
+    if (rest !== 0n) divisor = gcd(divisor, rest);
   }
   return divisor;
 }

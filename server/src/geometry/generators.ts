@@ -2,10 +2,9 @@
 import type { LinearForm, Row, System } from '../exact/row';
 import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { DoubleDescription, type Cone } from './cone/double-description';
-import { chooseOrder } from './cone/order';
 import { Team } from './cone/team';
 import { primitive, type Coordinates } from './cone/vectors';
-import type { GeometryEffort } from './effort';
+import { TooLarge, type GeometryEffort } from './effort';
 import { imageOf } from './image';
 
 /** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. Doubles here are whole and exact. */
@@ -21,8 +20,10 @@ export interface Batch {
   readonly corners: readonly Corner[];
 }
 
-/** A cone on the way that has this many rays for each row, and hardly any that will stay, has swollen. */
-const SWOLLEN = 50;
+/** A cone on the way that has this many rays, and hardly any that will stay, has swollen. */
+const SWOLLEN = 50_000;
+/** The bytes for each row that the hull of few vertices may take. */
+const SMALL_HULL_BYTES = 4000;
 const BATCH_SIZE = 4096;
 
 /** `b − a·x ≥ 0` in homogeneous coordinates. */
@@ -42,7 +43,7 @@ class TooManyVertices extends Error {}
  * The vertices by the convex hull method, which is quick where they are fewer than the rows, however large the cones of
  * the double description method would grow. Undefined where they are not, or the set is unbounded.
  */
-async function fewVertices(system: System, effort: GeometryEffort): Promise<Corner[] | undefined> {
+export async function fewVertices(system: System, effort: GeometryEffort): Promise<Corner[] | undefined> {
   const forms = Array.from({ length: system.variableCount }, (_, column) => ({
     columns: [column],
     coefficients: [1n],
@@ -52,7 +53,7 @@ async function fewVertices(system: System, effort: GeometryEffort): Promise<Corn
   };
   try {
     const image = await withMaximiser(system, effort.deadline, (maximise) =>
-      imageOf({ maximise, forms, onGenerator }, effort),
+      imageOf({ maximise, forms, onGenerator }, { ...effort, memory: SMALL_HULL_BYTES * system.rows.length }),
     );
     const tightAt = (point: Coordinates) =>
       system.rows.flatMap((row, index) => {
@@ -68,7 +69,7 @@ async function fewVertices(system: System, effort: GeometryEffort): Promise<Corn
       .filter((own) => !found.some((other) => isBelow(own.rows, other.rows)))
       .map(({ coordinates, rows }) => ({ coordinates, tight: () => [...rows] }));
   } catch (error) {
-    if (error instanceof TooManyVertices) return undefined;
+    if (error instanceof TooManyVertices || error instanceof TooLarge) return undefined;
     throw error;
   }
 }
@@ -80,7 +81,7 @@ export async function* raysOf(
   effort: GeometryEffort,
   instead?: () => Promise<Corner[] | undefined>,
 ): AsyncGenerator<Batch> {
-  const method = new DoubleDescription(cone, chooseOrder(cone.inequalities, cone.size), effort);
+  const method = new DoubleDescription(cone, effort);
   const { numbers, found } = method;
   const cornerOf = (ray: number): Corner => ({
     coordinates: numbers.isShort(ray)
@@ -101,7 +102,7 @@ export async function* raysOf(
     for (let given = 0; !method.isDone || given < found.length;) {
       if (!method.isDone) await team.cut(method);
       if (method.isDone || 2 * found.length > rows) other = undefined;
-      if (other && method.rayCount > SWOLLEN * rows) {
+      if (other && method.rayCount > SWOLLEN) {
         const corners = await other();
         if (corners) return yield { lines: [], corners };
         other = undefined;

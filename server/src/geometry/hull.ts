@@ -7,7 +7,7 @@ import { checkMemory, type GeometryEffort } from './effort';
 import { exactCoordinates, raysOf } from './generators';
 
 /** Of more points than this, the engine first takes out those that are no vertices. */
-const MANY_POINTS = 2000;
+const MANY_POINTS = 1000;
 
 export interface Generator {
   /** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. */

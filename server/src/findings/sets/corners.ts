@@ -1,9 +1,9 @@
 // The vertices, rays and lines of a model, as exact texts.
 import { OutOfTime } from '../../exact/deadline';
+import { gcdOfDoubles } from '../../exact/integer';
 import { rational, toFraction } from '../../exact/rational';
 import { dot, type System } from '../../exact/row';
 import { echelonOf } from '../../geometry/cone/echelon';
-import { gcdOfDoubles } from '../../geometry/cone/integers';
 import type { Coordinates } from '../../geometry/cone/vectors';
 import type { GeometryEffort } from '../../geometry/effort';
 import { exactCoordinates, generatorsOf, slackForm, type Corner } from '../../geometry/generators';

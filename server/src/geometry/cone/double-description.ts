@@ -6,7 +6,7 @@ import { Adjacency } from './adjacency';
 import { Integers } from './integers';
 import { neighboursIn, type Boundary } from './neighbours';
 import { RayNumbers } from './numbers';
-import { chooseOrder, orderOf, type Order } from './order';
+import { orderOf } from './order';
 import { isDue, Rays } from './rays';
 import { firstSimplex } from './start';
 import type { Coordinates } from './vectors';
@@ -40,9 +40,9 @@ export class DoubleDescription {
   /** Keeps the limits, and tells the progress. */
   readonly tick: () => void;
 
-  constructor({ size, equalities, inequalities }: Cone, order: Order, effort: GeometryEffort) {
+  constructor({ size, equalities, inequalities }: Cone, effort: GeometryEffort) {
     checkMemory(effort, 16 * size * size, () => `${size - 1} variables`);
-    const wanted = orderOf(inequalities, order);
+    const wanted = orderOf(inequalities, size);
     const simplex = firstSimplex(size, equalities, inequalities, wanted, effort.deadline);
     const first = new Set(simplex.rows);
     const dimension = first.size;
@@ -155,7 +155,7 @@ export class DoubleDescription {
 
 /** The method run to its end. */
 export function describeCone(cone: Cone, effort: GeometryEffort): DoubleDescription {
-  const method = new DoubleDescription(cone, chooseOrder(cone.inequalities, cone.size), effort);
+  const method = new DoubleDescription(cone, effort);
   while (!method.isDone) {
     const boundary = method.beginCut();
     method.endCut(boundary && [neighboursIn({ boundary, part: 0, parts: 1 }, method.tick)]);

@@ -31,23 +31,3 @@ export function bitCountOfTwo(first: number, second: number): number {
     ((a & 0x33333333) + ((a >>> 2) & 0x33333333) + (b & 0x33333333) + ((b >>> 2) & 0x33333333)) | 0;
   return Math.imul(((fours & 0x0f0f0f0f) + ((fours >>> 4) & 0x0f0f0f0f)) | 0, 0x01010101) >>> 24;
 }
-
-/** For whole doubles that are not negative. The remainder is much quicker on 32 bits. */
-export function gcdOfDoubles(first: number, second: number): number {
-  let a = first;
-  let b = second;
-  while (b !== 0 && (a > 0x7fffffff || b > 0x7fffffff)) {
-    const rest = a % b;
-    a = b;
-    b = rest;
-  }
-  if (b === 0) return a;
-  let x = a | 0;
-  let y = b | 0;
-  while (y !== 0) {
-    const rest = x % y;
-    x = y;
-    y = rest;
-  }
-  return x;
-}

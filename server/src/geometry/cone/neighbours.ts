@@ -49,21 +49,33 @@ function coveringAmong(
 /** For each of the share's rays in turn: its neighbours whose edge is due, ascending, and then −1. */
 export function neighboursIn({ boundary, part, parts }: Share, tick: () => void): Int32Array {
   const { bits, width, sizes, simple, open } = boundary;
-  const tree = new PatternTree(bits, width, sizes.length);
+  const all = sizes.map((_, ray) => ray);
+  const simpleRays = new PatternTree(
+    bits,
+    width,
+    all.filter((ray) => sizes[ray] === simple),
+  );
+  const otherRays = new PatternTree(
+    bits,
+    width,
+    all.filter((ray) => sizes[ray] !== simple),
+  );
   const near = new Int32Array(sizes.length);
   const found = new Integers();
   for (let turn = part, searches = 0; turn < open.length; turn += parts) {
     if (searches++ % SEARCHES_A_TICK === 0) tick();
     const own = open[turn];
-    const count = tree.search(own, simple - 1, near);
+    const isSimple = sizes[own] === simple;
+    const others = otherRays.search(own, simple - 1, near, 0);
+    const count = isSimple ? others : simpleRays.search(own, simple - 1, near, others);
     const first = found.length;
-    // A third ray that is tight wherever two are is near to both. The last one found is the likeliest next time.
+    // A third ray that is tight wherever two are is near to both, and not simple. The last one found is the likeliest next time.
     let likeliest = 0;
     for (let k = 0; k < count; k++) {
       const other = near[k];
-      if ((sizes[own] === simple && sizes[other] === simple) || !isDue(boundary, own, other, -1)) continue;
-      const isPlain = sizes[own] === simple || sizes[other] === simple;
-      const third = isPlain ? -1 : coveringAmong(boundary, own, other, near, count, likeliest);
+      if (!isDue(boundary, own, other, -1)) continue;
+      const third =
+        isSimple || k >= others ? -1 : coveringAmong(boundary, own, other, near, others, likeliest);
       if (third < 0) found.push(other);
       else likeliest = third;
     }

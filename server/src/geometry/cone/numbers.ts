@@ -1,8 +1,8 @@
 // The coordinates of rays, and their signs at the rows. Whole numbers are held in doubles for as long as they
 // provably fit. Longer ones are big integers, whose doubles give a sign only beyond a bound on the error.
-import { absolute, bitSize, gcd, quotientToNumber } from '../../exact/integer';
+import { absolute, bitSize, gcdOfDoubles, quotientToNumber } from '../../exact/integer';
 import { dot, type LinearForm } from '../../exact/row';
-import { gcdOfDoubles, grown } from './integers';
+import { grown } from './integers';
 import { combined, type Coordinates } from './vectors';
 
 /** Sums and products of whole doubles are exact below this. It leaves room for the rounding of a bound itself. */
@@ -111,8 +111,7 @@ export class RayNumbers {
     const second = this.coordinatesOf(outside);
     const height = dot(this.rows[row], first);
     const depth = -dot(this.rows[row], second);
-    const common = gcd(height, depth);
-    this.set(ray, combined(depth / common, first, height / common, second));
+    this.set(ray, combined(depth, first, height, second));
   }
 
   private setShortCrossing(ray: number, row: number, inside: number, outside: number): boolean {

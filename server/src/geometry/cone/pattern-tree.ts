@@ -10,38 +10,39 @@ const VISITS_BEFORE_SPLIT = 3;
  * knows the union of the sets below it. The tree grows only where it is searched.
  */
 export class PatternTree {
-  /** The sets in the tree's order, and which of the given ones each is. */
+  /** The members' sets, in the order that the members have come to. */
   private readonly sets: Int32Array;
-  private readonly members: Int32Array;
   private readonly unions = new Integers();
   /** For each node: its range of sets, and its first child or else minus the number of its visits. */
   private readonly nodes = new Integers();
   private readonly stack: Int32Array;
   private readonly tally: Int32Array;
 
-  /** `bits` has `width` words for each set, at least two. */
+  /** `bits` has `width` words for each set, at least two. The tree holds the sets that `members` names, and reorders that. */
   constructor(
     private readonly bits: Int32Array,
     private readonly width: number,
-    count: number,
+    private readonly members: Int32Array,
   ) {
-    this.sets = bits.slice();
-    this.members = new Int32Array(count);
-    for (let k = 0; k < count; k++) this.members[k] = k;
+    const count = members.length;
+    this.sets = new Int32Array(count * width);
+    for (let k = 0; k < count; k++) {
+      for (let w = 0; w < width; w++) this.sets[k * width + w] = bits[members[k] * width + w];
+    }
     this.stack = new Int32Array(count + 2);
     this.tally = new Int32Array(32 * width);
     this.addNode(0, count);
   }
 
-  /** Puts into `found` the other sets that have at least `least` bits of the set `own`, and gives their number. */
-  search(own: number, least: number, found: Int32Array): number {
+  /** Puts into `found` from `start` on, the other members that have at least `least` bits of the set `own`. Gives their end. */
+  search(own: number, least: number, found: Int32Array, start: number): number {
     const { bits, width, sets, members, stack } = this;
     const base = own * width;
     let spare = -least;
     for (let w = 0; w < width; w++) spare += bitCount(bits[base + w]);
     const low = bits[base];
     const high = bits[base + 1];
-    let count = 0;
+    let count = start;
     let depth = 0;
     stack[depth++] = 0;
     while (depth > 0) {

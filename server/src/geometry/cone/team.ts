@@ -4,8 +4,9 @@ import type { GeometryEffort } from '../effort';
 import type { DoubleDescription } from './double-description';
 import { neighboursIn, type Boundary, type Share } from './neighbours';
 
-/** Pairs of an open ray and any other: from how many threads are started, and from how many they get a share. */
-const WORTH_STARTING = 3e7;
+/** Threads are started once the searches have taken this long. */
+const PATIENCE_MILLISECONDS = 300;
+/** They get a share of a search with this many pairs of an open ray and any other. */
 const WORTH_SHARING = 2e6;
 
 export interface NeighbourInput {
@@ -27,12 +28,18 @@ export function neighbourWorker({ deadline }: NeighbourInput) {
 /** Cuts cones with the help of other cores, where the search for neighbours is long. The result is the same without. */
 export class Team {
   private threads?: Thread<Share, Int32Array>[];
+  private spent = 0;
 
-  constructor(private readonly effort: GeometryEffort) {}
+  constructor(
+    private readonly effort: GeometryEffort,
+    private readonly patience = PATIENCE_MILLISECONDS,
+  ) {}
 
   async cut(method: DoubleDescription): Promise<void> {
     const boundary = method.beginCut();
+    const start = Date.now();
     method.endCut(boundary && (await this.neighboursOn(boundary, method.tick)));
+    this.spent += Date.now() - start;
   }
 
   close(): void {
@@ -42,7 +49,8 @@ export class Team {
   private async neighboursOn(boundary: Boundary, tick: () => void): Promise<Int32Array[]> {
     const { threads, deadline } = this.effort;
     const pairs = boundary.open.length * boundary.sizes.length;
-    if (pairs > WORTH_STARTING) this.threads ??= await threads?.({ findsNeighbours: true, deadline }, true);
+    if (pairs > WORTH_SHARING && this.spent >= this.patience)
+      this.threads ??= await threads?.({ findsNeighbours: true, deadline }, true);
     const helpers = pairs > WORTH_SHARING ? (this.threads ?? []) : [];
     const parts = helpers.length + 1;
     const shares: Int32Array[] = [];
