@@ -7,6 +7,7 @@ import {
 import {
   DONE_NOTIFICATION,
   EXTENSION_COMMANDS,
+  PROGRESS_NOTIFICATION,
   type InitializationOptions,
 } from '../../server/src/lsp/protocol';
 import { analyse, minimize, minimizeFully, openConflict } from './commands/analysis';
@@ -15,13 +16,22 @@ import { exportSystem, importSystem } from './commands/conversions';
 import { openFace, showSearchTrace } from './commands/faces';
 import { openSolvedFace, solve } from './commands/objectives';
 import { openSample } from './commands/samples';
+import {
+  compareWith,
+  compareWithSaved,
+  eliminate,
+  listVertices,
+  measureVolume,
+  project,
+  takeHull,
+} from './commands/sets';
 import { SERVED_DOCUMENTS } from './documents';
 import { registerFading } from './fading';
 import { GENERATED_SCHEME, registerGeneratedDocuments } from './generated';
 import { registerHelp } from './help';
 import { showFailure, tell, tellDone } from './messages';
 import { registerPreview } from './preview/register';
-import type { Extension } from './services';
+import { ACTIVITIES, type Extension } from './services';
 import { registerStatus } from './status';
 import { registerSummaryView } from './summary-view';
 
@@ -36,6 +46,13 @@ const COMMANDS: Record<string, (extension: Extension, argument: never) => Promis
   [EXTENSION_COMMANDS.openOptimalFace]: openSolvedFace,
   [EXTENSION_COMMANDS.openEfficientFace]: openSolvedFace,
   'polymin.showSearchTrace': showSearchTrace,
+  'polymin.vertices': listVertices,
+  'polymin.hull': takeHull,
+  'polymin.project': project,
+  [EXTENSION_COMMANDS.eliminate]: eliminate,
+  'polymin.compareWithSaved': compareWithSaved,
+  'polymin.compare': compareWith,
+  'polymin.volume': measureVolume,
   'polymin.import': importSystem,
   'polymin.export': exportSystem,
   'polymin.openSample': openSample,
@@ -80,6 +97,9 @@ export async function activateWith(context: ExtensionContext, client: BaseLangua
   registerHelp(context);
   registerFading(context, client);
   client.onNotification(DONE_NOTIFICATION, ({ message }: { message: string }) => tellDone(message));
+  client.onNotification(PROGRESS_NOTIFICATION, ({ activity }: { activity: string }) =>
+    ACTIVITIES.fire(activity),
+  );
   running = client;
   await client.start();
   // In place of the library's handler, which would let a name from the file become a link.

@@ -1,6 +1,7 @@
 import {
   CancellationError,
   CancellationTokenSource,
+  EventEmitter,
   ProgressLocation,
   Uri,
   window,
@@ -16,6 +17,9 @@ import type { GeneratedDocuments } from './generated';
 import type { Statuses } from './status';
 
 const SILENT_MILLISECONDS = 1000;
+
+/** What the server says that it is doing. */
+export const ACTIVITIES = new EventEmitter<string>();
 
 /** What every command is given. */
 export interface Extension {
@@ -53,9 +57,11 @@ export async function cancellable<T>(work: (token: CancellationToken) => Promise
       title: 'Polymin is working…',
       cancellable: true,
     };
-    void window.withProgress(options, (_progress, token) => {
+    void window.withProgress(options, async (progress, token) => {
       token.onCancellationRequested(() => source.cancel());
-      return Promise.allSettled([result]);
+      const listening = ACTIVITIES.event((message) => progress.report({ message }));
+      await Promise.allSettled([result]);
+      listening.dispose();
     });
   }, SILENT_MILLISECONDS);
   try {

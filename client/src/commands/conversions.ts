@@ -1,18 +1,17 @@
 import { Uri, window, workspace, type QuickPickItem } from 'vscode';
 import type { Format } from '../../../server/src/formats/registry';
 import type { Target } from '../../../server/src/formats/write';
-import { LIMITS } from '../../../server/src/model/limits';
 import { pickDestination } from '../destination';
 import { inert, warn } from '../messages';
 import {
   documentFor,
-  fileNameOf,
   optionsOf,
   request,
   showUntitled,
   type DocumentArgument,
   type Extension,
 } from '../services';
+import { pickSource, sentFile, SOURCES } from './files';
 
 const FORMAT_TITLES: Record<Format | Target, string> = {
   poly: 'Polymin',
@@ -24,7 +23,6 @@ const FORMAT_TITLES: Record<Format | Target, string> = {
   tsv: 'Tab-separated values',
   latex: 'LaTeX',
 };
-const SOURCES: Format[] = ['ine', 'lp', 'mps', 'ieq', 'csv', 'tsv', 'poly'];
 const TARGETS: Target[] = ['lp', 'mps', 'ine', 'csv', 'latex', 'poly'];
 
 function extensionOf(format: Format | Target): string {
@@ -48,35 +46,10 @@ async function acceptsLosses(losses: readonly string[], result: string, verb: st
   return (await window.showWarningMessage(message, options, `${verb} Anyway`)) !== undefined;
 }
 
-async function pickSource(): Promise<Uri | undefined> {
-  const filters = {
-    'Linear systems': [...SOURCES, 'ilp', 'qps', 'gz'].flatMap((name) => [name, name.toUpperCase()]),
-    'All files': ['*'],
-  };
-  return (await window.showOpenDialog({ title: 'Import a System', openLabel: 'Import', filters }))?.[0];
-}
-
-/** What the user sees of the file: its unsaved text if it has any. */
-async function base64Of(source: Uri): Promise<string> {
-  if ((await workspace.fs.stat(source)).size > LIMITS.fileBytes) {
-    throw new Error(`${fileNameOf(source)} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
-  }
-  const unsaved = workspace.textDocuments.find(
-    ({ uri, isDirty }) => isDirty && uri.toString() === source.toString(),
-  );
-  const bytes = unsaved ? new TextEncoder().encode(unsaved.getText()) : await workspace.fs.readFile(source);
-  const pieces: string[] = [];
-  const step = 8192;
-  for (let start = 0; start < bytes.length; start += step) {
-    pieces.push(String.fromCharCode(...bytes.subarray(start, start + step)));
-  }
-  return btoa(pieces.join(''));
-}
-
 export async function importSystem(extension: Extension, given: unknown): Promise<void> {
-  const source = given instanceof Uri ? given : await pickSource();
+  const source = given instanceof Uri ? given : await pickSource('Import a System');
   if (!source) return;
-  const file = { name: fileNameOf(source), base64: await base64Of(source) };
+  const file = await sentFile(source);
   let imported = await request(extension, 'polymin/import', file);
   if (!imported) {
     const format = await pickFormat(SOURCES, 'Which format is the file in?');

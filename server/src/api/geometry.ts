@@ -3,8 +3,8 @@ import { OutOfTime } from '../exact/deadline';
 import { compareModels, comparisonFigures } from '../findings/sets/comparison';
 import {
   asConstraints,
-  hullModel,
   keptColumns,
+  minimalConstraints,
   projectionModel,
   type ComputedSet,
 } from '../findings/sets/constraints';
@@ -62,11 +62,7 @@ export function vertices(system: LinearSystem, options: VerticesOptions = {}): P
 export function hull(system: LinearSystem, options: HullOptions = {}): Promise<string> {
   return computing(options, async (effort) => {
     const target = checkedTarget(options.to ?? 'ine');
-    const { model } = parsedOf(system);
-    const set = model.listsPoints
-      ? hullModel(model, effort)
-      : projectionModel(model, [], [...model.variables.keys()], effort);
-    return printed(await set, target, options);
+    return printed(await minimalConstraints(parsedOf(system).model, effort), target, options);
   });
 }
 

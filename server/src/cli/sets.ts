@@ -1,6 +1,6 @@
 // What the commands on sets have in common.
 import { OutOfTime } from '../exact/deadline';
-import { relaxationNotices, type ComputedSet } from '../findings/sets/constraints';
+import { hullModel, relaxationNotices, type ComputedSet } from '../findings/sets/constraints';
 import { writeComputed } from '../formats/convert';
 import type { Target } from '../formats/write';
 import { TooLarge, type GeometryEffort } from '../geometry/effort';
@@ -29,6 +29,13 @@ export async function computing<Result>(
       `${displayPath(sources[0].path)}: ${error instanceof TooLarge ? error.message : 'time ran out'}`,
     );
   }
+}
+
+/** A file of points as their hull. */
+export async function withConstraints(invocation: Invocation, source: ValidSource): Promise<ValidSource> {
+  if (!source.model.listsPoints) return source;
+  const { model } = await computing(invocation, [source], (effort) => hullModel(source.model, effort));
+  return { ...source, model };
 }
 
 /** Says so if the set is empty, and gives the exit code. */

@@ -84,7 +84,9 @@ export function solvingNotices({ integers, otherParts, objectives }: Model): str
       'This is the relaxation: integer variables may take any real value, so a whole solution may be worse.',
     );
   if (objectives.length > 1 && otherParts.some(({ ranksObjectives }) => ranksObjectives))
-    notices.push('The priorities and weights of the objectives are set aside: all objectives count alike.');
+    notices.push(
+      'The priorities of the objectives are set aside, and of their weights only the signs count.',
+    );
   if (otherParts.some(({ loosens }) => loosens))
     notices.push('This is the base model: its scenarios are set aside.');
   return notices;

@@ -85,11 +85,17 @@ function objectiveText(
   return wrapped(label === undefined ? sense : `${sense} ${label}:`, parts, '\n');
 }
 
-export function comparisonText({ row, relation }: Constraint, variables: readonly string[]): string {
+function comparisonText({ row, relation }: Constraint, variables: readonly string[]): string {
   const { columns, coefficients, bound, denominator } = relation === '>=' ? negatedRow(row) : row;
   const values = coefficients.map((coefficient) => rational(coefficient, denominator));
   const names = columns.map((column) => variables[column]);
   return `${sumParts(values, names).join(' ')} ${relation} ${toExactText(rational(bound, denominator))}`;
+}
+
+/** Without its label, and with its comments. */
+export function printedConstraint(constraint: Constraint, variables: readonly string[]): string {
+  const origin = constraint.from ? `  # from ${constraint.from.join(', ').replace(/[\r\n]/g, ' ')}` : '';
+  return comparisonText(constraint, variables) + origin + (constraint.keep ? `  ${KEEP_MARK}` : '');
 }
 
 /** A bound that is named after its variable, as `x_lower` is, follows it to its legal name. */
@@ -131,8 +137,7 @@ export function printPoly(model: Model, { heading = [] }: PrintOptions = {}): st
   const comments = heading.flatMap((line) => line.split(/\r\n|\r|\n/)).map((line) => `# ${line}`.trimEnd());
   const constraints = model.constraints.map((constraint, row) => {
     const label = labels[row] === undefined ? '' : `${labels[row]}: `;
-    const origin = constraint.from ? `  # from ${constraint.from.join(', ').replace(/[\r\n]/g, ' ')}` : '';
-    return label + comparisonText(constraint, variables) + origin + (constraint.keep ? `  ${KEEP_MARK}` : '');
+    return label + printedConstraint(constraint, variables);
   });
   const faces = model.faces.map(
     ({ rows }, k) => `face ${faceNames[k]}: ${rows.map((row) => names[row]).join(', ')}`,

@@ -18,6 +18,7 @@ export function knownFormatOf(languageId: string, uri: string): DocumentFormat |
     .replace(/[?#].*/, '')
     .toLowerCase()
     .replace(/\.gz$/, '')
+    .replace(/\.ext$/, '.ine')
     .replace(/\.ilp$/, '.lp')
     .replace(/\.qps$/, '.mps');
   return (

@@ -25,6 +25,8 @@ export const SERVER_COMMANDS = {
   applyAction: 'polymin.server.applyAction',
   /** Takes `{ uri }`, writes the conflict to a temporary file and shows that. */
   openConflict: 'polymin.server.openConflict',
+  /** Takes `{ uri, variable }`, and eliminates that variable from a `.poly` file. */
+  eliminate: 'polymin.server.eliminate',
   /** Takes `{ uri }`, and solves the objectives of a file that is too large to be solved unasked. */
   solve: 'polymin.server.solve',
 } as const;
@@ -32,6 +34,7 @@ export const SERVER_COMMANDS = {
 /** The extension's commands that the server refers to. */
 export const EXTENSION_COMMANDS = {
   chooseRepresentation: 'polymin.chooseRepresentation',
+  eliminate: 'polymin.eliminate',
   openConflict: 'polymin.openConflict',
   openEfficientFace: 'polymin.openEfficientFace',
   openFace: 'polymin.openFace',
@@ -68,6 +71,19 @@ export interface Faded extends VersionedTextDocumentIdentifier {
 
 /** Carries a `{ message }` that says what an edit did, for the extension's status bar. */
 export const DONE_NOTIFICATION = 'polymin/done';
+
+/** Carries an `{ activity }` to the extension while a command on a set takes long. */
+export const PROGRESS_NOTIFICATION = 'polymin/progress';
+
+/** A file that is not open. Without `format`, its name says what it is. */
+export interface SentFile {
+  readonly name: string;
+  readonly base64: string;
+  readonly format?: Format;
+}
+
+/** A document's whole set, or a declared face. */
+type SetParams = TextDocumentIdentifier & { face?: string };
 
 export interface ChoiceOption {
   readonly label: string;
@@ -135,11 +151,27 @@ export interface Requests extends PreviewRequests {
   };
   /** The minimal representation of one of those faces, as `.poly` text. */
   'polymin/solvedFace': { params: VersionedTextDocumentIdentifier & { index: number }; result: string };
+  'polymin/variables': { params: TextDocumentIdentifier; result: string[] };
+  /** As `.ext` text. */
+  'polymin/vertices': { params: SetParams & { tight?: boolean }; result: string };
+  /** As `.poly` text, of the document or else of a `table` of points. */
+  'polymin/hull': { params: TextDocumentIdentifier & { table?: SentFile }; result: string };
+  'polymin/project': { params: SetParams & { onto: string[] }; result: string };
+  'polymin/eliminate': {
+    params: TextDocumentIdentifier & { variable: string };
+    result: { version: number; text: string; edits: TextEdit[]; done?: string };
+  };
+  /** These two give a report in plain text. */
+  'polymin/volume': { params: SetParams; result: string };
+  'polymin/compare': {
+    params: TextDocumentIdentifier & { other: SentFile; names: [string, string] };
+    result: string;
+  };
   /** The steps of the search, on the whole polyhedron or a face. */
   'polymin/trace': { params: TextDocumentIdentifier & { face?: string }; result: string };
   /** Another tool's file as `.poly` text; null if neither `format` nor the name says what it is. */
   'polymin/import': {
-    params: { name: string; base64: string; format?: Format };
+    params: SentFile;
     result: { text: string; warning?: string; losses: string[] } | null;
   };
   /** What an export would leave out. */

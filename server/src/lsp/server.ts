@@ -15,10 +15,12 @@ import { registerCommands } from './features/commands';
 import { registerConflict } from './features/conflict';
 import { registerConversions } from './features/conversions';
 import { registerDiagnostics } from './features/diagnostics';
+import { registerElimination } from './features/eliminate';
 import { registerFaces } from './features/faces';
 import { registerHover } from './features/hover';
 import { registerInlayHints } from './features/inlay-hints';
 import { registerObjectives } from './features/objectives';
+import { registerSets } from './features/sets';
 import { registerSolutions } from './features/solutions';
 import { registerStatus } from './features/status';
 import { registerSummary } from './features/summary';
@@ -50,6 +52,8 @@ const FEATURES: ((context: Context) => ServerCapabilities | void)[] = [
   registerFaces,
   registerTrace,
   registerConversions,
+  registerSets,
+  registerElimination,
   registerPreview,
   registerSummary,
   registerConflict,

@@ -4,8 +4,6 @@ import { readIne } from '../../src/formats/ine/read';
 const points = 'begin\n3 3 integer\n1 0 0\n1 1 0\n1 0 1\nend\n';
 
 test("'hull' after 'end' marks points, unless it is in a comment", () => {
-  expect(readIne(`${points}* hull\n`).model).toBeDefined();
-  const { model, problems } = readIne(`${points}hull\n`);
-  expect(model).toBeUndefined();
-  expect(problems.map(({ code }) => code)).toEqual(['unsupported']);
+  expect(readIne(`${points}* hull\n`).model.listsPoints).toBeUndefined();
+  expect(readIne(`${points}hull\n`).model.listsPoints).toBe(true);
 });

@@ -68,7 +68,6 @@ test('a constraint spans its numbers', async () => {
 });
 
 test.each([
-  [`V-representation\n${BODY}`, 'unsupported', 'V-representation', 'points and rays'],
   ['hello\n1 2 3', 'syntax', 'hello', "'begin'"],
   [
     BODY.replace('2 3', '3 3'),

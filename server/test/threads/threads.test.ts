@@ -3,6 +3,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../scripts/bundle.mjs';
+import { describeCone, DoubleDescription } from '../../src/geometry/cone/double-description';
+import { Team } from '../../src/geometry/cone/team';
+import { formOf } from '../../src/geometry/cone/vectors';
 import { analyse } from '../../src/polyhedron/analyse';
 import { nodeThreads } from '../../src/threads/node-threads';
 import { sparseModel } from '../support/models';
@@ -70,4 +73,23 @@ describe.each(CASES)('the $proposer method', ({ system, proposer }) => {
     expect(await analyse(system, { ...options, threads: counter.threads })).toEqual(alone);
     expect(counter.reports).toBe(0);
   });
+});
+
+it('finds the same rays in the same order with threads, and when they fail', async () => {
+  const signs = (bits) => Array.from({ length: 6 }, (_, k) => ((bits >> k) & 1 ? 1n : -1n));
+  const cone = {
+    size: 7,
+    equalities: [],
+    inequalities: Array.from({ length: 50 }, (_, bits) => formOf([1n, ...signs(bits)])),
+  };
+  const raysOf = (method) =>
+    Array.from(method.rayNumbers(), (ray) => method.numbers.coordinatesOf(ray).join());
+  const effort = { deadline: Infinity };
+  for (const scripts of [folder, path.join(folder, 'missing')]) {
+    const method = new DoubleDescription(cone, effort);
+    const team = new Team({ ...effort, threads: nodeThreads(scripts, 3) }, { milliseconds: 0, pairs: 0 });
+    while (!method.isDone) await team.cut(method);
+    team.close();
+    expect(raysOf(method)).toEqual(raysOf(describeCone(cone, effort)));
+  }
 });

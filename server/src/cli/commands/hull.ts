@@ -1,4 +1,4 @@
-import { hullModel, projectionModel } from '../../findings/sets/constraints';
+import { minimalConstraints } from '../../findings/sets/constraints';
 import { TARGETS } from '../../formats/write';
 import { choiceOf } from '../arguments';
 import type { Command } from '../command';
@@ -22,12 +22,7 @@ export const command: Command = {
     const target = choiceOf(invocation, 'to', TARGETS) ?? 'ine';
     const source = await readValidSource(invocation, invocation.operands[0], 'points');
     if (!source) return EXIT.failed;
-    const { model } = source;
-    const set = await computing(invocation, [source], (effort) =>
-      model.listsPoints
-        ? hullModel(model, effort)
-        : projectionModel(model, [], [...model.variables.keys()], effort),
-    );
+    const set = await computing(invocation, [source], (effort) => minimalConstraints(source.model, effort));
     return printSet(invocation, source, set, target);
   },
 };

@@ -97,7 +97,11 @@ export function solutionLines(model: Model, solution: Solution, quoter: Quoter):
   const held = phrase`No solution is better, as ${nameList(model, holders)} ${holders.length === 1 ? 'holds' : 'hold'} it there:`;
   const sense = objective.sense === 'maximize' ? 1n : -1n;
   const working = objectiveWorking(model, quoter, combination, maximisedRow(objective), point, sense);
-  return [where, held, working, ...notices];
+  const constant =
+    sign(objective.constant) === 0
+      ? []
+      : [[`The objective adds its constant ${readableNumber(objective.constant)} to that.`]];
+  return [where, held, working, ...constant, ...notices];
 }
 
 /** What a constraint's hover adds about the optimum. */

@@ -122,6 +122,13 @@ export async function projectionModel(
   return { model: { variables, constraints, faces: [], ...CONSTRAINTS_ONLY }, isEmpty };
 }
 
+/** The hull of points, or a minimal representation of constraints. */
+export function minimalConstraints(model: Model, effort: GeometryEffort): Promise<ComputedSet> {
+  return model.listsPoints
+    ? hullModel(model, effort)
+    : projectionModel(model, [], [...model.variables.keys()], effort);
+}
+
 /** What a computation on the set leaves aside, a sentence each. */
 export function relaxationNotices({ integers, otherParts }: Model): string[] {
   const parts = otherParts.filter(({ constrains }) => constrains).map(({ description }) => description);

@@ -4,10 +4,8 @@ import type { GeometryEffort } from '../effort';
 import type { DoubleDescription } from './double-description';
 import { neighboursIn, type Boundary, type Share } from './neighbours';
 
-/** Threads are started once the searches have taken this long. */
-const PATIENCE_MILLISECONDS = 300;
-/** They get a share of a search with this many pairs of an open ray and any other. */
-const WORTH_SHARING = 2e6;
+/** Threads are started once the searches have taken this long, and share those with this many pairs of rays to try. */
+const WORTH_SHARING = { milliseconds: 300, pairs: 2e6 };
 
 export interface NeighbourInput {
   readonly findsNeighbours: true;
@@ -32,7 +30,7 @@ export class Team {
 
   constructor(
     private readonly effort: GeometryEffort,
-    private readonly patience = PATIENCE_MILLISECONDS,
+    private readonly worth = WORTH_SHARING,
   ) {}
 
   async cut(method: DoubleDescription): Promise<void> {
@@ -49,9 +47,9 @@ export class Team {
   private async neighboursOn(boundary: Boundary, tick: () => void): Promise<Int32Array[]> {
     const { threads, deadline } = this.effort;
     const pairs = boundary.open.length * boundary.sizes.length;
-    if (pairs > WORTH_SHARING && this.spent >= this.patience)
+    if (pairs > this.worth.pairs && this.spent >= this.worth.milliseconds)
       this.threads ??= await threads?.({ findsNeighbours: true, deadline }, true);
-    const helpers = pairs > WORTH_SHARING ? (this.threads ?? []) : [];
+    const helpers = pairs > this.worth.pairs ? (this.threads ?? []) : [];
     const parts = helpers.length + 1;
     const shares: Int32Array[] = [];
     const others = Promise.allSettled(

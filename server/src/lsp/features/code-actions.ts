@@ -14,7 +14,7 @@ import { quickFixes } from '../../findings/changes/fixes';
 import { changesNothing, planRewrite } from '../../findings/changes/rewrite';
 import { SLIP_CODES } from '../../language/slips';
 import type { Problem } from '../../model/model';
-import type { Span } from '../../model/text';
+import { shortened, type Span } from '../../model/text';
 import { canBoundsChange } from '../bounds';
 import { needsActionCommands, takesActionLiterals, type Client } from '../client';
 import type { Context } from '../context';
@@ -24,10 +24,12 @@ import { meet, spanOf } from '../positions';
 import { EXTENSION_COMMANDS, SERVER_COMMANDS } from '../protocol';
 import { rowsUnder } from '../solver-files/places';
 import { actionCommand, outcomeOf, type Action } from './actions';
+import { variableToEliminate } from './eliminate';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.polymin`;
 /** Not a source action, of which an editor may run all on saving. */
 const FULL_REWRITE = `${CodeActionKind.RefactorRewrite}.polymin`;
+const ELIMINATE = `${CodeActionKind.RefactorInline}.polymin`;
 const REWRITE_TITLE = 'Rewrite to a minimal representation';
 const FULL_REWRITE_TITLE = 'Rewrite to the full minimal representation, bounds included';
 const CONFLICT_TITLE = 'Open the conflict as a new file';
@@ -63,9 +65,13 @@ export function registerCodeActions(context: Context): ServerCapabilities {
     else if (isInvoked || (only !== undefined && wants(FULL_REWRITE))) {
       offers.push(...fullRewriteOffers(view, FULL_REWRITE));
     }
+    if (isInvoked || (only !== undefined && wants(ELIMINATE)))
+      offers.push(...eliminateOffers(context, view, params));
     return offers.flatMap((offer) => asDeclared(context.client, completed(context, view, offer)));
   });
-  return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, FULL_REWRITE] } };
+  return {
+    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL, FULL_REWRITE, ELIMINATE] },
+  };
 }
 
 function problemOffers(view: View, params: CodeActionParams): Offer[] {
@@ -117,6 +123,16 @@ function conflictOffers({ client }: Context, { document, checked }: View): Offer
   const { openConflict } = client.isExtension ? EXTENSION_COMMANDS : SERVER_COMMANDS;
   const command = { title: CONFLICT_TITLE, command: openConflict, arguments: [{ uri: document.uri }] };
   return [{ title: CONFLICT_TITLE, kind: CodeActionKind.QuickFix, command }];
+}
+
+function eliminateOffers({ client }: Context, view: View, { range }: CodeActionParams): Offer[] {
+  const variable = variableToEliminate(view, range.start);
+  const canEdit = view.format === 'poly' && client.capabilities.workspace?.applyEdit;
+  if (variable === undefined || !(client.isExtension || canEdit)) return [];
+  const title = `Eliminate this variable (${shortened(variable)})`;
+  const { eliminate } = client.isExtension ? EXTENSION_COMMANDS : SERVER_COMMANDS;
+  const command = { title, command: eliminate, arguments: [{ uri: view.document.uri, variable }] };
+  return [{ title, kind: ELIMINATE, command }];
 }
 
 function diagnosticsAt({ document }: View, { context }: CodeActionParams, span: Span): Diagnostic[] {

@@ -19,12 +19,13 @@ import type { View } from '../open-file';
 import { SERVER_COMMANDS } from '../protocol';
 import { outcomeOf, type ActionArgument, type Outcome } from './actions';
 import { showConflict } from './conflict';
+import { eliminating } from './eliminate';
 import { requireSolution } from './objectives';
 
 export function registerCommands(context: Context): ServerCapabilities {
   context.connection.onExecuteCommand(async ({ command, arguments: args }, token) => {
-    const argument = args?.[0] as Partial<ActionArgument & { full: boolean }> | undefined;
-    const { uri, version, action, full } = argument ?? {};
+    const argument = args?.[0] as Partial<ActionArgument & { full: boolean; variable: string }> | undefined;
+    const { uri, version, action, full, variable } = argument ?? {};
     try {
       if (command === SERVER_COMMANDS.minimize && uri) {
         return await minimize(context, uri, full === true ? 'full-rewrite' : 'rewrite', token);
@@ -32,6 +33,10 @@ export function registerCommands(context: Context): ServerCapabilities {
       if (command === SERVER_COMMANDS.openConflict && uri) return await showConflict(context, uri, token);
       if (command === SERVER_COMMANDS.solve && uri)
         return await requireSolution(context, uri, token).then(() => null);
+      if (command === SERVER_COMMANDS.eliminate && uri && variable !== undefined) {
+        const { view, ...outcome } = await eliminating(context, uri, variable, token);
+        return await apply(context, view, outcome);
+      }
       if (command === SERVER_COMMANDS.applyAction && uri && version !== undefined && action) {
         return await applyAction(context, { uri, version, action });
       }

@@ -12,13 +12,11 @@ import type { Face, Model } from '../../model/model';
 import { shortened } from '../../model/text';
 import { commandLink } from '../client';
 import type { Context } from '../context';
-import { isSolverFormat } from '../document-format';
 import { asMarkdown, asPlainText, quoterOf, type Section } from '../markup';
-import { variableAt } from '../navigation/variable';
+import { variableUnder } from '../navigation/variable';
 import type { View } from '../open-file';
 import { meet, rangeOf, rowsMeeting } from '../positions';
 import { EXTENSION_COMMANDS } from '../protocol';
-import { mentionAt, mentionsIn } from '../solver-files/names';
 import { rowsUnder } from '../solver-files/places';
 import { isUnderlinedAt } from './diagnostics';
 import { bindingLines, objectiveSection } from './objectives';
@@ -46,13 +44,6 @@ export function registerHover(context: Context): ServerCapabilities {
     return { contents: render(sections), range: variable?.range } satisfies Hover;
   });
   return { hoverProvider: true };
-}
-
-function variableUnder({ document, format }: View, position: Position) {
-  const offset = document.offsetAt(position);
-  if (format === 'poly') return variableAt(document.getText(), offset);
-  const mention = isSolverFormat(format) ? mentionAt(mentionsIn(document, format), offset) : undefined;
-  return mention?.kind === 'variable' ? { name: mention.text, span: mention } : undefined;
 }
 
 async function hoverOnVariable(context: Context, view: View, position: Position) {

@@ -47,6 +47,8 @@ export function registerPreview(context: Context): void {
     const view = await requireSettled(context, uri, token);
     const { checked, document, version } = view;
     if (!checked) throw refusal(TEXT_HAS_CHANGED);
+    if (checked.model.listsPoints)
+      throw refusal('This file lists points. Take its convex hull to see the set.');
     if (!isDrawable(checked)) throw outOfTime(file, 'analysing');
     const text = document.getText();
     const columns = columnsNamed(checked.model, variables) ?? defaultColumns(checked);

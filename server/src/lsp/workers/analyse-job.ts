@@ -26,6 +26,10 @@ export function useThreads(available: AnalyseOptions['threads']): void {
   threads = available;
 }
 
+export function availableThreads(): AnalyseOptions['threads'] {
+  return threads;
+}
+
 /** This worker's last `analyseJob`. */
 let remembered: { system: System; analysis: Analysis } | undefined;
 

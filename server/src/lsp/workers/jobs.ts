@@ -1,6 +1,7 @@
 import { PREVIEW_JOBS } from '../preview/jobs';
 import { analyseJob, faceJob } from './analyse-job';
 import { rangeJob, slackJob, solveJob, traceJob } from './query-jobs';
+import { SET_JOBS } from './set-jobs';
 
 /** What a worker can do. A job takes plain data and a function that reports progress, and gives plain data. */
 const JOBS = {
@@ -11,6 +12,7 @@ const JOBS = {
   solve: solveJob,
   trace: traceJob,
   ...PREVIEW_JOBS,
+  ...SET_JOBS,
 };
 
 export type JobKind = keyof typeof JOBS;

@@ -1,0 +1,38 @@
+// Files that the server reads without their being open.
+import { window, workspace, type Uri } from 'vscode';
+import type { Format } from '../../../server/src/formats/registry';
+import type { SentFile } from '../../../server/src/lsp/protocol';
+import { LIMITS } from '../../../server/src/model/limits';
+import { fileNameOf } from '../services';
+
+export const SOURCES: Format[] = ['ine', 'lp', 'mps', 'ieq', 'csv', 'tsv', 'poly'];
+
+export async function pickSource(title: string): Promise<Uri | undefined> {
+  const filters = {
+    'Linear systems': [...SOURCES, 'ext', 'ilp', 'qps', 'gz'].flatMap((name) => [name, name.toUpperCase()]),
+    'All files': ['*'],
+  };
+  return (await window.showOpenDialog({ title, filters }))?.[0];
+}
+
+async function savedBytes(source: Uri): Promise<Uint8Array> {
+  if ((await workspace.fs.stat(source)).size > LIMITS.fileBytes) {
+    throw new Error(`${fileNameOf(source)} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  }
+  return workspace.fs.readFile(source);
+}
+
+/** By default what the user sees of the file: its unsaved text if it has any. */
+export async function sentFile(source: Uri, state: 'seen' | 'saved' = 'seen'): Promise<SentFile> {
+  const unsaved = workspace.textDocuments.find(
+    ({ uri, isDirty }) => isDirty && uri.toString() === source.toString(),
+  );
+  const bytes =
+    unsaved && state === 'seen' ? new TextEncoder().encode(unsaved.getText()) : await savedBytes(source);
+  const pieces: string[] = [];
+  const step = 8192;
+  for (let start = 0; start < bytes.length; start += step) {
+    pieces.push(String.fromCharCode(...bytes.subarray(start, start + step)));
+  }
+  return { name: fileNameOf(source), base64: btoa(pieces.join('')) };
+}
