@@ -32,7 +32,7 @@ export async function selectionOf(
 export async function faceOfOption(invocation: Invocation, { path, model }: ValidSource, name = FACE.name) {
   const text = invocation.options.get(name);
   const face = text === undefined ? { rows: [] } : await selectionOf(invocation, model, text);
-  if ('rows' in face) return face as Extract<OptimalSelection, { rows: number[] }>;
+  if ('rows' in face) return face;
   const exitCode = face.cause === 'unbounded' ? EXIT.findings : EXIT.failed;
   throw new Failure(`--${name} in ${displayPath(path)}: ${face.error}`, exitCode);
 }

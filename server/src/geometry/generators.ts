@@ -104,7 +104,10 @@ export async function* raysOf(
       if (method.isDone || 2 * found.length > rows) other = undefined;
       if (other && method.rayCount > SWOLLEN) {
         const corners = await other();
-        if (corners) return yield { lines: [], corners };
+        if (corners) {
+          yield { lines: [], corners };
+          return;
+        }
         other = undefined;
       }
       while (!other && given < found.length) {

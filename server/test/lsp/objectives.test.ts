@@ -42,7 +42,7 @@ test('solving never delays the diagnostics, and an edit cancels it', async () =>
   editor.workers.stalls = (job) => job?.kind === 'solve';
   const file = editor.open(PLAN);
   await until(() => solveJobs(editor).length === 1);
-  expect(file.statuses.at(-1).state).toBe('done');
+  await file.reaches();
   file.edit(`${PLAN}far: x <= 9\n`);
   await file.reaches();
   expect(file.findings()).toEqual(['redundant far: x <= 9']);

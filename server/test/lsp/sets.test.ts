@@ -63,7 +63,7 @@ describe('eliminating a variable', () => {
     ],
     [
       'var z, # up\n  x\r\nx, z >= 0\nx + z <= 1\n',
-      '# up\nvar x\r\nx >= 0\nx <= 1  # from z >= 0, x + z <= 1\n',
+      '# up\nvar x\r\nx >= 0\nx <= 1  # from z >= 0, z + x <= 1\n',
     ],
     ['var x\nvar z\nmax x\nx = 2z\n0 <= z <= 1\n', /^var x\nmax x\nx >= 0 .*\nx <= 2 .*\n$/],
     ['x <= z\nz <= 0\nx >= 0\n', /x >= 0\nx = 0 {2}# from/],

@@ -65,8 +65,10 @@ function* optimalLines({ model, format, lines }: ValidSource, optimal: Optimal):
 }
 
 function* efficientLines(model: Model, efficient: Efficient): Generator<string> {
-  if (efficient.faces.length === 0 && !efficient.unfinished)
-    return yield `Unbounded, and ${NO_EFFICIENT_POINT}.`;
+  if (efficient.faces.length === 0 && !efficient.unfinished) {
+    yield `Unbounded, and ${NO_EFFICIENT_POINT}.`;
+    return;
+  }
   const names = model.objectives.map(({ name }, k) => name ?? `objective ${k + 1}`);
   yield `${solutionLine(model, efficient)} for ${names.join(' : ')}${efficient.unfinished ? ' (incomplete)' : ''}`;
   for (const [index, { tight, dimension, minimalSize, weights }] of efficient.faces.entries()) {
@@ -78,7 +80,10 @@ function* efficientLines(model: Model, efficient: Efficient): Generator<string> 
 function* solutionLines(source: ValidSource, solution: Solution): Generator<string> {
   const { model } = source;
   if (solution.kind === 'undecided') return;
-  if (solution.kind === 'empty') return yield 'The system has no solution, and so no optimum.';
+  if (solution.kind === 'empty') {
+    yield 'The system has no solution, and so no optimum.';
+    return;
+  }
   yield* solvingNotices(model);
   if (solution.kind === 'optimal') yield* optimalLines(source, solution);
   else if (solution.kind === 'efficient') yield* efficientLines(model, solution);

@@ -91,7 +91,10 @@ export async function* cornersOf(
 ): AsyncGenerator<readonly Listed[]> {
   const checked = await analysedSet(model, face, effort);
   if (!checked) return;
-  if (model.listsPoints) return yield neededPoints(checked);
+  if (model.listsPoints) {
+    yield neededPoints(checked);
+    return;
+  }
   const { system, analysis } = checked;
   const minimal = minimalSystem(system, analysis);
   const unneeded = tellsTight ? [...system.rows.keys()].filter((row) => !analysis.kept[row]) : [];
