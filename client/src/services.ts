@@ -54,7 +54,7 @@ export async function cancellable<T>(work: (token: CancellationToken) => Promise
   const timer = setTimeout(() => {
     const options = {
       location: ProgressLocation.Notification,
-      title: 'Polymin is working…',
+      title: 'Polymin is working',
       cancellable: true,
     };
     void window.withProgress(options, async (progress, token) => {

@@ -76,7 +76,7 @@ describe('the commands on sets', () => {
     await append(document, 'cut: x <= 1\n');
     assert.match(
       (await opened('polymin.compareWithSaved')).getText(),
-      /saved file does not imply 1 constraint.*cut: x <= 1/s,
+      /1 constraint of the edited text that the saved file does not imply.*cut: x <= 1/s,
     );
     const argument = { uri: document.uri.toString(), other: fileUri('other.poly') };
     assert.match((await opened('polymin.compare', argument)).getText(), /have the same solutions/);

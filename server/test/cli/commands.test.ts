@@ -204,3 +204,10 @@ test.each(['prove -', 'prove - --compact'])('%s is plain ASCII, whatever the nam
   const { output } = await polymin(`${command} --from csv`, { input: 'name,a\u009bb,rhs\nr\u009b,1,2' });
   expect(output).toMatch(/^[\n -~]+$/);
 });
+
+test('minimize gives a row to an .ine file that had none', async () => {
+  const { output } = await polymin('minimize - --from ine', { input: 'begin\n0 2 integer\nend\n' });
+  expect(output).toBe('* polymin: no constraints\nbegin\n1 2 integer\n1 0\nend\n');
+  expect((await polymin('minimize - --from ine', { input: output })).output).toBe(output);
+  expect((await polymin('minimize -', { input: '# nothing\nvar x\n' })).output).toBe('# nothing\nvar x\n');
+});

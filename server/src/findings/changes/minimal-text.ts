@@ -28,7 +28,9 @@ export function minimalEditedText(decided: Decided, original: Original): Minimal
   const refused = refusalForParts(decided.model);
   if (refused) return refused;
   const rewrite = planRewrite(decided);
-  if (changesNothing(rewrite)) return { text: original.text, losses: [], rewrite };
+  // A format may need more than nothing to say that there is no row.
+  if (changesNothing(rewrite) && decided.model.constraints.length > 0)
+    return { text: original.text, losses: [], rewrite };
   const edits = original.rewrite?.(rewrite.changes);
   if (!edits) return { refusal: 'the format of the file cannot express its minimal representation' };
   const text = applyEdits(original.text, edits);

@@ -7,7 +7,7 @@ import type { NonEmpty } from '../checked-model';
 import { kindOf, writtenNumbers } from '../points';
 import { labelOf, nameList } from './formulas';
 import { phrase, plainText, type Phrase } from './phrase';
-import { readableNumber, readableNumbers } from './readable';
+import { readableNumbers } from './readable';
 
 const MOST_COORDINATES = 10;
 const MOST_TERMS = 8;
@@ -15,9 +15,9 @@ const MOST_TERMS = 8;
 /** "(1, 1/2)", or "ray (0, 1)". */
 export function generatorText(model: Model, row: number): string {
   const { weight, values } = writtenNumbers(model, row);
-  const texts = values
-    .slice(0, MOST_COORDINATES)
-    .map((value) => readableNumber(isZero(weight) ? value : divide(value, weight)));
+  const texts = readableNumbers(
+    values.slice(0, MOST_COORDINATES).map((value) => (isZero(weight) ? value : divide(value, weight))),
+  );
   const kind = kindOf(model, row);
   return `${kind === 'vertex' ? '' : `${kind} `}(${texts.join(', ')}${values.length > texts.length ? ', …' : ''})`;
 }

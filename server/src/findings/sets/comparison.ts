@@ -86,8 +86,9 @@ export function comparisonFigures({ relation, models, breaches }: Comparison) {
 }
 
 function verdictLine({ relation }: Comparison, [first, second]: readonly string[]): string {
-  if (relation === 'equal') return `${first} and ${second} have the same solutions.`;
-  if (relation === 'different') return `${first} and ${second} each have solutions that the other lacks.`;
+  if (relation === 'equal') return `Equal: ${first} and ${second} have the same solutions.`;
+  if (relation === 'different')
+    return `Different: ${first} and ${second} each have solutions that the other lacks.`;
   const [inner, outer] = relation === 'subset' ? [first, second] : [second, first];
   return `Every solution of ${inner} is one of ${outer}, which has more.`;
 }
@@ -108,7 +109,7 @@ export function* comparisonLines(
     if (own.length === 0) continue;
     const model = models[k];
     yield '';
-    yield `${names[1 - k]} does not imply ${counted(own.length, 'constraint')} of ${names[k]}:`;
+    yield `${counted(own.length, 'constraint')} of ${names[k]} that ${names[1 - k]} does not imply:`;
     for (const { row, point } of own.slice(0, MOST_SHOWN)) {
       yield `  ${labelOf(model, row)}: ${rowText(model, row)}`;
       yield `    broken at ${plainText(pointText(model, point, model.constraints[row].row.columns))}`;

@@ -161,7 +161,7 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
   const constants = newConstants(file, changes.shiftBound);
   if (!constants) return undefined;
 
-  if (model.constraints.length === 0) return [];
+  if (model.constraints.length === 0 && (matrix.constraints.length > 0 || model.listsPoints)) return [];
 
   const lineEnd = lineEndOf(text);
   const writtenCount = matrix.constraints.length;
@@ -189,7 +189,7 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
     rowCount = staying.length;
   }
   const newLines: string[] = [];
-  if (staying.length === 0 && remove.length > 0) {
+  if (staying.length === 0) {
     edits.push(linesBefore(text, matrix.next, [standInRow(size.columns - 1)], lineEnd));
     newLines.push(NO_ROWS_MARK);
     rowCount = 1;

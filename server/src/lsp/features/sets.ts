@@ -72,6 +72,7 @@ export function registerSets(context: Context): void {
       worker.run('vertices', subject, onProgress),
     );
     const notes = [
+      'Vertices, rays and lines',
       'A row that starts with 1 is a vertex. One with 0 is a ray, or a line if it is listed above the size.',
       ...relaxationNotices(subject.model),
     ];
