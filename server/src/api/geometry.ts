@@ -13,6 +13,7 @@ import { cornersOf } from '../findings/sets/corners';
 import { volumeOfModel, volumeText } from '../findings/sets/volume';
 import { writeComputed } from '../formats/convert';
 import { TooLarge, type GeometryEffort } from '../geometry/effort';
+import { usableMemory } from '../threads/memory';
 import { checkedTarget, checkOption, deadlineOf, parsedOf, selectedFace, textOf } from './systems';
 import {
   PolyminError,
@@ -32,7 +33,7 @@ async function computing<Result>(
   work: (effort: GeometryEffort) => Promise<Result>,
 ): Promise<Result> {
   try {
-    return await work({ deadline: deadlineOf(options) });
+    return await work({ deadline: deadlineOf(options), memory: usableMemory() });
   } catch (error) {
     if (error instanceof OutOfTime) throw new PolyminError('undecided', 'time ran out');
     throw error instanceof TooLarge ? new PolyminError('too-large', error.message) : error;

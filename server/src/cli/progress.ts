@@ -3,6 +3,7 @@ import { STAGE_WORDS } from '../findings/messages/summary';
 import type { GeometryEffort, GeometryProgress } from '../geometry/effort';
 import { shortened } from '../model/text';
 import type { Progress } from '../polyhedron/options';
+import { usableMemory } from '../threads/memory';
 import { nodeThreads } from '../threads/node-threads';
 import type { Invocation } from './command';
 import { displayPath } from './messages';
@@ -63,6 +64,7 @@ export async function withProgress<Result>(
       {
         deadline: deadlineOf(invocation),
         threads: nodeThreads(__dirname),
+        memory: usableMemory(),
         onProgress: errors.isTerminal ? bar.showActivity : undefined,
       },
       bar,

@@ -3,7 +3,7 @@
 import { absolute } from '../exact/integer';
 import { add, multiply, ONE, rational, ZERO, type Rational } from '../exact/rational';
 import { pivotOf, slidAlong } from './cone/echelon';
-import { inner, type Coordinates } from './cone/vectors';
+import { compareLexically, inner, type Coordinates } from './cone/vectors';
 import { checkMemory, tickerFor, type GeometryEffort } from './effort';
 
 /** A bounded set of full dimension. */
@@ -53,29 +53,43 @@ function holds(ascending: readonly number[], value: number): boolean {
   return ascending[low] === value;
 }
 
-/** The facets of a face that miss its first point, each with the polytope's facets that cut it out. */
-function* basesOf({ facetsAt }: Polytope, face: Face): Generator<{ points: number[]; cutters: number[] }> {
-  const pointsOn = new Map<number, number[]>();
-  for (const point of face.points) {
-    for (const facet of facetsAt[point]) {
-      const points = pointsOn.get(facet);
-      if (points) points.push(point);
-      else pointsOn.set(facet, [point]);
-    }
-  }
-  const countOn = (facet: number) => pointsOn.get(facet)?.length ?? 0;
-  for (const [facet, points] of pointsOn) {
-    if (points[0] === face.points[0] || points.length < face.free.length - 1) continue;
+interface Base {
+  readonly points: number[];
+  /** The polytope's facets that cut it out of the face. */
+  readonly cutters: number[];
+}
+
+/** The facets of a face that miss its first point. `counts` has a zero for each of the polytope's facets, and is left so. */
+function basesOf({ facetsAt }: Polytope, face: Face, counts: Int32Array): Base[] {
+  const met: number[] = [];
+  for (const point of face.points)
+    for (const facet of facetsAt[point]) if (counts[facet]++ === 0) met.push(facet);
+  const atApex = facetsAt[face.points[0]];
+  const candidates = met.filter((facet) => counts[facet] >= face.free.length - 1 && !holds(atApex, facet));
+  const sizes = candidates.map((facet) => counts[facet]);
+  // For a moment a candidate's count says which list is its own.
+  candidates.forEach((facet, k) => (counts[facet] = ~k));
+  const lists = candidates.map((): number[] => []);
+  for (const point of face.points)
+    for (const facet of facetsAt[point]) if (counts[facet] < 0) lists[~counts[facet]].push(point);
+  candidates.forEach((facet, k) => (counts[facet] = sizes[k]));
+
+  const bases = candidates.flatMap((facet, k) => {
+    const points = lists[k];
+    if (face.tight.length === 0) return { points, cutters: [facet] };
     const cutters = facetsAt[points[0]].filter(
       (other) =>
         other === facet ||
-        (countOn(other) >= points.length &&
-          countOn(other) < face.points.length &&
+        (counts[other] >= points.length &&
+          counts[other] < face.points.length &&
           points.every((point) => holds(facetsAt[point], other))),
     );
-    if (cutters[0] === facet && cutters.every((other) => countOn(other) === points.length))
-      yield { points, cutters };
-  }
+    return cutters[0] === facet && cutters.every((other) => counts[other] === points.length)
+      ? { points, cutters }
+      : [];
+  });
+  for (const facet of met) counts[facet] = 0;
+  return bases;
 }
 
 function faceOn(face: Face, points: number[], tight: number[], equation: Coordinates, pivot: number): Face {
@@ -96,6 +110,7 @@ function faceOn(face: Face, points: number[], tight: number[], equation: Coordin
 export function volumeOf(polytope: Polytope, effort: GeometryEffort): Rational {
   const { points, facets } = polytope;
   const known = new Map<string, Rational>();
+  const counts = new Int32Array(facets.length);
   const tick = tickerFor(effort, () => `${known.size} faces measured`);
 
   /** The volume times the factorial of the dimension. */
@@ -109,7 +124,7 @@ export function volumeOf(polytope: Polytope, effort: GeometryEffort): Rational {
     }
     const apex = points[face.points[0]];
     let sum = ZERO;
-    for (const base of basesOf(polytope, face)) {
+    for (const base of basesOf(polytope, face, counts)) {
       const equation = face.reduced(base.cutters[0]);
       const pivot = pivotOf(equation);
       const tight = [...face.tight, ...base.cutters].sort((a, b) => a - b);
@@ -125,8 +140,14 @@ export function volumeOf(polytope: Polytope, effort: GeometryEffort): Rational {
     return sum;
   }
 
+  // Faces that take their apexes in one order share more of their bases.
   const free = [...points[0].keys()];
-  const whole = measure({ points: [...points.keys()], tight: [], free, reduced: (facet) => facets[facet] });
+  const whole = measure({
+    points: [...points.keys()].sort((a, b) => compareLexically(points[a], points[b])),
+    tight: [],
+    free,
+    reduced: (facet) => facets[facet],
+  });
   return multiply(
     whole,
     rational(

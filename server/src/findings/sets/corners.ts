@@ -4,7 +4,7 @@ import { gcdOfDoubles } from '../../exact/integer';
 import { rational, toFraction } from '../../exact/rational';
 import { dot, type System } from '../../exact/row';
 import { echelonOf } from '../../geometry/cone/echelon';
-import type { Coordinates } from '../../geometry/cone/vectors';
+import { compareLexically, type Coordinates } from '../../geometry/cone/vectors';
 import type { GeometryEffort } from '../../geometry/effort';
 import { exactCoordinates, generatorsOf, slackForm, type Corner } from '../../geometry/generators';
 import { generatorsIn, withApex } from '../../geometry/hull';
@@ -63,15 +63,6 @@ function listedLines(lines: readonly Coordinates[], tight?: readonly number[]): 
   return echelonOf(lines).map((line) => ({ kind: 'line', values: textsOf(line), tight }));
 }
 
-function byCoordinates(first: Coordinates, second: Coordinates): number {
-  if ((first[0] === 0n) !== (second[0] === 0n)) return first[0] === 0n ? 1 : -1;
-  for (let k = 1; k < first.length; k++) {
-    const difference = first[k] * (second[0] || 1n) - second[k] * (first[0] || 1n);
-    if (difference !== 0n) return difference < 0n ? -1 : 1;
-  }
-  return 0;
-}
-
 /** Of a file that lists points, those that are needed. */
 function neededPoints({ system, analysis }: NonEmpty): Listed[] {
   const all = generatorsIn(system);
@@ -118,6 +109,6 @@ export async function* cornersOf(
     if (!held) yield corners.map((corner) => listed(corner, tightAt(corner)));
   }
   const sorted = (held ?? []).map((corner) => ({ corner, exact: exactCoordinates(corner) }));
-  sorted.sort((a, b) => byCoordinates(a.exact, b.exact));
+  sorted.sort((a, b) => compareLexically(a.exact, b.exact));
   yield [...sorted.map(({ corner }) => listed(corner, tightAt(corner))), ...lines];
 }

@@ -38,3 +38,13 @@ export function coordinatesOf({ columns, coefficients }: LinearForm, size: numbe
 export function keyOf(coordinates: Coordinates): string {
   return coordinates.map((value) => value.toString(16)).join();
 }
+
+/** Points come before directions. */
+export function compareLexically(first: Coordinates, second: Coordinates): number {
+  if ((first[0] === 0n) !== (second[0] === 0n)) return first[0] === 0n ? 1 : -1;
+  for (let k = 1; k < first.length; k++) {
+    const difference = first[k] * (second[0] || 1n) - second[k] * (first[0] || 1n);
+    if (difference !== 0n) return difference < 0n ? -1 : 1;
+  }
+  return 0;
+}

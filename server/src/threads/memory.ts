@@ -1,0 +1,7 @@
+import { getHeapStatistics } from 'node:v8';
+import { MEMORY_LIMIT } from '../geometry/effort';
+
+/** A computation may hold two lists at their limit, and garbage besides. On a small machine Node's heap is too small for that. */
+export function usableMemory(): number {
+  return Math.min(MEMORY_LIMIT, getHeapStatistics().heap_size_limit / 4);
+}
