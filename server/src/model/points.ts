@@ -1,3 +1,6 @@
+/** The last line of a table of points that is not whole. */
+export const CUT_SHORT = 'INCOMPLETE: the list was cut short';
+
 export type PointKind = 'vertex' | 'ray' | 'line';
 
 /** One entry of a V-representation. */

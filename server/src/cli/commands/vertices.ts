@@ -2,7 +2,7 @@ import { counted } from '../../findings/messages/phrase';
 import { cornersOf } from '../../findings/sets/corners';
 import { cornerFigures } from '../../findings/sets/corner-figures';
 import { pointsExt, pointsTable } from '../../formats/writers/points';
-import type { Listing as Batches } from '../../model/points';
+import { CUT_SHORT, type Listing as Batches } from '../../model/points';
 import { choiceOf } from '../arguments';
 import type { Command } from '../command';
 import { FACE, faceRowsOf } from '../face';
@@ -68,7 +68,7 @@ export const command: Command = {
       });
     } catch (error) {
       const isBegun = format === 'text' && counts.vertex + counts.ray > 0;
-      if (isBegun && error instanceof Failure) terminal.output.write('INCOMPLETE: the list was cut short\n');
+      if (isBegun && error instanceof Failure) terminal.output.write(`${CUT_SHORT}\n`);
       throw error;
     }
     const total = [

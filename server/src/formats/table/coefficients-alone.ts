@@ -40,6 +40,9 @@ export function withColumnForRightSides(
     refuseOwnRightSide(source, record, areForPoints);
     const { cells, start } = record;
     if (!isRow(record)) {
+      // The header again, or a row whose numbers are all missing.
+      if (start > first.start && width > 1 && cells.length === width && !cells.includes(''))
+        return extended(record, width, 'rhs');
       const isHeader = start < first.start && (cells.length > 1 || width === 1 || isQuotedAt(source, start));
       const column = Math.max(cells.length, Math.min(record.width, width));
       return isHeader && column >= width - 1 ? extended(record, column, 'rhs') : record;
@@ -48,7 +51,7 @@ export function withColumnForRightSides(
       const message = `This row has ${counted(record.width, 'cells')}, but the first has ${first.width}.`;
       refuse(spanOfRecord(source, record), message);
     }
-    return isLabelledObjective(record) ? record : extended(record, width, '0');
+    return !areForPoints && isLabelledObjective(record) ? record : extended(record, width, '0');
   });
   const places = source.order ?? Array.from({ length: width }, (_, column) => column);
   return { source: { ...source, order: [...places.slice(0, width), places[width - 1]] }, records: longer };

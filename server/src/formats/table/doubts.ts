@@ -165,16 +165,26 @@ function noteMissingHeader(source: Source, { header, body, margin }: Layout, rep
   }
 }
 
+export function isLabelledTotal(label: string): boolean {
+  return /^(grand )?(totals?|sum|summe|gesamt)\b/i.test(label);
+}
+
 /** A sum of rows that all compare as it does is merely redundant. Any other may cut the set. */
 function noteTotalRow(source: Source, { body, label, comparison, sides }: Layout, report: Report): void {
   const last = body.at(-1);
   if (!last || label === undefined || comparison === undefined || (last.cells[comparison] ?? '') !== '')
     return;
-  if (!/^(grand )?(totals?|sum|summe|gesamt)\b/i.test(last.cells[label] ?? '')) return;
+  if (!isLabelledTotal(last.cells[label] ?? '')) return;
   const [{ relation }] = sides;
   if (body.every(({ cells }) => (relationOf(cells[comparison] ?? '') ?? relation) === relation)) return;
   const message = `This row is read as a constraint with '${relation}'. If it only adds up the columns, delete it; if not, write its comparison.`;
   note(report, 'warning', 'ambiguous', spanOfRecord(source, last), message);
+}
+
+/** The doubts on what is a header and what a label, whatever the rows stand for. */
+export function reportFrameDoubts(source: Source, layout: Layout, report: Report): void {
+  for (const check of [noteShiftedHeader, checkNumericHeader, noteNumberedRows, noteMissingHeader])
+    check(source, layout, report);
 }
 
 /** Reports the habits of spreadsheets that would otherwise pass for rows or variables. */
@@ -183,10 +193,7 @@ export function reportDoubts(source: Source, layout: Layout, report: Report): vo
     checkHeadings,
     noteMisplacedColumns,
     noteSides,
-    noteShiftedHeader,
-    checkNumericHeader,
-    noteNumberedRows,
-    noteMissingHeader,
+    reportFrameDoubts,
     noteValuedObjective,
     noteTotalRow,
   ])

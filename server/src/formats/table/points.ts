@@ -7,7 +7,7 @@ import type { RightSides } from './right-sides';
 export const FOR_POINTS: RightSides = { values: [], names: [], notices: [], areForPoints: true };
 
 /** A repeated label has been numbered. */
-const DIRECTION = /^(ray|line)(?:_\d+)?$/;
+export const DIRECTION = /^(ray|line)(?:_\d+)?$/;
 
 /** A table that was read `FOR_POINTS`, as the points in its rows. A row that is labelled `ray` or `line` is one. */
 export function asPoints({ model, problems }: Reading): Reading {

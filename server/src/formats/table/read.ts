@@ -14,6 +14,7 @@ import { cellsIn } from './delimiters';
 import { noteUnmarkedRightSide, reportDoubts } from './doubts';
 import type { Side } from './headings';
 import { layoutOf, type Layout } from './layout';
+import { refuseCutShort, reportPointDoubts } from './point-doubts';
 import {
   cellSpansOf,
   firstFilled,
@@ -130,11 +131,12 @@ function addRow(table: Table, record: TableRecord, constraints: Constraint[], gi
 
 function readArranged(text: string, arrange: Arranger, rightSides?: RightSides): Reading {
   return readingOf((report) => {
+    if (rightSides?.areForPoints) refuseCutShort(text);
     const written = arranged(cellsIn(text), arrange);
     const { source, records } = rightSides ? withColumnForRightSides(written, rightSides) : written;
     const found = layoutOf(source, records);
     const layout = rightSides ? fittedTo(rightSides, source, found) : found;
-    reportDoubts(source, layout, report);
+    (rightSides?.areForPoints ? reportPointDoubts : reportDoubts)(source, layout, report);
     if (rightSides) report.problems.push(...rightSides.notices);
     else noteUnmarkedRightSide(source, layout, report);
 
