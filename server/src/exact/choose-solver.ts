@@ -43,12 +43,26 @@ export function fullRankSolver(
   throw new Error('Rows that should be independent are not');
 }
 
-/** Whether the first unknown without a pivot truly depends on the others, and not just modulo a prime. */
+/** Whether an unknown without a pivot truly depends on the others, and not just modulo a prime. */
+function isDependent(equations: readonly LinearForm[], solver: LinearSolver, unknown: number): boolean {
+  const column = equations.map(({ columns, coefficients }) => coefficients[columns.indexOf(unknown)] ?? 0n);
+  return solver.solve(column) !== undefined;
+}
+
+export function rankOf(equations: readonly LinearForm[], unknownCount: number, deadline: Deadline): number {
+  for (let attempt = 0; ; attempt++) {
+    const solver = solverAt(equations, unknownCount, attempt, deadline);
+    const pivots = new Set(solver.pivotUnknowns);
+    if (attempt === PRIME_ATTEMPTS || pivots.size === equations.length) return pivots.size;
+    const others = [...new Array(unknownCount).keys()].filter((unknown) => !pivots.has(unknown));
+    if (others.every((unknown) => isDependent(equations, solver, unknown))) return pivots.size;
+  }
+}
+
 function isSingular(equations: readonly LinearForm[], solver: LinearSolver): boolean {
   const pivots = new Set(solver.pivotUnknowns);
   const unknown = equations.findIndex((_, k) => !pivots.has(k));
-  const column = equations.map(({ columns, coefficients }) => coefficients[columns.indexOf(unknown)] ?? 0n);
-  return solver.solve(column) !== undefined;
+  return isDependent(equations, solver, unknown);
 }
 
 /** For a square system. Undefined only if it is singular. */

@@ -1,7 +1,7 @@
 // A file that lists points is analysed as the polar cone: a point is needless just when its row there is redundant.
+import { rankOf } from '../exact/choose-solver';
+import type { Deadline } from '../exact/deadline';
 import { rational } from '../exact/rational';
-import { echelonOf } from '../geometry/cone/echelon';
-import { generatorsIn, withApex } from '../geometry/hull';
 import { systemOf, type Model } from '../model/model';
 import type { PointKind } from '../model/points';
 
@@ -13,11 +13,12 @@ export function kindOf({ constraints }: Model, index: number): PointKind {
 }
 
 /** Of the set that they generate; −1 for none. */
-export function dimensionOfPoints(model: Model): number {
-  const polar = systemOf(model);
-  const vectors = () =>
-    withApex(generatorsIn(polar), polar.variableCount).map(({ coordinates }) => coordinates);
-  const dimension = dimensions.get(model) ?? echelonOf(vectors()).length - 1;
+export function dimensionOfPoints(model: Model, deadline: Deadline = Infinity): number {
+  const known = dimensions.get(model);
+  if (known !== undefined) return known;
+  const { rows, variableCount } = systemOf(model);
+  const startsAtOrigin = rows.length > 0 && rows.every(({ columns }) => columns[0] !== 0);
+  const dimension = rankOf(rows, variableCount, deadline) - (startsAtOrigin ? 0 : 1);
   dimensions.set(model, dimension);
   return dimension;
 }

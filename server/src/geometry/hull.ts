@@ -66,17 +66,14 @@ export async function hullOf(
   const generators = withApex(all, size).flatMap(({ coordinates, isLine }) => (isLine ? [] : [coordinates]));
   const lines = all.filter(({ isLine }) => isLine).map(({ coordinates }) => formOf(coordinates));
   const cone = { size, equalities: lines, inequalities: generators.map(formOf) };
-  const isBounded = generators.every(([weight]) => weight !== 0n);
+  const mayHaveHorizon = size === 1 || lines.length > 0 || generators.some(([weight]) => weight === 0n);
   let equalities: Coordinates[] = [];
   const facets: Coordinates[] = [];
   const incidence: number[][] = [];
   for await (const batch of raysOf(cone, [...generators.keys()], effort)) {
     if (batch.lines.length > 0) equalities = echelonOf(batch.lines);
     for (const corner of batch.corners) {
-      const tight =
-        tellsIncidence || !isBounded || generators.length === 1 || equalities.length > 0
-          ? corner.tight()
-          : undefined;
+      const tight = tellsIncidence || mayHaveHorizon || equalities.length > 0 ? corner.tight() : undefined;
       // The side that holds no point is the horizon, 1 ≥ 0.
       if (tight?.every((generator) => generators[generator][0] === 0n)) continue;
       facets.push(reducedBy(equalities, exactCoordinates(corner)));

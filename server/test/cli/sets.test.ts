@@ -88,6 +88,43 @@ describe('points', () => {
     );
   });
 
+  test.each([
+    ['name,x\nmin,0\nmax,2\nobjective,3\n', 0, /^$/],
+    ['x,y\n0,0\nx,y\n3,0\n', 0, /^$/],
+    ['x,y\n0,0\n3,\n', 0, /3:3.*coordinate is empty/],
+    ['name,x\na,0\nRay,3\n', 0, /'Ray' is read as a point/],
+    ['name,x\na,0\nb,3\nTotal,3\n', 0, /'Total' is read as a point/],
+    ['x,y\n0,0\nNA,NA\n', 2, /Expected a number, found 'NA'/],
+    ['x,y,\n1,2,<=\n2,1,>=\n', 2, /lists constraints and not points/],
+    ['name\tx\nvertex\t0\nINCOMPLETE: the list was cut short\n', 2, /3:1.*cut short, so/],
+  ])('hull says what is doubtful in the table %j', async (input, code, message) => {
+    const { exitCode, output, errors } = await polymin('hull - --from csv --to poly', { input });
+    expect([exitCode, output.includes('x <= 3')]).toEqual([code, code === 0]);
+    expect(errors).toMatch(message);
+  });
+
+  test('a hull that is the whole space has no constraint', async () => {
+    const input = 'V-representation\nlinearity 1 3\nbegin\n3 2 integer\n1 0\n1 1\n0 1\nend\n';
+    expect(await printed('hull - --from ext --to poly', input)).toBe('var x1\n');
+  });
+
+  test('a zero ray is not needed', async () => {
+    const { diagnostics } = await checkJson(POINTS.replace('1 1/2 1/2', '0 0 0'), '--from ext');
+    expect(diagnostics).toMatchObject([{ message: 'c3 is not needed (no direction): it is zero' }]);
+  });
+
+  test.each([
+    [1, 25],
+    [0, 26],
+  ])('30 entries of weight %i in a flat of 40 variables have dimension %i', async (weight, dimension) => {
+    const entry = (row, k) => (k === row % 26 ? 10n ** 30n : k < 26 ? 0n : BigInt((row % 26) * k));
+    const rows = Array.from({ length: 30 }, (_, row) =>
+      [weight, ...Array.from({ length: 40 }, (_, k) => entry(row, k))].join(' '),
+    );
+    const input = `V-representation\nbegin\n30 41 integer\n${rows.join('\n')}\nend\n`;
+    expect(await checkJson(input, '--from ext')).toMatchObject({ dimension });
+  });
+
   test('check names the combination that gives a point, and minimize removes it', async () => {
     const { diagnostics, ...figures } = await checkJson(POINTS, '--from ext');
     expect(figures).toMatchObject({ points: true, dimension: 2, minimalSize: 3, variables: ['x1', 'x2'] });

@@ -42,6 +42,7 @@ export function pointVerdict({ model, analysis }: NonEmpty, row: number): string
   const { status } = analysis.verdicts[row];
   const kind = kindOf(model, row);
   if (status === 'undecided') return status;
+  if (model.constraints[row].row.columns.length === 0) return 'not needed (no direction)';
   if (status === 'implicit-equality') return 'part of a line, as the set goes on the other way too';
   if (analysis.kept[row])
     return `needed (${{ vertex: 'a vertex', ray: 'an extreme ray', line: 'a line' }[kind]})`;

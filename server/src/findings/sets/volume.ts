@@ -1,4 +1,4 @@
-import { toFraction, ZERO, type Rational } from '../../exact/rational';
+import { ONE, toFraction, ZERO, type Rational } from '../../exact/rational';
 import { coordinatesOf, type Coordinates } from '../../geometry/cone/vectors';
 import { checkMemory, type GeometryEffort } from '../../geometry/effort';
 import { exactCoordinates, generatorsOf, slackForm } from '../../geometry/generators';
@@ -15,7 +15,7 @@ export type Volume = Rational | 'infinite' | 'empty';
 async function volumeOfPoints(model: Model, effort: GeometryEffort): Promise<Volume> {
   const polar = systemOf(model);
   if (polar.rows.length === 0) return 'empty';
-  if (dimensionOfPoints(model) < model.variables.length) return ZERO;
+  if (dimensionOfPoints(model, effort.deadline) < model.variables.length) return ZERO;
   const isDirection = (coordinates: Coordinates) =>
     coordinates[0] === 0n && coordinates.some((value) => value !== 0n);
   if (generatorsIn(polar).some(({ coordinates }) => isDirection(coordinates))) return 'infinite';
@@ -24,7 +24,8 @@ async function volumeOfPoints(model: Model, effort: GeometryEffort): Promise<Vol
     effort,
     true,
   );
-  if (!hull) return ZERO;
+  // Only zero rays are left out, so this is the one point of a space without variables.
+  if (!hull) return ONE;
   const facetsAt = hull.generators.map((): number[] => []);
   hull.incidence.forEach((points, facet) => points.forEach((point) => facetsAt[point].push(facet)));
   return volumeOf({ points: hull.generators, facets: hull.facets, facetsAt }, effort);
