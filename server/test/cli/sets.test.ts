@@ -184,6 +184,12 @@ describe('project', () => {
 });
 
 describe('compare', () => {
+  test('says when a conversion seems to have respelled a variable', async () => {
+    writeFiles({ 'a.csv': '1st,x.y,rhs\n1,1,2\n' });
+    writeFiles({ 'b.poly': await printed('convert a.csv --to poly') });
+    expect((await polymin('compare a.csv b.poly')).errors).toMatch(/'1st' and '_1st' count as two/);
+  });
+
   test.each([
     ['slope: y + x <= 1; y >= 0; 2x >= 0', 'equal', 0],
     ['x, y >= 0', 'subset', 1],

@@ -1,10 +1,15 @@
-import { compareModels, comparisonFigures, comparisonLines } from '../../findings/sets/comparison';
+import {
+  compareModels,
+  comparisonFigures,
+  comparisonLines,
+  respellingNotice,
+} from '../../findings/sets/comparison';
 import { choiceOf } from '../arguments';
 import type { Command } from '../command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT } from '../failure';
 import { jsonDocument, Listing } from '../json';
-import { displayPath } from '../messages';
+import { displayPath, tellNote } from '../messages';
 import { computing } from '../sets';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
 import { printable, writeAll } from '../terminal';
@@ -30,6 +35,8 @@ export const command: Command = {
     if (!first || !second) return EXIT.failed;
     const a = { model: first.model, face: await faceRowsOf(invocation, first) };
     const b = { model: second.model, face: await faceRowsOf(invocation, second) };
+    const notice = respellingNotice(first.model, second.model);
+    if (notice) tellNote(terminal, notice);
     const comparison = await computing(invocation, [first, second], (effort) => compareModels(a, b, effort));
     if (isJson) {
       const { notImpliedByFirst, notImpliedBySecond, ...figures } = comparisonFigures(comparison);

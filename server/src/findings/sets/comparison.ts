@@ -37,6 +37,23 @@ function over(variables: readonly string[], model: Model): Model {
   return { ...model, variables, constraints };
 }
 
+function variablesLackingIn({ variables }: Model, other: Model): string[] {
+  const shared = new Set(other.variables);
+  return variables.filter((name) => !shared.has(name));
+}
+
+/** A format may have had to spell a name otherwise, which makes it another variable. */
+export function respellingNotice(first: Model, second: Model): string | undefined {
+  const stemOf = (name: string) => name.replace(/[^\p{L}\p{N}]/gu, '');
+  const others = new Map(variablesLackingIn(second, first).map((name) => [stemOf(name), name]));
+  for (const name of variablesLackingIn(first, second)) {
+    const other = others.get(stemOf(name));
+    if (other !== undefined)
+      return `'${shortened(name)}' and '${shortened(other)}' count as two variables. If a format has changed the names, convert the original to that format first.`;
+  }
+  return undefined;
+}
+
 /** Throws `OutOfTime`, and for points `TooLarge`. */
 export async function compareModels(
   first: Compared,
@@ -51,15 +68,14 @@ export async function compareModels(
   const [a, b] = [first, second].map(({ face }, k) => faceOf(systemOf(models[k]), face));
   const breaches = [await breachesOf(b, a.rows, effort), await breachesOf(a, b.rows, effort)] as const;
   const [isSuperset, isSubset] = breaches.map(({ length }) => length === 0);
-  const lacking = ({ model }: Compared) => {
-    const own = new Set(model.variables);
-    return variables.filter((name) => !own.has(name));
-  };
   return {
     relation: isSubset ? (isSuperset ? 'equal' : 'subset') : isSuperset ? 'superset' : 'different',
     models,
     breaches,
-    ownVariables: [lacking(second), lacking(first)],
+    ownVariables: [
+      variablesLackingIn(first.model, second.model),
+      variablesLackingIn(second.model, first.model),
+    ],
   };
 }
 
