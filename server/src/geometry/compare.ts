@@ -1,6 +1,6 @@
 // Which rows of one system the other does not imply, by one LP for each row that they do not share.
 import { rational } from '../exact/rational';
-import { dot, holdsAt, negatedRow, scaledSlack, type Row, type System } from '../exact/row';
+import { dot, faceOf, holdsAt, negatedRow, scaledSlack, type Row, type System } from '../exact/row';
 import { moved, type Vector } from '../exact/vector';
 import { scaledGapOf, trialCombiner } from '../exact/weights';
 import { isPin } from '../lp/exact-basis';
@@ -27,6 +27,30 @@ function sidesOf(row: Row): Row[] {
 
 function keyOfSide({ columns, coefficients, bound }: Row): string {
   return `${columns.join()} ${keyOf(primitive([bound, ...coefficients]))}`;
+}
+
+function keysOf({ rows }: System): Set<string> {
+  return new Set(rows.flatMap(sidesOf).map(keyOfSide));
+}
+
+function openSides(shared: ReadonlySet<string>, rows: readonly Row[]) {
+  return rows.flatMap((own, row) =>
+    sidesOf(own).flatMap((side) => (shared.has(keyOfSide(side)) ? [] : { row, side })),
+  );
+}
+
+/** The same set. Where many rows are open and some reverse the system's own, its implicit equalities are written out. */
+async function preparedFor(
+  system: System,
+  rows: readonly Row[],
+  { deadline, threads }: GeometryEffort,
+): Promise<System> {
+  const shared = keysOf(system);
+  const open = openSides(shared, rows);
+  if (open.length < MANY_ROWS || !open.some(({ side }) => shared.has(keyOfSide(negatedRow(side)))))
+    return system;
+  const analysis = await analyse(system, { deadline, threads, roundingTolerance: 0 });
+  return analysis.kind === 'non-empty' ? faceOf(system, analysis.hull.tightRows) : system;
 }
 
 /** Whether a minimal representation of both together has only the system's rows, as the system has them. */
@@ -73,14 +97,12 @@ function pointBeyond(maximise: Maximise, side: Row): Vector | undefined {
 
 /** Those of `rows` that the system does not imply, ascending. Throws `OutOfTime`. */
 export async function breachesOf(
-  system: System,
+  given: System,
   rows: readonly Row[],
   effort: GeometryEffort,
 ): Promise<Breach[]> {
-  const shared = new Set(system.rows.flatMap(sidesOf).map(keyOfSide));
-  const open = rows.flatMap((own, row) =>
-    sidesOf(own).flatMap((side) => (shared.has(keyOfSide(side)) ? [] : { row, side })),
-  );
+  const system = await preparedFor(given, rows, effort);
+  const open = openSides(keysOf(system), rows);
   if (open.length === 0) return [];
   if (
     open.length >= MANY_ROWS &&

@@ -9,7 +9,7 @@ import { analyse } from '../../src/polyhedron/analyse';
 import { modelFrom } from '../findings/harness';
 import { sparseModel } from '../support/models';
 import { sameSet } from '../support/oracle';
-import { degenerateSystems, seeded } from '../support/systems';
+import { degenerateSystems, seeded, systemFrom } from '../support/systems';
 import { NO_LIMIT, pointsModelOf, polytopes } from './helpers';
 
 async function volumeIn(model) {
@@ -70,6 +70,17 @@ describe('comparing', () => {
       }),
       seeded(300),
     ));
+
+  test('of many reversed rows, only the implicit equalities are implied', () => {
+    const lists = [
+      [1, -1, 0, 0],
+      [0, 1, -1, 0],
+      [-1, 0, 1, 0],
+      ...Array.from({ length: 100 }, (_, k) => [1, 0, 0, k]),
+    ];
+    const system = systemFrom(3, lists);
+    return expectBreaches(system, system.rows.map(negatedRow), [...lists.keys()].slice(3));
+  });
 
   test.each([1, 2])('a sparse model with what is needed of it, with seed %i', async (seed) => {
     const system = sparseModel(seed, { variables: 80 });
