@@ -3,7 +3,7 @@ import type { LinearForm, Row, System } from '../exact/row';
 import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { DoubleDescription, type Cone } from './cone/double-description';
 import { Team } from './cone/team';
-import { primitive, type Coordinates } from './cone/vectors';
+import { formOf, opposite, primitive, type Coordinates } from './cone/vectors';
 import { TooLarge, type GeometryEffort } from './effort';
 import { imageOf } from './image';
 
@@ -20,8 +20,8 @@ export interface Batch {
   readonly corners: readonly Corner[];
 }
 
-/** A cone on the way that has this many rays, and hardly any that will stay, has swollen. */
-const SWOLLEN = 50_000;
+/** A cone on the way that has this many rays, and hardly any that will stay, has swollen. Many rows make that likelier. */
+const swollenFor = (rows: number) => (rows < 300 ? 50_000 : 3000);
 /** The bytes for each row that the hull of few vertices may take. */
 const SMALL_HULL_BYTES = 4000;
 const BATCH_SIZE = 4096;
@@ -74,6 +74,30 @@ export async function fewVertices(system: System, effort: GeometryEffort): Promi
   }
 }
 
+/** The same for the rays of a cone with no lines. They are the vertices of its cut by: the inequalities add up to 1. */
+export async function fewRays(cone: Cone, effort: GeometryEffort): Promise<Corner[] | undefined> {
+  const rowOf = (form: LinearForm, equality: boolean, bound = 0n) => ({
+    ...form,
+    coefficients: opposite(form.coefficients),
+    bound,
+    denominator: 1n,
+    equality,
+  });
+  const sum = new Array<bigint>(cone.size).fill(0n);
+  for (const { columns, coefficients } of cone.inequalities)
+    columns.forEach((column, k) => (sum[column] += coefficients[k]));
+  const rows = [
+    ...cone.inequalities.map((form) => rowOf(form, false)),
+    ...cone.equalities.map((form) => rowOf(form, true)),
+    rowOf(formOf(sum), true, -1n),
+  ];
+  const vertices = await fewVertices({ variableCount: cone.size, rows }, effort);
+  return vertices?.map((vertex) => ({
+    ...vertex,
+    coordinates: primitive(exactCoordinates(vertex).slice(1)),
+  }));
+}
+
 /** The rays of a cone as they become known. `names` has what `tight` calls each inequality, or −1 to leave it out. */
 export async function* raysOf(
   cone: Cone,
@@ -102,7 +126,7 @@ export async function* raysOf(
     for (let given = 0; !method.isDone || given < found.length;) {
       if (!method.isDone) await team.cut(method);
       if (method.isDone || 2 * found.length > rows) other = undefined;
-      if (other && method.rayCount > SWOLLEN) {
+      if (other && method.rayCount > swollenFor(rows)) {
         const corners = await other();
         if (corners) {
           yield { lines: [], corners };

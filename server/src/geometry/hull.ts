@@ -4,7 +4,7 @@ import { analyse } from '../polyhedron/analyse';
 import { echelonOf, reducedBy } from './cone/echelon';
 import { formOf, opposite, primitive, type Coordinates } from './cone/vectors';
 import { checkMemory, type GeometryEffort } from './effort';
-import { exactCoordinates, raysOf } from './generators';
+import { exactCoordinates, fewRays, raysOf } from './generators';
 
 /** Of more points than this, the engine first takes out those that are no vertices. */
 const MANY_POINTS = 1000;
@@ -70,7 +70,7 @@ export async function hullOf(
   let equalities: Coordinates[] = [];
   const facets: Coordinates[] = [];
   const incidence: number[][] = [];
-  for await (const batch of raysOf(cone, [...generators.keys()], effort)) {
+  for await (const batch of raysOf(cone, [...generators.keys()], effort, () => fewRays(cone, effort))) {
     if (batch.lines.length > 0) equalities = echelonOf(batch.lines);
     for (const corner of batch.corners) {
       const tight = tellsIncidence || mayHaveHorizon || equalities.length > 0 ? corner.tight() : undefined;

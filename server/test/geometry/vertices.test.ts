@@ -8,7 +8,9 @@ import { modelAfter } from '../../src/findings/changes/models';
 import { analyseModel } from '../../src/findings/run-engine';
 import { readIne } from '../../src/formats/ine/read';
 import { TooLarge } from '../../src/geometry/effort';
-import { exactCoordinates, fewVertices } from '../../src/geometry/generators';
+import { describeCone } from '../../src/geometry/cone/double-description';
+import { formOf } from '../../src/geometry/cone/vectors';
+import { exactCoordinates, fewRays, fewVertices } from '../../src/geometry/generators';
 import { isEmpty, minimalRepresentationsOf, sameSet } from '../support/oracle';
 import { badlyScaledSystems, degenerateSystems, seeded, systemFrom } from '../support/systems';
 import { box, cornersIn, fractionOf, hullSystem, NO_LIMIT, pointsModelOf, polytopes } from './helpers';
@@ -94,6 +96,34 @@ test('the convex hull method finds few vertices of many rows, and leaves many to
   const { vertices } = await cornersIn(crossPolytope(6));
   expect([found.length, found.sort()]).toEqual([12, vertices.map((vertex) => `1,${vertex}`).sort()]);
   expect(await fewVertices(systemFrom(4, box(4)), NO_LIMIT)).toBeUndefined();
+});
+
+test('the convex hull method finds the rays that the double description method does, with the same tight rows', async () => {
+  const entry = fc.bigInt({ min: -3n, max: 3n });
+  const inner = fc.array(fc.tuple(fc.bigInt({ min: 1n, max: 4n }), entry, entry, entry), {
+    minLength: 60,
+    maxLength: 80,
+  });
+  let compared = 0;
+  const property = fc.asyncProperty(inner, fc.boolean(), async (points, hasLine) => {
+    const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => [
+      1n,
+      ...[1, 2, 4].map((bit) => (bits & bit ? 3n : -2n)),
+    ]);
+    const equalities = hasLine ? [formOf([0n, 1n, 2n, 0n])] : [];
+    const cone = { size: 4, equalities, inequalities: [...points, ...corners].map(formOf) };
+    const few = await fewRays(cone, NO_LIMIT);
+    if (!few) return;
+    compared++;
+    const method = describeCone(cone, NO_LIMIT);
+    const all = Array.from(
+      method.rayNumbers(),
+      (ray) => `${method.numbers.coordinatesOf(ray)} ${method.tightAt(ray)}`,
+    );
+    expect(few.map((ray) => `${ray.coordinates} ${ray.tight()}`).sort()).toEqual(all.sort());
+  });
+  await fc.assert(property, seeded(20));
+  expect(compared).toBeGreaterThan(10);
 });
 
 test('a long list comes whole, and stops at the limit on memory', async () => {
