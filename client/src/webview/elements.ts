@@ -33,7 +33,7 @@ export function checkbox(text: string, title: string, checked: boolean) {
   return { input, label: element('label', { title }, [input, text]) };
 }
 
-export function svgElement({ tag, attributes, content = [] }: Mark): SVGElement {
+function svgElement({ tag, attributes, content = [] }: Mark): SVGElement {
   const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
   for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
   fill(created, typeof content === 'string' ? [content] : content.map(svgElement));

@@ -5,7 +5,7 @@ export const DOCUMENT_FORMATS = ['poly', 'ine', 'lp', 'mps'] as const;
 export type DocumentFormat = (typeof DOCUMENT_FORMATS)[number];
 
 /** The formats of solvers, in which variables have bounds. */
-export const SOLVER_FORMATS = ['lp', 'mps'] as const;
+const SOLVER_FORMATS = ['lp', 'mps'] as const;
 export type SolverFormat = (typeof SOLVER_FORMATS)[number];
 
 export function isSolverFormat(format: string | undefined): format is SolverFormat {

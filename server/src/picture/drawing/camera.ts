@@ -23,7 +23,7 @@ const MARGINS = { across: 46, up: 26 };
 /** The frame fits from every side, when seen from this far above in radians. */
 const FITTED_ELEVATION = 0.5;
 
-export function dotProduct(a: Point, b: Point): number {
+function dotProduct(a: Point, b: Point): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 

@@ -10,7 +10,7 @@ export interface Mark {
   readonly content?: readonly Mark[] | string;
 }
 
-export const FONT_SIZE = 12;
+const FONT_SIZE = 12;
 
 /** What the root of every drawing sets. */
 export const ROOT_ATTRIBUTES: Attributes = {

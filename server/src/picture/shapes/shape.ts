@@ -40,7 +40,7 @@ export interface Vertex {
 }
 
 /** A flat picture can be moved and made smaller, so its sets are clipped this many frames away. */
-export const FLAT_REACH = 1000;
+const FLAT_REACH = 1000;
 
 /** The part of a set that is in the frame. The rays of a set that lies wholly inside may be `known`. */
 export function clip(
