@@ -16,6 +16,9 @@ const PANDA_HEADING = /^(Names|(Reduced )?(Inequalities|Vertices|Rays)|Equations
 /** Signs, then a number, a variable or both. */
 const TERM =
   /([+\-\s]*)(?:([\d.][\d.,]*(?:[eE][+-]?\d+)?(?:\s*\/\s*\d+)?)\s*(?:[*·×]\s*(?=x))?)?(?:x(\d+))?\s*/iy;
+/** `cap:` before a row. A keyword in upper case stays one. */
+const LABEL = /^(?!(?:COMMENT|END)\b)([\p{L}\p{N}_][^:<>=≤≥]{0,99}):\s*(?=.*[<>=≤≥⩽⩾≦≧])/u;
+const NUMBERING = /(\((?![^()]*(?<![a-z_])x\d)[^()]*\)\s*)?/iy;
 const COMPARISON = /[<>=≤≥⩽⩾≦≧!]*/y;
 
 /** The keyword LOWER_BOUNDS or UPPER_BOUNDS with the numbers after it. */
@@ -44,7 +47,10 @@ function refuseRest(line: Word, offset: number, expected: string): never {
 function readInequality(line: Word, dimension: number, constraints: Constraint[]): void {
   const terms = noTerms();
   let right = ZERO;
-  let offset = /^(\((?![^()]*x\d)[^()]*\)\s*)?/.exec(line.text)?.[0].length ?? 0;
+  let offset = matchAt(NUMBERING, line, 0).word.text.length;
+  const [labelling = '', written] = LABEL.exec(line.text.slice(offset)) ?? [];
+  const label = written && /\p{L}/u.test(written) ? written.trim() : undefined;
+  offset += labelling.length;
 
   function readSide(isLeft: boolean): void {
     do {
@@ -71,7 +77,7 @@ function readInequality(line: Word, dimension: number, constraints: Constraint[]
   offset += comparison.length;
   readSide(false);
   if (offset < line.text.length) refuseRest(line, offset, 'the end of the line');
-  addConstraint(constraints, { span: line, terms, relation, right });
+  addConstraint(constraints, { span: line, terms, relation, right, label });
 }
 
 function readDimension(line: Word): number {
@@ -143,7 +149,8 @@ export function readIeq(source: string): Reading {
         noteRowInComment(line, report);
         continue;
       }
-      const keyword = KEYWORD.exec(line.text)?.[0].toUpperCase();
+      const isLabelledRow = section === 'INEQUALITIES_SECTION' && LABEL.test(line.text);
+      const keyword = isLabelledRow ? undefined : KEYWORD.exec(line.text)?.[0].toUpperCase();
       if (keyword === 'COMMENT') section = keyword;
       if (keyword === 'COMMENT' || line.text === '') continue;
       if (!keyword && PANDA_HEADING.test(line.text))

@@ -64,3 +64,11 @@ test('a row may have a text label and a remark', () =>
 
 test("PANDA's format is named", () =>
   expectError('ieq', 'Inequalities:\nx1 <= 1\n', 'foreign-file', 'Inequalities:', 'PANDA'));
+
+test.each([
+  ['cap: x1 <= 1', 'cap: 1 x1 <= 1'],
+  ['end: x1 <= 1', 'end: 1 x1 <= 1'],
+  ['(3) max load : x1 <= 1', 'max load: 1 x1 <= 1'],
+  ['7: x1 <= 1', 'c1: 1 x1 <= 1'],
+  ['(box2) x1 <= 1', 'c1: 1 x1 <= 1'],
+])('reads the label of %j', (line, row) => expectRows('ieq', file(line), [row]));
