@@ -19,6 +19,22 @@ const SYNTAXES: Readonly<Record<string, CommentSyntax | undefined>> = {
 /** The rewriters look after these themselves. */
 const DIRECTIVE = /^\W*polymin:/;
 
+/** A line that may stand between a row and its comment: a rule, or the row's label. */
+const BETWEEN = /^\s*(?:[#*%\\][^\p{L}\p{N}]*|[^\s:]+\s*:\s*)$/u;
+/** A line of MPS with one entry or right side, after a comment or before one. The group is the row. */
+const COMMENTED_ENTRIES = [
+  /^\*(?!\W*polymin:).*[\p{L}\p{N}].*\r?\n[ \t]+(?:\S+[ \t]+)?(\S+)[ \t]+[-+.\d]\S*[ \t]*$/gmu,
+  /^[ \t]+(?:\S+[ \t]+)?(\S+)[ \t]+[-+.\d]\S*[ \t]+\$(?!\W*polymin:).*[\p{L}\p{N}]/gmu,
+];
+
+/** A row of an MPS file has further lines, which go with it. */
+function rowsWithCommentedEntry(text: string, { constraints }: Model, going: readonly number[]): number[] {
+  const names = new Set(
+    COMMENTED_ENTRIES.flatMap((entry) => Array.from(text.matchAll(entry), ([, name]) => name)),
+  );
+  return going.filter((row) => constraints[row].role !== 'bound' && names.has(constraints[row].name));
+}
+
 /** Those of the rows that have a comment beside or directly above them, and share no line with a row that stays. */
 function rowsWithOwnComment(text: string, model: Model, going: readonly number[], syntax: CommentSyntax) {
   const starts = lineStartsOf(text);
@@ -34,7 +50,9 @@ function rowsWithOwnComment(text: string, model: Model, going: readonly number[]
   };
   const commented = going.filter((row) => {
     const lines = linesOf(row);
-    const hasOneAbove = lines[0] > 0 && isRemark(lines[0] - 1, syntax.alone);
+    let above = lines[0] - 1;
+    while (above > 0 && BETWEEN.test(lineText(above)) && !isRemark(above, syntax.alone)) above--;
+    const hasOneAbove = above >= 0 && isRemark(above, syntax.alone);
     return hasOneAbove || lines.some((line) => isRemark(line, syntax.beside));
   });
   if (commented.length === 0) return commented;
@@ -53,6 +71,7 @@ export function keepingOwnComments(text: string, format: string, reading: Readin
     rewrite(changes) {
       const { remove = [], commentOut = [] } = changes;
       const own = new Set(remove.length > 0 ? rowsWithOwnComment(text, model, remove, syntax) : []);
+      if (format === 'mps') for (const row of rowsWithCommentedEntry(text, model, remove)) own.add(row);
       if (own.size === 0) return rewrite(changes);
       const others = remove.filter((row) => !own.has(row));
       return rewrite({ ...changes, remove: others, commentOut: [...commentOut, ...own] }) ?? rewrite(changes);

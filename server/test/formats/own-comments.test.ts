@@ -16,6 +16,7 @@ test.each([
   ['a comment that a blank line sets apart', '# title\n\nx <= 2\nx <= 1\n', '# title\n\nx <= 1\n'],
   ['a comment for a chain that stays', '2 >= x >= 0 # box\nx <= 1\n', 'x >= 0 # box\nx <= 1\n'],
   ['a comment beside it', 'x <= 2 # far\nx <= 1\n', '# x <= 2 # far\nx <= 1\n'],
+  ['a comment over a rule', '# far\n# ---\nx <= 2\nx <= 1\n', '# far\n# ---\n# x <= 2\nx <= 1\n'],
   ['a comment above it', '# far\nx <= 2\nx <= 1\n', '# far\n# x <= 2\nx <= 1\n'],
 ])('removing a .poly row with %s', async (_, before, after) => {
   expect(await without([0], before, 'poly')).toBe(after);
@@ -23,6 +24,12 @@ test.each([
 
 test.each([
   ['lp', 'max\n x\nst\n \\ far\n a: x <= 2\n b: x <= 1\nend\n', /far\n \\ a: x <= 2\n b/],
+  ['lp', 'max\n x\nst\n \\ far\n a:\n x <= 2\n b: x <= 1\nend\n', /far\n \\ a:\n \\ x <= 2\n b/],
+  [
+    'mps',
+    'NAME\nROWS\n N z\n L a\n L b\nCOLUMNS\n x a 1 b 1\nRHS\n* far\n r a 2\n r b 1\nENDATA\n',
+    /far\n\* *r a 2\n r b/,
+  ],
   ['ine', 'begin\n2 2 integer\n2 -1 * far\n1 -1\nend\n', /\n\* 2 -1 \* far\n1 -1/],
   [
     'mps',
