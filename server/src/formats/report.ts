@@ -77,6 +77,11 @@ export function noteSetAside(report: Report, objective: Span | undefined): void 
   );
 }
 
+export function noteMisspeltMark(report: Report, mark: Span): void {
+  const message = "This looks like a misspelt mark, and counts as one. Write 'polymin: keep'.";
+  note(report, 'warning', 'unused-keep', mark, message);
+}
+
 export function checkCount(count: number, kind: 'constraints' | 'variables', span: Span): void {
   if (count > LIMITS[kind]) refuse(span, `A file may have at most ${counted(LIMITS[kind], kind)}.`, 'limit');
 }

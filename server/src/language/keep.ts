@@ -21,7 +21,7 @@ export const MARK = /\bpolymin[ \t\u00a0]*:[ \t\u00a0]*keep(?![\w-])/i;
 
 const FIRST_WORDS =
   /#\s*@?(p[a-z]{2,4}[ -]?m[a-z]{1,3}?|[a-z]{5,9}?)([\s:;=,._：-]{0,6})(k[a-z]{1,4}|[a-z]eep)(?![a-z])/gi;
-const KEEP_ALONE = /^#\s*keep(\W+polymin)?[\s.!]*$/i;
+const KEEP_ALONE = /^#\s*keep(\W+polymin)?[\s.!]*(\*\/)?$/i;
 
 /** The comment with a near miss, such as `# polymin keep`, `# ploymin: kep` or `# keep`, put right. */
 function mendedMark(comment: string): string | undefined {
@@ -38,28 +38,41 @@ function mendedMark(comment: string): string | undefined {
   return undefined;
 }
 
-/** Whether the comment, whichever character starts it, is a near miss of the mark. */
-export function isMisspeltMark(comment: string): boolean {
-  return !MARK.test(comment) && mendedMark(`#${comment.slice(1)}`) !== undefined;
+const OPENER = /^(?:\/\/|\/\*|.)[*#%]*/;
+
+/** What follows the mark in a comment of any format, if the mark is misspelt. */
+export function afterMisspeltMark(comment: string): string | undefined {
+  if (MARK.test(comment)) return undefined;
+  const mended = mendedMark(comment.replace(OPENER, '#'));
+  return mended?.slice(mended.indexOf(KEEP_MARK) + KEEP_MARK.length);
+}
+
+/** The comments, of any format, that hold the mark or a near miss. */
+export function keepMarksAmong(text: string, comments: Iterable<Span>): KeepMark[] {
+  const marks: KeepMark[] = [];
+  for (const { start, end } of comments) {
+    const comment = text.slice(start, end);
+    const exact = MARK.exec(comment);
+    if (!exact && afterMisspeltMark(comment) === undefined) continue;
+    const opener = OPENER.exec(comment)?.[0] ?? '';
+    marks.push({
+      line: { start: lineStartBefore(text, start), end: lineEndAfter(text, end) },
+      comment: { start, end },
+      bare: !exact || comment.slice(opener.length).trim() === exact[0],
+      mended: exact ? undefined : mendedMark(comment.replace(OPENER, '#'))?.replace('#', opener),
+      reachesNext: !exact || /^[#\s]*$/.test(comment.slice(opener.length, exact.index)),
+    });
+  }
+  return marks;
 }
 
 /** The lines whose comment holds the mark or a near miss, in order. */
 export function keepMarksIn(text: string): KeepMark[] {
-  const marks: KeepMark[] = [];
-  for (const { 0: comment, index } of text.matchAll(/#[^\r\n]*/g)) {
-    const exact = MARK.exec(comment);
-    const mended = exact ? undefined : mendedMark(comment);
-    if (!exact && mended === undefined) continue;
-    const end = lineEndAfter(text, index);
-    marks.push({
-      line: { start: lineStartBefore(text, index), end },
-      comment: { start: index, end },
-      bare: !exact || comment.slice(1).trim() === exact[0],
-      mended,
-      reachesNext: !exact || /^[#\s]*$/.test(comment.slice(0, exact.index)),
-    });
-  }
-  return marks;
+  const comments = Array.from(text.matchAll(/#[^\r\n]*/g), ({ 0: { length }, index }) => ({
+    start: index,
+    end: index + length,
+  }));
+  return keepMarksAmong(text, comments);
 }
 
 /** Which statements are kept, and which marks touch none of them. Both lists are in file order. */
@@ -90,8 +103,7 @@ function moveTo(text: string, { line, comment, mended }: KeepMark, target: Span)
  * Which statements are kept, with a warning for each mark that is misspelt or has no statement on its line.
  * The latter was probably meant for the next line of statements, or else the last, and protects that.
  */
-export function readKeepMarks(text: string, statements: readonly Span[]) {
-  const marks = keepMarksIn(text);
+export function readKeepMarks(text: string, statements: readonly Span[], marks = keepMarksIn(text)) {
   const { unused } = matchKeepMarks(statements, marks);
   const problems: Problem[] = [];
   const warn = ({ comment }: KeepMark, message: string, fix?: Fix) =>
@@ -107,8 +119,9 @@ export function readKeepMarks(text: string, statements: readonly Span[]) {
       return { ...mark, line: line ?? mark.line };
     }
     if (mark.mended !== undefined) {
-      const message = `This looks like a misspelt mark. Write '${KEEP_MARK}' on the same line as the constraint.`;
-      warn(mark, message, replacement(`Write '${KEEP_MARK}'`, mark.comment, mark.mended));
+      const spelling = mark.mended.startsWith('#') ? KEEP_MARK : 'polymin: keep';
+      const message = `This looks like a misspelt mark. Write '${spelling}' on the same line as the constraint.`;
+      warn(mark, message, replacement(`Write '${spelling}'`, mark.comment, mark.mended));
     }
     return mark;
   });

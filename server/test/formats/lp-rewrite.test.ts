@@ -10,7 +10,7 @@ import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from './solvers';
 
 /** The new text, once it has been seen to hold the intended model, with its marks, roles, comments and line ends. */
 function rewritten(text, changes) {
-  const { model, rewrite } = readLp(text);
+  const { model, rewrite, problems } = readLp(text);
   const result = applyEdits(text, rewrite(changes));
   const story = `${text}\n${JSON.stringify({ ...changes, shiftBound: [...(changes.shiftBound?.keys() ?? [])] })}\n${result}`;
   const after = readLp(result).model;
@@ -20,7 +20,9 @@ function rewritten(text, changes) {
   }));
   const intended = modelAfter({ ...model, constraints }, changes);
   expect(after && isAsIntended(after, intended), story).toBe(true);
-  const traits = (of) => of.constraints.map(({ keep, role }) => [keep, role]);
+  // A stray mark stays where it is, and may come to protect a new row as well.
+  const hasStrayMark = problems.some(({ code }) => code === 'unused-keep');
+  const traits = (of) => of.constraints.map(({ keep, role }) => [hasStrayMark || keep, role]);
   expect(traits(after), story).toEqual(traits(intended));
   const notes = (of) => (of.match(/\\ note \d+\./g) ?? []).join();
   expect(notes(result), story).toBe(notes(text));

@@ -42,7 +42,7 @@ test.each([
   ['max: x; x <= inf;', 'warning ambiguous «inf»'],
   ['max: x; a: x <= 1e20;', 'warning ambiguous «a: x <= 1e20»'],
   ['-x; x <= 1;', 'information ambiguous «-x»'],
-  ['max: x;\n// polymin: keep\nx <= 1;', 'information unused-keep «// polymin: keep»'],
+  ['max: x;\n// polymin: keep\nx <= 1;', 'warning unused-keep «// polymin: keep»'],
 ])('points out what may surprise in %j', (text, problem) => {
   expect(problemsIn(text, readLp(text))).toEqual([problem]);
 });

@@ -152,7 +152,7 @@ test.each([
 });
 
 test('points out a mark that keeps nothing', () =>
-  expectRows('lp', file(KEEP), [], [`information unused-keep «${KEEP}»`]));
+  expectRows('lp', file(KEEP), [], [`warning unused-keep «${KEEP}»`]));
 
 test.each([
   [' q: x + [ x ^ 2\n - 2 x * y ]\n <= 1', '', 'quadratic constraints', []],

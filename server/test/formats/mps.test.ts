@@ -225,10 +225,5 @@ describe('keep marks', () => {
   });
 
   test('one that keeps nothing gets a notice', () =>
-    expectRows(
-      'mps',
-      single('L', '* polymin: keep'),
-      [ROW, LOWER],
-      ['information unused-keep «polymin: keep»'],
-    ));
+    expectRows('mps', single('L', '* polymin: keep'), [ROW, LOWER], ['warning unused-keep «polymin: keep»']));
 });

@@ -1,12 +1,12 @@
 import { ONE, ZERO } from '../../exact/rational';
 import { negatedRow } from '../../exact/row';
 import { CONSTRAINTS_ONLY, type Constraint, type Reading } from '../../model/model';
-import { lineAt, lineStartsOf } from '../../model/text';
 import { addConstraint } from '../constraints';
 import { numberedVariables } from '../names';
 import { counted, note, noteSetAside, quoted, readingOf, refuse, type Report } from '../report';
 import { withPlainSymbols, type Word } from '../scanning';
 import { noteCommentedOptions } from './commented-options';
+import { readMarks } from './keep';
 import { readMatrix, readSize, type Matrix } from './matrix';
 import { readOptionsAfter, readOptionsBefore, type Options } from './options';
 import { rewriteIne } from './rewrite';
@@ -23,15 +23,6 @@ function rowsNamed(numbers: readonly Word[], rowCount: number): number[] {
     }
     return row;
   });
-}
-
-/** The rows that end on a line with the comment `polymin: keep`. */
-function rowsKeptInPlace(text: string, { constraints, comments }: Matrix): number[] {
-  const marks = comments.filter(({ start, end }) => /^.\s*polymin:\s*keep\b/.test(text.slice(start, end)));
-  if (marks.length === 0) return [];
-  const lineStarts = lineStartsOf(text);
-  const lines = new Set(marks.map(({ start }) => lineAt(lineStarts, start)));
-  return constraints.flatMap(({ span }, row) => (lines.has(lineAt(lineStarts, span.end)) ? [row] : []));
 }
 
 function namesIn(comment: string): string[] {
@@ -120,8 +111,11 @@ export function readIne(source: string): Reading {
       note(report, 'information', 'ambiguous', options.nonnegative, message);
     }
     const listed = options.keeps.flatMap(({ numbers }) => rowsNamed(numbers, constraints.length));
-    for (const index of [...listed, ...rowsKeptInPlace(text, matrix)]) {
-      constraints[index] = { ...constraints[index], keep: true };
+    const { rows, lists } = readMarks(text, options, matrix, report);
+    options.keeps.push(...lists);
+    const meant = lists.flatMap(({ numbers }) => numbers.map((word) => Number(word.text) - 1));
+    for (const index of [...listed, ...rows, ...meant]) {
+      if (index in constraints) constraints[index] = { ...constraints[index], keep: true };
     }
 
     const needsDecimals = size.type.text.toLowerCase() === 'real';

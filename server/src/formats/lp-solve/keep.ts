@@ -1,33 +1,18 @@
-import { MARK, matchKeepMarks, type KeepMark } from '../../language/keep';
-import { lineEndAfter, lineStartBefore } from '../../language/split';
+import { keepMarksAmong, readKeepMarks } from '../../language/keep';
 import type { Span } from '../../model/text';
 import { note } from '../report';
 import type { LpSolve } from './file';
 import { tokensOf } from './tokens';
 
-function keepMarksIn(text: string): KeepMark[] {
-  const marks: KeepMark[] = [];
-  if (!MARK.test(text)) return marks;
-  for (const comment of tokensOf(text)) {
-    const mark = comment.kind === 'comment' && MARK.exec(comment.text);
-    if (!mark) continue;
-    const line = { start: lineStartBefore(text, comment.start), end: lineEndAfter(text, comment.end) };
-    marks.push({ line, comment, bare: comment.text.replace(/[/*]/g, '').trim() === mark[0] });
-  }
-  return marks;
+function* commentsIn(text: string): Generator<Span> {
+  if (!/\/[/*]/.test(text)) return;
+  for (const token of tokensOf(text)) if (token.kind === 'comment') yield token;
 }
 
-/** Tells whether the place of a row or a written bound touches a line with the mark `polymin: keep`. */
+/** Tells whether a mark `polymin: keep` is about the place of a row or a written bound. */
 export function keepTestFor({ places, report }: LpSolve, text: string): (span: Span) => boolean {
-  const { kept, unused } = matchKeepMarks(places, keepMarksIn(text));
-  for (const { comment } of [...unused].filter(({ bare }) => bare))
-    note(
-      report,
-      'information',
-      'unused-keep',
-      comment,
-      'This mark keeps nothing. Put it after a row or a bound.',
-    );
+  const { kept, problems } = readKeepMarks(text, places, keepMarksAmong(text, commentsIn(text)));
+  for (const { span, message } of problems) note(report, 'warning', 'unused-keep', span, message);
   const ends = new Map(places.filter((_, k) => kept[k]).map(({ start, end }) => [start, end]));
   return ({ start, end }) => ends.get(start) === end;
 }

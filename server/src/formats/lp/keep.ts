@@ -1,7 +1,7 @@
-import { isMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../language/keep';
+import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../language/keep';
 import { lineStartBefore } from '../../language/split';
 import type { Constraint } from '../../model/model';
-import { note } from '../report';
+import { note, noteMisspeltMark } from '../report';
 import { endOfLine } from '../scanning';
 import type { Variable } from '../variables';
 import { isHeld, SIDES, type BoundStatement, type Lp, type Side, type Statement } from './file';
@@ -12,7 +12,8 @@ export function keepMarksIn(text: string): KeepMark[] {
   const marks: KeepMark[] = [];
   let below = 0;
   for (const { 0: comment, index } of text.matchAll(/\\[^\r\n]*/g)) {
-    const mark = MARK.exec(comment) ?? (isMisspeltMark(comment) ? /\w.*/.exec(comment) : null);
+    const mark =
+      MARK.exec(comment) ?? (afterMisspeltMark(comment) === undefined ? null : /\w.*/.exec(comment));
     if (!mark) continue;
     const [start, end] = [lineStartBefore(text, index), index + comment.length];
     const reachesDown = /^[\s\\*]*$/.test(text.slice(start, index + mark.index));
@@ -23,20 +24,28 @@ export function keepMarksIn(text: string): KeepMark[] {
   return marks;
 }
 
-/** The statements that touch a marked line. */
+/** The index of the statement that a mark which touches none protects: the last one above it, or else the first. */
+export function meantBy({ comment }: KeepMark, statements: readonly Statement[]): number {
+  return Math.max(
+    statements.findLastIndex(({ end }) => end <= comment.start),
+    0,
+  );
+}
+
+/** The statements that a mark is about. */
 function markedStatements({ cursor, blocks, report }: Lp): Statement[] {
   const marks = keepMarksIn(cursor.text);
   if (marks.length === 0) return [];
   const statements = blocks.flatMap((block) => block.statements);
   const { kept, unused } = matchKeepMarks(statements, marks);
   for (const { comment } of marks) {
-    const message = "This looks like a misspelt mark, and counts as one. Write 'polymin: keep'.";
-    if (!MARK.test(cursor.text.slice(comment.start, comment.end)))
-      note(report, 'warning', 'unused-keep', comment, message);
+    if (!MARK.test(cursor.text.slice(comment.start, comment.end))) noteMisspeltMark(report, comment);
   }
-  for (const { comment, bare } of unused) {
-    const message = 'This mark keeps nothing. Put it on the line of a row or a bound.';
-    if (bare) note(report, 'information', 'unused-keep', comment, message);
+  for (const mark of unused) {
+    if (!mark.bare) continue;
+    const message = 'This mark has no row or bound on its line or the next. Put it on the line above one.';
+    note(report, 'warning', 'unused-keep', mark.comment, message);
+    kept[meantBy(mark, statements)] = true;
   }
   return statements.filter((_, index) => kept[index]);
 }

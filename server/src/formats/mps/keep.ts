@@ -1,9 +1,8 @@
 import type { Constraint } from '../../model/model';
 import type { Span } from '../../model/text';
-import { note } from '../report';
-import type { Word } from '../scanning';
+import { note, noteMisspeltMark } from '../report';
 import { boundName } from '../variables';
-import { remarksAt, type Remarks } from './remarks';
+import { remarksAt, type Remark, type Remarks } from './remarks';
 import type { Mps, Source } from './contents';
 
 const MARK = /^keep(?![\w-])[\s:]*/i;
@@ -32,9 +31,10 @@ export function withKeepMarks(
   if (remarks.byLine.size === 0 && mps.held.size === 0) return constraints;
   const named = new Set<string>();
   /** The marks that go by their place, each with the relation that it leaves out. */
-  const placed = new Map<Word, string | undefined>();
+  const placed = new Map<Remark, string | undefined>();
   for (const remark of [...remarks.byLine.values()].flat()) {
     if (!MARK.test(remark.text)) continue;
+    if (remark.isMisspelt) noteMisspeltMark(mps.report, remark);
     const said = remark.text.replace(MARK, '');
     const names = namesIn(mps, said);
     for (const name of names) named.add(name);
@@ -56,9 +56,9 @@ export function withKeepMarks(
     const isNamed = named.has(name) || named.has(boundName(name, constraint.relation));
     return marks.length > 0 || isNamed || mps.held.has(source) ? { ...constraint, keep: true } : constraint;
   });
-  for (const mark of unused) {
-    const message = 'This mark keeps nothing. Put it on the line above a row or a bound.';
-    note(mps.report, 'information', 'unused-keep', mark, message);
+  for (const mark of placed.keys()) {
+    const message = 'This mark is above no row or bound. Put it on the line above the one to keep.';
+    if (mark.isStray || unused.has(mark)) note(mps.report, 'warning', 'unused-keep', mark, message);
   }
   return marked;
 }

@@ -1,11 +1,18 @@
+import { afterMisspeltMark } from '../../language/keep';
 import type { Span } from '../../model/text';
 import { endOfLine, isLineEnd, type Word } from '../scanning';
 import { isCommentOrBlank } from './lines';
 
+export interface Remark extends Word {
+  /** These two are about a `keep` mark, which counts all the same. */
+  readonly isMisspelt?: boolean;
+  readonly isStray?: boolean;
+}
+
 /** What the comments that start with `polymin:` say, by the start of the line that they are about. */
 export interface Remarks {
   readonly text: string;
-  readonly byLine: ReadonlyMap<number, readonly Word[]>;
+  readonly byLine: ReadonlyMap<number, readonly Remark[]>;
 }
 
 /** About a row of type N that is there only because the format needs one. */
@@ -33,26 +40,57 @@ function nextDataLine(text: string, offset: number): number {
   return start;
 }
 
+function lastDataLine(text: string, offset: number): number | undefined {
+  for (let end = offset - 1; end > 0;) {
+    const start = startOfLine(text, end);
+    if (!isCommentOrBlank(text.slice(start, end))) return start;
+    end = start - 1;
+  }
+  return undefined;
+}
+
+function isHeading(text: string, line: number): boolean {
+  return /^([A-Z]+\s*|NAME\s.*)$/i.test(text.slice(line, endOfLine(text, line)));
+}
+
+/** A mark above a heading was probably meant for the line before it, or where there is none for the line after. */
+function lineMeant(text: string, mark: number, heading: number): number {
+  const above = lastDataLine(text, mark);
+  return above !== undefined && !isHeading(text, above)
+    ? above
+    : nextDataLine(text, endOfLine(text, heading));
+}
+
+/** What a comment says to Polymin. Its offsets are within the comment. */
+function remarkIn(comment: string): Remark | undefined {
+  const end = comment.trimEnd().length;
+  const rest = afterMisspeltMark(comment);
+  if (rest !== undefined) return { start: 0, end, text: `keep${rest}`.trim(), isMisspelt: true };
+  const match = /\bpolymin[ \t]*:(.*)/is.exec(comment);
+  return match ? { start: match.index, end, text: match[1].trim() } : undefined;
+}
+
 /** A comment after `$` is about its own line, and one that fills a line is about the next line of data. */
 export function remarksIn(text: string): Remarks {
-  const byLine = new Map<number, Word[]>();
+  const byLine = new Map<number, Remark[]>();
   let below = 0;
-  if (!text.includes(':')) return { text, byLine };
-  for (const { 0: whole, 1: said, index } of text.matchAll(/\bpolymin[ \t]*:([^\r\n]*)/gi)) {
+  for (const { 0: comment, index } of text.matchAll(/[*$](?<=(?:^|\s).)[^\r\n]*/g)) {
+    const remark = remarkIn(comment);
+    if (!remark) continue;
     const start = startOfLine(text, index);
-    const before = text.slice(start, index);
-    const fillsLine = isCommentOrBlank(before + whole);
-    if (!fillsLine && !/\s\$/.test(before)) continue;
+    const fillsLine = isCommentOrBlank(text.slice(start, index) + comment);
+    if (!fillsLine && !/\s\$/.test(text.slice(start, index + remark.start + 1))) continue;
     if (fillsLine && below <= start) below = nextDataLine(text, start);
-    const line = fillsLine ? below : start;
+    const isStray = fillsLine && /^keep/i.test(remark.text) && isHeading(text, below);
+    const line = isStray ? lineMeant(text, start, below) : fillsLine ? below : start;
     const remarks = byLine.get(line) ?? [];
-    remarks.push({ start: index, end: index + whole.trimEnd().length, text: said.trim() });
+    remarks.push({ ...remark, start: index + remark.start, end: index + remark.end, isStray });
     byLine.set(line, remarks);
   }
   return { text, byLine };
 }
 
-export function remarksAt({ text, byLine }: Remarks, { start }: Span): readonly Word[] {
+export function remarksAt({ text, byLine }: Remarks, { start }: Span): readonly Remark[] {
   return (byLine.size > 0 && byLine.get(startOfLine(text, start))) || [];
 }
 

@@ -1,8 +1,26 @@
 import { matchKeepMarks } from '../../../language/keep';
+import { lineStartBefore } from '../../../language/split';
 import { KEEP_MARK } from '../../writers/lp-spelling';
-import { keepMarksIn } from '../keep';
+import { keepMarksIn, meantBy } from '../keep';
 import type { Draft } from './draft';
 import { endsLine } from './lines';
+
+/** New lines may come between a stray mark and the statement that it protects, which then gets a mark of its own. */
+export function repeatStrayMarks(draft: Draft): void {
+  const statements = draft.lp.blocks.flatMap((block) => block.statements);
+  const { kept, unused } = matchKeepMarks(statements, keepMarksIn(draft.text));
+  for (const mark of unused) {
+    const index = meantBy(mark, statements);
+    const meant = statements.at(index);
+    if (!meant || !mark.bare || kept[index]) continue;
+    const [from, to] = meant.end <= mark.comment.start ? [meant.end, mark.comment.start] : [0, meant.start];
+    if (!draft.edits.some(({ span, text }) => text !== '' && from <= span.start && span.start <= to))
+      continue;
+    const { start } = meant;
+    const lineEnd = draft.text.slice(lineStartBefore(draft.text, start), start).trim() === '' ? '' : '\n ';
+    draft.edits.push({ span: { start, end: start }, text: `${lineEnd}${KEEP_MARK}\n ` });
+  }
+}
 
 /** A statement that a new line end parts from its keep mark gets a mark of its own. A replaced bound has one. */
 export function repeatPartedMarks(draft: Draft): void {

@@ -8,7 +8,7 @@ import { keepVariables, settleSections } from './blocks';
 import { rewriteBounds } from './bounds';
 import type { Draft, Fate } from './draft';
 import { finishedEdits } from './lines';
-import { repeatPartedMarks } from './marks';
+import { repeatPartedMarks, repeatStrayMarks } from './marks';
 import { dropRemarksOfStandIns, keepRowsApart, rewriteRow } from './rows';
 
 type Source = Lp['sources'][number];
@@ -78,5 +78,6 @@ export function rewriteLp(source: string, lp: Lp, model: Model, changes: Changes
   settleSections(draft);
   keepVariables(draft);
   repeatPartedMarks(draft);
+  repeatStrayMarks(draft);
   return finishedEdits(draft);
 }

@@ -6,7 +6,7 @@ import type { Layout } from '../fields';
 import { plainText } from '../lines';
 import { modelOfMps } from '../model';
 import { parseMps } from '../parse';
-import { remarkLine } from '../remarks';
+import { remarkLine, remarksAt, remarksIn } from '../remarks';
 import { rewriteBounds, type ColumnFates } from './bounds';
 import { textOf } from './cards';
 import { rewriteColumns } from './columns';
@@ -26,6 +26,18 @@ function markKeep(draft: Draft, index: number): void {
     'terms' in source ? source.range : line.section === 'COLUMNS' || /^BV$/i.test(line.type?.text ?? '');
   const side = !sharesLine || relation === '=' ? '' : relation === '>=' ? ' lower' : ' upper';
   addTo(draft.above, line, remarkLine(`keep${side}`));
+}
+
+/** New lines may come between a stray mark and the line that it is about, which then gets a mark of its own. */
+function repeatStrayMarks(draft: Draft): void {
+  const { document, below } = draft;
+  if (below.size === 0) return;
+  const remarks = remarksIn(plainText(document.source));
+  for (const line of document.lines) {
+    if (!below.has(line) && !(line.previous?.opens && below.has(line.previous))) continue;
+    for (const { isStray, text } of remarksAt(remarks, line))
+      if (isStray) addTo(draft.above, line, remarkLine(text));
+  }
 }
 
 function draftOf(document: MpsDocument, changes: Changes): Draft | undefined {
@@ -52,6 +64,7 @@ function draftOf(document: MpsDocument, changes: Changes): Draft | undefined {
   for (const section of ['COLUMNS', 'RHS', 'RANGES', 'BOUNDS']) restoreOwners(draft, section);
   writeAppended(draft, 'RHS');
   writeAppended(draft, 'BOUNDS');
+  repeatStrayMarks(draft);
   return draft;
 }
 
