@@ -25,13 +25,17 @@ export function oddNames(
   const isOnlyBounded = (column: number) => uses[column] > 0 && !shared[column];
   const remarks = new Int32Array(variables.length);
   const firsts = new Array<Constraint | undefined>(variables.length);
+  const columnsByName = new Map(variables.map((name, column) => [name, column]));
   for (const constraint of constraints) {
-    const { start, end } = constraint.span;
+    const { start, end } = constraint.tail ?? constraint.span;
     const match = !/\d/.test(text[end - 1]) && REMARK.exec(text.slice(Math.max(start, end - 80), end));
     const words = match ? (match[1] ?? match[2]).split('-') : [];
-    for (const column of constraint.row.columns) {
+    // In `x >= 0 (sign)` the word is multiplied by 0, and is in no row.
+    const { columns } = constraint.row;
+    const ofWords = words.flatMap((word) => columnsByName.get(word) ?? []);
+    for (const column of ofWords.length > 0 ? new Set([...columns, ...ofWords]) : columns) {
       uses[column]++;
-      if (constraint.row.columns.length > 1) shared[column] = 1;
+      if (columns.length > 1) shared[column] = 1;
       firsts[column] ??= constraint;
       if (words.includes(variables[column])) remarks[column]++;
     }

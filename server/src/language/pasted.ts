@@ -8,6 +8,8 @@ type Replacements = readonly (readonly [RegExp, string])[];
 interface Notation {
   /** Tried on the line of an error, without its comment. */
   readonly sign: RegExp;
+  /** A code that it explains beside those of form. */
+  readonly code?: string;
   readonly message: string;
   readonly fix?: { readonly title: string; readonly replacements: Replacements };
 }
@@ -24,6 +26,9 @@ const LATEX: Replacements = [
 ];
 /** The place in `<= 40 (labour hours)`, `<= 40 [wood]` or `<= 40 kg/day` where the words start. */
 const BEFORE_REMARK = String.raw`(?<=[<>=≤≥]\s*-?[\d.]+\s+)(?=(\(\p{L}{2,}( \p{L}+)+\)|\[\p{L}[\p{L} ]+\]|\p{L}{2,}([ /]\p{L}{2,})+)\s*$)`;
+const SENSE = '(?:max|min)(?:imi[sz]e)?';
+const HEADING_BEFORE_SENSE = String.raw`^(\s*)\p{L}[\p{L} _]*:\s*(?=${SENSE}(?::|\s+[^\s<>=≤≥])[^<>≤≥]*$)`;
+const ARROW_TO_SENSE = String.raw`^(\s*)([^<>≤≥]*[^\s<>≤≥-])\s*(?:--?>|[→⟶])\s*(${SENSE})[!.]?(?=\s*$)`;
 const NOTATIONS: readonly Notation[] = [
   {
     sign: /\\sum|[∑∀]|Σ[\s_]|\bsum(\s*[({_]|\s+\p{L})|\bfor(all|\s+(all|each|every))\b|\bfor\s+\w+\s*(in\b|=)|\.\.\.|…|\\[lc]?dots/iu,
@@ -34,6 +39,17 @@ const NOTATIONS: readonly Notation[] = [
     sign: /\\([a-z]{2}|[\\[\]])|_\{|\$.*[<>=≤≥].*\$\s*$|&\s*[<>=≤≥]/,
     message: "This is LaTeX. Write '<=' for \\leq and '1/2' for \\frac{1}{2}, with no & or \\\\.",
     fix: { title: 'Convert the file from LaTeX', replacements: LATEX },
+  },
+  {
+    sign: new RegExp(HEADING_BEFORE_SENSE, 'iu'),
+    message: "An objective starts with 'max' or 'min', and its label follows, as in 'max profit: 3x + 2y'.",
+    fix: { title: 'Make it an objective', replacements: [[new RegExp(HEADING_BEFORE_SENSE, 'iu'), '$1']] },
+  },
+  {
+    sign: new RegExp(ARROW_TO_SENSE, 'iu'),
+    code: 'strict-inequality',
+    message: "An objective starts with 'max' or 'min', and has no arrow, as in 'max Z = 3x + 2y'.",
+    fix: { title: 'Make it an objective', replacements: [[new RegExp(ARROW_TO_SENSE, 'iu'), '$1$3 $2']] },
   },
   {
     sign: /[<>=≤≥].*(\sand\s|&|∧).*[<>=≤≥]/i,
@@ -126,9 +142,9 @@ export function withRealCauses(
     return fixes.get(notation);
   };
   return errors.map((error) => {
-    if (!CODES_OF_FORM.includes(error.code)) return error;
+    const isOfForm = CODES_OF_FORM.includes(error.code);
     const line = lineAround(text, error.span.start);
-    const notation = NOTATIONS.find(({ sign }) => sign.test(line));
+    const notation = NOTATIONS.find(({ sign, code }) => (isOfForm || code === error.code) && sign.test(line));
     if (!notation) return error;
     const { code, severity, span } = error;
     const fix = fixFor(notation);

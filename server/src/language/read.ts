@@ -69,7 +69,7 @@ function read(pass: Pass): Reading {
   const statements = placed.filter(holdsConstraints);
   const slips = [
     ...numberedRows(text, statements, (name) => typeof scope.meanings.get(name) === 'object'),
-    ...objectivesAsLabels(text, statements, variables, constraints),
+    ...objectivesAsLabels(text, statements, model),
     ...(scope.closed ? [] : oddNames(text, variables, constraints)),
   ];
   for (const problem of slips) report.add(problem, 0);

@@ -9,6 +9,8 @@ interface Style {
   readonly pattern: RegExp;
   /** Whether one match is enough, since nobody writes a term so. */
   readonly isPlain?: RegExp;
+  /** What one of the rows must look like, where counting up is not enough. */
+  readonly needs?: RegExp;
 }
 
 interface RowNumber extends Span {
@@ -30,12 +32,15 @@ const STYLES: readonly Style[] = [
   { pattern: new RegExp(String.raw`^\[${COUNT}\]:?${BEFORE_ROW}`), isPlain: /^/ },
   { pattern: new RegExp(String.raw`^(\d+):${BEFORE_ROW}`), isPlain: /^/ },
   { pattern: new RegExp(String.raw`^(\d+)\t${BEFORE_ROW}`) },
+  { pattern: new RegExp(String.raw`^(\d+) ${BEFORE_ROW}`), needs: /^\d+ +[-−]\S/ },
+  { pattern: new RegExp(String.raw`^([①-⑳])${BEFORE_ROW}`), isPlain: /^/ },
+  { pattern: new RegExp(String.raw`${AFTER_ROW}([①-⑳])$`, 'u'), isPlain: /^/ },
   { pattern: new RegExp(String.raw`^([a-z]|[ivx]+)\.\s${BEFORE_ROW}`, 'i') },
   { pattern: new RegExp(String.raw`${AFTER_ROW}\(${COUNT}\)$`, 'u'), isPlain: /\s\(1\)$/ },
   { pattern: new RegExp(String.raw`${AFTER_ROW}\(\d+([a-z])\)$`, 'u') },
   { pattern: new RegExp(String.raw`(?<=\d)[ \t]+\[${COUNT}\]$`) },
 ];
-const MAY_START_NUMBERED = /^(?:[([]|\w{1,5}[.):\t])/;
+const MAY_START_NUMBERED = /^(?:[([①-⑳]|\w{1,5}[.):\t]|\d+ )/;
 const LONGEST_END = 120;
 
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
@@ -68,9 +73,10 @@ function numbersIn(
   isConstant: (name: string) => boolean,
 ): RowNumber[] {
   const candidates = statements.filter(
-    ({ start, end }) => ')]'.includes(text[end - 1]) || MAY_START_NUMBERED.test(text.slice(start, start + 6)),
+    ({ start, end }) =>
+      /[)\]①-⑳]/.test(text[end - 1]) || MAY_START_NUMBERED.test(text.slice(start, start + 6)),
   );
-  for (const { pattern, isPlain } of STYLES) {
+  for (const { pattern, isPlain, needs } of STYLES) {
     const numbers = candidates.flatMap((statement) => {
       const from = pattern.source.startsWith('^')
         ? statement.start
@@ -80,8 +86,10 @@ function numbersIn(
       const start = from + match.index;
       return [{ count: match[1], start, end: start + match[0].length, statement }];
     });
-    const isSure = ({ statement: { start, end } }: RowNumber) => isPlain?.test(text.slice(start, end));
-    if (numbers.some(isSure) || countUp(numbers, statements.length)) return numbers;
+    const oneIs = (look: RegExp) =>
+      numbers.some(({ statement: { start, end } }) => look.test(text.slice(start, end)));
+    if (needs && !(numbers.at(0)?.count === '1' && oneIs(needs))) continue;
+    if ((isPlain && oneIs(isPlain)) || countUp(numbers, statements.length)) return numbers;
   }
   return [];
 }

@@ -6,6 +6,8 @@ test.each([
   '(2) x <= 1\n(5) y <= 1',
   '2. x <= 1\ny <= 1',
   'max: z = 3x\nz <= 4',
+  'Objective: z = 3x\nmax z',
+  'Objective: z = 3x\nz <= 4',
   'x <= 2 cap\ncap <= 3',
   'x + X <= 1\nx - X <= 1',
   'x_i + y_1 <= 1',
@@ -30,6 +32,7 @@ test.each([
   ['(a) -x <= 0\n(b) -y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
   ['(i) -x <= 0\n(ii) -y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
   ['1\t-x <= 0\n2\t-y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
+  ['1 -x <= 0\n2 x + y <= 1', 'numbered-rows', '-x <= 0\nx + y <= 1'],
   ['(C1) -x <= 0\n(C2) -y <= 0', 'numbered-rows', '-x <= 0\n-y <= 0'],
   ['x <= 3 (2.1)\ny <= 4 (2.2)', 'numbered-rows', 'x <= 3\ny <= 4'],
   ['x <= 3 (a)\ny <= 4 (b)', 'numbered-rows', 'x <= 3\ny <= 4'],
@@ -48,6 +51,7 @@ test.each([
 
 test.each([
   ['x <= 2 (wood)', /'wood'.*remark/],
+  ['x, y >= 0 (sign)', /'sign'.*remark/],
   ['x <= 2 kg\ny <= 3 kg', /'kg'.*unit/],
   ['x + y <= 4\nx >= 0\n3X <= 5', /'X'.*'x'.*case/],
   ['x₁ <= 3\nx1 <= 4', /'x1'.*looks like/],
@@ -76,12 +80,18 @@ test.each([
   ['x_i >= 0 for all i', /no sums or loops/],
   ['x1 + ... + xn <= 1', /no sums or loops/],
   ['x <= 4 (labour hours)\ny <= 3 kg/day', /remark/, 'x <= 4 # (labour hours)\ny <= 3 # kg/day'],
+  ['Obj: max 3x\nx <= 1', /starts with 'max'/, 'max 3x\nx <= 1'],
+  ['Objective function: Minimize Z = 3x', /starts with 'max'/, 'Minimize Z = 3x'],
+  ['Z = 3x + 2y -> max # profit', /no arrow/, 'max Z = 3x + 2y # profit'],
+  ['3x → min', /no arrow/, 'min 3x'],
+  ['x <= 1 ①\ny <= 2 ②', /row number/, 'x <= 1\ny <= 2'],
   ['|x| >= 1', /absolute value/],
   ['x<=1,2y<=3', /comma does not separate/, 'x<=1; 2y<=3'],
   ['0<=x<=1,0<=y<=1, z>=0', /comma does not separate/, '0<=x<=1; 0<=y<=1; z>=0'],
   ['0 <= 1,5x <= 3', /decimal comma/, '0 <= 1.5x <= 3'],
   ...[
     '1) |2) ',
+    '① |② ',
     '1.) |2.) ',
     '1. |2. ',
     '[1] |[2] ',
@@ -110,4 +120,11 @@ test('an objective with its name last gets a warning', () => {
   expect(readPoly('Maximize: 3x = Z').problems).toMatchObject([
     { code: 'objective-as-label', severity: 'warning' },
   ]);
+});
+
+test.each([
+  ['Objective: Z = 3x', 'warning'],
+  ['obj: z = 3x', 'information'],
+])('%j is pointed out as no objective', (text, severity) => {
+  expect(readPoly(text).problems).toMatchObject([{ code: 'objective-as-label', severity }]);
 });
