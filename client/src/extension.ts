@@ -8,6 +8,7 @@ import {
   DONE_NOTIFICATION,
   EXTENSION_COMMANDS,
   PROGRESS_NOTIFICATION,
+  SOLVED_AGAIN_NOTIFICATION,
   type InitializationOptions,
 } from '../../server/src/lsp/protocol';
 import { analyse, minimize, minimizeFully, openConflict } from './commands/analysis';
@@ -31,7 +32,7 @@ import { GENERATED_SCHEME, registerGeneratedDocuments } from './generated';
 import { registerHelp } from './help';
 import { showFailure, tell, tellDone } from './messages';
 import { registerPreview } from './preview/register';
-import { ACTIVITIES, type Extension } from './services';
+import { ACTIVITIES, SOLVED_AGAIN, type Extension } from './services';
 import { registerStatus } from './status';
 import { registerSummaryView } from './summary-view';
 
@@ -100,6 +101,7 @@ export async function activateWith(context: ExtensionContext, client: BaseLangua
   client.onNotification(PROGRESS_NOTIFICATION, ({ activity }: { activity: string }) =>
     ACTIVITIES.fire(activity),
   );
+  client.onNotification(SOLVED_AGAIN_NOTIFICATION, ({ uri }: { uri: string }) => SOLVED_AGAIN.fire(uri));
   running = client;
   await client.start();
   // In place of the library's handler, which would let a name from the file become a link.

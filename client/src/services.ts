@@ -21,6 +21,9 @@ const SILENT_MILLISECONDS = 1000;
 /** What the server says that it is doing. */
 export const ACTIVITIES = new EventEmitter<string>();
 
+/** The address of each file whose objectives were solved again, with no edit in between. */
+export const SOLVED_AGAIN = new EventEmitter<string>();
+
 /** What every command is given. */
 export interface Extension {
   readonly context: ExtensionContext;

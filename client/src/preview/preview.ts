@@ -18,7 +18,7 @@ import { FIRST_VIEW } from '../../../server/src/picture/drawing/view';
 import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/src/lsp/protocol';
 import { formatOf, SERVED_KINDS } from '../documents';
 import { showFailure } from '../messages';
-import { fileNameOf, request, type Extension } from '../services';
+import { fileNameOf, request, SOLVED_AGAIN, type Extension } from '../services';
 import { lacksBest, savePicture, type Appearance } from './export';
 import { latestOnly } from './latest';
 import type { FileState, FromWebview, PreviewState, ToWebview } from './messages';
@@ -192,6 +192,11 @@ export function attachPreview(
     panel.webview.onDidReceiveMessage((message: FromWebview) => receive(message).catch(showFailure)),
     panel.onDidChangeViewState(() => (panel.visible ? follow() : markStale('drawing…'))),
     extension.statuses.onDidChange((status) => status.uri === address && follow()),
+    SOLVED_AGAIN.event((solved) => {
+      if (solved !== address) return;
+      wanted = undefined;
+      follow();
+    }),
     workspace.onDidChangeTextDocument(({ document }) => isOurs(document) && follow()),
     workspace.onDidCloseTextDocument((document) => {
       if (!isOurs(document)) return;

@@ -72,6 +72,9 @@ export interface Faded extends VersionedTextDocumentIdentifier {
 /** Carries a `{ message }` that says what an edit did, for the extension's status bar. */
 export const DONE_NOTIFICATION = 'polymin/done';
 
+/** Carries a `{ uri }` to the extension when a solution that ran out of time has been replaced. */
+export const SOLVED_AGAIN_NOTIFICATION = 'polymin/solvedAgain';
+
 /** Carries an `{ activity }` to the extension while a command on a set takes long. */
 export const PROGRESS_NOTIFICATION = 'polymin/progress';
 

@@ -68,3 +68,18 @@ test('the efficient faces are listed, and each opens as a text', async () => {
   await expect(file.ask('polymin/solvedFace', { version, index: 1 })).rejects.toThrow('has changed');
   await expect(file.ask('polymin/solve')).rejects.toThrow('has no objective');
 });
+
+test('the extension hears when a solve that gave no answer is run again', async () => {
+  const editor = await startEditor({ extension: true });
+  const heard = [];
+  editor.connection.onNotification('polymin/solvedAgain', (params) => void heard.push(params));
+  editor.workers.stalls = (job) => job?.kind === 'solve';
+  const file = editor.open(PLAN);
+  await until(() => solveJobs(editor).length === 1);
+  solveJobs(editor)[0].thread.crash();
+  await until(async () => (await labelsOf(file)).length > 0);
+  expect(heard).toEqual([]);
+  editor.workers.stalls = () => false;
+  expect((await file.ask('polymin/solve')).summary).toBe('maximum = 36');
+  expect(heard).toEqual([{ uri: file.uri }]);
+});

@@ -5,6 +5,7 @@ import type { Model } from '../../model/model';
 import type { Question } from '../analysis/question';
 import type { Context } from '../context';
 import type { View } from '../open-file';
+import { SOLVED_AGAIN_NOTIFICATION } from '../protocol';
 import { deadlineOf } from '../settings';
 
 /** With more constraints than this, solving waits until it is asked for. */
@@ -96,6 +97,8 @@ export function solutionOf(context: Context, view: View, asked: boolean): Promis
     .then((solution) => {
       solving.solution = solution;
       refreshInlays(context);
+      if (known && solution && context.client.isExtension)
+        void context.connection.sendNotification(SOLVED_AGAIN_NOTIFICATION, { uri: document.uri });
       return solution;
     });
   const solving: Solving = { question, objectives: objectivesKey(model), controller, result };
