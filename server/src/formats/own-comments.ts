@@ -42,6 +42,8 @@ function rowsWithOwnComment(text: string, model: Model, going: readonly number[]
   const linesOf = (row: number) => {
     const { span, tail } = model.constraints[row];
     const first = lineAt(starts, span.start);
+    // A name in a list may have a line to itself. The comparison's lines are those of the last name.
+    if (tail && model.constraints.at(row + 1)?.tail?.start === tail.start) return [first];
     return Array.from({ length: lineAt(starts, (tail ?? span).end) - first + 1 }, (_, k) => first + k);
   };
   const isRemark = (line: number, pattern: RegExp) => {

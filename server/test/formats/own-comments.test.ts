@@ -39,3 +39,13 @@ test.each([
 ])('a row of an .%s file stays under its comment', async (format, text, pattern) => {
   expect(await without([0], text, format)).toMatch(pattern);
 });
+
+test.each([
+  [0, '# x <= 1 # a\ny, # b\nz <= 1 # c\n'],
+  [1, 'x <= 1 # a\n# y <= 1 # b\nz <= 1 # c\n'],
+  [2, 'x, # a\ny <= 1 # b\n# z <= 1 # c\n'],
+])('each name of a list keeps its comment when name %i goes', async (row, after) => {
+  expect(await without([row], 'var x, y, z\nx, # a\ny, # b\nz <= 1 # c\n', 'poly')).toBe(
+    `var x, y, z\n${after}`,
+  );
+});

@@ -1,7 +1,7 @@
 import type { TextEdit } from '../../model/text';
 import type { Context } from '../evaluate';
 import { commentPieces, editedPart, namesIn, pieceOf, survives } from './pieces';
-import type { Fate, RewrittenStatement } from './pieces';
+import type { Fate, Piece, RewrittenStatement } from './pieces';
 import { boundEdit } from './bound';
 import type { ListStatement } from '../syntax';
 
@@ -52,12 +52,23 @@ export function rewriteList(
     return label + listed.join('') + editedPart(source, tail, editsOf(run.fate));
   }
 
-  const comments = members.flatMap(({ start }, index) =>
-    commentPieces(source.slice(fates[index] === 'remove' ? start : endOf(index), upToNext(index))),
-  );
+  const commentsAfter = (index: number) =>
+    commentPieces(
+      source.slice(fates[index] === 'remove' ? members[index].start : endOf(index), upToNext(index)),
+    );
+
+  /** The comment beside the last member of a run stays beside it, unless a mark takes that place. */
+  function piecesOf(run: Run): Piece[] {
+    const piece = pieceOf(run.fate, codeOf(run));
+    const comments = commentsAfter(run.members[run.members.length - 1]);
+    if (comments.length === 0 || piece.kind === 'marked') return [...comments, piece];
+    return [{ kind: 'comment', text: `${piece.text} ${comments[0].text}` }, ...comments.slice(1)];
+  }
+
+  const orphans = fates.flatMap((fate, index) => (fate === 'remove' ? commentsAfter(index) : []));
   const shared = namesIn(side);
   return {
-    pieces: [...comments, ...runs.map((run) => pieceOf(run.fate, codeOf(run)))],
+    pieces: [...orphans, ...runs.flatMap(piecesOf)],
     rowCounts: survivors.map((run) => run.members.length),
     names: survivors.flatMap((run) => [...run.members.map((index) => members[index].name), ...shared]),
   };

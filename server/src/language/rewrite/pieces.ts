@@ -6,7 +6,7 @@ import { leavesOf, type Sum } from '../syntax';
 /** What happens to a row. A number is added to its bound. */
 export type Fate = 'stay' | 'remove' | 'commentOut' | 'makeEquality' | 'markKeep' | Rational;
 
-/** What a statement turns into. Only plain code may share a line with another piece. */
+/** What a statement turns into. Only plain code may share a line with another piece. A comment may follow code. */
 export interface Piece {
   readonly kind: 'code' | 'marked' | 'commentedOut' | 'comment';
   readonly text: string;
