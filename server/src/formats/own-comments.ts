@@ -7,10 +7,11 @@ interface CommentSyntax {
   readonly alone: RegExp;
   /** Matches a line that ends in one. */
   readonly beside: RegExp;
+  readonly hasChains?: boolean;
 }
 
 const SYNTAXES: Readonly<Record<string, CommentSyntax | undefined>> = {
-  poly: { alone: /^\s*#.*[\p{L}\p{N}]/u, beside: /#.*[\p{L}\p{N}]/u },
+  poly: { alone: /^\s*#.*[\p{L}\p{N}]/u, beside: /#.*[\p{L}\p{N}]/u, hasChains: true },
   ine: { alone: /^\s*[*#%].*[\p{L}\p{N}]/u, beside: /[*#%].*[\p{L}\p{N}]/u },
   lp: { alone: /^\s*\\.*[\p{L}\p{N}]/u, beside: /\\.*[\p{L}\p{N}]/u },
   mps: { alone: /^\*.*[\p{L}\p{N}]/u, beside: /\s\$.*[\p{L}\p{N}]/u },
@@ -35,7 +36,19 @@ function rowsWithCommentedEntry(text: string, { constraints }: Model, going: rea
   return going.filter((row) => constraints[row].role !== 'bound' && names.has(constraints[row].name));
 }
 
-/** Those of the rows that have a comment beside or directly above them, and share no line with a row that stays. */
+/** The rows, and those chained to them as in `0 <= x <= 1`, whose comment may be about either end. */
+function withChains({ constraints }: Model, rows: readonly number[]): Set<number> {
+  const isLinked = (first: number) =>
+    !constraints[first].tail && constraints[first].span.end > constraints[first + 1].span.start;
+  const all = new Set(rows);
+  for (const row of all) {
+    if (row > 0 && isLinked(row - 1)) all.add(row - 1);
+    if (row + 1 < constraints.length && isLinked(row)) all.add(row + 1);
+  }
+  return all;
+}
+
+/** Those of the rows that have a comment beside or directly above them, and share no line with another statement that stays. */
 function rowsWithOwnComment(text: string, model: Model, going: readonly number[], syntax: CommentSyntax) {
   const starts = lineStartsOf(text);
   const lineText = (line: number) => text.slice(starts[line], starts.at(line + 1));
@@ -58,8 +71,8 @@ function rowsWithOwnComment(text: string, model: Model, going: readonly number[]
     return hasOneAbove || lines.some((line) => isRemark(line, syntax.beside));
   });
   if (commented.length === 0) return commented;
-  const isGoing = new Set(going);
-  const held = new Set(model.constraints.flatMap((_, row) => (isGoing.has(row) ? [] : linesOf(row))));
+  const isTouched = syntax.hasChains ? withChains(model, going) : new Set(going);
+  const held = new Set(model.constraints.flatMap((_, row) => (isTouched.has(row) ? [] : linesOf(row))));
   return commented.filter((row) => !linesOf(row).some((line) => held.has(line)));
 }
 

@@ -14,12 +14,19 @@ async function without(rows, text, format) {
 test.each([
   ['no comment', 'x <= 2\nx <= 1 # near\n', 'x <= 1 # near\n'],
   ['a comment that a blank line sets apart', '# title\n\nx <= 2\nx <= 1\n', '# title\n\nx <= 1\n'],
-  ['a comment for a chain that stays', '2 >= x >= 0 # box\nx <= 1\n', 'x >= 0 # box\nx <= 1\n'],
+  ['a comment for its chain', '2 >= x >= 0 # box\nx <= 1\n', '# 2 >= x\nx >= 0 # box\nx <= 1\n'],
+  ['a comment for a list that stays', 'var x, y\nx, y >= 0 # signs\n', 'var x, y\ny >= 0 # signs\n'],
   ['a comment beside it', 'x <= 2 # far\nx <= 1\n', '# x <= 2 # far\nx <= 1\n'],
   ['a comment over a rule', '# far\n# ---\nx <= 2\nx <= 1\n', '# far\n# ---\n# x <= 2\nx <= 1\n'],
   ['a comment above it', '# far\nx <= 2\nx <= 1\n', '# far\n# x <= 2\nx <= 1\n'],
 ])('removing a .poly row with %s', async (_, before, after) => {
   expect(await without([0], before, 'poly')).toBe(after);
+});
+
+test('the comment after a chain stays with its last comparison when that goes', async () => {
+  expect(await without([1], '0 <= x <= 80 # the shop\nx <= 1\n', 'poly')).toBe(
+    '0 <= x\n# x <= 80 # the shop\nx <= 1\n',
+  );
 });
 
 test.each([
