@@ -1,11 +1,11 @@
 // From constraints to vertices, rays and lines.
-import type { LinearForm, Row, System } from '../exact/row';
+import { dot, type LinearForm, type Row, type System } from '../exact/row';
 import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { DoubleDescription, type Cone } from './cone/double-description';
 import { Team } from './cone/team';
-import { formOf, opposite, primitive, type Coordinates } from './cone/vectors';
+import { opposite, primitive, type Coordinates } from './cone/vectors';
 import { TooLarge, type GeometryEffort } from './effort';
-import { imageOf } from './image';
+import { imageOf, weightedSum } from './image';
 
 /** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. Doubles here are whole and exact. */
 export interface Corner {
@@ -55,12 +55,9 @@ export async function fewVertices(system: System, effort: GeometryEffort): Promi
     const image = await withMaximiser(system, effort.deadline, (maximise) =>
       imageOf({ maximise, forms, onGenerator }, { ...effort, memory: SMALL_HULL_BYTES * system.rows.length }),
     );
+    const slacks = system.rows.map(slackForm);
     const tightAt = (point: Coordinates) =>
-      system.rows.flatMap((row, index) => {
-        const { columns, coefficients } = slackForm(row);
-        const slack = columns.reduce((sum, column, k) => sum + coefficients[k] * point[column], 0n);
-        return slack === 0n && !row.equality ? index : [];
-      });
+      system.rows.flatMap(({ equality }, row) => (!equality && dot(slacks[row], point) === 0n ? row : []));
     const found =
       image?.generators.map((coordinates) => ({ coordinates, rows: new Set(tightAt(coordinates)) })) ?? [];
     const isBelow = (own: Set<number>, other: Set<number>) =>
@@ -83,13 +80,14 @@ export async function fewRays(cone: Cone, effort: GeometryEffort): Promise<Corne
     denominator: 1n,
     equality,
   });
-  const sum = new Array<bigint>(cone.size).fill(0n);
-  for (const { columns, coefficients } of cone.inequalities)
-    columns.forEach((column, k) => (sum[column] += coefficients[k]));
+  const sum = weightedSum(
+    cone.inequalities,
+    cone.inequalities.map(() => 1n),
+  );
   const rows = [
     ...cone.inequalities.map((form) => rowOf(form, false)),
     ...cone.equalities.map((form) => rowOf(form, true)),
-    rowOf(formOf(sum), true, -1n),
+    rowOf(sum, true, -1n),
   ];
   const vertices = await fewVertices({ variableCount: cone.size, rows }, effort);
   return vertices?.map((vertex) => ({

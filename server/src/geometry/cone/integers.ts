@@ -1,3 +1,5 @@
+import { grown } from '../../exact/sparse-lists';
+
 /** A list of 32-bit integers that grows, outside the JavaScript heap. */
 export class Integers {
   values = new Int32Array(8);
@@ -7,15 +9,6 @@ export class Integers {
     if (this.length === this.values.length) this.values = grown(this.values, 2 * this.length);
     this.values[this.length++] = value;
   }
-}
-
-export function grown<Values extends Int32Array<ArrayBuffer> | Float64Array<ArrayBuffer>>(
-  values: Values,
-  length: number,
-): Values {
-  const larger = values instanceof Int32Array ? new Int32Array(length) : new Float64Array(length);
-  larger.set(values);
-  return larger as Values;
 }
 
 export function bitCount(word: number): number {

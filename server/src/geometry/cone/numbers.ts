@@ -2,7 +2,7 @@
 // provably fit. Longer ones are big integers, whose doubles give a sign only beyond a bound on the error.
 import { absolute, bitSize, gcdOfDoubles, quotientToNumber } from '../../exact/integer';
 import { dot, type LinearForm } from '../../exact/row';
-import { grown } from './integers';
+import { grown } from '../../exact/sparse-lists';
 import { combined, type Coordinates } from './vectors';
 
 /** Sums and products of whole doubles are exact below this. It leaves room for the rounding of a bound itself. */

@@ -1,4 +1,5 @@
-import { grown, Integers } from './integers';
+import { grown } from '../../exact/sparse-lists';
+import { Integers } from './integers';
 import type { RayNumbers } from './numbers';
 
 export interface Contacts {
