@@ -11,13 +11,14 @@ import { undecidedRows } from '../../findings/messages/summary';
 import type { Count, Representation } from '../../polyhedron/results';
 import { listRepresentations } from '../../polyhedron/representations/list';
 import { ANALYSIS_OPTIONS, analyseOptionsOf, analyseSource, tellUndecidedOrEmpty } from '../engine';
-import { choiceOf, wholeNumberOf } from '../arguments';
+import { wholeNumberOf } from '../arguments';
 import type { Command } from '../command';
 import { faceRowsOf } from '../face';
 import { EXIT, Failure } from '../failure';
 import { jsonDocument, Listing } from '../json';
 import { readValidSource } from '../source';
 import { printable, writeAll } from '../terminal';
+import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
 
 const DEFAULT_LIMIT = 100;
 
@@ -26,14 +27,14 @@ export const command: Command = {
   description: 'Counts the minimal representations and lists them, the default one first.',
   options: [
     { name: 'limit', value: 'N', help: `List at most this many; ${DEFAULT_LIMIT} by default` },
-    { name: 'format', value: 'FORMAT', help: 'text (the default) or json' },
+    TEXT_OR_JSON,
     ...ANALYSIS_OPTIONS,
   ],
 
   async run(invocation) {
     const { operands, terminal } = invocation;
     const limit = wholeNumberOf(invocation, 'limit') ?? DEFAULT_LIMIT;
-    const isJson = choiceOf(invocation, 'format', ['text', 'json']) === 'json';
+    const isJson = wantsJson(invocation);
     const options = analyseOptionsOf(invocation);
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;

@@ -4,7 +4,6 @@ import {
   comparisonLines,
   respellingNotice,
 } from '../../findings/sets/comparison';
-import { choiceOf } from '../arguments';
 import type { Command } from '../command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT } from '../failure';
@@ -13,6 +12,7 @@ import { displayPath, tellNote } from '../messages';
 import { computing } from '../sets';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
 import { printable, writeAll } from '../terminal';
+import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
 import { TIMEOUT } from '../time-limit';
 
 export const command: Command = {
@@ -20,16 +20,11 @@ export const command: Command = {
   description:
     'Says how the sets of two files differ: the constraints that the other does not imply, each with a point that\n' +
     'shows it. Variables are matched by name. Exits with 0 only if the sets are equal.',
-  options: [
-    { name: 'format', value: 'FORMAT', help: 'text (the default) or json' },
-    ...SOURCE_OPTIONS,
-    FACE,
-    TIMEOUT,
-  ],
+  options: [TEXT_OR_JSON, ...SOURCE_OPTIONS, FACE, TIMEOUT],
 
   async run(invocation) {
     const { operands, terminal } = invocation;
-    const isJson = choiceOf(invocation, 'format', ['text', 'json']) === 'json';
+    const isJson = wantsJson(invocation);
     const first = await readValidSource(invocation, operands[0]);
     const second = await readValidSource(invocation, operands[1]);
     if (!first || !second) return EXIT.failed;

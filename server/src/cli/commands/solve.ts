@@ -1,6 +1,5 @@
 import { obstacleToSolving, programmeOf, solve, solvingNotices } from '../../findings/objectives';
 import { solutionFigures } from '../../findings/solution-figures';
-import { choiceOf } from '../arguments';
 import type { Command } from '../command';
 import { analyseOptionsOf, analyseSource, TIMEOUT } from '../engine';
 import { FACE, faceRowsOf } from '../face';
@@ -12,22 +11,18 @@ import { conflictBlock } from '../reports/conflict';
 import { solutionBlock } from '../reports/solution';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
 import { writeAll } from '../terminal';
+import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
 
 export const command: Command = {
   operands: ['FILE'],
   description:
     'Prints the exact optimum of the objective and the face of all optimal solutions. With several objectives\n' +
     'it lists all maximal efficient faces. Integer variables count as real.',
-  options: [
-    { name: 'format', value: 'FORMAT', help: 'text (the default) or json' },
-    ...SOURCE_OPTIONS,
-    FACE,
-    TIMEOUT,
-  ],
+  options: [TEXT_OR_JSON, ...SOURCE_OPTIONS, FACE, TIMEOUT],
 
   async run(invocation) {
     const { operands, terminal } = invocation;
-    const isJson = choiceOf(invocation, 'format', ['text', 'json']) === 'json';
+    const isJson = wantsJson(invocation);
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;
     const { model } = source;

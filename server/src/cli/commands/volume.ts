@@ -1,5 +1,4 @@
 import { volumeOfModel, volumeText } from '../../findings/sets/volume';
-import { choiceOf } from '../arguments';
 import type { Command } from '../command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT } from '../failure';
@@ -7,21 +6,17 @@ import { jsonDocument } from '../json';
 import { computing, exitFor } from '../sets';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
 import { writeAll } from '../terminal';
+import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
 import { TIMEOUT } from '../time-limit';
 
 export const command: Command = {
   operands: ['FILE'],
   description:
     'Prints the exact volume in all the variables: 0 for a flat or empty set, else infinite for an unbounded one.',
-  options: [
-    { name: 'format', value: 'FORMAT', help: 'text (the default) or json' },
-    ...SOURCE_OPTIONS,
-    FACE,
-    TIMEOUT,
-  ],
+  options: [TEXT_OR_JSON, ...SOURCE_OPTIONS, FACE, TIMEOUT],
 
   async run(invocation) {
-    const isJson = choiceOf(invocation, 'format', ['text', 'json']) === 'json';
+    const isJson = wantsJson(invocation);
     const source = await readValidSource(invocation, invocation.operands[0]);
     if (!source) return EXIT.failed;
     const face = await faceRowsOf(invocation, source);
