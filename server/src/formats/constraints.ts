@@ -26,6 +26,7 @@ export interface Statement {
   readonly name?: string;
   readonly role?: Constraint['role'];
   readonly constantSide?: Constraint['constantSide'];
+  readonly dispute?: Constraint['dispute'];
 }
 
 export function noTerms(): Terms {
@@ -113,7 +114,7 @@ export function rowOfBound({ terms, relation, right: { num, den } }: Statement):
 }
 
 export function addConstraint(constraints: Constraint[], statement: Statement, toRow = rowOf): void {
-  const { span, relation, label, name, role, constantSide } = statement;
+  const { span, relation, label, name, role, constantSide, dispute } = statement;
   checkCount(constraints.length + 1, 'constraints', span);
   constraints.push({
     name: label ?? name ?? `c${constraints.length + 1}`,
@@ -124,6 +125,7 @@ export function addConstraint(constraints: Constraint[], statement: Statement, t
     keep: false,
     role,
     constantSide,
+    dispute,
   });
 }
 

@@ -1,5 +1,6 @@
 import { absolute } from '../exact/integer';
 import { compare, ONE, ZERO, type Rational } from '../exact/rational';
+import type { Dispute } from '../model/disputes';
 import type { Constraint, Relation } from '../model/model';
 import type { Span } from '../model/text';
 import { addConstraint, rowOfBound, type Statement, type Terms } from './constraints';
@@ -13,7 +14,7 @@ export type Extended = Rational | 'infinity' | '-infinity';
 export interface Bound {
   readonly value: Extended;
   readonly span: Span;
-  readonly isDisputed?: boolean;
+  readonly dispute?: Dispute;
 }
 
 export interface Variable {
@@ -78,9 +79,9 @@ export function addUnlessInfinite(
   statement: Omit<Statement, 'right'>,
   right: Extended,
 ): void {
-  const { span, terms, relation, label, name, role, constantSide } = statement;
+  const { span, terms, relation, label, name, role, constantSide, dispute } = statement;
   if (typeof right !== 'string')
-    addConstraint(constraints, { span, terms, relation, right, label, name, role, constantSide });
+    addConstraint(constraints, { span, terms, relation, right, label, name, role, constantSide, dispute });
   else checkInfinity(relation, right, span);
 }
 
@@ -96,7 +97,7 @@ function addBound(
   { word }: Variable,
   terms: Terms,
   relation: Relation,
-  { value, span, isDisputed }: Bound,
+  { value, span, dispute }: Bound,
   report: Report,
 ): void {
   if (typeof value === 'string') return checkInfinity(relation, value, span);
@@ -110,11 +111,10 @@ function addBound(
       label: undefined,
       name: boundName(word.text, relation),
       role: 'bound',
+      dispute,
     },
     rowOfBound,
   );
-  const last = constraints.length - 1;
-  if (isDisputed) constraints[last] = { ...constraints[last], isDisputed };
   noteNearlyInfinite(report, { value, span }, 'bound', word.text);
 }
 

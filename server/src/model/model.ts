@@ -1,5 +1,6 @@
 import type { Rational } from '../exact/rational';
 import type { Row, System } from '../exact/row';
+import type { Dispute } from './disputes';
 import type { Span, TextEdit } from './text';
 
 export type Relation = '<=' | '>=' | '=';
@@ -23,8 +24,8 @@ export interface Constraint {
   readonly keep: boolean;
   /** Set where `keep` is no mark in the file, but comes from the option to keep all bounds. */
   readonly isKeptAsBound?: boolean;
-  /** Set on a bound that not every solver applies. As with a user cut, no other row may give way to it. */
-  readonly isDisputed?: boolean;
+  /** Set where solvers are known to read the row differently. It stays as written, and no clean-up rests on it. */
+  readonly dispute?: Dispute;
   /**
    * What it is to a solver, if not an ordinary row. A bound has one variable with coefficient ±1. A solver must
    * honour a lazy constraint, but may ignore a user cut.

@@ -13,8 +13,8 @@ const cutFinderOf = remembered(cutFinderFor);
 
 /** A disputed bound counts as one. */
 export function isCut(model: Model, row: number): boolean {
-  const { role, isDisputed } = model.constraints[row];
-  return role === 'user-cut' || isDisputed === true;
+  const { role, dispute } = model.constraints[row];
+  return role === 'user-cut' || dispute !== undefined;
 }
 
 /**
@@ -32,7 +32,7 @@ export function areTwinsWithoutCuts(checked: NonEmpty, row: number, twin: number
 
 /** "rests on the user cut u, which a solver may ignore". */
 export function restsOnCut(model: Model, cut: number): Phrase {
-  const kind = model.constraints[cut].isDisputed ? 'bound' : 'user cut';
+  const kind = model.constraints[cut].dispute ? 'bound' : 'user cut';
   return phrase`rests on the ${kind} ${code(labelOf(model, cut))}, which a solver may ignore`;
 }
 

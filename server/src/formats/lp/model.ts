@@ -16,8 +16,9 @@ function boundBinaries({ binaries, report }: Lp): void {
     const isLower = variable.lower !== undefined && isBelow(variable.lower.value, ZERO);
     const isHigher = variable.upper !== undefined && isBelow(ONE, variable.upper.value);
     if (isLower || isHigher) widened.push({ ...span, text: variable.word.text });
-    if (isLower) variable.lower = { value: ZERO, span, isDisputed: true };
-    if (isHigher || !variable.upper) variable.upper = { value: ONE, span, isDisputed: isHigher };
+    if (isLower) variable.lower = { value: ZERO, span, dispute: 'wideBinary' };
+    if (isHigher || !variable.upper)
+      variable.upper = { value: ONE, span, dispute: isHigher ? 'wideBinary' : undefined };
   }
   warnOfVariables(
     report,
