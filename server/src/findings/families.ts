@@ -7,7 +7,7 @@ import { removalKeepingFaces } from './changes/faces';
 import { familyNames } from './family-names';
 import { codeOf, flaggedRows, isRemovable } from './flags';
 import type { Rewrite } from './changes/rewrite';
-import { cutBehind } from './changes/user-cuts';
+import { disputeBehind } from './changes/disputed';
 
 /** `redundant` includes duplicates and dependent equalities. */
 export type Trait = 'redundant' | 'forced' | 'held' | 'conflicting';
@@ -33,13 +33,13 @@ export interface FixedVariable {
 const TRAIT_WORDS: readonly (readonly [Trait, string])[] = [
   ['redundant', 'redundant'],
   ['forced', 'forced to equality'],
-  ['held', 'proved only with rows that a solver may ignore'],
+  ['held', 'proved only with rows that a solver may ignore or read differently'],
   ['conflicting', 'in the conflict'],
 ];
 
 function traitOf(checked: CheckedModel, row: number): Trait {
   if (!isNonEmpty(checked)) return 'conflicting';
-  if (cutBehind(checked, row) !== undefined) return 'held';
+  if (disputeBehind(checked, row) !== undefined) return 'held';
   return codeOf(checked, row) === 'implicit-equality' ? 'forced' : 'redundant';
 }
 

@@ -1,6 +1,6 @@
 // Which rows have a finding, and which of them can go.
 import { followsFromWrittenEqualities, isNonEmpty, type CheckedModel, type NonEmpty } from './checked-model';
-import { cutBehind, isCut } from './changes/user-cuts';
+import { groundsFor } from './changes/disputed';
 
 export type RowCode = 'redundant' | 'duplicate' | 'implicit-equality' | 'dependent-equality';
 
@@ -22,22 +22,16 @@ export function flaggedRows(checked: CheckedModel): readonly number[] {
   return [...checked.analysis.verdicts.keys()].filter((row) => codeOf(checked, row) !== undefined);
 }
 
-/** Whether no edit may delete the row or make it an equality. */
-export function staysAsWritten(checked: NonEmpty, row: number): boolean {
-  return checked.model.constraints[row].keep || cutBehind(checked, row) !== undefined;
-}
-
 /**
  * Whether the row can be deleted with no other change, alone or with any others of which this is true. A kept twin
  * counts as needed.
  */
 export function isRemovable(checked: NonEmpty, row: number): boolean {
-  const { model, analysis } = checked;
-  if (staysAsWritten(checked, row)) return false;
-  const { status } = analysis.verdicts[row];
-  if (status !== 'equality' && status !== 'implicit-equality') return !analysis.kept[row];
-  const needsCut = analysis.hull.dependencies.get(row)?.rows.some((other) => isCut(model, other));
-  return followsFromWrittenEqualities(checked, row) && (isCut(model, row) || !needsCut);
+  const grounds = groundsFor(checked, row);
+  if (!grounds) return false;
+  const { status } = grounds.analysis.verdicts[row];
+  const isTight = status === 'equality' || status === 'implicit-equality';
+  return isTight ? followsFromWrittenEqualities(grounds, row) : !grounds.analysis.kept[row];
 }
 
 /** Whether it is kept only for being a bound, and is forced. Of two bounds that meet, the second speaks for both. */

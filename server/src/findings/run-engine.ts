@@ -1,5 +1,5 @@
 import { faceOf } from '../exact/row';
-import { rowsMarkedKeep, systemOf, type Model } from '../model/model';
+import { disputedRows, rowsMarkedKeep, systemOf, type Model } from '../model/model';
 import { analyse } from '../polyhedron/analyse';
 import type { AnalyseOptions } from '../polyhedron/options';
 import type { CheckedModel } from './checked-model';
@@ -15,6 +15,11 @@ export async function analyseModel(
   return {
     model,
     system,
-    analysis: await analyse(system, { ...options, roundingTolerance, keep: rowsMarkedKeep(model) }),
+    analysis: await analyse(system, {
+      ...options,
+      roundingTolerance,
+      keep: rowsMarkedKeep(model),
+      disputed: tightRows.length === 0 ? disputedRows(model) : [],
+    }),
   };
 }

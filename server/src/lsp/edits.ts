@@ -6,7 +6,7 @@ import {
 } from 'vscode-languageserver';
 import type { Decided } from '../findings/checked-model';
 import type { HeldRow } from '../findings/changes/faces';
-import { isAsIntended, modelAfter } from '../findings/changes/models';
+import { hasSameDisputes, isAsIntended, modelAfter } from '../findings/changes/models';
 import { describeChanges, planRewrite } from '../findings/changes/rewrite';
 import type { Changes } from '../model/model';
 import { applyEdits } from '../model/text';
@@ -34,6 +34,7 @@ export function checkedEdits({ document, reading, read }: View, changes: Changes
   const intended = modelAfter(reading.model, changes);
   const actual = read(text).model;
   if (!actual || !isAsIntended(actual, intended)) return undefined;
+  if (!changes.shiftBound && !hasSameDisputes(actual, intended)) return undefined;
   const isRewrite = changes.remove?.length || changes.makeEquality?.length;
   const done = isRewrite ? `Polymin ${describeChanges(reading.model, changes)}.` : undefined;
   return { edits: protocolEdits(document, edits), text, done };

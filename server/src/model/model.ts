@@ -150,3 +150,12 @@ export function rowsMarkedKeep(model: Model): number[] {
   model.constraints.forEach(({ keep }, index) => keep && rows.push(index));
   return rows;
 }
+
+/** Whether a solver may ignore the row, or read it differently. */
+export function isDisputed({ dispute, role }: Constraint): boolean {
+  return dispute !== undefined || role === 'user-cut';
+}
+
+export function disputedRows({ constraints }: Model): number[] {
+  return [...constraints.keys()].filter((row) => isDisputed(constraints[row]));
+}

@@ -12,6 +12,7 @@ import { hintsForConflict, hintsForFacets } from './rounding/hints';
 import { hintDeadline } from './rounding/time-limit';
 import { analyseBySearch } from './search/verdicts';
 import { analyseByFacets } from './facets/by-facets';
+import { avoidsRows, withoutRows } from './undisputed';
 import type { Conflict } from './hull/tight-rows';
 
 export const DEFAULT_ROUNDING_TOLERANCE = 1e-9;
@@ -55,6 +56,30 @@ function hintFinder(system: System, options: AnalyseOptions, tolerance: number) 
 
 /** The whole method. It decides every row exactly; when time runs out, the result holds what was proved by then. */
 export async function analyse(system: System, options: AnalyseOptions = {}): Promise<Analysis> {
+  const analysis = await analyseRows(system, options);
+  const disputed = new Set(options.disputed);
+  if (
+    disputed.size === 0 ||
+    analysis.kind !== 'non-empty' ||
+    !analysis.summary ||
+    avoidsRows(analysis, disputed)
+  )
+    return analysis;
+  const { keep, deadline, threads, proposer } = options;
+  const undisputed = await analyseRows(withoutRows(system, disputed), {
+    keep,
+    deadline,
+    threads,
+    proposer,
+    previous: { system, analysis },
+    roundingTolerance: 0,
+  });
+  return undisputed.kind === 'non-empty' && undisputed.summary
+    ? { ...analysis, undisputed }
+    : { ...analysis, summary: undefined };
+}
+
+async function analyseRows(system: System, options: AnalyseOptions): Promise<Analysis> {
   const effort: Effort = { deadline: options.deadline ?? Infinity, proposer: options.proposer ?? 'auto' };
   const tolerance = options.roundingTolerance ?? DEFAULT_ROUNDING_TOLERANCE;
   const hintsFor = hintFinder(system, options, tolerance);

@@ -21,6 +21,8 @@ export interface Progress {
 export interface AnalyseOptions {
   /** The rows marked `keep`. */
   readonly keep?: readonly number[];
+  /** The rows that a solver may ignore or read differently. See `NonEmptyAnalysis.undisputed`. */
+  readonly disputed?: readonly number[];
   readonly method?: 'auto' | 'search';
   readonly deadline?: Deadline;
   /** An earlier analysis of a similar system, whose proofs are reused where they still hold. */

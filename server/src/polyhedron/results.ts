@@ -139,6 +139,8 @@ export interface NonEmptyAnalysis extends Outcome {
   readonly kept: readonly boolean[];
   /** Absent when time ran out, and in the partial results given to `onProgress`. */
   readonly summary?: Summary;
+  /** The analysis of the relaxation without the disputed rows. Present where the proofs above need one of them. */
+  readonly undisputed?: NonEmptyAnalysis;
 }
 
 export type Analysis = EmptyAnalysis | UndecidedAnalysis | NonEmptyAnalysis;

@@ -9,7 +9,7 @@ import { modelAfter } from '../../src/findings/changes/models';
 import { plainText } from '../../src/findings/messages/phrase';
 import { changesNothing, planRewrite } from '../../src/findings/changes/rewrite';
 import { analyseModel } from '../../src/findings/run-engine';
-import { systemOf } from '../../src/model/model';
+import { isDisputed, systemOf } from '../../src/model/model';
 import { listRepresentations } from '../../src/polyhedron/representations/list';
 import { sameSet } from '../support/oracle';
 import { degenerateSystems, seeded, systemFrom } from '../support/systems';
@@ -122,11 +122,28 @@ describe('user cuts', () => {
     expect(fixesOf(checked, 'x_upper')[0]).toBe('Keep x_upper instead, and remove u');
   });
 
-  test('no change that is offered alters the set, with the cuts or without', () => {
+  test('hold no row that has a proof without them', async () => {
+    const checked = await analyseLp('real: x <= 30\n spare: x - y <= 500\nuser cuts\n u: x <= 29');
+    const { changes, held } = planRewrite(checked);
+    expect(changes.remove).toEqual([checked.rowNamed('spare')]);
+    expect(held.map(({ row }) => row)).toEqual([checked.rowNamed('real')]);
+    expect(fixesOf(checked, 'spare')[0]).toBe('Remove spare');
+  });
+});
+
+describe('disputed rows', () => {
+  test.each([
+    ['user cuts', { role: 'user-cut' }],
+    ['other disputes', { dispute: 'spelling' }],
+  ])('no change that is offered alters the set, with or without %s', (_, doubtful) => {
     const cut = { role: 'user-cut' };
-    const models = modelsWith({}, {}, {}, { role: 'lazy' }, { keep: true }, cut, cut, { ...cut, keep: true });
-    const withoutCuts = (model) =>
-      systemOf({ ...model, constraints: model.constraints.filter(({ role }) => role !== 'user-cut') });
+    const models = modelsWith({}, {}, {}, { role: 'lazy' }, { keep: true }, cut, doubtful, {
+      ...cut,
+      keep: true,
+    });
+    const undisputed = (model) =>
+      systemOf({ ...model, constraints: model.constraints.filter((one) => !isDisputed(one)) });
+    const disputesIn = ({ constraints }) => constraints.filter(({ dispute }) => dispute);
     return fc.assert(
       fc.asyncProperty(models, async (model) => {
         const checked = await analyseModel(model, [], {});
@@ -141,8 +158,16 @@ describe('user cuts', () => {
         ];
         for (const { changes } of offers) {
           const after = modelAfter(model, changes);
-          expect(sameSet(withoutCuts(after), withoutCuts(model))).toBe(true);
+          expect(sameSet(undisputed(after), undisputed(model))).toBe(true);
           expect(sameSet(systemOf(after), checked.system)).toBe(true);
+          expect(disputesIn(after)).toEqual(disputesIn(model));
+        }
+        // What the rewrite leaves of the undisputed rows is needed among them.
+        const after = modelAfter(model, planRewrite(checked).changes);
+        for (const [row, one] of after.constraints.entries()) {
+          if (one.keep || isDisputed(one)) continue;
+          const fewer = { ...after, constraints: after.constraints.toSpliced(row, 1) };
+          expect(sameSet(undisputed(fewer), undisputed(after))).toBe(false);
         }
       }),
       seeded(80),

@@ -1,12 +1,12 @@
-import type { Changes } from '../../model/model';
+import { isDisputed, type Changes } from '../../model/model';
 import { isNonEmpty, type CheckedModel, type NonEmpty } from '../checked-model';
 import { relaxationOf } from '../conflict';
 import { hasFinding } from '../messages/diagnostics';
 import { removalKeepingFaces } from './faces';
-import { isRemovable, staysAsWritten } from '../flags';
+import { isRemovable } from '../flags';
 import { labelOf, nameList } from '../messages/formulas';
 import { plainText } from '../messages/phrase';
-import { areTwinsWithoutCuts, isCut } from './user-cuts';
+import { groundsFor } from './disputed';
 
 export type FixKind = 'remove' | 'comment-out' | 'make-equality' | 'keep-twin' | 'mark-keep' | 'relax';
 
@@ -56,7 +56,7 @@ function rewritingFixes(checked: NonEmpty, row: number): QuickFix[] {
       removingFix(checked, 'comment-out', `Comment out ${name}`, [row]),
     );
   }
-  if (verdict.status === 'implicit-equality' && !staysAsWritten(checked, row)) {
+  if (groundsFor(checked, row)?.analysis.verdicts[row].status === 'implicit-equality') {
     fixes.push({
       kind: 'make-equality',
       title: `Write ${name} as ${model.listsPoints ? 'a line' : 'an equality'}`,
@@ -68,13 +68,19 @@ function rewritingFixes(checked: NonEmpty, row: number): QuickFix[] {
     !analysis.kept[row] &&
     !verdict.twins.some((twin) => model.constraints[twin].keep)
   ) {
-    const others = verdict.twins.filter(
-      (twin) => twin !== row && (isCut(model, twin) || areTwinsWithoutCuts(checked, row, twin)),
-    );
+    const others = verdict.twins.filter((twin) => twin !== row && canStandIn(checked, row, twin));
     const title = `Keep ${name} instead, and remove ${plainText(nameList(model, others))}`;
     if (others.includes(verdict.twins[0])) fixes.push(removingFix(checked, 'keep-twin', title, others));
   }
   return fixes;
+}
+
+/** Whether the two are twins on the grounds on which the second may go. */
+function canStandIn(checked: NonEmpty, row: number, twin: number): boolean {
+  const { constraints } = checked.model;
+  const verdict = groundsFor(checked, twin)?.analysis.verdicts[twin];
+  const isTrusted = !isDisputed(constraints[row]) || isDisputed(constraints[twin]);
+  return isTrusted && verdict?.status === 'facet' && verdict.twins.includes(row);
 }
 
 function removingFix(checked: NonEmpty, kind: FixKind, title: string, going: readonly number[]): QuickFix {

@@ -1,7 +1,8 @@
 import type { Model, Reading, Rewriter, Written } from '../../model/model';
 import { applyEdits } from '../../model/text';
 import type { Decided } from '../checked-model';
-import { isAsIntended, minimalModel, modelAfter } from './models';
+import { asWrittenAnew } from './disputed';
+import { hasSameDisputes, isAsIntended, minimalModel, modelAfter } from './models';
 import { changesNothing, planRewrite, type Rewrite } from './rewrite';
 
 /** A file in a format that is edited in place. */
@@ -35,7 +36,8 @@ export function minimalEditedText(decided: Decided, original: Original): Minimal
   if (!edits) return { refusal: 'the format of the file cannot express its minimal representation' };
   const text = applyEdits(original.text, edits);
   const { model } = original.read(text);
-  return model && isAsIntended(model, modelAfter(decided.model, rewrite.changes))
+  const intended = modelAfter(decided.model, rewrite.changes);
+  return model && isAsIntended(model, intended) && hasSameDisputes(model, intended)
     ? { text, losses: [], rewrite }
     : { refusal: 'the result does not read back as the intended system, so it was dropped' };
 }
@@ -44,7 +46,7 @@ export function minimalEditedText(decided: Decided, original: Original): Minimal
 export function minimalNewText(decided: Decided, convert: (model: Model) => Written): MinimalText {
   const refused = refusalForParts(decided.model);
   if (refused) return refused;
-  const rewrite = planRewrite(decided);
+  const rewrite = planRewrite(asWrittenAnew(decided));
   return { ...convert(modelAfter(decided.model, rewrite.changes)), rewrite };
 }
 

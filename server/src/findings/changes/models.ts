@@ -1,6 +1,6 @@
 import { add, rational, type Rational } from '../../exact/rational';
 import { makeRow, negatedRow, sameRow } from '../../exact/row';
-import type { Changes, Constraint, Model } from '../../model/model';
+import { isDisputed, type Changes, type Constraint, type Model } from '../../model/model';
 import { sameFace, sameLists, sameObjective } from '../../model/sameness';
 import type { Representation } from '../../polyhedron/results';
 import { defaultRepresentation } from '../../polyhedron/representations/list';
@@ -71,6 +71,11 @@ export function isAsIntended(actual: Model, intended: Model): boolean {
     sameLists(actual.integers, intended.integers) &&
     sameLists(kindsOfParts(actual), kindsOfParts(intended))
   );
+}
+
+/** Whether an edit has neither settled a dispute nor started one, either of which changes what some solver reads. */
+export function hasSameDisputes(actual: Model, intended: Model): boolean {
+  return sameLists(actual.constraints, intended.constraints, (a, b) => isDisputed(a) === isDisputed(b));
 }
 
 export function asEquality(constraint: Constraint): Constraint {

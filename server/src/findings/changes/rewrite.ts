@@ -1,14 +1,14 @@
-import type { Changes, Model } from '../../model/model';
+import { isDisputed, type Changes, type Model } from '../../model/model';
 import { componentsOf, greedyTableau, tableauOf, type Tableau } from '../../polyhedron/hull/circuits';
 import type { Representation } from '../../polyhedron/results';
 import { defaultRepresentation } from '../../polyhedron/representations/list';
 import { spareEqualities } from '../../polyhedron/representations/spare-equalities';
-import { remembered, type Decided } from '../checked-model';
+import { remembered, type Decided, type NonEmpty } from '../checked-model';
 import { removalKeepingFaces, type HeldRow } from './faces';
-import { staysAsWritten } from '../flags';
 import { labelOf, rowText } from '../messages/formulas';
 import { generatorText } from '../messages/points';
-import { areTwinsWithoutCuts, cutBehind, isCut, staysForCut } from './user-cuts';
+import { plainText } from '../messages/phrase';
+import { disputeBehind, groundsOf, restsOnDispute } from './disputed';
 
 export interface Rewrite {
   /** For the reading's `rewrite`. */
@@ -19,7 +19,7 @@ export interface Rewrite {
 
 /**
  * The changes that take the file to a minimal representation, except that rows marked `keep` stay as they are
- * written, that no row gives way to a user cut, and that a row stays where a face cannot do without it.
+ * written, that no change rests on a disputed row, and that a row stays where a face cannot do without it.
  */
 export function planRewrite(decided: Decided, chosen?: Representation): Rewrite {
   return chosen ? rewriteTo(decided, chosen) : defaultRewrite(decided);
@@ -28,23 +28,44 @@ export function planRewrite(decided: Decided, chosen?: Representation): Rewrite 
 const defaultRewrite = remembered((decided: Decided) => rewriteTo(decided));
 
 function rewriteTo(decided: Decided, chosen?: Representation): Rewrite {
-  const { model, system, analysis } = decided;
-  const representation = chosen ?? defaultRepresentation(analysis);
-  const isFree = (row: number) => !staysAsWritten(decided, row);
-  const tableau = tableauAroundFixedRows(decided, representation.equalities);
+  const { model } = decided;
+  const { undisputed, cuts } = groundsOf(decided);
+  const plans = [undisputed, cuts].flatMap((grounds) => (grounds ? changesOn(grounds, chosen) : []));
+  const { rows, faces, held } = removalKeepingFaces(
+    decided,
+    plans.flatMap(({ remove }) => remove),
+  );
+  const makeEquality = plans.flatMap((plan) => plan.makeEquality).sort((a, b) => a - b);
+  const heldInDispute = [...model.constraints.keys()].flatMap((row) => {
+    const cause = disputeBehind(decided, row);
+    if (cause === undefined) return [];
+    return {
+      row,
+      message: `${labelOf(model, row)} stays: the proof ${plainText(restsOnDispute(model, cause))}`,
+    };
+  });
+  return { changes: { remove: rows, makeEquality, faces }, held: [...held, ...heldInDispute] };
+}
+
+/** The changes to the rows that are not marked `keep`. */
+function changesOn(grounds: NonEmpty, chosen?: Representation): { remove: number[]; makeEquality: number[] } {
+  const { model, system, analysis } = grounds;
+  const representation = defaultRepresentation(analysis);
+  const isFree = (row: number) => !model.constraints[row].keep;
+  const tableau = tableauAroundFixedRows(grounds, (chosen ?? representation).equalities);
   const basis = analysis.hull.tightRows.filter((row) => !tableau.has(row));
   const tightened = basis.filter((row) => isFree(row) && !system.rows[row].equality);
-  const spare = new Set(chosen ? [] : spareAmong(decided, tableau, tightened));
-  const inequalities = representation.inequalities.flatMap((row) => withNeededTwin(decided, row));
-  const staying = new Set([...basis.filter((row) => !spare.has(row)), ...inequalities]);
-  const unneeded = [...system.rows.keys()].filter((row) => isFree(row) && !staying.has(row));
-  const { rows, faces, held } = removalKeepingFaces(decided, unneeded);
-  const heldForCuts = [...system.rows.keys()].flatMap((row) => {
-    const cut = model.constraints[row].keep ? undefined : cutBehind(decided, row);
-    return cut === undefined ? [] : [{ row, message: staysForCut(model, row, cut) }];
+  const spare = new Set(chosen ? [] : spareAmong(grounds, tableau, tightened));
+  const isChosen = new Set(chosen?.inequalities.filter((row) => !isDisputed(model.constraints[row])));
+  const inequalities = representation.inequalities.map((row) => {
+    const verdict = analysis.verdicts[row];
+    return (verdict.status === 'facet' ? verdict.twins.find((twin) => isChosen.has(twin)) : undefined) ?? row;
   });
-  const makeEquality = tightened.filter((row) => !spare.has(row));
-  return { changes: { remove: rows, makeEquality, faces }, held: [...held, ...heldForCuts] };
+  const staying = new Set([...basis.filter((row) => !spare.has(row)), ...inequalities]);
+  return {
+    remove: [...system.rows.keys()].filter((row) => isFree(row) && !staying.has(row)),
+    makeEquality: tightened.filter((row) => !spare.has(row)),
+  };
 }
 
 export function changesNothing({ changes }: Rewrite): boolean {
@@ -76,17 +97,15 @@ export function describeChanges(model: Model, { remove = [], makeEquality = [] }
 /**
  * I_max seen from a basis as near to `wanted` as can be. An inequality that stays as written cannot become an
  * equality, so other rows take its place. Where none can, such rows need no help: they all stay, and modulo the rest
- * they force each other. User cuts come after every row that may go, so that none of those depends on a cut.
+ * they force each other.
  */
-function tableauAroundFixedRows(decided: Decided, wanted: readonly number[]): Tableau {
-  const { model, system, analysis } = decided;
+function tableauAroundFixedRows({ model, system, analysis }: NonEmpty, wanted: readonly number[]): Tableau {
   const isWanted = new Set(wanted);
   function tierOf(row: number): number {
     const { equality } = system.rows[row];
-    const stays = staysAsWritten(decided, row);
-    if (stays && !equality) return 8;
-    const tier = isWanted.has(row) ? 0 : stays ? 1 : equality ? 2 : 3;
-    return isCut(model, row) ? 4 + tier : tier;
+    const stays = model.constraints[row].keep;
+    if (stays && !equality) return 4;
+    return isWanted.has(row) ? 0 : stays ? 1 : equality ? 2 : 3;
   }
   const ranks = new Map(analysis.hull.tightRows.map((row) => [row, tierOf(row) * system.rows.length + row]));
   // An exchange visits every circuit that it is given, so each component is taken by itself.
@@ -97,17 +116,8 @@ function tableauAroundFixedRows(decided: Decided, wanted: readonly number[]): Ta
 }
 
 /** Those of the rows that need not become equalities, because inequalities that stay do their work. */
-function spareAmong(decided: Decided, tableau: Tableau, tightened: readonly number[]): number[] {
-  const { model, system, analysis } = decided;
-  const staying = [...tableau].filter(([row]) => !system.rows[row].equality && staysAsWritten(decided, row));
+function spareAmong({ model, system }: NonEmpty, tableau: Tableau, tightened: readonly number[]): number[] {
+  const staying = [...tableau].filter(([row]) => !system.rows[row].equality && model.constraints[row].keep);
   if (staying.length === 0 || tightened.length === 0) return [];
-  const cuts = analysis.hull.tightRows.filter((row) => isCut(model, row));
-  return spareEqualities(system, new Map(staying), new Set(tightened), new Set(cuts));
-}
-
-/** A chosen twin, with the default one if only a user cut would let that go. */
-function withNeededTwin(decided: Decided, row: number): number[] {
-  const verdict = decided.analysis.verdicts[row];
-  const leader = verdict.status === 'facet' ? verdict.twins[0] : row;
-  return isCut(decided.model, leader) || areTwinsWithoutCuts(decided, row, leader) ? [row] : [row, leader];
+  return spareEqualities(system, new Map(staying), new Set(tightened));
 }

@@ -1,5 +1,5 @@
 import type { Deadline } from '../../exact/deadline';
-import type { Model, Problem } from '../../model/model';
+import { isDisputed, type Model, type Problem } from '../../model/model';
 import { shortened, type Span } from '../../model/text';
 import type { EmptyAnalysis, RoundingHint } from '../../polyhedron/results';
 import { isNonEmpty, isUnfinished, type CheckedModel, type NonEmpty } from '../checked-model';
@@ -18,7 +18,7 @@ import {
   whyUnfinished,
 } from './reasons';
 import { undecidedRows } from './summary';
-import { cutBehind, isCut, restsOnCut } from '../changes/user-cuts';
+import { disputeBehind, restsOnDispute } from '../changes/disputed';
 
 export interface Finding extends Problem {
   /** The row that it is about, if it is about one. */
@@ -142,13 +142,16 @@ function rowFinding(checked: NonEmpty, row: number, withMultipliers: boolean): F
     reason = `it ${isWorked ? workedReason(checked, row) : namedReason(model, causes)}`;
   }
   const claim = `${shortVerdict}: ${reason}`;
-  const cut = cutBehind(checked, row);
+  const disputed = disputeBehind(checked, row);
   return {
     code: codeOf(checked, row) ?? 'redundant',
     // A warning says that the rewrite has something to do.
-    severity: keep || cut !== undefined ? 'information' : 'warning',
+    severity: keep || disputed !== undefined ? 'information' : 'warning',
     span: model.constraints[row].span,
-    message: cut === undefined ? claim : `${claim}. It stays, as this ${plainText(restsOnCut(model, cut))}`,
+    message:
+      disputed === undefined
+        ? claim
+        : `${claim}. It stays, as this ${plainText(restsOnDispute(model, disputed))}`,
     verdict: plainVerdict ?? shortVerdict,
     row,
     unnecessary: isRemovable(checked, row),
@@ -187,8 +190,8 @@ function conflictFindings(
   rows: readonly number[],
 ): Finding[] {
   const subject = tightenedAmong(checked, conflict.rows).length > 0 ? 'face' : 'system';
-  const cut = conflict.rows.find((row) => isCut(checked.model, row));
-  const doubt = cut === undefined ? '' : `. This ${plainText(restsOnCut(checked.model, cut))}`;
+  const disputed = conflict.rows.find((row) => isDisputed(checked.model.constraints[row]));
+  const doubt = disputed === undefined ? '' : `. This ${plainText(restsOnDispute(checked.model, disputed))}`;
   const message = `The ${subject} has no solution: ${plainText(conflictReason(checked, conflict))}${doubt}`;
   return rows.map((row) => ({
     code: 'infeasible',

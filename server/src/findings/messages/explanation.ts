@@ -3,7 +3,7 @@ import { denseOf } from '../../exact/vector';
 import type { Combination, EmptyAnalysis, FacetVerdict } from '../../polyhedron/results';
 import { implication, witnessPoint } from '../../polyhedron/proofs/explain';
 import { isNonEmpty, type CheckedModel, type NonEmpty } from '../checked-model';
-import { isRemovable, staysAsWritten } from '../flags';
+import { isRemovable } from '../flags';
 import { labelOf, nameList, pointText } from './formulas';
 import { alwaysAtBound } from '../keep-bounds';
 import { code, phrase, type Phrase } from './phrase';
@@ -11,7 +11,7 @@ import { pointReasons, pointVerdict } from './points';
 import type { Quoter } from './quotes';
 import { readableLowerBound } from './readable';
 import { roundingReason, tightenedAmong } from './reasons';
-import { cutBehind, isCut, restsOnCut } from '../changes/user-cuts';
+import { disputeBehind, groundsFor, restsOnDispute } from '../changes/disputed';
 import { cancellingWorking, workingFor } from './working';
 
 export interface Explanation {
@@ -35,8 +35,9 @@ export function explainRow(checked: CheckedModel, row: number, quoter: Quoter): 
   const reasons = [...explanation.reasons];
   for (const hint of analysis.roundingHints)
     if (hint.row === row) reasons.push([`It ${roundingReason(hint)}.`]);
-  const cut = isNonEmpty(checked) ? cutBehind(checked, row) : undefined;
-  if (cut !== undefined) reasons.push(phrase`It stays as it is: this ${restsOnCut(model, cut)}.`);
+  const disputed = isNonEmpty(checked) ? disputeBehind(checked, row) : undefined;
+  if (disputed !== undefined)
+    reasons.push(phrase`It stays as it is: this ${restsOnDispute(model, disputed)}.`);
   const { keep, isKeptAsBound } = model.constraints[row];
   if (isKeptAsBound) reasons.push(['Bounds are kept, so the rewrite leaves it as it is.']);
   else if (keep) reasons.push(['It is marked keep: no rewrite deletes or changes it.']);
@@ -104,7 +105,9 @@ function explainVerdict(checked: NonEmpty, row: number, quoter: Quoter): Explana
           `The sum has no slack (no gap between its two sides), so none of these has any.`,
         ]);
       }
-      if (!staysAsWritten(checked, row)) reasons.push(fateOfImplicitEquality(checked, row));
+      const grounds = groundsFor(checked, row);
+      if (grounds && disputeBehind(checked, row) === undefined)
+        reasons.push(fateOfImplicitEquality(grounds, row));
       return { status: 'always holds with = (an implicit equality)', reasons };
     }
     case 'undecided':
@@ -164,10 +167,5 @@ function fateOfImplicitEquality(checked: NonEmpty, row: number): Phrase {
   if (sources.length === 0) return ['It can go.'];
   const names = nameList(model, sources);
   if (isRemovable(checked, row)) return phrase`It can go, as it follows from ${names}.`;
-  if (!isCut(model, row) && sources.some((source) => isCut(model, source))) {
-    return [
-      'The rewrite removes it or writes it as an equality, whichever needs nothing that a solver may ignore.',
-    ];
-  }
   return phrase`It can go once the kept rows are written with ${code('=')}: it then follows from ${names}.`;
 }

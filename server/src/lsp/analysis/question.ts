@@ -1,5 +1,5 @@
 import { sameSystem, type System } from '../../exact/row';
-import { rowsMarkedKeep, systemOf, type Model } from '../../model/model';
+import { disputedRows, rowsMarkedKeep, systemOf, type Model } from '../../model/model';
 import type { Analysis } from '../../polyhedron/results';
 import type { Settings } from '../settings';
 
@@ -7,6 +7,7 @@ import type { Settings } from '../settings';
 export interface Question {
   readonly system: System;
   readonly keep: readonly number[];
+  readonly disputed: readonly number[];
   readonly roundingTolerance: number;
   readonly method: Settings['method'];
 }
@@ -27,6 +28,7 @@ export function questionOf(
   const asked = {
     system: systemOf(model),
     keep: rowsMarkedKeep(model),
+    disputed: disputedRows(model),
     roundingTolerance: model.listsPoints ? 0 : roundingTolerance,
     method,
   };
@@ -38,6 +40,7 @@ function sameQuestion(a: Question, b: Question): boolean {
     a.roundingTolerance === b.roundingTolerance &&
     a.method === b.method &&
     a.keep.join() === b.keep.join() &&
+    a.disputed.join() === b.disputed.join() &&
     sameSystem(a.system, b.system)
   );
 }

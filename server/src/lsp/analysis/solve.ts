@@ -20,12 +20,12 @@ export async function solveWhole(
   { question, deadline, previous }: Attempt,
   onProgress: (progress: AnalysisProgress) => void,
 ): Promise<Answer> {
-  const { system, keep, roundingTolerance, method } = question;
+  const { system, keep, disputed, roundingTolerance, method } = question;
   const isRemembered = previous !== undefined && remembered.get(worker) === previous;
   const params = {
     previous: isRemembered ? ('remembered' as const) : packed(previous),
     patch: patchBetween(previous?.system, system),
-    options: { keep, roundingTolerance, method, deadline },
+    options: { keep, disputed, roundingTolerance, method, deadline },
   };
   const analysis = unpackAnalysis(await worker.run('analyse', params, onProgress));
   const answer = { question, system, analysis };

@@ -4,7 +4,10 @@ import type { AnalyseOptions, Progress } from '../../polyhedron/options';
 import type { Analysis } from '../../polyhedron/results';
 import { packAnalysis, patched, unpackAnalysis, type PackedAnalysis, type SystemPatch } from './transfer';
 
-export type JobOptions = Pick<AnalyseOptions, 'keep' | 'roundingTolerance' | 'method' | 'deadline'>;
+export type JobOptions = Pick<
+  AnalyseOptions,
+  'keep' | 'disputed' | 'roundingTolerance' | 'method' | 'deadline'
+>;
 
 export interface PackedSolution {
   readonly system: System;

@@ -3,7 +3,7 @@ import { negatedRow, type Row, type System } from '../../exact/row';
 import { transposed, type Dependency } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import { ascending } from '../combinations';
-import { circuitsByRow, componentsOf, type Tableau } from '../hull/circuits';
+import { componentsOf, type Tableau } from '../hull/circuits';
 
 /** For all the LPs of one call. Each counts as one pivot for each circuit, over every word of its numbers. */
 const BUDGET = 2_000_000;
@@ -11,16 +11,11 @@ const BUDGET = 2_000_000;
 /**
  * Inequalities of I_max that have to stay can force each other, and so do the work of equalities. Of `candidates`,
  * which would become equalities, this finds some that can go together, and within the budget leaves none that can.
- * `tableau` has a circuit for each inequality that stays outside the basis. No proof uses a row of `doubtful`.
+ * `tableau` has a circuit for each inequality that stays outside the basis.
  */
-export function spareEqualities(
-  system: System,
-  tableau: Tableau,
-  candidates: ReadonlySet<number>,
-  doubtful: ReadonlySet<number>,
-): number[] {
+export function spareEqualities(system: System, tableau: Tableau, candidates: ReadonlySet<number>): number[] {
   // An equality that stays can have any multiplier, so it constrains nothing here.
-  const matters = (row: number) => !system.rows[row].equality || doubtful.has(row);
+  const matters = (row: number) => !system.rows[row].equality;
   const circuits = [...tableau].map(([owner, circuit]): [number, Dependency] => {
     const sign = (circuit.get(owner) ?? 0n) < 0n ? -1n : 1n;
     return [
@@ -30,7 +25,6 @@ export function spareEqualities(
   });
   const budget = { left: BUDGET };
   return componentsOf(new Map(circuits))
-    .filter((component) => ![...circuitsByRow(component).keys()].some((row) => doubtful.has(row)))
     .sort((a, b) => a.size - b.size)
     .flatMap((component) => spareIn(component, candidates, budget));
 }
