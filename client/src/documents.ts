@@ -4,7 +4,7 @@ import { DOCUMENT_FORMATS, knownFormatOf, type DocumentFormat } from '../../serv
 /** Our own languages, and the files of solvers even where another extension has claimed their endings. */
 export const SERVED_DOCUMENTS = [
   ...DOCUMENT_FORMATS.map((language) => ({ language })),
-  { pattern: '**/*.{lp,ilp,mps,qps,LP,ILP,MPS,QPS}' },
+  { pattern: '**/*.{lp,ilp,mps,qps,mop,LP,ILP,MPS,QPS,MOP}' },
 ] satisfies DocumentFilter[];
 
 export const SERVED_KINDS = 'a .poly, .ine, .lp or .mps file';

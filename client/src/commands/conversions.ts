@@ -18,6 +18,7 @@ const FORMAT_TITLES: Record<Format | Target, string> = {
   ine: 'H-representation for cddlib and lrs',
   lp: 'CPLEX LP',
   mps: 'MPS',
+  mop: 'MPS with several objectives',
   ieq: 'PORTA',
   csv: 'Comma-separated values',
   tsv: 'Tab-separated values',

@@ -9,7 +9,10 @@ export const SOURCES: Format[] = ['ine', 'lp', 'mps', 'ieq', 'csv', 'tsv', 'poly
 
 export async function pickSource(title: string): Promise<Uri | undefined> {
   const filters = {
-    'Linear systems': [...SOURCES, 'ext', 'ilp', 'qps', 'gz'].flatMap((name) => [name, name.toUpperCase()]),
+    'Linear systems': [...SOURCES, 'ext', 'ilp', 'qps', 'mop', 'gz'].flatMap((name) => [
+      name,
+      name.toUpperCase(),
+    ]),
     'All files': ['*'],
   };
   return (await window.showOpenDialog({ title, filters }))?.[0];

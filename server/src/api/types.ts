@@ -1,7 +1,7 @@
 // The library's declarations are made from this file, index.ts and geometry.ts alone, so it imports nothing.
 // Constraints, lines and columns are numbered from 1, and exact numbers are strings, as in the command line's JSON.
 
-export type Format = 'poly' | 'ine' | 'ext' | 'lp' | 'mps' | 'ieq' | 'csv' | 'tsv';
+export type Format = 'poly' | 'ine' | 'ext' | 'lp' | 'mps' | 'mop' | 'ieq' | 'csv' | 'tsv';
 
 export type Target = 'poly' | 'ine' | 'lp' | 'mps' | 'csv' | 'latex';
 

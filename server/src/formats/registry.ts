@@ -7,7 +7,7 @@ import { quoted, type Code } from './report';
 import { wordAt } from './scanning';
 import type { RightSides } from './table/right-sides';
 
-export const FORMATS = ['poly', 'ine', 'lp', 'mps', 'ieq', 'csv', 'tsv'] as const;
+export const FORMATS = ['poly', 'ine', 'lp', 'mps', 'mop', 'ieq', 'csv', 'tsv'] as const;
 export type Format = (typeof FORMATS)[number];
 
 type Reader = (text: string, rightSides?: RightSides) => Reading;
@@ -18,6 +18,7 @@ const LOADERS: Record<Format, () => Promise<Reader>> = {
   ine: async () => (await import('./ine/read')).readIne,
   lp: async () => (await import('./lp/read')).readLp,
   mps: async () => (await import('./mps/read')).readMps,
+  mop: async () => (await import('./mps/read')).readMop,
   ieq: async () => (await import('./ieq')).readIeq,
   csv: async () => (await import('./table/read')).readTable,
   tsv: async () => (await import('./table/read')).readTable,
@@ -66,7 +67,7 @@ function readChecked(text: string, format: Format, read: Reader, rightSides?: Ri
   const reading = read(text, rightSides);
   const foreign = describeForeign(text, format, reading);
   return foreign === undefined
-    ? keepingOwnComments(text, format, reading)
+    ? keepingOwnComments(text, format === 'mop' ? 'mps' : format, reading)
     : refusalOfFile(text, 'foreign-file', foreign);
 }
 

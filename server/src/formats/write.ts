@@ -5,7 +5,7 @@ import { boundsAndRows, objectiveForSolvers, objectiveScale, rowForSolvers } fro
 import { quotedName, writeIne } from './writers/ine';
 import { writeLatex } from './writers/latex';
 import { writeLp } from './writers/lp';
-import { writeMps } from './writers/mps';
+import { mpsCaveats, writeMps } from './writers/mps';
 import { isFiniteForSolvers, isInRange } from './writers/solver-range';
 import { wrapped } from './writers/written';
 
@@ -80,6 +80,7 @@ export function lossesIn(model: Model, target: Target): string[] {
     .map(([, , loss]) => `The ${target} format has no ${loss}.`);
   if (target === 'mps' && objectives.length > 1)
     losses.push('The mps format has the objectives as rows of type N, of which solvers use only the first.');
+  if (target === 'mps') losses.push(...mpsCaveats(model));
   return [...partsLeftOut(model), ...losses, ...scalingsIn(model, target), ...rangeLossesIn(model, target)];
 }
 

@@ -20,7 +20,7 @@ export function knownFormatOf(languageId: string, uri: string): DocumentFormat |
     .replace(/\.gz$/, '')
     .replace(/\.ext$/, '.ine')
     .replace(/\.ilp$/, '.lp')
-    .replace(/\.qps$/, '.mps');
+    .replace(/\.(qps|mop)$/, '.mps');
   return (
     DOCUMENT_FORMATS.find((format) => format === languageId) ??
     DOCUMENT_FORMATS.find((format) => path.endsWith(`.${format}`))
@@ -29,4 +29,10 @@ export function knownFormatOf(languageId: string, uri: string): DocumentFormat |
 
 export function formatOfDocument({ languageId, uri }: { languageId: string; uri: string }): DocumentFormat {
   return knownFormatOf(languageId, uri) ?? 'poly';
+}
+
+/** A `.mop` file is an MPS document with a reader of its own. */
+export function readerFormatOf(document: { languageId: string; uri: string }): DocumentFormat | 'mop' {
+  const format = formatOfDocument(document);
+  return format === 'mps' && /\.mop(\.gz)?$/i.test(document.uri.replace(/[?#].*/, '')) ? 'mop' : format;
 }

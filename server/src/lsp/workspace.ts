@@ -8,7 +8,7 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { createReader } from '../formats/registry';
 import { publishDiagnostics, type Client } from './client';
-import { formatOfDocument } from './document-format';
+import { readerFormatOf } from './document-format';
 import { openFile, type OpenFile } from './open-file';
 import { DEFAULT_SETTINGS, settingsFrom, type Settings } from './settings';
 import type { Pool } from './workers/pool';
@@ -41,7 +41,7 @@ export function createWorkspace(
 
   async function open(document: TextDocument): Promise<OpenFile> {
     const [read, settings] = await Promise.all([
-      createReader(formatOfDocument(document)),
+      createReader(readerFormatOf(document)),
       settingsFor(document),
     ]);
     const onUnread = () => publishDiagnostics(connection, client, document, []);

@@ -159,7 +159,7 @@ describe('bounds', () => {
     ['a default goes', bounds('+BOUNDS', '+ FR BND x', 'SOS', ' S1 s', ' x 1'), { remove: ['x_lower'] }],
     [
       'a default goes beside an upper bound',
-      bounds('BOUNDS', ' UP B x 4', '+ MI B x'),
+      bounds('BOUNDS', '+ MI B x', ' UP B x 4'),
       { remove: ['x_lower'] },
     ],
     ['an upper bound goes', bounds('BOUNDS', ' LO B x 1.0', '- UP B x 4'), { remove: ['x_upper'] }],
@@ -171,12 +171,12 @@ describe('bounds', () => {
     ['a lone negative one goes', bounds('BOUNDS', '- UP B x -4', '+ FR B x'), { remove: ['x_upper'] }],
     [
       'a lone negative one turns positive',
-      bounds('BOUNDS', '- UP B x -4', '+ UP B x 1', '+ MI B x'),
+      bounds('BOUNDS', '- UP B x -4', '+ MI B x', '+ UP B x 1'),
       { shiftBound: { x_upper: 5 } },
     ],
     [
       'one turns negative',
-      bounds('BOUNDS', '- UP B x 4', '+ UP B x -1', '+ LO B x 0'),
+      bounds('BOUNDS', '- UP B x 4', '+ LO B x 0', '+ UP B x -1'),
       { shiftBound: { x_upper: -5 } },
     ],
     [
@@ -195,6 +195,16 @@ describe('bounds', () => {
       'a marked column keeps its default',
       marked('+BOUNDS', '+ MI BND x', '+ UP BND x 1'),
       { remove: ['x_lower'] },
+    ],
+    [
+      'a new lower bound stands before the upper one, as SCIP needs',
+      marked('BOUNDS', '+ MI B x', '* a binary', ' UP B x 1'),
+      { remove: ['x_lower'] },
+    ],
+    [
+      'an old lower bound moves before an upper one that becomes 1',
+      marked('BOUNDS', '- UP B x 4', '- LO B x -1', '+ LO B x -1', '+ UP B x 1'),
+      { shiftBound: { x_upper: -3 } },
     ],
     ['one is marked keep', bounds('BOUNDS', '+* polymin: keep upper', ' BV B x'), { markKeep: ['x_upper'] }],
   ])('%s', (_, difference, changes) => expectRewrite(difference, changes));
@@ -227,8 +237,8 @@ describe('bounds', () => {
         ' y o 1',
         '+ y y_fixed 1',
         'BOUNDS',
-        ' UP B y 4',
         '+ MI B y',
+        ' UP B y 4',
       ),
       { makeEquality: ['y_lower'] },
     ));
@@ -238,6 +248,12 @@ test('a free file does not come to be read as a fixed one', () =>
   expectRewrite(
     file('|ROWS', '- L  a', '+ L\ta', '| L  b', '- L  a_long_name', '|COLUMNS', '|    x  a 1    b         2'),
     { remove: ['a_long_name'] },
+  ));
+
+test('a free file says FREE once CBC would take it for a fixed one', () =>
+  expectRewrite(
+    file('-NAME a', '+NAME a FREE', 'ROWS', ' N o', 'COLUMNS', ' x o 1', '+BOUNDS', '+ FR BND x'),
+    { remove: ['x_lower'] },
   ));
 
 /** A mark that keeps nothing is a comment like any other, and may come to stand above a row. */
@@ -274,7 +290,11 @@ describe('on random files', () => {
     forRandomFiles(200, true, (text) => {
       const { model } = readMps(text);
       model.constraints.forEach(({ name }, row) => {
-        const lines = new Set(rewritten(text, { remove: [row] }).split('\n'));
+        const lines = new Set(
+          rewritten(text, { remove: [row] })
+            .replace(' FREE\n', '\n')
+            .split('\n'),
+        );
         const others = text.split('\n').filter((line) => !line.includes(name.split('_')[0]));
         expect(others.filter((line) => !lines.has(line))).toEqual([]);
       });

@@ -20,7 +20,7 @@ const forRandomModels = (numRuns, plain, check) =>
 
 test('a file in the form that is written comes back as it is', async () => {
   const text = file(
-    ...['NAME model', 'OBJSENSE', '    MAX', 'ROWS', ' N gain', '* polymin: minimize', ' N risk'],
+    ...['NAME model FREE', 'OBJSENSE', '    MAX', 'ROWS', ' N gain', '* polymin: minimize', ' N risk'],
     ...['* polymin: keep upper', ' G r', 'LAZYCONS', ' L s', 'COLUMNS', ' x gain 0.1', ' x r 1'],
     ...[" MARKER 'MARKER' 'INTORG'", ' y risk 2', ' y s 3', ' z gain 0', " MARKER 'MARKER' 'INTEND'"],
     ...['RHS', ' RHS gain -5', ' RHS risk 7', ' RHS r 1', 'RANGES', ' RNG r 2.5'],
@@ -34,7 +34,7 @@ test('a file in the form that is written comes back as it is', async () => {
 test('a chain is a range, a row with the name of a bound is one, and a fraction is scaled away', async () =>
   expect(writeMps(await modelIn('r: 1 <= x + y <= 4\nx_upper: x <= 3\ncap: y <= 1/3', 'poly'))).toBe(
     file(
-      ...['NAME model', 'ROWS', '* polymin: no objective', ' N obj', ' G r', ' L cap'],
+      ...['NAME model FREE', 'ROWS', '* polymin: no objective', ' N obj', ' G r', ' L cap'],
       ...['COLUMNS', ' x r 1', ' y r 1', ' y cap 3', 'RHS', ' RHS r 1', ' RHS cap 1', 'RANGES', ' RNG r 3'],
       ...['BOUNDS', ' MI BND x', ' UP BND x 3', ' FR BND y'],
     ),
@@ -79,7 +79,7 @@ test('any model reads back as itself, with no warning', () =>
       otherParts: [],
       rows: rows.toSorted((a, b) => (a.role ?? '').localeCompare(b.role ?? '')),
     });
-    expect(problems).toEqual([]);
+    expect(problems.filter(({ severity }) => severity !== 'information')).toEqual([]);
     expect(sorted(contentOf(copy))).toEqual(sorted(contentOf(model)));
   }));
 

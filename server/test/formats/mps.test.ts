@@ -37,7 +37,6 @@ describe('the same rows', () => {
     ['with comments after a dollar', FIXED.replace('-1.5E1', '-1.5E1   $ a remark')],
     ['with card numbers', FIXED.replace(/^ .*/gm, (line) => `${line.padEnd(72)}CARD0001`)],
     ['with a Fortran exponent', FREE.replace('E1', 'D+01')],
-    ['with entries out of order', FREE.replace(' X NEED 2\n Y LIM -1.5E1', ' Y LIM -15\n X NEED 2')],
     ['with a sense', FREE.replace('ROWS', 'OBJSENSE\nMAX\nROWS')],
     ['with a quadratic objective', FREE.replace('ENDATA', 'QUADOBJ\n X X 2\nENDATA')],
     ['with a second free row', FREE.replace(' L LIM', ' N OTHER\n L LIM')],
@@ -47,6 +46,11 @@ describe('the same rows', () => {
     ],
   ])('%s', (_, text) => expectRows('mps', text, ROWS));
 });
+
+test('the entries of a column may stand apart, with a notice', () =>
+  expectRows('mps', FREE.replace(' X NEED 2\n Y LIM -1.5E1', ' Y LIM -15\n X NEED 2'), ROWS, [
+    'information ambiguous «X»',
+  ]));
 
 test('fixed names may hold spaces', async () => {
   const model = await modelIn(FIXED.replaceAll('X  ', 'X 1').replaceAll('NEED', 'A  B'), 'mps');
@@ -119,7 +123,6 @@ test.each([
   [single('L', ' x r 2'), 'ambiguous', '2', 'already has a coefficient'],
   [single('L', ' y r 2\n x r 3'), 'ambiguous', '3', 'already has a coefficient'],
   [single('L', ' x s 2'), 'syntax', 's', 'not declared in ROWS'],
-  [single('L', 'BOUNDS\n UP B y 1'), 'syntax', 'y', 'not declared in COLUMNS'],
   [single('L', 'BOUNDS\n UP B x'), 'syntax', 'UP B x', 'needs a number'],
   [single('G', 'RHS\n B r 1e30'), 'syntax', 'G r', 'infinity'],
   [FIXED.replace('ENDATA', ''), 'syntax', 'Y', 'ENDATA'],
@@ -178,10 +181,10 @@ test.each([
   ['SOS\n S1 SOS s1 1\n x 1', ['special ordered sets'], [ROW, LOWER]],
   [" S2 s 'MARKER' 'SOSORG'\n s 'MARKER' 'SOSEND'", ['special ordered sets'], [ROW, LOWER]],
   ['SOS', [], [ROW, LOWER]],
-  ['QCMATRIX r\n x x 1', ['quadratic constraints'], [LOWER]],
-  ['QSECTION r\n x x 1', ['quadratic constraints'], [LOWER]],
+  ['QCMATRIX r\n x x 1', ['quadratic constraints'], [`keep ${LOWER}`]],
+  ['QSECTION r\n x x 1', ['quadratic constraints'], [`keep ${LOWER}`]],
   ['QUADOBJ\n x x 1', ['quadratic terms of the objective'], [ROW, LOWER]],
-  ['CSECTION k 0 QUAD\n x', ['conic constraints'], [ROW, LOWER]],
+  ['CSECTION k 0 QUAD\n x', ['conic constraints'], [ROW, `keep ${LOWER}`]],
   ['GENCONS\n MAX g\n  x\n  bounds\n  0.5', ['general constraints'], [ROW, LOWER]],
   ['INDICATORS\n IF r x 1', ['indicator constraints'], [`keep ${LOWER}`]],
   [

@@ -53,8 +53,9 @@ export const command: Command = {
     const reporter = REPORTERS[format](terminal.output, { isSummary });
     const options = { ...analyseOptionsOf(invocation), roundingTolerance: numberOf(invocation, 'rounding') };
     const from = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES));
+    // Other programs use the ending .mop too, so a folder gives such files only with --from.
     const isWanted = (file: string) =>
-      from ? formatOfPath(file) === from : formatOfPath(file) !== undefined;
+      from ? formatOfPath(file) === from : ![undefined, 'mop'].includes(formatOfPath(file));
 
     let exitCode: number = EXIT.done;
     for (const path of expandFolders(operands, isWanted)) {

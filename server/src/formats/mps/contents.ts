@@ -1,5 +1,6 @@
 import type { Rational } from '../../exact/rational';
-import type { Constraint, Objective, OtherPart } from '../../model/model';
+import type { Dispute } from '../../model/disputes';
+import type { Constraint, Objective, OtherPart, Relation } from '../../model/model';
 import type { Span } from '../../model/text';
 import type { Terms } from '../constraints';
 import { OTHER_PARTS, type PartKind } from '../other-parts';
@@ -23,6 +24,7 @@ export interface MpsRow {
   range?: Bound;
   /** Conditional or quadratic, and so no constraint. */
   isOtherPart?: boolean;
+  isQuadratic?: boolean;
 }
 
 /** Where a constraint comes from: a row, or the bounds of a variable. */
@@ -44,11 +46,17 @@ export interface Mps {
   readonly semiContinuous: Map<Variable, Bound>;
   /** What the other parts rely on, so that no rewrite may touch it. */
   readonly held: Set<Source>;
+  /** What solvers read differently. */
+  readonly disputes: Map<Source, { kind: Dispute; side?: Relation }>;
+  /** The columns with a bound given twice, with no entry in COLUMNS, or with entries apart, and where that shows. */
+  readonly oddColumns: Record<'repeated' | 'undeclared' | 'scattered', Map<Variable, Span>>;
   readonly otherParts: Map<PartKind, OtherPart>;
   /** For RHS, RANGES and BOUNDS: the names of the sets in order, and that of the last line. */
   readonly sets: Map<string, { names: Set<string>; first: string; current: string }>;
   /** The coefficients so far, by their text. Most of them repeat. */
   readonly numbers: Map<string, Rational>;
+  /** The section whose second set makes CBC skip the first line of the next one, until that line is read. */
+  skipsAfter?: string;
   column?: Variable;
   betweenMarkers: boolean;
   sense?: Objective['sense'];
@@ -68,6 +76,8 @@ export function emptyMps(layout: Layout, report: Report): Mps {
     typed: new Set(),
     semiContinuous: new Map(),
     held: new Set(),
+    disputes: new Map(),
+    oddColumns: { repeated: new Map(), undeclared: new Map(), scattered: new Map() },
     otherParts: new Map(),
     sets: new Map(),
     numbers: new Map(),

@@ -55,11 +55,26 @@ function readIndicator(mps: Mps, line: Word): void {
   addOtherPart(mps, 'indicator', line);
 }
 
-function readQuadraticTerm(mps: Mps, section: string, heading: Word): void {
+/** Solvers know a cone by the bounds of its variables, such as `t >= 0`, even where other rows imply them. */
+function holdColumnsIn({ variables, held, layout }: Mps, line: Word): void {
+  const spaced = layout === 'fixed' ? [line.text.slice(0, 8), line.text.slice(10, 18)] : [];
+  for (const name of [
+    ...wordsOf(line)
+      .slice(0, 2)
+      .map(({ text }) => text),
+    ...spaced,
+  ]) {
+    const variable = variables.get(name.trim());
+    if (variable) held.add(variable);
+  }
+}
+
+function readQuadraticTerm(mps: Mps, line: Word, section: string, heading: Word): void {
   const name = afterFirstWord(heading);
   const row = section === 'QCMATRIX' ? declaredRow(mps, name, heading) : rowStarting(mps, name);
   if (!row || row.type === 'N') return addOtherPart(mps, 'quadraticObjective', heading);
-  row.isOtherPart = true;
+  row.isOtherPart = row.isQuadratic = true;
+  holdColumnsIn(mps, line);
   addOtherPart(mps, 'quadratic', heading);
 }
 
@@ -67,12 +82,13 @@ function readQuadraticTerm(mps: Mps, section: string, heading: Word): void {
 export function readExtension(mps: Mps, line: Word, section: string, heading: Word): void {
   const part = PARTS.get(section);
   if (part === 'scenarios' && !mps.otherParts.has(part)) noteScenarios(mps.report, heading);
+  if (part === 'conic') holdColumnsIn(mps, line);
   if (part) addOtherPart(mps, part, heading);
   else if (SENSE_SECTIONS.includes(section)) readSense(mps, line);
   else if (section === 'OBJNAME') mps.objectiveName ??= line;
   else if (section === 'REFROW') mps.referenceRow ??= line.text;
   else if (section === 'INDICATORS') readIndicator(mps, line);
-  else if (section === 'QCMATRIX' || section === 'QSECTION') readQuadraticTerm(mps, section, heading);
+  else if (section === 'QCMATRIX' || section === 'QSECTION') readQuadraticTerm(mps, line, section, heading);
 }
 
 /** A section that holds one value may have it on the line that opens it. */

@@ -22,6 +22,8 @@ export interface Names {
 
 export const ROW_TYPES: Record<Relation, string> = { '<=': 'L', '>=': 'G', '=': 'E' };
 export const BOUND_WITHOUT_VALUE = /^(FR|MI|PL|BV)$/i;
+export const SETS_LOWER = /^(LO|LI|MI|FX|FR|BV)$/;
+export const SETS_UPPER = /^(UP|UI|PL|FX|FR|BV)$/;
 
 /** Where the six fields start, and where the last ends: punched cards had their serial number after it. */
 export const FIELD_STARTS = [0, 4, 14, 24, 39, 49, 72];
@@ -87,8 +89,9 @@ function freeFields(line: Word, section: string, { rows, variables }: Names): Fi
   const named =
     rest.length > 2 ||
     (rest.length === 2 &&
-      variables.has(rest[1].text) &&
-      (BOUND_WITHOUT_VALUE.test(type.text) || !variables.has(rest[0].text)));
+      (BOUND_WITHOUT_VALUE.test(type.text)
+        ? variables.has(rest[1].text) || !variables.has(rest[0].text)
+        : variables.has(rest[1].text) && !variables.has(rest[0].text)));
   return named ? { type, owner: rest[0], entries: rest.slice(1) } : { type, entries: rest };
 }
 

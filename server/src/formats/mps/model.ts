@@ -1,18 +1,17 @@
-import { abs, isZero, negate, ONE, ZERO } from '../../exact/rational';
+import { abs, isZero, negate, ZERO } from '../../exact/rational';
 import type { Constraint, Model, Relation } from '../../model/model';
 import { limitedSum, modelOf } from '../constraints';
-import { note, quoted, refuse } from '../report';
+import { quoted, refuse } from '../report';
 import {
   addBoundsOf,
   addUnlessInfinite,
   boundName,
   isBelow,
-  loneNegativeUpperBound,
-  warnOfVariables,
   widenToZero,
   type Bound,
   type Extended,
 } from '../variables';
+import { applyDefaultBounds, disputeAroundSets, disputeColumns, withDispute } from './disputes';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';
 import { choiceAt, remarksIn, STAND_INS, type Remarks } from './remarks';
@@ -49,33 +48,6 @@ function addRow(constraints: Constraint[], { type, name, span, terms, role, righ
   }
 }
 
-/** The defaults on which solvers differ, settled as CPLEX documents them. */
-function applyDefaultBounds({ variables, marked, typed, report }: Mps): void {
-  for (const variable of variables.values()) {
-    const upper = loneNegativeUpperBound(variable);
-    if (!upper) continue;
-    variable.lower = { value: '-infinity', span: upper.span };
-    const message = `${quoted(variable.word.text)} has a negative upper bound and no lower bound, so it is read as unbounded below. Some solvers keep 0: add an MI or LO bound.`;
-    note(report, 'warning', 'ambiguous', upper.span, message);
-  }
-  const unbounded = [...marked].filter(({ lower, upper }) => !lower && !upper);
-  for (const variable of unbounded) variable.upper = { value: ONE, span: variable.word };
-  warnOfVariables(
-    report,
-    unbounded.map(({ word }) => word),
-    (name) =>
-      `The integer column ${name} has no bounds, so it is read as between 0 and 1. Some solvers set no upper bound: add a PL or UP bound.`,
-  );
-  // GLPK lifts its default of 1 for a lower bound of type LI only.
-  const open = [...marked].filter((variable) => !variable.upper && !typed.has(variable));
-  warnOfVariables(
-    report,
-    open.map(({ word }) => word),
-    (name) =>
-      `The integer column ${name} has only a lower bound, so it is read as unbounded above, as in HiGHS. GLPK takes 1 for its upper bound: add a PL or UP bound.`,
-  );
-}
-
 /** Some programs write 0 for no upper bound. Beside an UP bound the wider counts, which rules out no point. */
 function applySemiContinuousBounds({ semiContinuous }: Mps): void {
   for (const [variable, { value, span }] of semiContinuous) {
@@ -108,13 +80,18 @@ function sourcesInOrder({ rows, variables }: Mps, remarks: Remarks): Source[] {
 }
 
 /** The model, and the source of each of its constraints. */
-export function modelOfMps(mps: Mps, text: string): { model: Model; sources: Source[] } {
+export function modelOfMps(mps: Mps, text: string, isMop = false): { model: Model; sources: Source[] } {
   applySemiContinuousBounds(mps);
   applyDefaultBounds(mps);
+  disputeColumns(mps);
+  disputeAroundSets(mps);
   for (const variable of mps.semiContinuous.keys()) {
     widenToZero(variable);
     mps.held.add(variable);
   }
+  const variables = [...mps.variables.values()];
+  for (const { isQuadratic, terms } of mps.rows.values())
+    if (isQuadratic) for (const column of terms.columns) mps.held.add(variables[column]);
   const reference = mps.rows.get(mps.referenceRow ?? '');
   if (reference) mps.held.add(reference);
 
@@ -124,11 +101,13 @@ export function modelOfMps(mps: Mps, text: string): { model: Model; sources: Sou
   for (const source of sourcesInOrder(mps, remarks)) {
     if ('terms' in source) addRow(constraints, source);
     else addBoundsOf(constraints, source, mps.report);
-    while (sources.length < constraints.length) sources.push(source);
+    for (let k = sources.length; k < constraints.length; k++) {
+      constraints[k] = withDispute(mps, source, constraints[k]);
+      sources.push(source);
+    }
   }
 
-  const variables = [...mps.variables.values()];
-  const objectives = objectivesOf(mps, remarks);
+  const objectives = objectivesOf(mps, remarks, isMop);
   const model = {
     ...modelOf([...mps.variables.keys()], withKeepMarks(mps, remarks, constraints, sources)),
     objectives,

@@ -23,10 +23,32 @@ function objectiveOf({ name, span, terms, right }: MpsRow, sense: Objective['sen
   return { name, sense, span, ...normalTerms(terms, span), constant };
 }
 
-/** A further row of type N is an objective only if it has a weight or a comment says so. Solvers drop the rest. */
-export function objectivesOf(mps: Mps, remarks: Remarks): Objective[] {
+/** PuLP records the sense only in a comment above the rows. */
+function senseInComment({ report }: Mps, text: string, main: MpsRow | undefined): Objective['sense'] {
+  const match = /^\*[ \t]*SENSE[ \t]*:[ \t]*Max\w*/im.exec(text.slice(0, main?.span.start ?? 0));
+  if (!match) return 'minimize';
+  const message =
+    'The objective is maximized, as this comment of PuLP says. HiGHS, GLPK, CBC and lp_solve ignore comments, and minimize it unless told otherwise.';
+  note(
+    report,
+    'information',
+    'ambiguous',
+    { start: match.index, end: match.index + match[0].length },
+    message,
+  );
+  return 'maximize';
+}
+
+function noteStrayConstant({ report }: Mps, { name, right }: MpsRow, main: MpsRow | undefined): void {
+  if (!right || main?.right || typeof right.value === 'string' || isZero(right.value)) return;
+  const message = `The right side of the free row ${quoted(name)} is ignored, as in GLPK, CBC and lp_solve. HiGHS takes it for that of the objective.`;
+  note(report, 'information', 'ambiguous', right.span, message);
+}
+
+/** Outside `.mop`, a further row of type N is an objective only if it has a weight or a comment says so. */
+export function objectivesOf(mps: Mps, remarks: Remarks, isMop: boolean): Objective[] {
   const main = mainRow(mps);
-  const { sense = 'minimize' } = mps;
+  const sense = mps.sense ?? senseInComment(mps, remarks.text, main);
   const objectives: Objective[] = [];
   for (const row of mps.freeRows) {
     const said = choiceAt(remarks, row.span, ['maximize', 'minimize', NO_OBJECTIVE]);
@@ -37,7 +59,11 @@ export function objectivesOf(mps: Mps, remarks: Remarks): Objective[] {
       if (said !== NO_OBJECTIVE || !isEmpty || !isZero(objective.constant)) objectives.unshift(objective);
     } else if (row.weight) objectives.push(objectiveOf(row, own));
     else if (said && said !== NO_OBJECTIVE) objectives.push(objectiveOf(row, said));
-    else if (!isEmpty) addOtherPart(mps, 'freeRows', row.span);
+    else if (isMop && !said) objectives.push(objectiveOf(row, sense));
+    else {
+      noteStrayConstant(mps, row, main);
+      if (!isEmpty) addOtherPart(mps, 'freeRows', row.span);
+    }
   }
   return objectives;
 }

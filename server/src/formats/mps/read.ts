@@ -7,15 +7,24 @@ import { fitsFixedColumns, parseMps } from './parse';
 import { rewriterFor } from './rewrite/rewrite';
 
 /** Fixed MPS, whose names may hold spaces, if the lines fit its columns and make sense so; otherwise free MPS. */
-export function readMps(source: string): Reading {
+function read(source: string, isMop: boolean): Reading {
   const text = plainText(source);
   const readAs = (layout: Layout) =>
     readingOf((report) => ({
-      model: modelOfMps(parseMps(text, layout, report), text).model,
+      model: modelOfMps(parseMps(text, layout, report), text, isMop).model,
       rewrite: rewriterFor(source, layout),
     }));
   const fixed = readAs('fixed');
   if (fixed.model) return fixed;
   const free = readAs('free');
   return free.model || free.problems.length < fixed.problems.length || !fitsFixedColumns(text) ? free : fixed;
+}
+
+export function readMps(source: string): Reading {
+  return read(source, false);
+}
+
+/** MPS in which every row of type N is an objective. */
+export function readMop(source: string): Reading {
+  return read(source, true);
 }

@@ -5,9 +5,10 @@ import { addTerm, noTerms } from '../constraints';
 import { numberOf, shortDecimalOf } from '../numbers';
 import { checkCount, note, quoted, refuse } from '../report';
 import type { Word } from '../scanning';
-import { extendedOf, noteNearlyInfinite, variableNamed } from '../variables';
+import { extendedOf, noteNearlyInfinite, variableNamed, type Variable } from '../variables';
 import { addOtherPart, type Mps, type MpsRow } from './contents';
-import { BOUND_WITHOUT_VALUE, type Fields } from './fields';
+import { dispute, isFraction } from './disputes';
+import { BOUND_WITHOUT_VALUE, SETS_LOWER, SETS_UPPER, type Fields } from './fields';
 
 const ROLES = new Map<string, Constraint['role']>([
   ['LAZYCONS', 'lazy'],
@@ -74,6 +75,8 @@ export function readColumn(mps: Mps, fields: Fields, line: Span): void {
   const marker = markerIn(mps, fields);
   if (marker !== undefined) return readMarker(mps, marker, entries[entries.length - 1]);
 
+  const known = owner && mps.variables.get(owner.text);
+  if (known && known !== mps.column) mps.oddColumns.scattered.set(known, owner);
   const variable = owner ? variableNamed(mps.variables, owner) : mps.column;
   if (!variable) refuse(line, 'Expected the name of a column, then pairs of a row and a number.');
   mps.column = variable;
@@ -83,7 +86,13 @@ export function readColumn(mps: Mps, fields: Fields, line: Span): void {
     if (hasColumn(row, variable.column)) {
       const message = `${quoted(variable.word.text)} already has a coefficient in ${quoted(row.name)}.`;
       if (row.type !== 'N') refuse(number, message, 'ambiguous');
-      note(mps.report, 'information', 'ambiguous', number, `${message} The two are added.`);
+      note(
+        mps.report,
+        'information',
+        'ambiguous',
+        number,
+        `${message} The two are added. HiGHS takes the first, and GLPK and CBC refuse the file.`,
+      );
     }
     addEntry(row, variable.column, value);
   });
@@ -103,7 +112,8 @@ export function readPlainColumns(mps: Mps, text: string, offset: number, pattern
   let start = (pattern.lastIndex = offset);
   for (let fields; (fields = pattern.exec(text)); start = pattern.lastIndex) {
     const name = fields[1];
-    const known = mps.column?.word.text === name ? mps.column : variables.get(name);
+    const known = mps.column?.word.text === name ? mps.column : undefined;
+    if (!known && variables.has(name)) break;
     const column = known?.column ?? variables.size;
     const first = rows.get(fields[2]);
     const firstValue = valueOf(fields[3]);
@@ -113,19 +123,23 @@ export function readPlainColumns(mps: Mps, text: string, offset: number, pattern
     const secondValue = hasSecond ? valueOf(fields[5]) : undefined;
     if (hasSecond && (!second || !secondValue || second === first || hasColumn(second, column))) break;
 
-    if (known) mps.column = known;
-    else {
+    let variable = known;
+    if (!variable) {
       const place = text.indexOf(name, start);
-      mps.column = variableNamed(variables, { start: place, end: place + name.length, text: name });
+      variable = mps.column = variableNamed(variables, {
+        start: place,
+        end: place + name.length,
+        text: name,
+      });
     }
-    if (mps.betweenMarkers) mps.marked.add(mps.column);
+    if (mps.betweenMarkers) mps.marked.add(variable);
     addEntry(first, column, firstValue);
     if (second && secondValue) addEntry(second, column, secondValue);
   }
   return start;
 }
 
-/** A file may hold several sets of right sides, ranges or bounds. As in solvers, the first of each counts. */
+/** A file may hold several sets of right sides, ranges or bounds. As in CPLEX and SCIP, the first of each counts. */
 function isInFirstSet(mps: Mps, section: string, owner?: Word): boolean {
   const sets = mps.sets.get(section);
   if (!sets) {
@@ -135,24 +149,52 @@ function isInFirstSet(mps: Mps, section: string, owner?: Word): boolean {
   }
   if (owner && !sets.names.has(owner.text)) {
     sets.names.add(owner.text);
-    const message = `Only the first set in ${section}, ${quoted(sets.first)}, is used. ${quoted(owner.text)} is ignored.`;
+    if (section !== 'BOUNDS') mps.skipsAfter = section;
+    const message = `Only the first set in ${section}, ${quoted(sets.first)}, is used, and ${quoted(owner.text)} is ignored. HiGHS and lp_solve merge the sets, CBC may skip further lines, and GLPK refuses the file.`;
     note(mps.report, 'warning', 'set-aside', owner, message);
   }
   sets.current = owner?.text ?? sets.current;
   return sets.current === sets.first;
 }
 
+/** From the start of a second set on, CBC skips the rest of the section and the first line of the next. */
+function isLineDisputed(mps: Mps, section: string): boolean {
+  const isSkipped = mps.skipsAfter !== undefined && mps.skipsAfter !== section;
+  if (isSkipped) mps.skipsAfter = undefined;
+  return isSkipped || (mps.sets.get(section)?.names.size ?? 0) > 1;
+}
+
 export function readRowValues(mps: Mps, fields: Fields, line: Span, section: 'RHS' | 'RANGES'): void {
   const counts = isInFirstSet(mps, section, fields.owner);
+  const isDisputed = isLineDisputed(mps, section);
   const key = section === 'RHS' ? 'right' : 'range';
   forEachEntry(mps, fields, line, (row, number) => {
     const value = extendedOf(number);
+    if (isDisputed) dispute(mps, row, 'severalSets');
     if (!counts) return;
     if (row[key]) refuse(number, `${quoted(row.name)} already has a value in ${section}.`, 'ambiguous');
     row[key] = { value, span: number };
     if (row.type !== 'N')
       noteNearlyInfinite(mps.report, row[key], key === 'right' ? 'right side' : key, row.name);
   });
+}
+
+/** A column may first appear in BOUNDS. A blank in a name more likely means that the file is free MPS. */
+function boundedColumn({ variables, oddColumns }: Mps, name: Word, owner: Word | undefined): Variable {
+  const known = variables.get(name.text);
+  if (known) return known;
+  if (name.text.includes(' ') || owner?.text.includes(' '))
+    refuse(name, `The column ${quoted(name.text)} is not declared in COLUMNS.`);
+  const variable = variableNamed(variables, name);
+  oddColumns.undeclared.set(variable, name);
+  return variable;
+}
+
+function disputeRepeat(mps: Mps, variable: Variable, kind: string, span: Span): void {
+  const [lower, upper] = [variable.lower && SETS_LOWER.test(kind), variable.upper && SETS_UPPER.test(kind)];
+  if (!lower && !upper) return;
+  dispute(mps, variable, 'repeatedBound', lower && upper ? undefined : lower ? '>=' : '<=');
+  mps.oddColumns.repeated.set(variable, span);
 }
 
 export function readBound(mps: Mps, { type, owner, entries }: Fields, span: Span): void {
@@ -165,14 +207,17 @@ export function readBound(mps: Mps, { type, owner, entries }: Fields, span: Span
     const types = 'LO, UP, FX, FR, MI, PL, BV, LI, UI, SC or SI';
     refuse(type, `Expected the bound type ${types}, found ${quoted(type.text)}.`);
   }
-  const variable = mps.variables.get(name.text);
-  if (!variable) refuse(name, `The column ${quoted(name.text)} is not declared in COLUMNS.`);
   if (!number && !isSemi && !BOUND_WITHOUT_VALUE.test(kind))
     refuse(span, `A bound of type ${kind} needs a number.`);
   const bound = { value: number ? extendedOf(number) : ZERO, span };
-  if (!isInFirstSet(mps, 'BOUNDS', owner)) return;
+  const variable = boundedColumn(mps, name, owner);
+  const counts = isInFirstSet(mps, 'BOUNDS', owner);
+  if (isLineDisputed(mps, 'BOUNDS')) dispute(mps, variable, 'severalSets');
+  if (!counts) return;
+  disputeRepeat(mps, variable, kind, span);
 
-  if ((kind === 'LI' || kind === 'UI') && typeof bound.value !== 'string' && bound.value.den !== 1n) {
+  if ((kind === 'LI' || kind === 'UI') && isFraction(bound)) {
+    dispute(mps, variable, 'fractionalIntegerBound', kind === 'LI' ? '>=' : '<=');
     const message = `This bound of ${quoted(name.text)} is read as written, as in HiGHS. GLPK rounds it to a whole number.`;
     note(mps.report, 'warning', 'ambiguous', span, message);
   }

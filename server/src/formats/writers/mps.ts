@@ -24,8 +24,8 @@ const PLACEHOLDER = { type: 'N', name: 'obj', columns: [], values: [], right: ZE
 
 /** The start of a comment or a marker, and the words that HiGHS takes for a heading wherever they stand. */
 const RESERVED = /^[$*'"]|^(NAME|OBJSENSE|QCMATRIX|QSECTION|CSECTION|)$/i;
-/** Solvers take 255 bytes, and a name may get a number. */
-const NAME_BYTES = 240;
+/** CBC takes fewer than 160 bytes, and a name may get a number. */
+const NAME_BYTES = 148;
 
 function legalName(name: string): string {
   const plain = withPlainSymbols(name).replace(/[\p{C}\p{Z}]/gu, '_');
@@ -169,7 +169,8 @@ export function writeMps(model: Model): string {
   const withRole = (...roles: Constraint['role'][]) =>
     rowLines(rows.filter(({ role }) => roles.includes(role)));
   return [
-    ['NAME model'],
+    // CBC needs the word FREE.
+    ['NAME model FREE'],
     section('OBJSENSE', model.objectives.at(0)?.sense === 'maximize' ? ['    MAX'] : []),
     section('ROWS', withRole(undefined, 'bound')),
     section('USERCUTS', withRole('user-cut')),
@@ -190,4 +191,35 @@ export function writeMps(model: Model): string {
   ]
     .flat()
     .join('\n');
+}
+
+/** A sentence for each thing in the model that no spelling makes all solvers read alike. */
+export function mpsCaveats(model: Model): string[] {
+  const { objectives, integers, constraints } = model;
+  const { bounds } = boundsAndRows(model);
+  const isFractional = (column: number) =>
+    [bounds[column].lower, bounds[column].upper].some((bound) => bound && bound.value.den !== 1n);
+  const caveats: [boolean, string][] = [
+    [
+      objectives.at(0)?.sense === 'maximize',
+      'The objective is maximized by an OBJSENSE section. CBC ignores it and needs -max, and GLPK refuses it: delete the section and give glpsol --max.',
+    ],
+    [
+      objectives.length > 0 && !isZero(objectives[0].constant),
+      "The objective's constant is written as HiGHS and CBC read it. GLPK and lp_solve give it the opposite sign.",
+    ],
+    [
+      constraints.some(({ role }) => role === 'lazy' || role === 'user-cut'),
+      'GLPK, CBC and lp_solve refuse the sections LAZYCONS and USERCUTS, and HiGHS refuses USERCUTS.',
+    ],
+    [
+      integers.some(isFractional),
+      'An integer variable has a bound that is no whole number, and GLPK does not solve such a model.',
+    ],
+    [
+      bounds.some(({ lower, upper }) => lower && upper && compare(lower.value, upper.value) > 0),
+      'A lower bound is above its upper bound, for which CBC and lp_solve refuse the file.',
+    ],
+  ];
+  return caveats.filter(([applies]) => applies).map(([, caveat]) => caveat);
 }

@@ -36,7 +36,9 @@ export function mpsMentions(source: string): Mention[] {
       const { owner, entries } = plausibleFields(line, kind, names);
       if (owner && kind === 'ROWS') declare('row', owner);
       if (owner && kind === 'COLUMNS') declare('variable', owner);
-      for (let k = 0; kind !== 'ROWS' && k < entries.length; k += 2) {
+      const isNewColumn = kind === 'BOUNDS' && entries.length > 0 && !names.variables.has(entries[0].text);
+      if (isNewColumn) declare('variable', entries[0]);
+      for (let k = 0; !isNewColumn && kind !== 'ROWS' && k < entries.length; k += 2) {
         use(kind === 'BOUNDS' ? 'variable' : 'row', entries[k]);
       }
     }

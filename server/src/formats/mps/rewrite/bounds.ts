@@ -1,10 +1,11 @@
-import { isZero, type Rational } from '../../../exact/rational';
+import { equals, isZero, ONE, type Rational } from '../../../exact/rational';
 import { addTo } from '../../lists';
 import { boundName, type Bound, type Variable } from '../../variables';
+import { SETS_LOWER, SETS_UPPER } from '../fields';
 import { STAND_INS } from '../remarks';
 import { numberText, textOf, type Card } from './cards';
 import { lineOf, type Line } from './document';
-import { addBelow, appendRow, keepAsComment, newName, type Draft } from './draft';
+import { addAbove, addBelow, appendRow, keepAsComment, newName, type Draft } from './draft';
 import { appendRight } from './rows';
 import type { Outcome, Side } from './sides';
 
@@ -27,9 +28,15 @@ interface Needed {
   readonly isAsWritten?: boolean;
 }
 
-const SETS_LOWER = /^(LO|LI|MI|FX|FR|BV)$/;
-const SETS_UPPER = /^(UP|UI|PL|FX|FR|BV)$/;
 const SETS_ONE_SIDE = /^(LO|LI|MI|UP|UI|PL)$/;
+
+function isOne(side: Side | undefined): boolean {
+  return side !== undefined && equals(side.value, ONE);
+}
+
+function isKeptLower({ relation, keep }: Side): boolean {
+  return keep && relation === '>=';
+}
 
 function typeOf(line: Line | undefined): string {
   return line?.type?.text.toUpperCase() ?? '';
@@ -123,11 +130,18 @@ export function rewriteBounds(
 
   const placed = new Set(needed.map(({ line }) => line));
   const spare = lines.filter((line) => !placed.has(line));
-  for (const entry of needed) {
-    if (entry.isAsWritten) continue;
-    const line = entry.line ?? spare.shift();
-    const last = lines.at(-1);
-    if (line) draft.cards.set(line, { ...cardOf(entry), owner: line.owner });
+  const places = needed.map(({ line }) => line ?? spare.shift());
+  // SCIP forgets an integer column's upper bound of 1 at a later lower bound, so the lower one goes above it.
+  const [lowerPlace, upperPlace] = [places.at(0), places.at(1)];
+  const movesUp =
+    upperPlace &&
+    (!lowerPlace || (lowerPlace.start > upperPlace.start && isOne(sides.at(-1)) && !sides.some(isKeptLower)));
+  if (movesUp && lowerPlace) spare.push(lowerPlace);
+  for (const [k, entry] of needed.entries()) {
+    const [line, last] = [places[k], lines.at(-1)];
+    if (k === 0 && movesUp) addAbove(draft, upperPlace, { ...cardOf(entry), owner: upperPlace.subject });
+    else if (entry.isAsWritten) continue;
+    else if (line) draft.cards.set(line, { ...cardOf(entry), owner: line.owner });
     else if (last) addBelow(draft, last, { ...cardOf(entry), owner: last.subject });
     else addTo(draft.appended, 'BOUNDS', cardOf(entry));
   }

@@ -12,6 +12,8 @@ export interface Draft {
   readonly cards: Map<Line, Card | undefined>;
   /** New text directly above a line, and so below its comments. */
   readonly above: Map<Line, string[]>;
+  /** New text above a line and its comments, after all that is added below the line before. */
+  readonly before: Map<Line, string[]>;
   readonly below: Map<Line, string[]>;
   /** New lines for the end of a section's first set. */
   readonly appended: Map<string, Card[]>;
@@ -25,6 +27,7 @@ export function emptyDraft(document: MpsDocument): Draft {
     document,
     cards: new Map(),
     above: new Map(),
+    before: new Map(),
     below: new Map(),
     appended: new Map(),
     newNames: new Set(),
@@ -38,6 +41,11 @@ export function cardAt({ cards }: Draft, line: Line): Card | undefined {
 
 export function addBelow(draft: Draft, line: Line, card: Card, like = line): void {
   addTo(draft.below, line, ...cardLines(draft.document, card, like));
+}
+
+/** Above the line's comments too, which stay with it. */
+export function addAbove(draft: Draft, line: Line, card: Card): void {
+  addTo(draft.before, line, ...cardLines(draft.document, card, line));
 }
 
 export function keepAsComment(draft: Draft, line: Line, card: Card = line): void {

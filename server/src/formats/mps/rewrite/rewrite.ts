@@ -12,6 +12,7 @@ import { textOf } from './cards';
 import { rewriteColumns } from './columns';
 import { dataLines, documentOf, lineOf, linesOf, type Line, type MpsDocument } from './document';
 import { cardAt, editsOf, emptyDraft, idleRow, restoreOwners, type Draft } from './draft';
+import { isMisreadByCbc, sayFree } from './free-name';
 import { rewriteEntries, rewriteRow, type RowFates } from './rows';
 import { keepFirstSet, writeAppended } from './sets';
 import { outcomesOf } from './sides';
@@ -64,6 +65,7 @@ function draftOf(document: MpsDocument, changes: Changes): Draft | undefined {
   for (const section of ['COLUMNS', 'RHS', 'RANGES', 'BOUNDS']) restoreOwners(draft, section);
   writeAppended(draft, 'RHS');
   writeAppended(draft, 'BOUNDS');
+  for (const [line, texts] of draft.before) addTo(draft.below, line.previous ?? line, ...texts);
   repeatStrayMarks(draft);
   return draft;
 }
@@ -86,11 +88,10 @@ function isMisreadAsFixed(document: MpsDocument, edits: readonly TextEdit[]): bo
   return model !== undefined && differs;
 }
 
-function rewrite(document: MpsDocument, changes: Changes): TextEdit[] | undefined {
-  const draft = draftOf(document, changes);
-  if (!draft) return undefined;
+function editsOfFreeFile(draft: Draft): TextEdit[] {
+  const { document } = draft;
   const edits = editsOf(draft);
-  if (document.mps.layout === 'fixed' || !isMisreadAsFixed(document, edits)) return edits;
+  if (!isMisreadAsFixed(document, edits)) return edits;
   // No fixed file has a tab.
   const line = dataLines(document, 'ROWS').find((row) => cardAt(draft, row));
   const card = line && cardAt(draft, line);
@@ -98,6 +99,17 @@ function rewrite(document: MpsDocument, changes: Changes): TextEdit[] | undefine
   const words = [card.type, card.owner].map((cell) => textOf(document, cell));
   draft.cards.set(line, { type: words.join('\t'), entries: card.entries });
   return editsOf(draft);
+}
+
+function rewrite(document: MpsDocument, changes: Changes): TextEdit[] | undefined {
+  const draft = draftOf(document, changes);
+  if (!draft) return undefined;
+  const { source, mps, lines } = document;
+  if (mps.layout === 'fixed') return editsOf(draft);
+  const edits = editsOfFreeFile(draft);
+  const losesCbc =
+    !isMisreadByCbc(lines) && isMisreadByCbc(linesOf(plainText(applyEdits(source, edits)), 'free', mps));
+  return losesCbc ? [...sayFree(plainText(source)), ...edits] : edits;
 }
 
 /** It declines to delete or change a row that is marked keep. */
