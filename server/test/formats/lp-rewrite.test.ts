@@ -46,6 +46,13 @@ const withRows = (rows) => `Minimize\n x + y\nSubject To\n first: x <= 9\n${rows
 test.each([
   [' a: x <= 1\n', 'remove a', ''],
   [' a: x \\ one\n  + y\n  <= 1 \\ two\n', 'remove a', ' \\ one\n  \\ two\n'],
+  [' / zero\n a: x // one\n  + y <= 1 // two\n', 'remove a', ' / zero\n // one\n  // two\n'],
+  [
+    ' r: 1 <= x // one\n + y <= 4\n',
+    'makeEquality r_lower',
+    ' r_lower: x // one\n + y = 1\n r_upper: x + y <= 4\n',
+  ],
+  [' a: x <= 1\n >= -1\n', 'remove c3', ' a: x <= 1\n'],
   [' a: x <= 1 b: y <= 1 c: y <= 2\n', 'remove b', ' a: x <= 1 c: y <= 2\n'],
   [' x <= 1\n y <= 1\n c2: y <= 2\n', 'remove c2_2', ' y <= 1\n c2: y <= 2\n'],
   [' 2 <= x\n b: y <= 1\n - y <= 3\n', 'remove b', ' 2 <= x\n row: - y <= 3\n'],
@@ -86,6 +93,21 @@ test.each([
 test.each([
   ['min\n x\nst\n a: y + z <= 1\n b: z + y <= 1\nend', 'min\n x\n   + 0 y\nst\n b: z + y <= 1\nend'],
   ['min\n x\nst\n a: y + z <= 1\n b: y + z <= 1\nend', 'min\n x\nst\n b: y + z <= 1\nend'],
+  // SCIP takes no term after the constant, and no new variable in a list.
+  ['min\n x - 7\nst\n a: y <= 1\n b: x <= 1\nend', 'min\n x + 0 y - 7\nst\n b: x <= 1\nend'],
+  ['min\n o: 7\nst\n a: y <= 1\n b: x <= 1\nend', 'min\n o: + 0 y + 7\nst\n b: x <= 1\nend'],
+  [
+    'min\n [ x ^ 2 ] / 2\nst\n a: y <= 1\n b: x <= 1\nend',
+    'min\n [ x ^ 2 ] / 2\n   + 0 y\nst\n b: x <= 1\nend',
+  ],
+  ...['bin\n y', 'gen\n y', 'sos\n s: S1:: x:1 y:2'].map((list) => [
+    `min\n x\nst\n a: y <= 1\n b: x <= 1\n${list}\nend`,
+    `min\n x\n   + 0 y\nst\n b: x <= 1\n${list}\nend`,
+  ]),
+  [
+    'min\n x\nst\n a: to-do <= 1\n b: x <= 1\nbin\n to-do\nend',
+    'min\n x\n   + 0 to-do\nst\n b: x <= 1\nbin\n to-do\nend',
+  ],
   ['st\n a: y <= 1\n b: x <= 1\nend', 'Minimize\n   + 0 y\nst\n b: x <= 1\nend'],
   ['min\n x\nst\n a: x <= 1\nend', 'min\n x\nst\n \\ GLPK needs a row.\n always: 0 x >= -1e30\nend'],
 ])('the variables and a row stay in %j', (before, after) => expect(changed(before, 'remove a')).toBe(after));

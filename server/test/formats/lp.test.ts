@@ -8,6 +8,11 @@ const FREE = 'Bounds\n x free\n y free\n';
 const file = (rows, rest = FREE) => `Minimize\n obj: x + y\nSubject To\n${rows}\n${rest}End\n`;
 const bounds = (lines) => `Minimize\n obj: x\nSubject To\n${lines}\nEnd\n`;
 
+async function expectRowsAndNoWarning(text, rows) {
+  const notices = problemsIn(text, await readText(text, 'lp')).filter((one) => one.startsWith('information'));
+  await expectRows('lp', text, rows, notices);
+}
+
 describe('the same rows', () => {
   const rows = ['a: 1 x + 2 y <= 4', 'x_lower: 1 x >= 0', 'y_lower: 1 y >= 0'];
   test.each([
@@ -22,7 +27,7 @@ describe('the same rows', () => {
     'Minimize multi-objectives\n o: Priority=2 Weight=1 AbsTol=0 RelTol=0\n x\nSubject To\n a: x + 2 y <= 4\nEnd',
     'min\n x\nst\nLazy Constraints\n a: x + 2 y <= 4\nbounds\nbin\ngen\nsemi\nend',
     'min\n x\nst\n a: x + 2 y <= 4\n b: x <= +inf\n c: y >= -1e30\nend',
-  ])('%j', (text) => expectRows('lp', text, rows));
+  ])('%j', (text) => expectRowsAndNoWarning(text, rows));
 });
 
 test.each([
@@ -41,8 +46,10 @@ test.each([
     ['end: 1 x <= 1', 'bounds: 1 y <= 2', 'st: 1 x >= 0', 'max: 1 y >= 0'],
   ],
   [' x <= 1\n c1: y <= 1\n c1: y <= 2', ['c1_3: 1 x <= 1', 'c1: 1 y <= 1', 'c1_2: 1 y <= 2']],
+  [' x >= 2\n >= -1\n = 0', ['c1: 1 x >= 2', 'c2: 0 >= -1', 'c3: 0 = 0']],
+  ['// a: x <= 1\n / 2 more\n b: x // c\n + y <= 2 // d', ['b: 1 x + 1 y <= 2']],
   [' 1st: 2e1x + 1/3 y <= 1', ['1st: 20 x + 1/3 y <= 1']],
-])('reads %j', (rows, expected) => expectRows('lp', file(rows), expected));
+])('reads %j', (rows, expected) => expectRowsAndNoWarning(file(rows), expected));
 
 test('variables may look like keywords, numbers or subscripts', async () => {
   const text =
@@ -103,13 +110,17 @@ test('warns where the format may surprise', async () => {
 test.each([
   ['min\n obj: 0 x', []],
   ['min\n', []],
-  ['Maximize\n gain: 2 y - x + 0.5 * y\n - -3', ['maximize gain: 5/2 y, -1 x, 3']],
+  [
+    'Maximize\n gain: 2 y - x + 0.5 * y\n - -3',
+    ['maximize gain: 5/2 y, -1 x, 3', 'information ambiguous «y»'],
+  ],
   ['min\n x - [ x ^ 2 - 4 x * y ] / 2 + y', ['minimize: 1 x, 1 y, 0', 'quadratic terms of the objective']],
   [
     'max multi-objectives\n a: Weight=1\n x\n b: Priority=0 Weight=-1\n y',
     ['maximize a: 1 x, 0', 'minimize b: 1 y, 0'],
   ],
   ['min multi-objectives\n a: Priority=2\n x', ['minimize a: 1 x, 0', 'priorities of objectives']],
+  ['min\n x + [ x ^ 2 ]\n / 2 + y', ['minimize: 1 x, 1 y, 0', 'quadratic terms of the objective']],
   ['min\n x y', ['objectives that cannot be read', 'information set-aside «y»']],
   ['min\n 1,5 x', ['objectives that cannot be read', 'information set-aside «1,5»']],
 ])('reads the objectives of %j', async (section, expected) => {
@@ -146,6 +157,7 @@ test.each([
   [` a: x <= 1\n ${KEEP}\n \\ why\n b: 0 <= y <= 1\n c: y <= 2`, '', ['b_lower', 'b_upper']],
   [' \\ not polymin: keep\n a: x <= 1', '', []],
   ['', `Bounds\n x <= 1 ${KEEP}\n 0 <= y <= 1 \\ needed; Polymin: keep\n`, ['x_upper', 'y_lower', 'y_upper']],
+  [' // polymin: keep\n a: x <= 1\n b: y <= 1', '', ['a']],
   ['', `Binary\n x ${KEEP}\n y\n`, ['x_lower', 'x_upper']],
 ])('finds the keep marks in %j %j', async (rows, rest, expected) => {
   expect(keptIn(await modelIn(file(rows, rest), 'lp'))).toEqual(expected);
@@ -155,8 +167,8 @@ test('points out a mark that keeps nothing', () =>
   expectRows('lp', file(KEEP), [], [`warning unused-keep «${KEEP}»`]));
 
 test.each([
-  [' q: x + [ x ^ 2\n - 2 x * y ]\n <= 1', '', 'quadratic constraints', []],
-  [' x * y >= -1', '', 'quadratic constraints', []],
+  [' q: x + [ x ^ 2\n - 2 x * y ]\n <= 1', '', 'quadratic constraints', ['x_lower', 'y_lower']],
+  [' x * y >= -1', '', 'quadratic constraints', ['x_lower', 'y_lower']],
   [' i: x = 1 -> y <= 1', 'Binary\n x\n', 'indicator constraints', ['x_lower', 'x_upper']],
   [' x = 0\n <-> y - x >= 1', '', 'indicator constraints', ['x_lower']],
   [' i: x = 1 <- y <= 1', '', 'indicator constraints', ['x_lower']],
@@ -209,6 +221,8 @@ test.each([
   [file(' x <= 2 y'), 'syntax', 'y', 'right side is one number'],
   [file(' x <= 2 + 3'), 'syntax', '+', 'right side is one number'],
   [file(' x <= y'), 'syntax', 'y', 'a number on the right side'],
+  [file(' x / 2 <= 1'), 'syntax', '/', 'comparison'],
+  [file(' x <= 1 / y'), 'syntax', '/', 'end of the line'],
   [file(' x y <= 1'), 'syntax', 'y', 'comparison'],
   [file(' 1,5 x <= 1'), 'syntax', '1,5', 'comma'],
   [file(' 1 <= x >= 2'), 'syntax', '1 <= x >= 2', 'same way'],
@@ -230,4 +244,61 @@ test('a misspelt keep mark gets a warning, and protects its row', async () => {
   const { model, problems } = await readText('min\n x\nst\n a: x <= 1 \\ polymin kep\n b: x <= 2\nend', 'lp');
   expect(problems).toMatchObject([{ code: 'unused-keep', severity: 'warning' }]);
   expect(model.constraints.map(({ keep }) => keep)).toEqual([true, false, false]);
+});
+
+const disputedIn = ({ constraints }) =>
+  constraints.flatMap(({ name, dispute }) => (dispute ? `${name} ${dispute}` : []));
+
+test.each([
+  [' a: x + 5 <= 9\n b: x <= 9', ['a leftConstant'], 'HiGHS'],
+  [' a: 1 <= x + y <= 9', ['a_lower spelling', 'a_upper spelling'], 'CBC'],
+  [' a: x - -2 y <= 9\n b: x + -2 y <= 9', ['a spelling'], 'CBC'],
+  [' a: 2 * x <= 9', ['a spelling'], 'CBC'],
+  [' a: 1/2 x <= 9\n b: x <= 9/2', ['a spelling', 'b spelling'], 'CBC'],
+  [' a: .5 x <= 9\n b: x <= .5', ['a spelling'], 'CBC'],
+  [' a: x + 2 nancy <= 9', ['a spelling', 'nancy_lower spelling'], 'HiGHS'],
+  ['Bounds\n x>=2', ['x_lower spelling'], 'CBC'],
+  ['Bounds\n x <= 5\n x free\n x >= 1', ['x_lower repeatedBound'], 'CBC'],
+  ['Bounds\n x >= 5\n 0 <= x <= 7', ['x_lower repeatedBound', 'x_upper repeatedBound'], 'SCIP'],
+  ['Bounds\n x <= 5\nBinary\n x', ['x_lower wideBinary', 'x_upper wideBinary'], 'GLPK'],
+  ['Binary\n x\nBounds\n x >= -1', ['x_lower wideBinary', 'x_upper wideBinary'], 'GLPK'],
+  ['Bounds\n x <= 4.5\n y <= 4.5\nGeneral\n x', ['x_upper fractionalIntegerBound'], 'GLPK'],
+])('solvers differ on %j', async (rows, disputed, solver) => {
+  const { model, problems } = await readText(file(rows, ''), 'lp');
+  expect(disputedIn(model)).toEqual(disputed);
+  expect(problems).toMatchObject([{ message: expect.stringContaining(solver) }]);
+});
+
+test.each([
+  ' a: x + x + y <= 1',
+  ' a: x+y<=1\nBounds\n x<=1',
+  'Bounds\n x <= 5\n x <= 9\n y free\n y >= 2',
+  'Bounds\n x = 1\n y <= 0\nBinary\n x y',
+])('no solver misreads %j', async (rows) => {
+  const { model, problems } = await readText(file(rows, ''), 'lp');
+  expect([disputedIn(model), problems]).toEqual([[], []]);
+});
+
+test.each([
+  [' x-y <= 1', [], []],
+  [' x-z + a-b <= 1', ['z', 'a', 'b'], []],
+  [' x-2 y + x-2y + 1e-3 x <= 1', [], []],
+  [' gain-cost <= 1\n gain + cost <= 2', ['gain', 'cost'], []],
+  [' gain-cost+x<=1', ['gain', 'cost'], []],
+  [' x-cost <= 1', ['cost'], ['warning ambiguous «x-cost»']],
+  [' 2 to_north-east + x <= 1', ['to_north-east'], ['warning ambiguous «to_north-east»']],
+  [
+    ' p(a-b,-1) + p(c)-x <= 1',
+    ['p(a-b,-1)', 'p(c)'],
+    ['information ambiguous «p(a-b,-1)»', 'warning ambiguous «p(c)-x»'],
+  ],
+  [' row-1: end-time + day-2 <= 1', ['end-time', 'day-2'], []],
+  [' x-y + x <= 1\nBounds\n x-y <= 4', ['x-y'], []],
+  [' a-b <= 1\nSemi-Continuous\n a-b', ['a-b'], []],
+])('tells hyphens from minus signs in %j', async (rows, names, problems) => {
+  const text = file(rows, '');
+  const reading = await readText(text, 'lp');
+  expect(reading.model.variables).toEqual(['x', 'y', ...names]);
+  expect(problemsIn(text, reading)).toEqual(problems);
+  expect(disputedIn(reading.model).length > 0).toBe(problems.length > 0);
 });

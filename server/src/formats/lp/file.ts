@@ -1,10 +1,14 @@
+import type { Dispute } from '../../model/disputes';
 import type { Constraint } from '../../model/model';
 import type { Span } from '../../model/text';
+import { addTo } from '../lists';
 import type { PartKind } from '../other-parts';
 import type { Report } from '../report';
 import type { Variable, Variables } from '../variables';
+import { findHyphens } from './hyphens';
 import type { Section } from './keywords';
-import { cursorOf, type Cursor, type Token } from './tokens';
+import { disputeOf, type Oddities, type Oddity } from './oddities';
+import { cursorOf, withPlainComments, type Cursor, type Token } from './tokens';
 
 export const SIDES = ['lower', 'upper'] as const;
 export type Side = (typeof SIDES)[number];
@@ -57,11 +61,23 @@ export interface Lp {
   readonly switches: Set<string>;
   /** Whatever may be a variable's name in a general constraint. */
   readonly operands: Set<string>;
+  /** The columns that occur in a quadratic row. */
+  readonly quadratic: Set<number>;
   readonly otherParts: Map<PartKind, Span>;
+  readonly oddities: Oddities;
+  /** Where the words start whose hyphens some solver reads in the other way. */
+  readonly disputedWords: ReadonlySet<number>;
+  /** An edit of one bound may rewrite the other, so these disputes are about both. */
+  readonly disputedVariables: Map<Variable, Dispute>;
+  /** That of the row being read. */
+  dispute?: Dispute;
+  /** Whether a row has a comparison without spaces, for which CBC refuses the file. */
+  isCompact: boolean;
   section?: Section;
 }
 
-export function emptyLp(text: string, report: Report): Lp {
+export function emptyLp(source: string, report: Report): Lp {
+  const { text, disputed } = findHyphens(withPlainComments(source), report);
   return {
     cursor: cursorOf(text),
     report,
@@ -75,7 +91,13 @@ export function emptyLp(text: string, report: Report): Lp {
     semiContinuous: new Set(),
     switches: new Set(),
     operands: new Set(),
+    quadratic: new Set(),
     otherParts: new Map(),
+    oddities: new Map(),
+    disputedWords: disputed,
+    disputedVariables: new Map(),
+    dispute: undefined,
+    isCompact: false,
     section: undefined,
   };
 }
@@ -84,8 +106,21 @@ export function addOtherPart({ otherParts }: Lp, kind: PartKind, { start, end }:
   if (!otherParts.has(kind)) otherParts.set(kind, { start, end });
 }
 
+/** Records it for the user's notice, and returns its dispute. */
+export function addOddity({ oddities }: Lp, oddity: Oddity, { start, end }: Span): Dispute | undefined {
+  addTo(oddities, oddity, { start, end });
+  return disputeOf(oddity);
+}
+
+export function disputeBounds(lp: Lp, variable: Variable, oddity: Oddity, span: Span): void {
+  lp.disputedVariables.set(variable, addOddity(lp, oddity, span) ?? 'spelling');
+}
+
 /** Whether another part of the file relies on the variable's bounds and type as they are written. */
-export function isHeld({ semiContinuous, switches, operands, binaries }: Lp, variable: Variable): boolean {
+export function isHeld(lp: Lp, variable: Variable): boolean {
+  const { semiContinuous, switches, operands, binaries, quadratic } = lp;
+  // A cone is convex only with its `t >= 0`, and solvers look for that among the bounds.
+  if (quadratic.has(variable.column)) return true;
   const name = variable.word.text;
   return semiContinuous.has(variable) || switches.has(name) || (operands.has(name) && binaries.has(variable));
 }

@@ -1,5 +1,4 @@
 import { isLineEnd } from '../scanning';
-import type { Variables } from '../variables';
 import { tokenAt, type Cursor, type Token } from './tokens';
 
 export type Section =
@@ -23,6 +22,8 @@ export interface Keyword {
   readonly section: Section;
   readonly end: number;
 }
+
+type Names = Pick<ReadonlySet<string>, 'has'>;
 
 export function holdsRows(section: Section | undefined): boolean {
   return section === 'constraints' || section === 'lazy' || section === 'user-cut';
@@ -54,7 +55,7 @@ const KEYWORDS: readonly (readonly [RegExp, Section])[] = [
 const ANY_KEYWORD = new RegExp(KEYWORDS.map(([{ source }]) => source).join('|'), 'iy');
 
 /** `Scenario` starts a line and has its name after it. Some programs list a variable of that name unindented too. */
-function opensScenario({ text, token }: Cursor, after: Token, variables: Variables): boolean {
+function opensScenario({ text, token }: Cursor, after: Token, variables: Names): boolean {
   if (!token.startsLine || after.kind === 'sign' || after.kind === 'symbol') return false;
   if (!variables.has(token.text)) return true;
   return !after.startsLine && !variables.has(after.text) && tokenAt(text, after.end).startsLine;
@@ -67,7 +68,7 @@ function opensScenario({ text, token }: Cursor, after: Token, variables: Variabl
 export function keywordAt(
   cursor: Cursor,
   current: Section | undefined,
-  variables: Variables,
+  variables: Names,
 ): Keyword | undefined {
   const { text, token } = cursor;
   if (token.kind !== 'name' || token.text.length > 9 || !/^[begilmpsu]/i.test(token.text)) return undefined;

@@ -4,27 +4,38 @@ import { modelOf } from '../constraints';
 import { OTHER_PARTS } from '../other-parts';
 import { note, quoted } from '../report';
 import type { Word } from '../scanning';
-import { addBoundsOf, isBelow, loneNegativeUpperBound, warnOfVariables, widenToZero } from '../variables';
-import type { Lp, Side, StandIn } from './file';
+import {
+  addBoundsOf,
+  isBelow,
+  loneNegativeUpperBound,
+  warnOfVariables,
+  widenToZero,
+  type Variable,
+} from '../variables';
+import { addOddity, disputeBounds, type Lp, type Side, type StandIn } from './file';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';
+import { noteOddities } from './oddities';
+import { startsWithNan } from './statements';
 
 /** A binary variable lies between 0 and 1, and within any tighter bounds that it is given. */
-function boundBinaries({ binaries, report }: Lp): void {
+function boundBinaries({ binaries, disputedVariables, report }: Lp): void {
   const widened: Word[] = [];
   for (const [variable, span] of binaries) {
     const isLower = variable.lower !== undefined && isBelow(variable.lower.value, ZERO);
     const isHigher = variable.upper !== undefined && isBelow(ONE, variable.upper.value);
-    if (isLower || isHigher) widened.push({ ...span, text: variable.word.text });
-    if (isLower) variable.lower = { value: ZERO, span, dispute: 'wideBinary' };
-    if (isHigher || !variable.upper)
-      variable.upper = { value: ONE, span, dispute: isHigher ? 'wideBinary' : undefined };
+    if (isLower || isHigher) {
+      widened.push({ ...span, text: variable.word.text });
+      disputedVariables.set(variable, 'wideBinary');
+    }
+    if (isLower) variable.lower = { value: ZERO, span };
+    if (isHigher || !variable.upper) variable.upper = { value: ONE, span };
   }
   warnOfVariables(
     report,
     widened,
     (name) =>
-      `The binary variable ${name} is read as between 0 and 1, but some solvers let its wider bounds stand. Delete them, or list it under 'General'.`,
+      `The binary variable ${name} is read as between 0 and 1, but HiGHS and GLPK let its wider bounds stand. Delete them, or list it under 'General'.`,
   );
 }
 
@@ -68,12 +79,27 @@ function addStandIns({ constraints, sources }: Lp, standIns: readonly StandIn[],
   }
 }
 
+/** Gives the variable's bounds, which are the constraints from `first` on, their disputes. */
+function disputeBoundsOf(lp: Lp, variable: Variable, first: number): void {
+  const { constraints, disputedVariables, disputedWords, integers } = lp;
+  const { word } = variable;
+  if (startsWithNan(word)) disputeBounds(lp, variable, 'nanName', word);
+  const shared = disputedWords.has(word.start) ? 'spelling' : disputedVariables.get(variable);
+  for (let index = first; index < constraints.length; index++) {
+    const { row, span } = constraints[index];
+    const isFractional = row.denominator !== 1n && integers.has(variable);
+    const dispute = shared ?? (isFractional ? addOddity(lp, 'fractionalBound', span) : undefined);
+    if (dispute) constraints[index] = { ...constraints[index], dispute };
+  }
+}
+
 function addAllBounds(lp: Lp): void {
   const { constraints, sources } = lp;
   for (const variable of lp.variables.values()) {
     const standIns = lp.standIns.get(variable.column);
     if (standIns) addStandIns(lp, standIns, 'lower');
     addBoundsOf(constraints, variable, lp.report);
+    disputeBoundsOf(lp, variable, sources.length);
     while (sources.length < constraints.length) sources.push(variable);
     if (standIns) addStandIns(lp, standIns, 'upper');
   }
@@ -85,6 +111,7 @@ export function modelOfLp(lp: Lp): Model {
   noteSurprises(lp);
   addAllBounds(lp);
   const objectives = objectivesOf(lp);
+  noteOddities(lp.report, lp.oddities);
   const parts = [...lp.otherParts].map(([kind, span]) => ({ ...OTHER_PARTS[kind], span }));
   return {
     ...modelOf([...lp.variables.keys()], withKeepMarks(lp)),

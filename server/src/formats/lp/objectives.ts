@@ -5,7 +5,7 @@ import { addTerm, limitedSum, normalTerms, noTerms } from '../constraints';
 import { numberOf } from '../numbers';
 import { attempt, newReport, note, quoted, refuse } from '../report';
 import { variableNamed } from '../variables';
-import { addOtherPart, type Block, type Lp } from './file';
+import { addOddity, addOtherPart, type Block, type Lp } from './file';
 import { advance, isAtLabel, isTimes, makesQuadratic, type Token } from './tokens';
 
 const ATTRIBUTE = /^(priority|weight|abstol|reltol)$/i;
@@ -90,15 +90,25 @@ function readObjective(lp: Lp, tokens: readonly Token[], heading: Span): Objecti
   const span = { start: (tokens.at(0) ?? heading).start, end: (tokens.at(-1) ?? heading).end };
   const terms = noTerms();
   let constant = ZERO;
+  const seen = new Set<number>();
+  let lastConstant: Token | undefined;
   while (rest.at < tokens.length) {
+    if (lastConstant) addOddity(lp, 'innerConstant', lastConstant);
+    lastConstant = undefined;
     const { value, hasNumber } = readSigned(rest);
     const isProduct = hasNumber && rest.at < tokens.length && isTimes(tokens[rest.at]);
     if (isProduct) rest.at++;
     if (skipQuadraticTerm(lp, rest)) continue;
-    if (peek(rest)?.kind === 'name')
-      addTerm(terms, variableNamed(lp.variables, tokens[rest.at++]).column, value);
-    else if (hasNumber && !isProduct) constant = limitedSum(constant, value, span);
-    else refuseRest(rest);
+    if (peek(rest)?.kind === 'name') {
+      const word = tokens[rest.at++];
+      const { column } = variableNamed(lp.variables, word);
+      if (seen.has(column)) addOddity(lp, 'repeatedCost', word);
+      seen.add(column);
+      addTerm(terms, column, value);
+    } else if (hasNumber && !isProduct) {
+      constant = limitedSum(constant, value, span);
+      lastConstant = tokens[rest.at - 1];
+    } else refuseRest(rest);
     if (rest.at < tokens.length && tokens[rest.at].kind !== 'sign') refuseRest(rest);
   }
   return { name, sense: isMaximum ? 'maximize' : 'minimize', span, ...normalTerms(terms, span), constant };

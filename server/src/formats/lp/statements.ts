@@ -1,4 +1,4 @@
-import { equals, negate, ONE, ZERO, type Rational } from '../../exact/rational';
+import { equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Relation } from '../../model/model';
 import type { Span } from '../../model/text';
 import { MIRRORED, relationOf } from '../comparisons';
@@ -6,6 +6,7 @@ import { addTerm, limitedSum, noTerms, type Terms } from '../constraints';
 import { addTo } from '../lists';
 import { numberOf } from '../numbers';
 import { refuse } from '../report';
+import type { Word } from '../scanning';
 import {
   addUnlessInfinite,
   boundName,
@@ -15,9 +16,18 @@ import {
   variableNamed,
   type Bound,
   type Extended,
+  type Variable,
 } from '../variables';
-import { addOtherPart, type BoundStatement, type Lp, type RowStatement } from './file';
+import {
+  addOddity,
+  addOtherPart,
+  disputeBounds,
+  type BoundStatement,
+  type Lp,
+  type RowStatement,
+} from './file';
 import { keywordAt } from './keywords';
+import type { Oddity } from './oddities';
 import { standInRemarkIn } from './remarks';
 import {
   advance,
@@ -26,6 +36,7 @@ import {
   makesQuadratic,
   refuseToken,
   tokenAt,
+  tokensIn,
   type Cursor,
   type Token,
 } from './tokens';
@@ -112,17 +123,42 @@ function isAtVariable({ cursor, section, variables }: Lp): boolean {
   return !cursor.token.startsLine || !keywordAt(cursor, section, variables);
 }
 
+function disputeRow(lp: Lp, oddity: Oddity, span: Span): void {
+  const dispute = addOddity(lp, oddity, span);
+  lp.dispute ??= dispute;
+}
+
+/** HiGHS reads `nancy` as a number and a name. */
+export function startsWithNan({ text }: Word): boolean {
+  return (text[0] === 'n' || text[0] === 'N') && /^nan/i.test(text);
+}
+
+function isUnspaced(text: string, { start, end }: Span): boolean {
+  return text.charCodeAt(start - 1) > 32 || text.charCodeAt(end) > 32;
+}
+
 /** Adds a term to `terms`, or returns it if it is a constant. Stops before a bracket. */
 function readTerm(lp: Lp, terms: Terms): Rational | undefined {
   const { cursor } = lp;
+  const { token: first, next: second } = cursor;
   const negative = readSigns(cursor);
-  const size = cursor.token.kind === 'number' ? numberOf(advance(cursor)) : undefined;
+  // CBC takes the last sign, which is right for `+ -`.
+  if (first.kind === 'sign' && second.kind === 'sign' && (first.text === '-' || cursor.previous !== second))
+    disputeRow(lp, 'signs', { start: first.start, end: cursor.previous.end });
+  const number = cursor.token.kind === 'number' ? advance(cursor) : undefined;
+  const size = number && numberOf(number);
+  if (number?.text.includes('/')) disputeRow(lp, 'fraction', number);
+  else if (number?.text[0] === '.') disputeRow(lp, 'leadingPoint', number);
   const value = negative ? negate(size ?? ONE) : (size ?? ONE);
-  if (size && isTimes(cursor.token)) advance(cursor);
-  else if (size && !isAtVariable(lp)) return value;
+  if (size && isTimes(cursor.token)) disputeRow(lp, 'times', advance(cursor));
+  else if (size && !isAtVariable(lp)) {
+    if (cursor.token.text !== '[') disputeRow(lp, 'leftConstant', cursor.previous);
+    return value;
+  }
   if (cursor.token.text === '[') return undefined;
   if (!isAtVariable(lp) || INFINITY_WORD.test(cursor.token.text))
     refuseToken(cursor, 'a variable or a finite number');
+  if (lp.disputedWords.has(cursor.token.start) || startsWithNan(cursor.token)) lp.dispute ??= 'spelling';
   addTerm(terms, variableNamed(lp.variables, advance(cursor)).column, value);
   return undefined;
 }
@@ -145,6 +181,10 @@ function skipRestOfRow(lp: Lp): boolean {
 function skipQuadraticRow(lp: Lp, start: number): RowStatement {
   const { token } = lp.cursor;
   if (!skipRestOfRow(lp)) refuse(token, "Brackets hold quadratic terms, such as 'x ^ 2' or 'x * y'.");
+  for (const { kind, text } of tokensIn(lp.cursor.text, { start, end: lp.cursor.previous.end })) {
+    const variable = kind === 'name' && lp.variables.get(text);
+    if (variable) lp.quadratic.add(variable.column);
+  }
   return otherRow(lp, 'quadratic', start);
 }
 
@@ -189,11 +229,15 @@ export function readRow(lp: Lp): RowStatement {
   if (label !== undefined) advance(cursor);
   const leading = readLeadingSide(cursor);
   const start = leading ? cursor.token.start : first.start;
+  lp.dispute = undefined;
+  if (leading) disputeRow(lp, 'leadingNumber', leading.span);
 
   const terms = noTerms();
   let constant = ZERO;
-  // Solvers write a row without variables as a label and a comparison.
-  for (let more = label === undefined || cursor.token.kind !== 'comparison'; more;) {
+  // Solvers write a row without variables as a comparison, with or without a label.
+  const isBare = first.kind === 'comparison' && first.startsLine;
+  if (isBare) addOddity(lp, 'bareComparison', first);
+  for (let more = !isBare && (label === undefined || cursor.token.kind !== 'comparison'); more;) {
     const value = readTerm(lp, terms);
     if (value) constant = limitedSum(constant, value, cursor.previous);
     const comparesTwoNumbers = leading && terms.columns.length === 0 && cursor.token.startsLine;
@@ -203,6 +247,8 @@ export function readRow(lp: Lp): RowStatement {
   if (cursor.token.text === '[' || makesQuadratic(last, cursor.token, cursor.next))
     return skipQuadraticRow(lp, first.start);
 
+  const hasTrailing = cursor.token.kind === 'comparison';
+  lp.isCompact ||= hasTrailing && isUnspaced(cursor.text, cursor.token);
   const sides = readSides(cursor, leading && { ...leading, span: first }, start, "'+', '-' or a comparison");
   if (sides[0].relation === '=' && terms.columns.length === 1 && takeArrow(cursor)) {
     lp.switches.add(last.text);
@@ -212,6 +258,7 @@ export function readRow(lp: Lp): RowStatement {
   checkEndOfStatement(lp);
 
   const statement = { start: first.start, end: cursor.previous.end };
+  if (hasTrailing && cursor.previous.text.includes('/')) disputeRow(lp, 'fraction', cursor.previous);
   const list =
     label !== undefined && section === 'constraints'
       ? listFor(lp, statement, gap, terms, sides)
@@ -228,12 +275,28 @@ export function readRow(lp: Lp): RowStatement {
     const sideName = isRange ? boundName(name, relation) : name;
     addUnlessInfinite(
       list,
-      { span, terms, relation, label: sideLabel, name: sideName, role, constantSide },
+      { span, terms, relation, label: sideLabel, name: sideName, role, constantSide, dispute: lp.dispute },
       right,
     );
   }
   while (lp.sources.length < lp.constraints.length) lp.sources.push(statement);
   return statement;
+}
+
+/** `before` is the variable as it was before the statement, which has just been read. */
+function disputeOddBound(lp: Lp, statement: BoundStatement, before: Pick<Variable, 'lower' | 'upper'>): void {
+  const { variable } = statement;
+  const isFinite = (bound?: Bound) => bound !== undefined && typeof bound.value !== 'string';
+  const isNought = (bound?: Bound) =>
+    bound !== undefined && typeof bound.value !== 'string' && isZero(bound.value);
+  if (isFinite(before.upper) && !isFinite(variable.upper))
+    disputeBounds(lp, variable, 'liftedUpper', statement);
+  if (before.lower && !isNought(before.lower) && isNought(variable.lower))
+    disputeBounds(lp, variable, 'resetLower', statement);
+  const written = lp.cursor.text.slice(statement.start, statement.end).replace(/\\.*/g, '');
+  if (/(^|[\s<>=+-])[\d.]+\/\d/.test(written)) disputeBounds(lp, variable, 'fraction', statement);
+  else if (!lp.isCompact && /[^\s<>=][<>=]|[<>=][^\s<>=]/.test(written))
+    disputeBounds(lp, variable, 'unspacedBound', statement);
 }
 
 export function readBound(lp: Lp): BoundStatement {
@@ -255,11 +318,13 @@ export function readBound(lp: Lp): BoundStatement {
     }
     checkEndOfStatement(lp);
   }
-  return {
+  const statement = {
     start,
     end: cursor.previous.end,
     variable,
     lower: variable.lower !== lower,
     upper: variable.upper !== upper,
   };
+  disputeOddBound(lp, statement, { lower, upper });
+  return statement;
 }

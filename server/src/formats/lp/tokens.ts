@@ -23,6 +23,21 @@ const NAME_PART = /[^\0- +\-*^:<>=\\[\]≤≥⩽⩾≦≧×·]+/y;
 /** Gurobi and modelling languages write names such as `x[1,-2]`. */
 const SUBSCRIPT = /\[[^\0- [\]^*\\]{0,255}\]/y;
 
+/** Stands for a `-` within a name. A text with plain symbols has none of its own. */
+export const HYPHEN = '\u2010';
+
+/** A backslash comment, a `//` that starts a word, or a `/` that starts a line and neither `/*` nor the `/ 2` after a bracket. */
+const COMMENT_START =
+  /\\[^\r\n]*|(\/\/(?<![^\0- ]\/\/)|\/(?<=(?:^|[\r\n])[ \t]*\/)(?!\*|(?<=\]\s*\/)\s*\d))([^\r\n]*)/g;
+
+/** CBC's comments, which start with a slash, as ordinary ones. Every offset stays the same. */
+export function withPlainComments(text: string): string {
+  if (!text.includes('/')) return text;
+  return text.replace(COMMENT_START, (whole, slashes: string | undefined, rest: string) =>
+    slashes === undefined ? whole : '\\'.repeat(slashes.length) + rest,
+  );
+}
+
 function endOfMatch(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;
@@ -38,8 +53,21 @@ function endOfName(text: string, start: number): number {
   return end;
 }
 
+/** Where a name would end if its hyphens were part of it. */
+export function endOfHyphenated(text: string, name: Token): number {
+  let { end } = name;
+  while (text[end] === '-') {
+    const after = endOfName(text, end + 1);
+    if (after === end + 1) break;
+    end = after;
+  }
+  return end;
+}
+
 function tokenOf(text: string, kind: Kind, start: number, end: number, startsLine: boolean): Token {
-  return { start, end, text: text.slice(start, end), kind, startsLine };
+  const written = text.slice(start, end);
+  const isHyphenated = kind === 'name' && written.includes(HYPHEN);
+  return { start, end, text: isHyphenated ? written.replaceAll(HYPHEN, '-') : written, kind, startsLine };
 }
 
 function scan(text: string, start: number, startsLine: boolean): Token {

@@ -115,6 +115,31 @@ function section(heading: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [heading, ...lines];
 }
 
+/** A sentence for each thing in the model that has no spelling which all solvers read. */
+export function solverNotesForLp(model: Model): string[] {
+  const { objectives, constraints, integers, variables } = model;
+  const { bounds } = boundsAndRows(model);
+  const notes: string[] = [];
+  if (objectives.length > 1)
+    notes.push(
+      'Several objectives are written as Gurobi and CPLEX read them. HiGHS, GLPK, CBC and SCIP do not.',
+    );
+  else if (objectives.some(({ constant }) => !isZero(constant)))
+    notes.push("GLPK refuses the objective's constant, and CBC may leave it out of the optimal value.");
+  if (constraints.some(({ role }) => role === 'lazy' || role === 'user-cut'))
+    notes.push(
+      'HiGHS and GLPK refuse the sections for lazy constraints and user cuts, and CBC misreads them.',
+    );
+  const fractional = integers.find((column) =>
+    [bounds[column].lower, bounds[column].upper].some((side) => side && side.value.den !== 1n),
+  );
+  if (fractional !== undefined)
+    notes.push(
+      `GLPK does not solve a model in which an integer variable has a fractional bound, as ${variables[fractional]} has.`,
+    );
+  return notes;
+}
+
 export function writeLp(model: Model): string {
   const variables = legalNames(model.variables);
   const objectives = model.objectives.length > 0 ? model.objectives : [NO_OBJECTIVE];
@@ -141,12 +166,11 @@ export function writeLp(model: Model): string {
   const list = (columns: readonly number[]) =>
     columns.length === 0 ? [] : [wrapped(['', ...columns.map((column) => variables[column])], ' ')];
 
+  // SCIP takes no new variable in `General` or `Binary`, so a mention there does not count.
   const mentions = [
     objectives.flatMap(({ columns }) => columns),
     groups.flat().flatMap((k) => rows[k].row.columns),
     [...variables.keys()].filter((column) => boundsByColumn[column].length > 0),
-    generals,
-    [...binaries],
   ].flat();
   const listed = model.objectives.length > 0 ? variablesToList(mentions, variables.length) : variables.length;
   return [

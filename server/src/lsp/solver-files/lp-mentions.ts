@@ -1,6 +1,8 @@
 import { holdsRows, keywordAt, type Section } from '../../formats/lp/keywords';
-import { advance, cursorOf, isAtLabel, type Cursor } from '../../formats/lp/tokens';
+import { advance, cursorOf, isAtLabel, withPlainComments, type Cursor } from '../../formats/lp/tokens';
 import { isLpSolve } from '../../formats/lp/dialect';
+import { findHyphens } from '../../formats/lp/hyphens';
+import { newReport } from '../../formats/report';
 import { withPlainSymbols } from '../../formats/scanning';
 import { INFINITY_WORD, variableNamed, type Variables } from '../../formats/variables';
 import { lpSolveMentions } from './lp-solve-mentions';
@@ -21,7 +23,7 @@ export function lpMentions(source: string): Mention[] {
   if (isLpSolve(text)) return lpSolveMentions(text);
   const mentions: Mention[] = [];
   const variables: Variables = new Map();
-  const cursor = cursorOf(text);
+  const cursor = cursorOf(findHyphens(withPlainComments(text), newReport()).text);
   let section: Section | undefined;
   let statement: { start: number; end: number } | undefined;
   let hasVariable = false;
@@ -54,6 +56,9 @@ export function lpMentions(source: string): Mention[] {
       mentions.push(mentionOf('variable', token));
       [hasVariable, isCompared] = [true, false];
     }
+    // A row without terms is complete without a variable.
+    if (token.kind === 'comparison' && (token.start === statement?.start || cursor.previous.text === ':'))
+      hasVariable = true;
     isCompared ||= token.kind === 'comparison';
     if (statement) statement.end = token.end;
     advance(cursor);

@@ -4,9 +4,10 @@ import { withPlainSymbols } from '../../scanning';
 import { variablesToList } from '../../writers/lp-order';
 import { rowThatAlwaysHolds } from '../../writers/lp-spelling';
 import { wrapped } from '../../writers/written';
-import type { Block } from '../file';
+import type { Block, Lp } from '../file';
 import { holdsRows, type Section } from '../keywords';
 import { readSections } from '../sections';
+import type { Token } from '../tokens';
 import { newLabel, type Draft, type Growing } from './draft';
 import { addLines, erase, finishedEdits, indentAt, insert } from './lines';
 
@@ -65,15 +66,44 @@ export function settleSections(draft: Draft): void {
   }
 }
 
-/** The columns in the order in which the edited text first mentions them; none if it cannot be read. */
+/** The variables whose first mention is in a section such as `Binary` or `SOS`, where SCIP takes no new one. */
+function undeclaredIn({ blocks, variables }: Lp): Set<string> {
+  const lists = blocks.filter(
+    ({ section }) => section !== 'objective' && section !== 'bounds' && !holdsRows(section),
+  );
+  const names = new Set<string>();
+  for (const [name, { word }] of variables)
+    if (lists.some(({ heading, end }) => heading.end <= word.start && word.start < end)) names.add(name);
+  return names;
+}
+
+/** The columns in the order in which the edited text first mentions them, less those that it leaves undeclared. None if it cannot be read. */
 function columnsAfterEdits(draft: Draft): number[] {
   const text = withPlainSymbols(applyEdits(draft.source, finishedEdits(draft)));
   let names: string[] = [];
-  attempt(newReport(), () => (names = [...readSections(text, newReport()).variables.keys()]));
+  attempt(newReport(), () => {
+    const edited = readSections(text, newReport());
+    const [before, after] = [draft.lp, edited].map(undeclaredIn);
+    names = [...edited.variables.keys()].filter((name) => before.has(name) || !after.has(name));
+  });
   return names.flatMap((name) => draft.lp.variables.get(name)?.column ?? []);
 }
 
-/** Where a variable lost its first mention, lines of zero terms after the objective keep it, and its place. */
+/** The first token of the constant with which an objective ends, if it does. */
+function closingConstant(tokens: readonly Token[]): Token | undefined {
+  let at = tokens.length - 1;
+  if (tokens.at(at)?.kind !== 'number') return undefined;
+  while (at > 0 && tokens[at - 1].kind === 'sign') at--;
+  // A number also ends `/ 2`, `^ 2` and `Weight=1`.
+  const isTerm =
+    at === 0 || /^(name|number)$/.test(tokens[at - 1].kind) || ':]'.includes(tokens[at - 1].text);
+  return isTerm ? tokens[at] : undefined;
+}
+
+/**
+ * Where a variable lost its first mention, zero terms at the end of the objective keep it, and its place. They go
+ * before a constant, after which SCIP and CBC take no term.
+ */
 export function keepVariables(draft: Draft): void {
   const [first] = draft.lp.blocks;
   const hasObjective = first.section === 'objective';
@@ -89,7 +119,9 @@ export function keepVariables(draft: Draft): void {
   // Lines for a new section may start at the same place, and must come after these.
   const later = draft.edits.splice(0);
   const lines = wrapped([`   ${term}`, ...terms], '   ');
-  if (hasObjective) addLines(draft, first.end, [lines]);
+  const constant = closingConstant(first.tokens);
+  if (constant) insert(draft, constant.start, `${lines.trimStart()} ${constant.kind === 'sign' ? '' : '+ '}`);
+  else if (hasObjective) addLines(draft, first.end, [lines]);
   else insert(draft, first.heading.start, `Minimize\n${lines}\n`);
   for (const edit of later) draft.edits.push(edit);
 }

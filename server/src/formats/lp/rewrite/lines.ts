@@ -30,7 +30,7 @@ export function insert({ edits }: Draft, offset: number, text: string): void {
 }
 
 /** The stretches of a span that are no comments, at most one a line, with the blanks after them. */
-function codeIn({ text }: Draft, { start, end }: Span): Span[] {
+export function codeIn({ text }: Draft, { start, end }: Span): Span[] {
   return [...text.slice(start, end).matchAll(/\\[^\r\n]*|[^\\\0- ][^\\\r\n]*/g)]
     .filter(([piece]) => !piece.startsWith('\\'))
     .map(({ 0: piece, index }) => ({ start: start + index, end: start + index + piece.length }));
@@ -72,7 +72,7 @@ function editedLines(old: string, edits: readonly TextEdit[]): string {
   const oldLines = new Set(old.split(/[\r\n]/));
   return applyEdits(old, edits).replace(/([^\r\n]*)(\r\n?|\n|$)/g, (whole, line: string, end: string) => {
     if (line.trim() === '') return '';
-    return oldLines.has(line) || line.includes('\\') ? whole : line.trimEnd() + end;
+    return oldLines.has(line) || /[\\/]/.test(line) ? whole : line.trimEnd() + end;
   });
 }
 

@@ -7,7 +7,7 @@ import { isNumber } from '../statements';
 import { tokensIn, type Token } from '../tokens';
 import { newLabel, outcomeOf, stays, type Draft, type Fate, type Outcome } from './draft';
 import { limitIn } from './limits';
-import { addLines, commentOut, erase, indentAt, insert, isolate, replace } from './lines';
+import { addLines, codeIn, commentOut, erase, indentAt, insert, isolate, replace } from './lines';
 
 /** A comparison with its number, which may have signs. */
 interface WrittenSide {
@@ -64,15 +64,13 @@ function sideOf({ leading, trailing }: WrittenRow, { relation }: Fate): WrittenS
 
 /** One half of a range as a row of its own, on one line. */
 function halfText(
-  { source }: Draft,
+  draft: Draft,
   { label, leading, trailing }: WrittenRange,
   { fate, relation, limit }: Outcome,
 ): string {
-  const pieces = source
-    .slice(leading.comparison.end, trailing.comparison.start)
-    .split(/[\r\n]+/)
-    .map((line) => line.replace(/\\.*/s, '').trim());
-  const sum = pieces.filter((piece) => piece !== '').join(' ');
+  const sum = codeIn(draft, { start: leading.comparison.end, end: trailing.comparison.start })
+    .map(({ start, end }) => draft.source.slice(start, end).trim())
+    .join(' ');
   return `${label ? `${fate.name}: ` : ''}${sum || '0'} ${relation} ${limit.text}`;
 }
 
