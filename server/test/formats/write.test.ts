@@ -5,6 +5,7 @@ import { makeRow, negatedRow } from '../../src/exact/row';
 import { loadConverter } from '../../src/formats/convert';
 import { readText } from '../../src/formats/registry';
 import { lossesIn, writeModel } from '../../src/formats/write';
+import { lpCaveats } from '../../src/formats/writers/lp';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { seeded } from '../support/systems';
 import { modelIn, shapesOf } from './helpers';
@@ -79,10 +80,10 @@ test('in lp a row is a bound if it is named as one, can be one, and finds its si
 });
 
 test.each([
-  ['lp', SOLVERS_FILE, 'mps', ['solvers use only the first']],
+  ['lp', SOLVERS_FILE, 'mps', ['solvers use only the first', 'OBJSENSE', 'constant', 'LAZYCONS']],
   ['lp', SOLVERS_FILE, 'poly', ['no lazy', 'no user cuts']],
   ['lp', SOLVERS_FILE, 'csv', ['no objectives', 'no integer', 'no lazy', 'no user cuts', 'no keep marks']],
-  ['poly', 'max x\nx + y <= 1', 'mps', []],
+  ['poly', 'max x\nx + y <= 1', 'mps', ['OBJSENSE']],
   ['poly', 'max x/6\na: x <= 1\nface f: a', 'lp', ['no faces', 'multiplied by 3']],
 ])('the losses from %s in case %#', async (format, text, target, losses) => {
   expect(lossesIn(await modelIn(text, format), target)).toEqual(
@@ -198,3 +199,18 @@ test.each(['poly', 'ine', 'lp', 'csv'])(
     return fc.assert(property, { seed: 1, numRuns: 300 });
   },
 );
+
+test('an lp file names each variable before General and Binary, and ends its objective with the constant', async () => {
+  const model = await modelIn('min\n x + 7\nst\n a: x >= 1\ngen\n y\nbin\n z\nend', 'lp');
+  expect(writeModel(model, 'lp')).toContain(' obj: x + 0 y + 0 z + 7\nSubject To');
+});
+
+test.each([
+  ['min\n x\nst\n a: x >= 1\nend', []],
+  ['min\n x + 7\nst\n a: x >= 1\nend', [/GLPK.*constant.*CBC/]],
+  ['min\n x\nst\nlazy constraints\n a: x >= 1\nend', [/HiGHS and GLPK.*lazy.*CBC/]],
+  ['min\n x\nst\nbounds\n x <= 1.5\ngen\n x\nend', [/GLPK.*fractional/]],
+  ['min multi-objectives\n a: x\n b: y\nst\nend', [/Several objectives.*HiGHS/]],
+])('names the solvers that no lp spelling of %j serves', async (text, notes) => {
+  expect(lpCaveats(await modelIn(text, 'lp'))).toEqual(notes.map((note) => expect.stringMatching(note)));
+});

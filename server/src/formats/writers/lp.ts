@@ -116,7 +116,7 @@ function section(heading: string, lines: readonly string[]): string[] {
 }
 
 /** A sentence for each thing in the model that has no spelling which all solvers read. */
-export function solverNotesForLp(model: Model): string[] {
+export function lpCaveats(model: Model): string[] {
   const { objectives, constraints, integers, variables } = model;
   const { bounds } = boundsAndRows(model);
   const notes: string[] = [];
