@@ -54,7 +54,10 @@ export function solvedSum(
   listed: readonly number[],
   target: InputRow,
 ): Sum {
-  for (const row of listed) demand(!isTight(claims[row]), `constraint ${row + 1} is tight`);
+  for (const row of listed) {
+    demand(!isTight(claims[row]), `constraint ${row + 1} is tight`);
+    demand(claims[row].kept, `constraint ${row + 1} is not kept`);
+  }
   const rows = usefulRows(input, [...listed, ...basis], target);
   const forms = rows.map((row) => input.rows[row]);
   const { equations, right } = equationsOfSum(forms, target);

@@ -53,6 +53,13 @@ it('accepts a file of version 2 with every kind of evidence', () => {
   expect(verify(SQUARE, squareProof())).toEqual({ holds: true, claims: 10 });
 });
 
+it('refuses a set with a row that is not kept, even one whose multiplier is zero', async () => {
+  const system = parse('x <= 1; y <= 1; x <= 2; y <= 2');
+  const proof = await compactProofOf(system);
+  proof.claims[2].followsFrom = [1, 3];
+  expect(JSON.stringify(verify(system, proof))).toContain('constraint 4 is not kept');
+});
+
 const direction = (columns, values) => ({ columns, values });
 
 it.each([
