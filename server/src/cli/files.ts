@@ -53,6 +53,18 @@ export function portablePath(file: string): string {
   return (isOutside ? path.normalize(file) : relative).replaceAll(path.sep, '/');
 }
 
+/** The path as GitHub wants it: from the root of the checkout, whichever folder a step runs in. */
+export function workspacePath(file: string): string {
+  const root = process.env.GITHUB_WORKSPACE;
+  if (!root || file === '-') return portablePath(file);
+  // The current folder is known only with its links resolved.
+  for (const folder of statOf(root) ? [root, fs.realpathSync(root)] : [root]) {
+    const steps = path.relative(folder, file).split(path.sep);
+    if (steps[0] !== '..' && !path.isAbsolute(steps.join(path.sep))) return steps.join('/');
+  }
+  return portablePath(file);
+}
+
 function statOf(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file);

@@ -10,7 +10,7 @@ import type { Command, Invocation } from '../command';
 import { FACE, selectionOf } from '../face';
 import { EXIT, UsageError } from '../failure';
 import { expandFolders } from '../files';
-import { displayPath, tellError } from '../messages';
+import { displayPath, tellError, tellNote } from '../messages';
 import { githubReporter } from '../reports/github';
 import { jsonReporter } from '../reports/json';
 import type { FileReport } from '../reports/report';
@@ -50,7 +50,10 @@ export const command: Command = {
     if (isSummary && format !== 'text' && format !== 'json') {
       throw new UsageError(`--summary goes with --format text or json, not ${format}`);
     }
-    const reporter = REPORTERS[format](terminal.output, { isSummary });
+    const reporter = REPORTERS[format](terminal.output, {
+      isSummary,
+      tell: (note) => tellNote(terminal, note),
+    });
     const options = { ...analyseOptionsOf(invocation), roundingTolerance: numberOf(invocation, 'rounding') };
     const from = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES));
     // Other programs use the ending .mop too, so a folder gives such files only with --from.

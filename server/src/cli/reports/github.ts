@@ -1,6 +1,6 @@
 import { diagnosticOf } from '../../findings/positions';
 import type { Problem } from '../../model/model';
-import { portablePath } from '../files';
+import { workspacePath } from '../files';
 import { printable, writeAll, type Stream } from '../terminal';
 import type { Reporter, Source } from './report';
 
@@ -10,7 +10,7 @@ const LEVELS = { error: 'error', warning: 'warning', information: 'notice', hint
 export function githubReporter(stream: Stream): Reporter {
   return {
     add({ source, problems }) {
-      const file = printable(portablePath(source.path)).replace(/[%:,]/g, encodeURIComponent);
+      const file = printable(workspacePath(source.path)).replace(/[%:,]/g, encodeURIComponent);
       writeAll(
         stream,
         problems.map((problem) => annotation(file, source, problem)),

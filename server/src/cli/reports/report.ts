@@ -32,6 +32,8 @@ export interface FileReport {
 export interface ReportOptions {
   /** Whether `--summary` asks for the summary by family. */
   readonly isSummary: boolean;
+  /** Tells the user something beside the report. */
+  readonly tell: (note: string) => void;
 }
 
 /** Takes the files one at a time, so that only its output stays in memory. */

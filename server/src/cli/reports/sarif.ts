@@ -1,15 +1,18 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
+import { counted } from '../../findings/messages/phrase';
 import type { Lines } from '../../findings/positions';
 import type { Span } from '../../model/text';
-import { portablePath } from '../files';
+import { workspacePath } from '../files';
 import { jsonDocument, Listing } from '../json';
 import { writeAll, type Stream } from '../terminal';
-import { placesRelatedTo, type FileReport, type Reporter } from './report';
+import { placesRelatedTo, type FileReport, type Reporter, type ReportOptions } from './report';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const LEVELS = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
+/** GitHub rejects a run with more. */
+const MOST_RESULTS = 25_000;
 const MOST_RELATED_LOCATIONS = 5;
 const DESCRIPTIONS = new Map([
   ['redundant', 'The constraint follows from the others'],
@@ -23,9 +26,11 @@ const DESCRIPTIONS = new Map([
   ['undecided', 'The analysis did not finish'],
 ]);
 
+type Result = ReturnType<typeof resultsOf>[number];
+
 /** SARIF 2.1.0, for code scanning services. */
-export function sarifReporter(stream: Stream): Reporter {
-  const resultsOfFiles: object[][] = [];
+export function sarifReporter(stream: Stream, { tell }: ReportOptions): Reporter {
+  const resultsOfFiles: Result[][] = [];
   const codes = new Set<string>();
   return {
     add(report) {
@@ -37,17 +42,34 @@ export function sarifReporter(stream: Stream): Reporter {
         id,
         shortDescription: { text: DESCRIPTIONS.get(id) ?? `A problem in reading the file: ${id}` },
       }));
+      const all = resultsOfFiles.flat();
+      const results = gravest(all);
+      const loss = `${counted(all.length - results.length, 'result is', 'results are')} left out, since GitHub takes at most 25,000.`;
+      const isCut = results.length < all.length;
+      if (isCut) tell(loss);
+      const toolExecutionNotifications = [{ level: 'warning', message: { text: loss } }];
       const run = {
         tool: { driver: { name: 'polymin', version, rules } },
         columnKind: 'unicodeCodePoints',
-        results: new Listing(resultsOfFiles.flat()),
+        ...(isCut && { invocations: [{ executionSuccessful: true, toolExecutionNotifications }] }),
+        results: new Listing(results),
       };
       writeAll(stream, jsonDocument({ $schema: SCHEMA, version: '2.1.0', runs: new Listing([run]) }));
     },
   };
 }
 
-function resultsOf({ source, problems }: FileReport): object[] {
+/** As many as a run may have, in their order. Notes are the first to go, and then warnings. */
+function gravest(results: Result[]): Result[] {
+  if (results.length <= MOST_RESULTS) return results;
+  const ranked = ['error', 'warning', 'note'].flatMap((wanted) =>
+    results.filter(({ level }) => level === wanted),
+  );
+  const kept = new Set(ranked.slice(0, MOST_RESULTS));
+  return results.filter((result) => kept.has(result));
+}
+
+function resultsOf({ source, problems }: FileReport) {
   const uri = uriOf(source.path);
   const locationOf = (span: Span) => ({ artifactLocation: { uri }, region: regionOf(source.lines, span) });
   return problems.map((problem) => ({
@@ -72,7 +94,7 @@ function messageOf(text: string): { text: string } {
 }
 
 function uriOf(file: string): string {
-  const portable = portablePath(file);
+  const portable = workspacePath(file);
   return path.isAbsolute(portable)
     ? pathToFileURL(file).href
     : portable.split('/').map(encodeURIComponent).join('/');
