@@ -14,7 +14,7 @@ export function pickDestination(
 ): Thenable<Uri | undefined> {
   const name = `${fileNameOf(source).replace(/\.[^.]*$/, '')}.${extension}`;
   const folder =
-    source.scheme === 'untitled' ? workspace.workspaceFolders?.[0].uri : Uri.joinPath(source, '..');
+    source.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(source, '..');
   return window.showSaveDialog({
     title,
     saveLabel: 'Export',

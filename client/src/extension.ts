@@ -30,6 +30,7 @@ import { SERVED_DOCUMENTS } from './documents';
 import { registerFading } from './fading';
 import { GENERATED_SCHEME, registerGeneratedDocuments } from './generated';
 import { registerHelp } from './help';
+import { registerLargeFiles } from './large-files';
 import { showFailure, tell, tellDone } from './messages';
 import { registerPreview } from './preview/register';
 import { ACTIVITIES, SOLVED_AGAIN, type Extension } from './services';
@@ -96,6 +97,7 @@ export async function activateWith(context: ExtensionContext, client: BaseLangua
   registerPreview(extension);
   registerSummaryView(extension);
   registerHelp(context);
+  registerLargeFiles(context);
   registerFading(context, client);
   client.onNotification(DONE_NOTIFICATION, ({ message }: { message: string }) => tellDone(message));
   client.onNotification(PROGRESS_NOTIFICATION, ({ activity }: { activity: string }) =>

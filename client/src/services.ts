@@ -14,6 +14,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Method, ParamsOf, ResultOf } from '../../server/src/lsp/protocol';
 import { formatOf, SERVED_KINDS } from './documents';
 import type { GeneratedDocuments } from './generated';
+import { sizeObstacle } from './large-files';
 import type { Statuses } from './status';
 
 const SILENT_MILLISECONDS = 1000;
@@ -38,7 +39,8 @@ export type DocumentArgument<More = unknown> = Uri | ({ readonly uri?: string } 
 export async function documentFor(argument: DocumentArgument): Promise<TextDocument> {
   const uri = argument instanceof Uri ? argument : argument?.uri && Uri.parse(argument.uri);
   const document = uri ? await workspace.openTextDocument(uri) : window.activeTextEditor?.document;
-  if (!document || !formatOf(document)) throw new Error(`Open ${SERVED_KINDS} first.`);
+  if (!document || !formatOf(document))
+    throw new Error((await sizeObstacle()) ?? `Open ${SERVED_KINDS} first.`);
   return document;
 }
 
