@@ -2,6 +2,7 @@ import { OutOfTime } from '../exact/deadline';
 import { withBoundsKept } from '../findings/keep-bounds';
 import { linesOf } from '../findings/positions';
 import { encodeText, TOO_LARGE } from '../formats/encoding';
+import { describeUnreadFormat } from '../formats/foreign';
 import { decodeFile } from '../formats/gzip';
 import {
   FORMAT_NAMES,
@@ -132,8 +133,9 @@ export async function readSource(
     replaceFile(path, bytes, decoded.isPacked ? await pack(encoded) : encoded);
   };
   const { text, encoding } = decoded;
-  if (!named && looksLikeMatrix(text)) format = 'tsv';
-  else if (!named && contents === 'points') format = /^\s*begin\b/im.test(text) ? 'ine' : 'csv';
+  const isOpen = !named && !describeUnreadFormat(text);
+  if (isOpen && looksLikeMatrix(text)) format = 'tsv';
+  else if (isOpen && contents === 'points') format = /^\s*begin\b/im.test(text) ? 'ine' : 'csv';
   const read = await (contents === 'points' ? loadPointsReader : loadReader)(format, encoding);
   const bar = progressBar(invocation.terminal.errors, path);
   try {
@@ -141,7 +143,7 @@ export async function readSource(
     const reading = interruptedAt(lastMoment, () => ({ ...read(text, rightSides), lines: linesOf(text) }));
     const keepsBounds = invocation.options.has(KEEP_BOUNDS.name);
     const model = reading.model && keepsBounds ? withBoundsKept(reading.model) : reading.model;
-    return { ...reading, model, path, format, isFormatGuessed: !named && format === 'poly', save };
+    return { ...reading, model, path, format, isFormatGuessed: isOpen && format === 'poly', save };
   } catch (error) {
     if (error instanceof OutOfTime) return refused('undecided', NOT_READ);
     throw error;

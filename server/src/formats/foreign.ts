@@ -36,12 +36,51 @@ function isPolymake(lines: string[]): boolean {
   );
 }
 
+/** The numbers of rows and columns on one line, then such rows. A table of two columns is not told from this. */
+function isLatte([size = '', ...rest]: string[]): boolean {
+  if (!/^\d+\s+\d+$/.test(size)) return false;
+  const [rows, columns] = size.split(/\s+/).map(Number);
+  const hasOption = rest.some((line) => /^(linearity|nonnegative)\s+\d/.test(line));
+  const isRow = (line: string) => /^[-+\d\s/]+$/.test(line) && line.split(/\s+/).length === columns;
+  // The last of the opening lines may be cut short.
+  const shown = rest.slice(0, Math.min(rows, Math.max(1, rest.length - 1)));
+  return (columns > 2 || hasOption) && shown.length > 0 && shown.every(isRow);
+}
+
+const NORMALIZ_TYPE =
+  /^(cone|polytope|vertices|(inhom_)?(inequalities|equations)|integral_closure|normalization)$/;
+
+/** Older files have no `amb_space`: they give each matrix its size on two lines, and its type after it. */
+function isNormaliz(lines: string[]): boolean {
+  const isOld =
+    /^\d+ \d+$/.test(lines.slice(0, 2).join(' ')) && lines.some((line) => NORMALIZ_TYPE.test(line));
+  return isOld || lines.some((line) => /^amb_space\s+(\d+|auto)\b/.test(line));
+}
+
+/** What a text is, if it holds a polyhedron in a format that is not read. */
+export function describeUnreadFormat(text: string): string | undefined {
+  const lines = openingLines(text);
+  const unread = (kind: string, advice: string) =>
+    `This looks like ${kind}, which Polymin does not read. ${advice}`;
+  if (lines.some((line) => /^p\s+vlp\s+(min|max)\b/i.test(line)))
+    return unread("Bensolve's .vlp format", 'A .poly or .mop file can hold several objectives.');
+  if (isNormaliz(lines))
+    return unread('an input file for Normaliz', 'Write it as .ine, with the constant first in each row.');
+  if (!isLatte(lines) || lines.includes('begin')) return undefined;
+  return unread(
+    'a matrix for LattE or 4ti2',
+    "LattE's rows are those of an .ine file, between 'begin' and 'end'.",
+  );
+}
+
 /** What a text is, if it is meant to be `.poly` but belongs to another program or format. */
 export function describeForeignPoly(text: string): string | undefined {
   const lines = openingLines(text);
   const other = (kind: string) =>
     `This looks like ${kind}, not a system of constraints in Polymin's language.`;
   if (isPolymake(lines)) return other('a polymake file');
+  const unread = describeUnreadFormat(text);
+  if (unread) return unread;
   if (isTriangle(lines)) return other('a mesh for Triangle or TetGen');
   if (isOsmosis(lines)) return other('an Osmosis polygon filter');
 
@@ -67,15 +106,29 @@ function isLogic(line: string): boolean {
   return DIRECTIVE.test(line) || line.startsWith('%') || /^:~|:-(\s|$)|[a-z)}]\s?\.$/i.test(code);
 }
 
+/** The end of a message about a spelling that only OR-Tools has. */
+export const OR_TOOLS =
+  'This looks like the LP dialect of OR-Tools, which Polymin does not read: its variables have no default bounds. Export the model as MPS.';
+
+/** OR-Tools takes its statements in any order, where lp_solve needs the objective first. */
+function hasLateObjective(lines: string[]): boolean {
+  const code = lines.filter((line) => line !== '' && !line.startsWith('/'));
+  const objective = code.findIndex((line) => /^(max|min)\s*:.*;$/i.test(line));
+  return objective > 0 && code.slice(0, objective).every((line) => /[<>=].*;$|^(int|bin)\b.*;$/.test(line));
+}
+
 /** What a text is, if it has the extension of a CPLEX LP file but is in another language. */
 export function describeForeignLp(text: string): string | undefined {
   const lines = text
     .slice(0, 16_384)
     .split(/[\r\n]+/)
     .map((line) => line.replace(/\\.*/, '').trim());
+  if (hasLateObjective(lines)) return `lp_solve needs the objective first. ${OR_TOOLS}`;
   if (lines.some((line) => LP_HEADING.test(line) || LP_SOLVE_OBJECTIVE.test(line))) return undefined;
   const other = (kind: string) =>
     `This looks like ${kind}, not a model in the LP format of CPLEX or lp_solve.`;
+  const unread = describeUnreadFormat(text);
+  if (unread) return unread;
   if (lines.some(isLogic)) return other('a logic program, as for clingo');
   return lines.some((line) => line.endsWith(';')) ? other('a file in another language') : undefined;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { minimize, parse } from '../../src/api/index';
+import { isLpSolve } from '../../src/formats/lp/dialect';
 import { readLp } from '../../src/formats/lp/read';
 import { seeded } from '../support/systems';
 import { expectError, expectRows, modelIn, problemsIn, shown } from './helpers';
@@ -33,6 +34,11 @@ test.each([
   ['x >= 2; x >= 1;', ['x_lower: 1 x >= 2'], ['warning ambiguous «x >= 1»']],
   ['x <= -1;', ['x_lower: 1 x >= 0', 'x_upper: 1 x <= -1'], ['warning ambiguous «x <= -1»']],
   ['x <= 5; free x;', [], ['warning ambiguous «x»']],
+  ['x <= 4.5; INTEGER x;', ['x_lower: 1 x >= 0', 'x_upper: 1 x <= 9/2']],
+  ['bin x; int x; bin x;', ['x_lower: 1 x >= 0', 'x_upper: 1 x <= 1']],
+  ['int x; bin x;', ['x_lower: 1 x >= 0'], ['warning ambiguous «x»']],
+  ['free x; bin x;', [], ['warning ambiguous «x»']],
+  ['free x; free x;', []],
   ['free x z;', [], ['warning set-aside «z»']],
 ])('reads the bounds %j', (text, rows, problems = []) => expectRows('lp', `min: x; ${text}`, rows, problems));
 
@@ -42,6 +48,7 @@ test.each([
   ['max: x; x <= inf;', 'warning ambiguous «inf»'],
   ['max: x; a: x <= 1e20;', 'warning ambiguous «a: x <= 1e20»'],
   ['-x; x <= 1;', 'information ambiguous «-x»'],
+  ['max: x; a: 2 >= 3;', 'information ambiguous «a: 2 >= 3»'],
   ['max: x;\n// polymin: keep\nx <= 1;', 'warning unused-keep «// polymin: keep»'],
 ])('points out what may surprise in %j', (text, problem) => {
   expect(problemsIn(text, readLp(text))).toEqual([problem]);
@@ -53,6 +60,21 @@ test.each([
   'max x \\ ;\nst\n x <= 1\nend',
 ])('%j stays in the format of CPLEX', (text) => {
   expect(readLp(text)).toMatchObject({ problems: [], rewrite: expect.any(Function) });
+});
+
+test.each([
+  '// a remark\nMaximize\n x\nSubject To\n a;b >= 1\nEnd',
+  'max: x / first; second\nst\n x <= 1\nend',
+  '/ a; x <= 1;\nmin x\nst\n x <= 1\nend',
+  '/* a; */\nmin x\nst\n x <= 1 // b;\nend',
+])("CBC's comments do not make %j lp_solve's", (text) => expect(isLpSolve(text)).toBe(false));
+
+test('a keyword inside a sum is a variable', async () => {
+  const { variables, integers } = await modelIn(
+    'max: x;\nc: x + 2 integer + free <= 3;\ninteger integer;',
+    'lp',
+  );
+  expect([variables, integers]).toEqual([['x', 'integer', 'free'], [1]]);
 });
 
 test('carries the objective, integers, marks and other parts', async () => {
@@ -73,6 +95,8 @@ test.each([
   ['max: x\nc: x <= 1;', ':', "';' missing"],
   ['max: x; x + y <= 1\nx - y <= 2;', '<=', "';' missing"],
   ['max: x; x + y <= 1\nint x;', 'int', "';' missing"],
+  ['max: x; x <= 1; int: x;', ':', 'OR-Tools'],
+  ['max: x; 0 <= x <= inf;', 'inf', 'OR-Tools'],
   ['max: x; x <= 1', '1', 'cut short'],
   ['max: x; /* x <= 1;', '/*', 'comment'],
   ['max: x; x * y <= 1;', '*', 'linear'],

@@ -14,21 +14,40 @@ function replaceBounds(file: LpSolve, variable: Variable, word: Token, [lower, u
   file.places.push(word);
 }
 
+/** lp_solve passes over `bin` for an integer variable, and gives a free one no bounds from it. */
+function declareBinary(file: LpSolve, variable: Variable, word: Token): void {
+  const tell = (message: string) => note(file.report, 'warning', 'ambiguous', word, message);
+  const name = quoted(word.text);
+  if (file.binaries.has(variable) && !file.free.has(variable)) return;
+  if (file.integers.has(variable))
+    tell(
+      `${name} is an integer already, so 'bin' is ignored, as in lp_solve. Take it out of the earlier list.`,
+    );
+  else if (file.free.has(variable))
+    tell(`${name} stays free, so 'bin' only makes it an integer, as in lp_solve. Take it out of 'free'.`);
+  else {
+    replaceBounds(file, variable, word, [ZERO, ONE]);
+    file.binaries.add(variable);
+  }
+  file.integers.add(variable);
+}
+
 function declare(file: LpSolve, keyword: string, word: Token): void {
-  if (word.kind !== 'name' || DECLARATION.test(word.text)) refuseToken(word, 'the name of a variable');
   const variable = file.variables.get(word.text);
+  if (word.kind !== 'name' || (!variable && DECLARATION.test(word.text)))
+    refuseToken(word, 'the name of a variable');
   if (!variable) {
     const message = `${quoted(word.text)} stands in no earlier statement, so it is ignored, as in lp_solve.`;
     return note(file.report, 'warning', 'set-aside', word, message);
   }
-  if (keyword === 'free') replaceBounds(file, variable, word, ['-infinity', 'infinity']);
-  else if (keyword === 'sec') {
+  if (keyword === 'free') {
+    if (!file.free.has(variable)) replaceBounds(file, variable, word, ['-infinity', 'infinity']);
+    file.free.add(variable);
+  } else if (keyword === 'sec') {
     file.semiContinuous.add(variable);
     if (!file.otherParts.has('semiContinuous')) file.otherParts.set('semiContinuous', word);
-  } else {
-    file.integers.add(variable);
-    if (keyword !== 'int') replaceBounds(file, variable, word, [ZERO, ONE]);
-  }
+  } else if (keyword.startsWith('bin')) declareBinary(file, variable, word);
+  else file.integers.add(variable);
 }
 
 /** A set is not analysed, but a constraint must not pass for one. */

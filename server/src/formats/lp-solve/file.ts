@@ -28,6 +28,8 @@ export interface LpSolve {
   /** The places that give a row a limit or a variable a bound, in file order. */
   readonly places: Span[];
   readonly integers: Set<Variable>;
+  readonly binaries: Set<Variable>;
+  readonly free: Set<Variable>;
   readonly semiContinuous: Set<Variable>;
   readonly otherParts: Map<PartKind, Span>;
   /** A `sos` section runs over statements, up to the next declaration. */
@@ -43,6 +45,8 @@ export function emptyLpSolve(report: Report): LpSolve {
     rowsByLabel: new Map(),
     places: [],
     integers: new Set(),
+    binaries: new Set(),
+    free: new Set(),
     semiContinuous: new Set(),
     otherParts: new Map(),
     isInSets: false,

@@ -1,6 +1,7 @@
 import type { Reading } from '../../model/model';
 import { normalTerms } from '../constraints';
-import { attempt, note, readingOf, refuse } from '../report';
+import { OR_TOOLS } from '../foreign';
+import { attempt, note, quoted, readingOf, refuse } from '../report';
 import { readDeclaration, skipSet } from './declarations';
 import { emptyLpSolve, type LpSolve } from './file';
 import { modelOfLpSolve } from './model';
@@ -9,6 +10,7 @@ import { readSum } from './sums';
 import {
   DECLARATION,
   labelIn,
+  opensDeclaration,
   refuseToken,
   spanOf,
   statementsOf,
@@ -38,7 +40,10 @@ function readStatement(file: LpSolve, { tokens, semicolon }: Statement): void {
     refuse(last, "Expected ';' after this. Is the file cut short?");
   }
   if (tokens.length === 0) return;
-  if (DECLARATION.test(tokens[0].text) && !labelIn(tokens)) readDeclaration(file, tokens);
+  const isList = DECLARATION.test(tokens[0].text) && !tokens.some(({ kind }) => kind === 'comparison');
+  if (isList && /^(int|bin)$/i.test(labelIn(tokens)?.text ?? ''))
+    refuse(tokens[1], `lp_solve has no colon after ${quoted(tokens[0].text)}. ${OR_TOOLS}`);
+  if (opensDeclaration(tokens, 0) || (isList && !labelIn(tokens))) readDeclaration(file, tokens);
   else if (file.isInSets) skipSet(tokens.slice(labelIn(tokens) ? 2 : 0));
   else readRelation(file, tokens);
 }

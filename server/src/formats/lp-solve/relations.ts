@@ -3,6 +3,7 @@ import { hasTooManyDigits } from '../../model/numbers';
 import type { Span } from '../../model/text';
 import { MIRRORED, relationOf } from '../comparisons';
 import { addTerm, limitedSum } from '../constraints';
+import { OR_TOOLS } from '../foreign';
 import { refuseDigits } from '../numbers';
 import { checkCount, note, quoted, refuse } from '../report';
 import { isBelow, type Extended, type Variable } from '../variables';
@@ -53,6 +54,8 @@ function readSingle(file: LpSolve, { sides: [left, right], comparisons }: Chain,
 
 function readDouble(file: LpSolve, { sides, comparisons }: Chain, span: Span): [Sum, Limit[]] {
   const [left, middle, right] = sides;
+  const infinity = [left, right].find((side) => side.length === 1 && /^inf$/i.test(side[0].text));
+  if (infinity) refuse(infinity[0], `lp_solve writes infinity as '+inf' or '1e30'. ${OR_TOOLS}`);
   if (sides.length > 3 || hasVariable(left) || hasVariable(right)) {
     refuse(
       comparisons[1],
@@ -129,6 +132,14 @@ export function readRelation(file: LpSolve, tokens: readonly Token[]): void {
     for (const limit of limits) addBound(file, variable, dividedBy(limit, terms.values[0]));
     return;
   }
+  if (!sides.some(hasVariable))
+    note(
+      file.report,
+      'information',
+      'ambiguous',
+      span,
+      'This counts here, but lp_solve ignores a constraint without variables.',
+    );
   checkCount(file.rows.length + 1, 'constraints', span);
   const isPlain = isZero(constant) && sides.filter(hasVariable).length < 2;
   const row = { label: label?.text, terms, limits, constantSide: isPlain ? undefined : ('neither' as const) };

@@ -4,7 +4,7 @@ import { numberOf } from '../numbers';
 import { note, quoted, refuse } from '../report';
 import { extendedOf, variableNamed, type Extended, type Variable } from '../variables';
 import type { LpSolve } from './file';
-import { DECLARATION, refuseToken, type Token } from './tokens';
+import { opensDeclaration, refuseToken, type Token } from './tokens';
 
 export interface Sum {
   readonly terms: Terms;
@@ -34,7 +34,8 @@ export function readSum({ variables, report }: LpSolve, tokens: readonly Token[]
       }
       token = take();
     }
-    if (token.kind !== 'name' || DECLARATION.test(token.text)) refuseToken(token, 'a term of a linear sum');
+    if (token.kind !== 'name' || opensDeclaration(tokens, at - 1))
+      refuseToken(token, 'a term of a linear sum');
     if (at > 1 && tokens[at - 2].kind === 'name') {
       const message = `${quoted(token.text)} has no sign before it, so it is added, as in lp_solve. Write '+' to say so.`;
       note(report, 'warning', 'ambiguous', token, message);

@@ -13,7 +13,7 @@ export interface Statement {
 }
 
 export const SENSE = /^(max|min)(imi[sz]e|imum)?$/i;
-export const DECLARATION = /^(int|bin|binary|sec|free|sos\d*)$/i;
+export const DECLARATION = /^(int|integer|bin|binary|sec|free|sos\d*)$/i;
 
 const NAME_PART = String.raw`[\p{L}\p{N}_[\]{}/.&#$%~'@^]`;
 /** Infinity has its sign directly before it. Without one the word is a name. */
@@ -61,6 +61,12 @@ export function* statementsOf(text: string): Generator<Statement, undefined> {
 
 export function labelIn(tokens: readonly Token[]): Token | undefined {
   return tokens.at(1)?.text === ':' && tokens[0].kind === 'name' ? tokens[0] : undefined;
+}
+
+/** Whether a declaration opens at this token. Before a sign or a comparison its keyword is a variable's name. */
+export function opensDeclaration(tokens: readonly Token[], at: number): boolean {
+  const next = tokens.at(at + 1);
+  return DECLARATION.test(tokens[at].text) && (next ? next.kind === 'name' : at === 0);
 }
 
 export function spanOf(tokens: readonly Token[]): Span {
