@@ -148,6 +148,8 @@ export interface Solution {
   readonly variables: readonly string[];
   /** Set where integrality, or constraints that are not linear, were set aside. */
   readonly relaxation?: boolean;
+  /** A message for each kind of objective that the file has and that was not solved for. */
+  readonly setAside?: readonly string[];
   readonly value?: string;
   /** An optimal point of one objective, or where its `ray` starts. */
   readonly point?: readonly string[];

@@ -65,13 +65,20 @@ export function maximisedRow({ sense, columns, values }: Programme['objectives']
   return sense === 'maximize' ? row : negatedRow(row);
 }
 
+/** What is said of each kind of objective that the file has and the model lacks. */
+export function objectiveNotices({ otherParts }: Pick<Model, 'otherParts'>): string[] {
+  return otherParts.flatMap(({ objectiveNotice }) => objectiveNotice ?? []);
+}
+
 /** Why the model cannot be solved, as the end of a sentence about the file. */
 export function obstacleToSolving({ objectives, otherParts }: Model): string | undefined {
   const part = otherParts.find(({ bendsObjective }) => bendsObjective);
   if (part) return `has ${part.description}, so the optimum of its linear part would not be its own`;
-  return objectives.length === 0
-    ? "has no objective. In a .poly file, write one as 'maximize 3x + 5y'"
-    : undefined;
+  if (objectives.length > 0) return undefined;
+  const notice = objectiveNotices({ otherParts }).at(0);
+  return notice
+    ? `has no objective that counts. ${notice.replace(/\.$/, '')}`
+    : "has no objective. In a .poly file, write one as 'maximize 3x + 5y'";
 }
 
 /** What is set aside in solving the model, a sentence each. */
@@ -87,9 +94,9 @@ export function solvingNotices({ integers, otherParts, objectives }: Model): str
     notices.push(
       'The priorities of the objectives are set aside, and of their weights only the signs count.',
     );
-  if (otherParts.some(({ loosens }) => loosens))
-    notices.push('This is the base model: its scenarios are set aside.');
-  return notices;
+  for (const { loosens, description } of otherParts)
+    if (loosens) notices.push(`This is the base model: its ${description} are set aside.`);
+  return [...notices, ...objectiveNotices({ otherParts })];
 }
 
 /** The optimum of the first objective, whose combination sums to its `maximisedRow`. Throws `OutOfTime`. */

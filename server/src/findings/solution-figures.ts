@@ -3,7 +3,7 @@ import { toFraction } from '../exact/rational';
 import { entriesOf, type Vector } from '../exact/vector';
 import type { Model } from '../model/model';
 import { numberedFromOne } from './figures';
-import type { Efficient, Solution } from './objectives';
+import { objectiveNotices, type Efficient, type Solution } from './objectives';
 
 export function exactTexts(vector: Vector): string[] {
   return entriesOf(vector).map(toFraction);
@@ -34,5 +34,12 @@ function ownFigures(solution: Solution) {
 export function solutionFigures({ variables, integers, otherParts }: Model, solution: Solution) {
   const { status, ...rest } = ownFigures(solution);
   const isRelaxed = integers.length > 0 || otherParts.some(({ constrains }) => constrains);
-  return { status, variables, ...(isRelaxed && { relaxation: true }), ...rest };
+  const setAside = objectiveNotices({ otherParts });
+  return {
+    status,
+    variables,
+    ...(isRelaxed && { relaxation: true }),
+    ...(setAside.length > 0 && { setAside }),
+    ...rest,
+  };
 }

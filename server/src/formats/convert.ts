@@ -4,8 +4,9 @@ import { systemOf, type Model, type Problem, type Written } from '../model/model
 import { sameFace, sameLists, sameObjective, sameRowsInAnyForm } from '../model/sameness';
 import { shortened } from '../model/text';
 import { TOO_LARGE } from './encoding';
+import { lengthNotes } from './ine/lengths';
 import { loadReader, type Format } from './registry';
-import { holds, lossesIn, writeModel, type Target } from './write';
+import { holds, lossesIn, objectivesHeld, writeModel, type Target } from './write';
 import { objectiveForSolvers } from './writers/for-solvers';
 
 /** A new file would lack the parts that are not linear, and no warning stays with a file that a solver is given. */
@@ -31,7 +32,7 @@ function objectivesThatCount({ objectives }: Model) {
 
 /** Whether `copy` has all of the model that the target holds. A writer may scale rows and move bounds. */
 function isFaithful(copy: Model, model: Model, target: Target): boolean {
-  const objectives = holds(target, 'objectives') ? objectivesThatCount(model) : [];
+  const objectives = objectivesThatCount({ ...model, objectives: objectivesHeld(model, target) });
   return (
     copy.variables.length === model.variables.length &&
     sameRowsInAnyForm(systemOf(copy).rows, systemOf(model).rows) &&
@@ -59,6 +60,11 @@ function withNeededMarks(model: Model, target: Target): Model {
   return { ...model, constraints };
 }
 
+/** What other tools cannot read in a text, however it is laid out. */
+export function notesOnText(text: string, format: Format | Target): string[] {
+  return format === 'ine' ? lengthNotes(text) : [];
+}
+
 /** Writes a model as the target, and reads the result back. A refusal goes on a sentence about the file. */
 export async function loadConverter(target: Target): Promise<(model: Model) => Written> {
   const read = target === 'latex' ? undefined : await loadReader(target);
@@ -70,7 +76,7 @@ export async function loadConverter(target: Target): Promise<(model: Model) => W
     const text = writeModel(model, target);
     const reading = read?.(text);
     if (!reading || (reading.model && isFaithful(reading.model, model, target))) {
-      return { text, losses: lossesIn(model, target) };
+      return { text, losses: [...lossesIn(model, target), ...notesOnText(text, target)] };
     }
     const error = reading.problems.find(({ severity }) => severity === 'error');
     const fault = error ? describeError(text, error) : 'does not read back as the same model.';
@@ -82,7 +88,9 @@ export async function loadConverter(target: Target): Promise<(model: Model) => W
 export async function writeComputed(model: Model, target: Target): Promise<Written> {
   if (target !== 'poly' && target !== 'ine') return (await loadConverter(target))(model);
   const obstacle = model.variables.length > 1000 ? obstacleInSize(model, target) : undefined;
-  return obstacle ? { refusal: obstacle } : { text: writeModel(model, target), losses: [] };
+  if (obstacle) return { refusal: obstacle };
+  const text = writeModel(model, target);
+  return { text, losses: notesOnText(text, target) };
 }
 
 /** What `minimize` prints where no format is asked for. */

@@ -22,7 +22,24 @@ export const OTHER_PARTS = {
   },
   priorities: { description: 'priorities of objectives', constrains: false, ranksObjectives: true },
   unreadObjective: { description: 'objectives that cannot be read', constrains: false, bendsObjective: true },
-  freeRows: { description: 'free rows', constrains: false },
+  freeRows: {
+    description: 'free rows',
+    constrains: false,
+    objectiveNotice: 'The further rows of type N are set aside. In a .mop file each of them is an objective.',
+  },
+  objectiveRows: {
+    description: 'objective rows',
+    constrains: false,
+    objectiveNotice:
+      'The objective row of a table is set aside. Convert the table to .poly, and write the objective there.',
+  },
+  spareObjectives: {
+    description: 'spare objectives',
+    constrains: false,
+    objectiveNotice:
+      "An objective is set aside: only the last one after the 'end' of an H-representation counts.",
+  },
+  rowOptions: { description: 'options for lrs or cdd', constrains: false, loosens: true },
   scenarios: { description: 'scenarios', constrains: false, loosens: true },
 } as const;
 

@@ -26,7 +26,7 @@ const FOR_SOLVERS = ['objectives', 'integers', 'roles', 'marks'] as const;
 
 const WRITERS: Record<Target, Writer> = {
   poly: { write: printPoly, holds: ['objectives', 'integers', 'faces', 'marks', 'fractions'], comment: '#' },
-  ine: { write: writeIne, holds: ['marks', 'fractions'] },
+  ine: { write: writeIne, holds: ['objectives', 'marks', 'fractions'] },
   lp: { write: writeLp, holds: FOR_SOLVERS, comment: '\\' },
   mps: { write: writeMps, holds: FOR_SOLVERS, comment: '*' },
   csv: { write: writeCsv, holds: [] },
@@ -35,6 +35,11 @@ const WRITERS: Record<Target, Writer> = {
 
 export function holds(target: Target, content: Content): boolean {
   return WRITERS[target].holds.includes(content);
+}
+
+/** The objectives that the target can hold. lrs and cddlib take one, and no choice among several is made for them. */
+export function objectivesHeld({ objectives }: Model, target: Target): Model['objectives'] {
+  return holds(target, 'objectives') && (target !== 'ine' || objectives.length === 1) ? objectives : [];
 }
 
 function partsLeftOut({ otherParts }: Model): string[] {
@@ -60,7 +65,11 @@ function originComments({ constraints }: Model, target: Target): string {
 export function writeModel(model: Model, target: Target): string {
   const { write, comment } = WRITERS[target];
   const heading = comment === undefined ? [] : partsLeftOut(model).map((loss) => `${comment} ${loss}\n`);
-  return heading.join('') + originComments(model, target) + write(model);
+  return (
+    heading.join('') +
+    originComments(model, target) +
+    write(target === 'ine' ? { ...model, objectives: objectivesHeld(model, target) } : model)
+  );
 }
 
 /** A sentence for each kind of thing that the model has and the target cannot hold. */
@@ -78,6 +87,12 @@ export function lossesIn(model: Model, target: Target): string[] {
   const losses = candidates
     .filter(([content, isThere]) => isThere && !holds(target, content))
     .map(([, , loss]) => `The ${target} format has no ${loss}.`);
+  if (target === 'ine' && objectives.length === 1)
+    losses.push(
+      "The objective stands after 'end'. If it is unbounded, delete it, or lrs lists only some vertices and rays.",
+    );
+  if (target === 'ine' && objectives.length > 1)
+    losses.push('The ine format has room for one objective only, so the objectives are left out.');
   if (target === 'mps' && objectives.length > 1)
     losses.push('The mps format has the objectives as rows of type N, of which solvers use only the first.');
   if (target === 'mps') losses.push(...mpsCaveats(model));

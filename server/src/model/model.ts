@@ -60,6 +60,8 @@ export interface OtherPart {
   readonly bendsObjective?: boolean;
   /** Whether it says which of several objectives comes first. */
   readonly ranksObjectives?: boolean;
+  /** Where it is or may be an objective that the model lacks: the sentences that solving says of it. */
+  readonly objectiveNotice?: string;
 }
 
 export interface Face {

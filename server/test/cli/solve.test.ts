@@ -14,6 +14,23 @@ async function solved(input, options = '') {
 }
 
 describe('solve', () => {
+  test('says that further N rows are set aside', async () => {
+    const input = 'NAME\nROWS\n N a\n N b\n G c\nCOLUMNS\n x a 1 b -1\n x c 1\nRHS\n r c 2\nENDATA\n';
+    const notice = expect.stringContaining('In a .mop file');
+    expect(await solved(input, '--from mps')).toMatchObject({
+      value: '2',
+      errors: notice,
+      setAside: [notice],
+    });
+    expect((await polymin('solve - --from mps', { input })).output).toEqual(notice);
+    expect((await library.solve(await library.parse(input, { format: 'mps' }))).setAside).toEqual([notice]);
+  });
+
+  test("says that a table's objective is set aside", async () => {
+    const { errors } = await polymin('solve - --from csv', { input: 'name,x,op,rhs\nmax,3,,0\na,1,<=,4' });
+    expect(errors).toContain('has no objective that counts. The objective row of a table is set aside');
+  });
+
   test('gives the value, the point and the face, as the library does', async () => {
     const { exitCode, errors, version, ...figures } = await solved(PLAN);
     expect([exitCode, errors, version]).toEqual([0, '', 1]);

@@ -7,7 +7,7 @@ import {
   type MinimalText,
 } from '../../findings/changes/minimal-text';
 import { describeChanges } from '../../findings/changes/rewrite';
-import { defaultTargetOf, loadConverter, obstacleInParts } from '../../formats/convert';
+import { defaultTargetOf, loadConverter, notesOnText, obstacleInParts } from '../../formats/convert';
 import { loadReader } from '../../formats/registry';
 import { TARGETS, type Target } from '../../formats/write';
 import { choiceOf } from '../arguments';
@@ -66,7 +66,8 @@ export const command: Command = {
     if ('refusal' in result) throw new Failure(`${displayPath(path)}: ${result.refusal}`);
 
     for (const { message } of result.rewrite?.held ?? []) tellNote(terminal, message);
-    for (const loss of result.losses) tellNote(terminal, `${displayPath(path)}: ${loss}`);
+    const losses = isEdited ? [...result.losses, ...notesOnText(result.text, source.format)] : result.losses;
+    for (const loss of losses) tellNote(terminal, `${displayPath(path)}: ${loss}`);
     if (!writes) writeDocument(terminal.output, result.text);
     else if (result.text !== source.lines.text) await source.save(result.text);
     if (writes && result.rewrite)

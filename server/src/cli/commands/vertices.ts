@@ -1,6 +1,7 @@
 import { counted } from '../../findings/messages/phrase';
 import { cornersOf } from '../../findings/sets/corners';
 import { cornerFigures } from '../../findings/sets/corner-figures';
+import { lengthNotes } from '../../formats/ine/lengths';
 import { pointsExt, pointsTable } from '../../formats/writers/points';
 import { CUT_SHORT, type Listing as Batches } from '../../model/points';
 import { choiceOf } from '../arguments';
@@ -59,12 +60,15 @@ export const command: Command = {
             jsonDocument({ version: 1, variables: model.variables, ...lists, tight: rest.tight }),
           );
         }
+        const notes = new Set<string>();
         for await (const piece of format === 'ext'
           ? pointsExt(model, batches)
           : pointsTable(model, batches, hasTight)) {
           bar.clear();
           if (!writeDocument(terminal.output, piece)) break;
+          if (format === 'ext') for (const note of lengthNotes(piece)) notes.add(note);
         }
+        for (const note of notes) tellNote(terminal, note);
       });
     } catch (error) {
       const isBegun = format === 'text' && counts.vertex + counts.ray > 0;

@@ -1,4 +1,5 @@
 import type { Span } from '../../model/text';
+import { describeUnreadFormat } from '../foreign';
 import { counted, note, quoted, refuse, type Report } from '../report';
 import { endOfLine, hasLineEnd, wordAt, type Word } from '../scanning';
 
@@ -14,7 +15,10 @@ export interface Options {
   /** The same list once more, as files for both lrs and cddlib have it. */
   repeatedLinearity?: Option;
   nonnegative?: Word;
-  objective?: Word;
+  /** Each `maximize` and `minimize` that a number follows. */
+  readonly objectives: Word[];
+  /** The words after `end` that are not read here. */
+  readonly words: Word[];
   /** `V-representation` or `hull`. */
   points?: Word;
   /** The comments `* polymin: keep 1 4`. */
@@ -29,11 +33,19 @@ export interface Options {
 
 const LINEARITY = /^(linearity|equality|partial_enum)$/i;
 const KEYWORD = /^([HV]-representation|nonnegative|linearity|equality|partial_enum|digits|begin)$/i;
-const ROW_REFERENCE = /^(redund|redund_list|startingcobasis|restart|strict_inequality)$/i;
+const ROW_REFERENCE = /^(redund|redund_list|startingcobasis|restart)$/i;
 const DIRECTIVE = /^[*#%]+\s*polymin:\s*(keep|variables)\b/;
 
 export function isComment(word: Word): boolean {
   return /^[*#%]/.test(word.text);
+}
+
+export function startsNumber(word: Word): boolean {
+  return /^[+-]?\.?\d/.test(word.text);
+}
+
+function opensObjective(text: string, word: Word): boolean {
+  return /^(max|min)imi[sz]e:?$/i.test(word.text) && startsNumber(wordAt(text, word.end));
 }
 
 function optionAt(text: string, keyword: Word, limit = text.length): Option {
@@ -98,7 +110,11 @@ export function readOptionsBefore(text: string, options: Options, report: Report
   let inTitle = false;
   for (let offset = 0; ;) {
     const word = wordAt(text, offset);
-    if (word.text === '') refuse(wordAt(text, 0), "Expected a line 'begin', before the size and the rows.");
+    if (word.text === '')
+      refuse(
+        wordAt(text, 0),
+        describeUnreadFormat(text) ?? "Expected a line 'begin', before the size and the rows.",
+      );
     if (hasLineEnd(text, offset, word.start)) inTitle = false;
     const name = word.text.toLowerCase();
     const next = wordAt(text, word.end);
@@ -117,6 +133,7 @@ export function readOptionsBefore(text: string, options: Options, report: Report
       options.nonnegative = word;
     } else if (name === 'digits') offset = optionAt(text, word).end;
     else if (name !== 'h-representation') {
+      if (opensObjective(text, word)) options.objectives.push(word);
       inTitle = true;
       if (name === 'nonnegative' || name === 'v-representation') {
         const message = `${quoted(word.text)} is read as part of a title, but lrs takes it for an option. Give it a line of its own, or start this line with '*'.`;
@@ -133,7 +150,7 @@ export function readOptionsAfter(text: string, start: number, options: Options, 
     if (isComment(word)) offset = readComment(text, word.start, options);
     else if (name === 'hull') options.points = word;
     else if (ROW_REFERENCE.test(name)) options.rowReferences.push(optionAt(text, word));
-    else if (name === 'maximize' || name === 'minimize') options.objective ??= word;
+    else if (opensObjective(text, word)) options.objectives.push(word);
     else if (LINEARITY.test(name) && /^\d/.test(wordAt(text, offset).text)) {
       offset = readLinearity(text, word, options);
     } else if (name === 'nonnegative' && !options.nonnegative) {
@@ -142,6 +159,6 @@ export function readOptionsAfter(text: string, start: number, options: Options, 
     } else if (name === 'begin' && isFollowedBySize(text, word)) {
       note(report, 'warning', 'set-aside', word, 'Only the first matrix of a file is read.');
       return;
-    }
+    } else if (!startsNumber(word)) options.words.push(word);
   }
 }

@@ -1,15 +1,18 @@
 import { ONE, ZERO } from '../../exact/rational';
 import { negatedRow } from '../../exact/row';
-import { CONSTRAINTS_ONLY, type Constraint, type Reading } from '../../model/model';
+import type { Constraint, Reading } from '../../model/model';
 import { addConstraint } from '../constraints';
 import { numberedVariables } from '../names';
-import { counted, note, noteSetAside, quoted, readingOf, refuse, type Report } from '../report';
+import { counted, note, quoted, readingOf, refuse, type Report } from '../report';
 import { withPlainSymbols, type Word } from '../scanning';
 import { noteCommentedOptions } from './commented-options';
 import { readMarks } from './keep';
+import { LONG_LINEARITY, LONGEST_LINE } from './lengths';
 import { readMatrix, readSize, type Matrix } from './matrix';
+import { objectivesOf } from './objective';
 import { readOptionsAfter, readOptionsBefore, type Options } from './options';
 import { rewriteIne } from './rewrite';
+import { rowOptionOf } from './row-options';
 import { NO_ROWS_MARK } from './stand-in';
 
 function rowsNamed(numbers: readonly Word[], rowCount: number): number[] {
@@ -80,13 +83,24 @@ function asGenerator(constraint: Constraint): Constraint {
 export function readIne(source: string): Reading {
   return readingOf((report) => {
     const text = withPlainSymbols(source);
-    const options: Options = { keeps: [], variables: [], comments: [], rowReferences: [] };
+    const options: Options = {
+      keeps: [],
+      variables: [],
+      comments: [],
+      rowReferences: [],
+      objectives: [],
+      words: [],
+    };
     const begin = readOptionsBefore(text, options, report);
     const size = readSize(text, begin);
     const matrix = readMatrix(text, size, report);
     readOptionsAfter(text, matrix.endWord.end, options, report);
     if (!options.points) noteCommentedOptions(text, options.comments, begin, report);
-    noteSetAside(report, options.objective);
+    const { objectives, otherParts } = objectivesOf(text, options, { begin, columns: size.columns }, report);
+    const rowOption = rowOptionOf(text, options, begin, report);
+    const { linearity } = options;
+    if (linearity && linearity.end - linearity.start > LONGEST_LINE)
+      note(report, 'information', 'ambiguous', linearity.keyword, LONG_LINEARITY);
 
     const variables = variablesOf(source, options.variables, size.columns - 1, report);
     if (options.points && options.nonnegative)
@@ -121,13 +135,15 @@ export function readIne(source: string): Reading {
     const needsDecimals = size.type.text.toLowerCase() === 'real';
     const model = {
       variables,
-      constraints,
+      constraints: rowOption ? constraints.map((constraint) => ({ ...constraint, keep: true })) : constraints,
       faces: [],
-      ...CONSTRAINTS_ONLY,
+      objectives,
+      integers: [],
+      otherParts: rowOption ? [...otherParts, rowOption] : otherParts,
       needsDecimals,
       ...(options.points && { listsPoints: true }),
     };
     const file = { source, text, options, begin, size, matrix, model };
-    return { model, rewrite: (changes) => rewriteIne(file, changes) };
+    return { model, rewrite: (changes) => (rowOption ? undefined : rewriteIne(file, changes)) };
   });
 }

@@ -3,6 +3,7 @@ import type { Constraint, Reading, Relation } from '../../model/model';
 import { addConstraint, addTerm, modelOf, noTerms } from '../constraints';
 import { uniqueNames } from '../names';
 import { integerOf, shortIntegerAt } from '../numbers';
+import { OTHER_PARTS } from '../other-parts';
 import { attempt, counted, note, noteSetAside, quoted, readingOf, refuse, type Report } from '../report';
 import { withPlainSymbols } from '../scanning';
 import { boundName, INFINITY_WORD } from '../variables';
@@ -148,8 +149,10 @@ function readArranged(text: string, arrange: Arranger, rightSides?: RightSides):
         addRow(table, record, constraints, rightSides && (rightSides.values[row] ?? ZERO)),
       ),
     );
-    noteSetAside(report, layout.objective && spanOfRecord(source, layout.objective));
-    return { model: modelOf(variables, constraints) };
+    const span = layout.objective && spanOfRecord(source, layout.objective);
+    noteSetAside(report, span);
+    const otherParts = span ? [{ ...OTHER_PARTS.objectiveRows, span }] : [];
+    return { model: { ...modelOf(variables, constraints), otherParts } };
   });
 }
 

@@ -1,10 +1,12 @@
 import { negate, toFraction } from '../../exact/rational';
-import type { Constraint, Model } from '../../model/model';
+import type { Constraint, Model, Objective } from '../../model/model';
 import { rowsMarkedKeep } from '../../model/model';
+import { inShortLines } from '../ine/lengths';
 import { NO_ROWS_MARK, standInRow } from '../ine/stand-in';
 import { asWritten, denseTexts, wrapped } from './written';
 
 const VARIABLES = '* polymin: variables';
+const KEEP = '* polymin: keep ';
 
 /** `b a1 … an` for b + a·x ≥ 0. */
 function rowText(constraint: Constraint, variableCount: number): string {
@@ -18,6 +20,11 @@ function rowText(constraint: Constraint, variableCount: number): string {
   const { values, right } = asWritten({ ...constraint, relation: '<=' });
   const texts = values.map((value) => toFraction(negate(value)));
   return ` ${[toFraction(right)].concat(denseTexts(constraint.row.columns, texts, variableCount)).join(' ')}`;
+}
+
+function objectiveText({ sense, constant, columns, values }: Objective, variableCount: number): string {
+  const numbers = [toFraction(constant)].concat(denseTexts(columns, values.map(toFraction), variableCount));
+  return `${sense}\n${inShortLines(` ${numbers.join(' ')}`)}`;
 }
 
 /** One word in quotes, since cddlib looks for its keywords even in comments. */
@@ -35,19 +42,23 @@ export function variablesComments(variables: readonly string[]): string[] {
   return [wrapped([`${VARIABLES} ${first}`, ...rest], `${VARIABLES} `)];
 }
 
+/** For a model with at most one objective. */
 export function writeIne(model: Model): string {
   const { variables, constraints } = model;
   const lines = ['H-representation', ...variablesComments(variables)];
   const kept = rowsMarkedKeep(model).map((row) => row + 1);
-  if (kept.length > 0) lines.push(`* polymin: keep ${kept.join(' ')}`);
+  if (kept.length > 0) lines.push(inShortLines(`${KEEP}${kept.join(' ')}`, KEEP));
   const equalities = constraints.flatMap(({ row }, index) => (row.equality ? [index + 1] : []));
   if (equalities.length > 0) lines.push(`linearity ${equalities.length} ${equalities.join(' ')}`);
 
-  const rows = constraints.map((constraint) => rowText(constraint, variables.length));
+  const rows = constraints.map((constraint) => inShortLines(rowText(constraint, variables.length)));
   if (rows.length === 0) {
     lines.push(NO_ROWS_MARK);
     rows.push(` ${standInRow(variables.length)}`);
   }
-  const type = constraints.every(({ row }) => row.denominator === 1n) ? 'integer' : 'rational';
-  return [...lines, 'begin', `${rows.length} ${variables.length + 1} ${type}`, ...rows, 'end', ''].join('\n');
+  const goals = model.objectives.map((objective) => objectiveText(objective, variables.length));
+  const isWhole =
+    constraints.every(({ row }) => row.denominator === 1n) && !goals.some((goal) => goal.includes('/'));
+  const size = `${rows.length} ${variables.length + 1} ${isWhole ? 'integer' : 'rational'}`;
+  return [...lines, 'begin', size, ...rows, 'end', ...goals, ''].join('\n');
 }

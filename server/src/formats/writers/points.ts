@@ -1,6 +1,7 @@
 // Vertices, rays and lines as text, in pieces.
 import type { Model } from '../../model/model';
 import type { Listed, Listing } from '../../model/points';
+import { inShortLines } from '../ine/lengths';
 import { variablesComments } from './ine';
 
 const cell = (text: string) => (/[\t\r\n"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
@@ -24,7 +25,8 @@ export async function* pointsTable(
 }
 
 function incidenceComment({ tight }: Listed, number: number): string {
-  return tight ? `* tight at ${number}: ${tight.map((row) => row + 1).join(' ')}\n` : '';
+  const head = `* tight at ${number}: `;
+  return tight ? `${inShortLines(head + tight.map((row) => row + 1).join(' '), head)}\n` : '';
 }
 
 /** For cddlib and lrs. The size comes first, so nothing is given out until all is known. */
@@ -38,7 +40,7 @@ export async function* pointsExt({ variables }: Model, listing: Listing): AsyncG
       count++;
       if (entry.kind === 'line') lines.push(count);
       if (entry.tight) incidences.push(incidenceComment(entry, count));
-      return ` ${entry.kind === 'vertex' ? 1 : 0} ${entry.values.join(' ')}\n`;
+      return `${inShortLines(` ${entry.kind === 'vertex' ? 1 : 0} ${entry.values.join(' ')}`)}\n`;
     });
     pieces.push(texts.join(''));
   }
