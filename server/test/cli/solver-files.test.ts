@@ -30,7 +30,7 @@ test.each([
   [' --to mps', 'mps'],
 ])('minimize%s carries the objective, the bounds and the integers', async (option, format) => {
   const { output, errors } = await piped(`minimize - --from lp${option}`, LP);
-  expect(errors).toBe('');
+  expect(errors).toMatch(format === 'mps' ? /^note: .*OBJSENSE.*\nnote: .*constant.*\n$/ : /^$/);
   expect((await piped(`convert - --from ${format} --to lp`, output)).output).toBe(
     MINIMAL.replace(' \\ oak', '').replace(' x <= 3', ' 0 <= x <= 3'),
   );

@@ -8,6 +8,7 @@ const SAMPLES = {
   ine: 'title\n* polymin: keep 2\nnonnegative\nlinearity 1 1\nbegin\n3 3 rational\n1 1/2 0\n2 0 1 * note\n3.5 -1 -1\nend\nredund 1 3\nredund_list 2 1 2\n',
   lp: 'Maximize\n obj: x + 2 y\nSubject To\n a: x + 3 y - 1 <= 4 \\ note\n -1 <= x - y <= 1e1\nBounds\n -inf <= x <= 4\n y free\nBinary\n z\nEnd\n',
   mps: "NAME          T\nROWS\n N  O\n L  A\n E  B\nCOLUMNS\n    M         'MARKER'                 'INTORG'\n    X         A                   1.   B                    2\n    M         'MARKER'                 'INTEND'\n    Y         A                  -.5\nRHS\n    R         A                    4\nRANGES\n    R         B                   -1\nBOUNDS\n UP B         X                    3\n FR B         Y\nENDATA\n",
+  mop: 'NAME\nROWS\n N a\n N b\n G c\nCOLUMNS\n x a 1 b 3\n x c 1\nRHS\n R c 4\nENDATA\n',
   ieq: 'DIM = 2\nVALID\n0 0\nLOWER_BOUNDS\n0 0\nINEQUALITIES_SECTION\n(1) +2x1-1/2x2 <= 3\n(2) x2 == 0\nEND\n',
   csv: 'Title\nname,x,y,op,rhs\na,1.5,"2",<=,3\nb,,-1,=,1/2\n',
   tsv: '1,5\t2\t3\n\t-1\t1.000,5\n',

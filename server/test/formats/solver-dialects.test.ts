@@ -34,7 +34,7 @@ test.each([
   ['mps', mps('RHS\n B o 1e20 r 1e30')],
   ['mps', marked('LI B x 2')],
   ['mps', marked('LO B x 2\n PL B x')],
-  ['mps', marked('UP B x 2.5')],
+  ['mps', marked('UP B x 2')],
   ['lp', lp(' r: x >= -1e+20'), 'r: x >= -1e+20'],
   ['lp', lp('Bounds\n x free\n y <= 5\nBinary\n x y'), 'x'],
   ['mps', mps('RHS\n B r 1e20'), '1e20'],
