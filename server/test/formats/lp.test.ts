@@ -292,8 +292,9 @@ test.each([
     ['p(a-b,-1)', 'p(c)'],
     ['information ambiguous «p(a-b,-1)»', 'warning ambiguous «p(c)-x»'],
   ],
-  [' row-1: end-time + day-2 <= 1', ['end-time', 'day-2'], []],
-  [' x-y + x <= 1\nBounds\n x-y <= 4', ['x-y'], []],
+  [' row-1: end-time + day-2 <= 1', ['end-time', 'day-2'], ['information ambiguous «row-1»']],
+  [' row-1: x <= 1', [], []],
+  [' x-y + x <= 1\nBounds\n x-y <= 4', ['x-y'], ['information ambiguous «x-y»']],
   [' a-b <= 1\nSemi-Continuous\n a-b', ['a-b'], []],
 ])('tells hyphens from minus signs in %j', async (rows, names, problems) => {
   const text = file(rows, '');

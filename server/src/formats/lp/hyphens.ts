@@ -28,6 +28,8 @@ interface Survey {
   readonly plain: Set<string>;
   /** The hyphenated words that stand where no difference can: as a label, in a bound or in a list. */
   readonly certain: Set<string>;
+  /** Their places, by the kind of place. */
+  readonly witnesses: Record<'label' | 'bound' | 'list', Word[]>;
   hasSpacedSign: boolean;
   hasUnspacedOperator: boolean;
 }
@@ -42,6 +44,7 @@ function surveyOf(text: string): Survey {
     hyphenated: [],
     plain: new Set(),
     certain: new Set(),
+    witnesses: { label: [], bound: [], list: [] },
     hasSpacedSign: false,
     hasUnspacedOperator: false,
   };
@@ -68,7 +71,10 @@ function surveyOf(text: string): Survey {
         if (next.text !== ':') survey.plain.add(token.text);
       } else {
         survey.hyphenated.push(word);
-        if (after.text === ':' || NAMES_ONLY.includes(section)) survey.certain.add(word.text);
+        if (after.text === ':' || NAMES_ONLY.includes(section)) {
+          survey.certain.add(word.text);
+          survey.witnesses[after.text === ':' ? 'label' : section === 'bounds' ? 'bound' : 'list'].push(word);
+        }
       }
       if (isInSum && previous.kind === 'number' && previous.end === token.start)
         survey.hasUnspacedOperator = true;
@@ -118,6 +124,21 @@ function judge(
   return { isName: hasSpacedSign, isDoubtful: true };
 }
 
+/** The labels and bounds without which the file would no longer show that its hyphens belong to names. */
+function neededWitnesses(survey: Survey): Word[] {
+  const { hyphenated, witnesses } = survey;
+  if (hyphenated.length === witnesses.label.length) return [];
+  const listed = new Set(witnesses.list.map(({ text }) => text));
+  const without = { ...survey, certain: new Set(['']) };
+  const needed = witnesses.bound.filter(({ text }) => {
+    const parts = partsOf(text);
+    if (listed.has(text) || parts.length === 1) return false;
+    const { isName, isDoubtful } = judge(text, parts, without);
+    return !isName || isDoubtful;
+  });
+  return needed.length > 0 || listed.size > 0 ? needed : [...witnesses.label, ...witnesses.bound].slice(0, 1);
+}
+
 export interface Hyphens {
   /** With `HYPHEN` for each `-` that is part of a name. */
   readonly text: string;
@@ -129,6 +150,8 @@ const MESSAGES = {
   name: 'is read as one name, as Gurobi and CBC read it, but to HiGHS and GLPK its hyphen is a minus. Put spaces around a minus, or rename the variable.',
   difference:
     'is read as a difference, as HiGHS and GLPK read it, but to Gurobi and CBC it is one name. Put spaces around a minus, or rename the variable.',
+  witness:
+    'shows here that hyphens belong to names, as Gurobi and CBC read them and HiGHS and GLPK do not. A clean-up leaves this row or bound alone.',
   bracketed: 'is read as one name, as Gurobi and CBC read it, but to HiGHS and GLPK its hyphen is a minus.',
 };
 
@@ -152,11 +175,21 @@ export function findHyphens(text: string, report: Report): Hyphens {
     disputed.add(word.start);
     addTo(doubts, !isDoubtful ? 'bracketed' : isName ? 'name' : 'difference', word);
   }
+  for (const word of neededWitnesses(survey)) {
+    disputed.add(word.start);
+    addTo(doubts, 'witness', word);
+  }
   for (const [kind, words] of doubts) {
     const more = new Set(words.map((word) => word.text)).size - 1;
     const others = more > 0 ? ` The same goes for ${counted(more, 'more words')}.` : '';
     const message = `${quoted(words[0].text)} ${MESSAGES[kind]}${others}`;
-    note(report, kind === 'bracketed' ? 'information' : 'warning', 'ambiguous', words[0], message);
+    note(
+      report,
+      kind === 'name' || kind === 'difference' ? 'warning' : 'information',
+      'ambiguous',
+      words[0],
+      message,
+    );
   }
   return { text: pieces.join('') + text.slice(done), disputed };
 }

@@ -229,7 +229,7 @@ export function readRow(lp: Lp): RowStatement {
   if (label !== undefined) advance(cursor);
   const leading = readLeadingSide(cursor);
   const start = leading ? cursor.token.start : first.start;
-  lp.dispute = undefined;
+  lp.dispute = lp.disputedWords.has(first.start) ? 'spelling' : undefined;
   if (leading) disputeRow(lp, 'leadingNumber', leading.span);
 
   const terms = noTerms();
@@ -306,6 +306,7 @@ export function readBound(lp: Lp): BoundStatement {
   if (cursor.token.kind !== 'name') refuseToken(cursor, "a bound such as '0 <= x <= 4' or 'x free'");
   const word = advance(cursor);
   const variable = variableNamed(lp.variables, word);
+  if (lp.disputedWords.has(word.start)) lp.disputedVariables.set(variable, 'spelling');
   const { lower, upper } = variable;
   if (!leading && cursor.token.text.toLowerCase() === 'free') {
     const span = { start, end: advance(cursor).end };
