@@ -13,7 +13,7 @@ interface CommentSyntax {
 const SYNTAXES: Readonly<Record<string, CommentSyntax | undefined>> = {
   poly: { alone: /^\s*#.*[\p{L}\p{N}]/u, beside: /#.*[\p{L}\p{N}]/u, hasChains: true },
   ine: { alone: /^\s*[*#%].*[\p{L}\p{N}]/u, beside: /[*#%].*[\p{L}\p{N}]/u },
-  lp: { alone: /^\s*\\.*[\p{L}\p{N}]/u, beside: /\\.*[\p{L}\p{N}]/u },
+  lp: { alone: /^\s*[\\/].*[\p{L}\p{N}]/u, beside: /(?:\\|\/\/).*[\p{L}\p{N}]/u },
   mps: { alone: /^\*.*[\p{L}\p{N}]/u, beside: /\s\$.*[\p{L}\p{N}]/u },
 };
 

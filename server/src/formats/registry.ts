@@ -2,6 +2,7 @@ import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './foreign';
+import { withRangeDisputes } from './out-of-range';
 import { keepingOwnComments } from './own-comments';
 import { quoted, type Code } from './report';
 import { wordAt } from './scanning';
@@ -64,7 +65,8 @@ function readChecked(text: string, format: Format, read: Reader, rightSides?: Ri
   if (text.length > LIMITS.fileBytes) return refusalOfFile(text, 'limit', TOO_LARGE);
   if (looksBinary(text)) return refusalOfFile(text, 'foreign-file', BINARY);
   if (format !== 'poly' && !/\S/.test(text)) return refusalOfFile(text, 'syntax', 'The file is empty.');
-  const reading = read(text, rightSides);
+  const isForSolvers = format === 'lp' || format === 'mps' || format === 'mop';
+  const reading = isForSolvers ? withRangeDisputes(read(text)) : read(text, rightSides);
   const foreign = describeForeign(text, format, reading);
   return foreign === undefined
     ? keepingOwnComments(text, format === 'mop' ? 'mps' : format, reading)

@@ -4,7 +4,7 @@ import { writeCsv } from './writers/csv';
 import { boundsAndRows, objectiveForSolvers, objectiveScale, rowForSolvers } from './writers/for-solvers';
 import { quotedName, writeIne } from './writers/ine';
 import { writeLatex } from './writers/latex';
-import { writeLp } from './writers/lp';
+import { lpCaveats, writeLp } from './writers/lp';
 import { mpsCaveats, writeMps } from './writers/mps';
 import { isFiniteForSolvers, isInRange } from './writers/solver-range';
 import { wrapped } from './writers/written';
@@ -95,6 +95,7 @@ export function lossesIn(model: Model, target: Target): string[] {
     losses.push('The ine format has room for one objective only, so the objectives are left out.');
   if (target === 'mps' && objectives.length > 1)
     losses.push('The mps format has the objectives as rows of type N, of which solvers use only the first.');
+  if (target === 'lp') losses.push(...lpCaveats(model));
   if (target === 'mps') losses.push(...mpsCaveats(model));
   return [...partsLeftOut(model), ...losses, ...scalingsIn(model, target), ...rangeLossesIn(model, target)];
 }
@@ -106,11 +107,11 @@ function rangeLossesIn(model: Model, target: Target): string[] {
   if (rows.length > 0) {
     const others = rows.length > 1 ? ` and ${rows.length - 1} more` : '';
     losses.push(
-      `A solver may refuse or misread ${rows[0].name}${others}: no power of ten brings the coefficients between 1e-9 and 1e15 and the right side below 1e20.`,
+      `HiGHS may refuse or misread ${rows[0].name}${others}: no power of ten brings the coefficients between 1e-9 and 1e15 and the right side below 1e20.`,
     );
   }
   if (model.objectives.some((objective) => !objectiveForSolvers(objective).values.every(isFiniteForSolvers)))
-    losses.push('An objective has a coefficient of 1e20 or more, which a solver may take as infinite.');
+    losses.push('An objective has a coefficient of 1e20 or more, which HiGHS takes as infinite.');
   return losses;
 }
 

@@ -39,7 +39,7 @@ test.each([
 test.each(['convert', 'minimize'])('%s says what the target cannot hold', async (command) => {
   expect(await piped(`${command} - --from lp --to ine`, LP)).toMatchObject({
     exitCode: 0,
-    errors: expect.stringMatching(/^note: .*no objectives.*\nnote: .*no integer variables.*\n$/),
+    errors: expect.stringMatching(/^note: .*no integer variables.*\nnote: .*The objective stands after.*\n$/),
   });
 });
 

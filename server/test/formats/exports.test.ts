@@ -28,7 +28,7 @@ describe.each([
 
   test.each([
     ['wide: 1e-15 x + 1e15 y <= 1\nx + y <= 1e29', 'misread wide and 1 more:'],
-    ['minimize 1e20 x\nx >= 0', 'may take as infinite'],
+    ['minimize 1e20 x\nx >= 0', 'HiGHS takes as infinite'],
   ])('a note tells of what cannot be scaled in %j', async (source, note) => {
     expect(lossesIn(await modelIn(source, 'poly'), target)).toEqual([expect.stringContaining(note)]);
   });

@@ -21,12 +21,12 @@ test.each(['1D2', '1d+2', '.1D3', '1000.D-1'])('%s is a hundred in MPS', (number
 );
 
 test('a number that leads a range or a bound may have several signs', () =>
-  expectRows('lp', lp(' r: - -1 <= x <= 2\nBounds\n +-0.0 <= x <= +-+-3'), [
-    'r_lower: 1 x >= 1',
-    'r_upper: 1 x <= 2',
-    'x_lower: 1 x >= 0',
-    'x_upper: 1 x <= 3',
-  ]));
+  expectRows(
+    'lp',
+    lp(' r: - -1 <= x <= 2\nBounds\n +-0.0 <= x <= +-+-3'),
+    ['r_lower: 1 x >= 1', 'r_upper: 1 x <= 2', 'x_lower: 1 x >= 0', 'x_upper: 1 x <= 3'],
+    ['information ambiguous «- -1 <=»'],
+  ));
 
 test.each([
   ['lp', lp(' x <= 9.9e19\n x <= 1e30')],
@@ -58,4 +58,15 @@ test.each([
 ])('a row gives way to the 1 of a binary only where solvers agree on it: %j', async (bounds, stays) => {
   const system = await parse(lp(` far: 2 x <= 6\n${bounds}Binary\n x`), { format: 'lp' });
   expect((await minimize(system, { to: 'lp' })).includes('far:')).toBe(stays);
+});
+
+test.each([
+  ['1e-9 x + y <= 1', 'tinyCoefficient'],
+  ['1.1e-9 x + y <= 1e-12', undefined],
+  ['-1e15 x + y <= 1', 'hugeNumber'],
+  ['x + y >= -1e20', 'hugeNumber'],
+  ['9e14 x + y <= 9e19', undefined],
+])('the row %s has the dispute %s, and the user is told', async (row, dispute) => {
+  const { model, problems } = await readText(lp(` r: ${row}`), 'lp');
+  expect([model.constraints[0].dispute, problems.length]).toEqual([dispute, dispute ? 1 : 0]);
 });

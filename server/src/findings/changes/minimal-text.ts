@@ -19,7 +19,7 @@ function refusalForParts({ otherParts }: Model): MinimalText | undefined {
   const part = otherParts.find(({ loosens }) => loosens);
   return (
     part && {
-      refusal: `is not rewritten, since its ${part.description} may need a constraint that the base model does not`,
+      refusal: `is not rewritten, since its ${part.description} may need a row that the set itself does not`,
     }
   );
 }

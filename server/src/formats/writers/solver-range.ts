@@ -2,7 +2,7 @@ import { abs, compare, isZero, multiply, rational, type Rational } from '../../e
 import type { WrittenRow } from './written';
 
 /** HiGHS drops a coefficient up to 1e-9, refuses one from 1e15, and takes a limit or a cost from 1e20 as infinite. */
-const EXPONENTS = { dropped: -9, refused: 15, infinite: 20 };
+export const EXPONENTS = { dropped: -9, refused: 15, infinite: 20 };
 
 function powerOfTen(exponent: number): Rational {
   const power = 10n ** BigInt(Math.abs(exponent));
