@@ -169,7 +169,7 @@ describe('a conflict', () => {
 test('a conversion says what it cannot hold', async () => {
   const { file } = await opened(sample('bakery.lp'));
   expect(await file.ask('polymin/losses', { target: 'mps' })).toEqual([expect.stringContaining('OBJSENSE')]);
-  expect((await file.ask('polymin/losses', { target: 'ine' })).join()).toMatch(/objectives.*integer/);
+  expect((await file.ask('polymin/losses', { target: 'ine' })).join()).toMatch(/integer.*objective/);
   const base64 = btoa(lp(' cap: x <= 4\n', 'Lazy Constraints\n late: y <= 1\n'));
   expect((await file.ask('polymin/import', { name: 'a.lp', base64 })).losses.join()).toContain('lazy');
 });
