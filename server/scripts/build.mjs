@@ -9,7 +9,10 @@ import { warmUp } from './warm-up.mjs';
 const require = createRequire(import.meta.url);
 const inDist = (file) => path.join(ROOT, 'dist', file);
 
-const [codeCache] = await bundleInMemory({ entryPoints: ['server/src/cli/code-cache.ts'], format: 'esm' });
+const [codeCache] = await bundleInMemory({
+  entryPoints: ['server/src/cli/startup/code-cache.ts'],
+  format: 'esm',
+});
 const { loadProgram, wrapProgram, CACHE_FILE, PROGRAM_FILE } = await import(
   `data:text/javascript,${encodeURIComponent(codeCache.text)}`
 );
@@ -24,10 +27,13 @@ const SEPARATE_HIGHS = {
 const SHARED_OPTIONS = { plugins: [SEPARATE_HIGHS], supported: { 'dynamic-import': false } };
 
 async function buildCommandLine() {
-  const [{ text }] = await bundleInMemory({ ...SHARED_OPTIONS, entryPoints: ['server/src/cli/program.ts'] });
+  const [{ text }] = await bundleInMemory({
+    ...SHARED_OPTIONS,
+    entryPoints: ['server/src/cli/startup/program.ts'],
+  });
   replaceFile(inDist(PROGRAM_FILE), wrapProgram(text, createHash('sha256').update(text).digest('hex')));
   await bundle({
-    entryPoints: ['server/src/cli/main.ts'],
+    entryPoints: ['server/src/cli/startup/main.ts'],
     outfile: LAUNCHER,
     banner: { js: '#!/usr/bin/env node' },
   });

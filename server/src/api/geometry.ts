@@ -1,18 +1,16 @@
 // The library's functions on sets.
-import { OutOfTime } from '../exact/deadline';
-import { compareModels, comparisonFigures } from '../findings/sets/comparison';
+import { OutOfTime, TooLarge, type Budget } from '../base/budget';
+import { writeComputed } from '../formats/convert';
+import { compareModels, comparisonFigures } from '../operations/compare';
 import {
   asConstraints,
   keptColumns,
   minimalConstraints,
   projectionModel,
   type ComputedSet,
-} from '../findings/sets/constraints';
-import { cornerFigures } from '../findings/sets/corner-figures';
-import { cornersOf } from '../findings/sets/corners';
-import { volumeOfModel, volumeText } from '../findings/sets/volume';
-import { writeComputed } from '../formats/convert';
-import { TooLarge, type GeometryEffort } from '../geometry/effort';
+} from '../operations/sets';
+import { cornerFigures, cornersOf } from '../operations/vertices';
+import { volumeOfModel, volumeText } from '../operations/volume';
 import { usableMemory } from '../threads/memory';
 import { checkedTarget, checkOption, deadlineOf, parsedOf, selectedFace, textOf } from './systems';
 import {
@@ -30,7 +28,7 @@ import {
 
 async function computing<Result>(
   options: TimeOption,
-  work: (effort: GeometryEffort) => Promise<Result>,
+  work: (budget: Budget) => Promise<Result>,
 ): Promise<Result> {
   try {
     return await work({ deadline: deadlineOf(options), memory: usableMemory() });
@@ -40,7 +38,7 @@ async function computing<Result>(
   }
 }
 
-async function setOf(system: LinearSystem, options: SetOptions, { deadline }: GeometryEffort) {
+async function setOf(system: LinearSystem, options: SetOptions, { deadline }: Budget) {
   const parsed = parsedOf(system);
   return { model: parsed.model, face: (await selectedFace(parsed, options, deadline)).rows };
 }
@@ -51,25 +49,28 @@ async function printed({ model }: ComputedSet, target: Target, options: HullOpti
 
 /** The vertices, rays and lines, as `polymin vertices` gives them. */
 export function vertices(system: LinearSystem, options: VerticesOptions = {}): Promise<Vertices> {
-  return computing(options, async (effort) => {
-    const { model, face } = await setOf(system, options, effort);
+  return computing(options, async (budget) => {
+    const { model, face } = await setOf(system, options, budget);
     const hasTight = options.tight === true;
-    checkOption(!(hasTight && model.listsPoints), 'tight needs constraints, but the system lists points');
-    return cornerFigures(model, cornersOf(model, face, effort, hasTight), effort, hasTight);
+    checkOption(
+      !(hasTight && model.kind === 'points'),
+      'tight needs constraints, but the system lists points',
+    );
+    return cornerFigures(model, cornersOf(model, face, budget, hasTight), budget, hasTight);
   });
 }
 
 /** The text that `polymin hull` prints. */
 export function hull(system: LinearSystem, options: HullOptions = {}): Promise<string> {
-  return computing(options, async (effort) => {
+  return computing(options, async (budget) => {
     const target = checkedTarget(options.to ?? 'ine');
-    return printed(await minimalConstraints(parsedOf(system).model, effort), target, options);
+    return printed(await minimalConstraints(parsedOf(system).model, budget), target, options);
   });
 }
 
 /** The text that `polymin project` prints. */
 export function project(system: LinearSystem, options: ProjectOptions): Promise<string> {
-  return computing(options ?? {}, async (effort) => {
+  return computing(options ?? {}, async (budget) => {
     const { onto, eliminate, to = 'poly' } = options ?? {};
     const names = onto ?? eliminate;
     checkOption(
@@ -77,11 +78,11 @@ export function project(system: LinearSystem, options: ProjectOptions): Promise<
       'give either onto or eliminate, as a list of names',
     );
     const target = checkedTarget(to);
-    const { model, face } = await setOf(system, options, effort);
+    const { model, face } = await setOf(system, options, budget);
     const kept = keptColumns(model, names as readonly string[], onto !== undefined);
     if ('error' in kept) throw new PolyminError('bad-option', kept.error);
     return printed(
-      await projectionModel(await asConstraints(model, effort), face, kept, effort),
+      await projectionModel(await asConstraints(model, budget), face, kept, budget),
       target,
       options,
     );
@@ -94,17 +95,17 @@ export function compare(
   second: LinearSystem,
   options: SetOptions = {},
 ): Promise<Comparison> {
-  return computing(options, async (effort) =>
+  return computing(options, async (budget) =>
     comparisonFigures(
-      await compareModels(await setOf(first, options, effort), await setOf(second, options, effort), effort),
+      await compareModels(await setOf(first, options, budget), await setOf(second, options, budget), budget),
     ),
   );
 }
 
 /** The exact volume in all the variables, or `'infinite'`. */
 export function volume(system: LinearSystem, options: SetOptions = {}): Promise<string> {
-  return computing(options, async (effort) => {
-    const { model, face } = await setOf(system, options, effort);
-    return volumeText(await volumeOfModel(model, face, effort));
+  return computing(options, async (budget) => {
+    const { model, face } = await setOf(system, options, budget);
+    return volumeText(await volumeOfModel(model, face, budget));
   });
 }

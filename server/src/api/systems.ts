@@ -1,13 +1,10 @@
-import type { Deadline } from '../exact/deadline';
+import type { Deadline } from '../base/budget';
+import { linesOf, type Lines } from '../base/text';
+import { isDecided, type CheckedModel, type Decided } from '../diagnostics/checked-model';
+import { withBoundsKept } from '../diagnostics/keep-bounds';
+import { findingsOf } from '../diagnostics/messages/findings';
+import { whyUnfinished } from '../diagnostics/wording/reasons';
 import { toFraction } from '../exact/rational';
-import { analyseModel } from '../findings/run-engine';
-import { isDecided, type CheckedModel, type Decided } from '../findings/checked-model';
-import { findingsOf } from '../findings/messages/diagnostics';
-import { withBoundsKept } from '../findings/keep-bounds';
-import { diagnosticOf, linesOf, type Lines } from '../findings/positions';
-import { whyUnfinished } from '../findings/messages/reasons';
-import { selectOptimalFace } from '../findings/optimal-selection';
-import { namesOptimalFace, selectFace, selectRows } from '../findings/selection';
 import { decodeFile } from '../formats/gzip';
 import {
   formatNamed,
@@ -17,10 +14,13 @@ import {
   loadReader,
   type Format,
 } from '../formats/registry';
+import { denseTexts } from '../formats/shared/written';
 import type { RightSides } from '../formats/table/right-sides';
 import { TARGETS, type Target } from '../formats/write';
-import { denseTexts } from '../formats/writers/written';
 import type { Model, Reading, Written } from '../model/model';
+import { analyseModel } from '../operations/analyse';
+import { diagnosticOf } from '../operations/json';
+import { namesOptimalFace, selectFace, selectOptimalFace, selectRows } from '../operations/select-face';
 import {
   PolyminError,
   type ConvertOptions,

@@ -1,4 +1,4 @@
-import type { Command } from './command';
+import type { Command } from './args/command';
 
 interface Entry {
   readonly summary: string;

@@ -1,20 +1,20 @@
-import { analyseModel } from '../findings/run-engine';
-import type { CheckedModel } from '../findings/checked-model';
-import { whyUnfinished } from '../findings/messages/reasons';
-import { searchLegend } from '../findings/messages/search-legend';
-import { summaryLine } from '../findings/messages/summary';
+import { analyseModel } from '../operations/analyse';
+import type { CheckedModel } from '../diagnostics/checked-model';
+import { whyUnfinished } from '../diagnostics/wording/reasons';
+import { searchLegend } from '../diagnostics/messages/search-legend';
+import { summaryLine } from '../diagnostics/messages/summary';
 import type { AnalyseOptions } from '../polyhedron/options';
 import { nodeThreads } from '../threads/node-threads';
-import { choiceOf } from './arguments';
-import type { Invocation, Option } from './command';
+import { choiceOf } from './args/arguments';
+import type { Invocation, Option } from './args/command';
 import { FACE } from './face';
 import { EXIT, UsageError } from './failure';
-import { displayPath, tellError } from './messages';
+import { displayPath, tellError } from './io/messages';
 import { progressBar } from './progress';
 import { conflictBlock } from './reports/conflict';
 import { KEEP_BOUNDS, SOURCE_OPTIONS, type ValidSource } from './source';
-import { printable, writeAll, type Terminal } from './terminal';
-import { deadlineOf, TIMEOUT } from './time-limit';
+import { printable, writeAll, type Terminal } from './io/terminal';
+import { deadlineOf, TIMEOUT } from './args/time-limit';
 
 export { TIMEOUT };
 

@@ -1,11 +1,10 @@
-import { namesOptimalFace, selectFace } from '../findings/selection';
-import type { OptimalSelection } from '../findings/optimal-selection';
 import type { Model } from '../model/model';
-import type { Invocation, Option } from './command';
+import { namesOptimalFace, selectFace, type OptimalSelection } from '../operations/select-face';
+import type { Invocation, Option } from './args/command';
+import { deadlineOf } from './args/time-limit';
 import { EXIT, Failure } from './failure';
-import { displayPath, tellNote } from './messages';
+import { displayPath, tellNote } from './io/messages';
 import type { ValidSource } from './source';
-import { deadlineOf } from './time-limit';
 
 export const FACE: Option = {
   name: 'face',
@@ -20,8 +19,8 @@ export async function selectionOf(
 ): Promise<OptimalSelection> {
   if (!namesOptimalFace(model, text)) return selectFace(model, text);
   const [{ selectOptimalFace }, { solvingNotices }] = await Promise.all([
-    import('../findings/optimal-selection'),
-    import('../findings/objectives'),
+    import('../operations/select-face'),
+    import('../diagnostics/messages/optimum'),
   ]);
   const selection = await selectOptimalFace(model, deadlineOf(invocation));
   if ('rows' in selection) for (const notice of solvingNotices(model)) tellNote(invocation.terminal, notice);

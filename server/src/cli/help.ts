@@ -1,4 +1,4 @@
-import type { Command } from './command';
+import type { Command } from './args/command';
 import { COMMANDS } from './command-list';
 
 const EXIT_CODES = `Exit codes:

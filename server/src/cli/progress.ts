@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
-import { STAGE_WORDS } from '../findings/messages/summary';
-import type { GeometryEffort, GeometryProgress } from '../geometry/effort';
-import { shortened } from '../model/text';
+import { STAGE_WORDS } from '../diagnostics/messages/summary';
+import type { Budget, Activity } from '../base/budget';
+import { shortened } from '../base/text';
 import type { Progress } from '../polyhedron/options';
 import { usableMemory } from '../threads/memory';
 import { nodeThreads } from '../threads/node-threads';
-import type { Invocation } from './command';
-import { displayPath } from './messages';
-import { printable, type Stream } from './terminal';
-import { deadlineOf } from './time-limit';
+import type { Invocation } from './args/command';
+import { displayPath } from './io/messages';
+import { printable, type Stream } from './io/terminal';
+import { deadlineOf } from './args/time-limit';
 
 const QUIET_MILLISECONDS = 400;
 // From these sizes on, the next chance to show anything may be a second or more away.
@@ -22,7 +22,7 @@ const ERASE_LINE = '\r\x1b[K';
 export interface ProgressBar {
   readonly showReading: (length: number) => void;
   readonly show: (progress: Omit<Progress, 'snapshot'>) => void;
-  readonly showActivity: (progress: GeometryProgress) => void;
+  readonly showActivity: (progress: Activity) => void;
   readonly clear: () => void;
 }
 
@@ -55,7 +55,7 @@ export function progressBar(stream: Stream, path: string): ProgressBar {
 export async function withProgress<Result>(
   invocation: Invocation,
   path: string,
-  work: (effort: GeometryEffort, bar: ProgressBar) => Result | Promise<Result>,
+  work: (budget: Budget, bar: ProgressBar) => Result | Promise<Result>,
 ): Promise<Result> {
   const { errors } = invocation.terminal;
   const bar = progressBar(errors, path);

@@ -1,11 +1,11 @@
 import { version } from '../../../package.json';
-import { shortened } from '../model/text';
-import { parseArguments, withSuggestion } from './arguments';
+import { shortened } from '../base/text';
+import { parseArguments, withSuggestion } from './args/arguments';
 import { COMMANDS } from './command-list';
 import { EXIT, Failure, reasonOf, UsageError } from './failure';
 import { commandHelp, generalHelp } from './help';
-import { tellError } from './messages';
-import type { Terminal } from './terminal';
+import { tellError } from './io/messages';
+import type { Terminal } from './io/terminal';
 
 const HELP = ['--help', '-h'];
 const VERSION = ['--version', '-V'];

@@ -1,21 +1,20 @@
 // What the commands on sets have in common.
-import { OutOfTime } from '../exact/deadline';
-import { hullModel, relaxationNotices, type ComputedSet } from '../findings/sets/constraints';
+import { OutOfTime, TooLarge, type Budget } from '../base/budget';
 import { writeComputed } from '../formats/convert';
 import type { Target } from '../formats/write';
-import { TooLarge, type GeometryEffort } from '../geometry/effort';
-import type { Invocation } from './command';
+import { hullModel, relaxationNotices, type ComputedSet } from '../operations/sets';
+import type { Invocation } from './args/command';
 import { EXIT, Failure } from './failure';
-import { displayPath, tellNote } from './messages';
+import { displayPath, tellNote } from './io/messages';
+import { writeDocument } from './io/terminal';
 import { withProgress, type ProgressBar } from './progress';
 import type { ValidSource } from './source';
-import { writeDocument } from './terminal';
 
 /** Runs the work under the limits, and fails clearly at one. */
 export async function computing<Result>(
   invocation: Invocation,
   sources: readonly ValidSource[],
-  work: (effort: GeometryEffort, bar: ProgressBar) => Promise<Result>,
+  work: (budget: Budget, bar: ProgressBar) => Promise<Result>,
 ): Promise<Result> {
   for (const { path, model } of sources) {
     for (const notice of relaxationNotices(model))
@@ -33,8 +32,8 @@ export async function computing<Result>(
 
 /** A file of points as their hull. */
 export async function withConstraints(invocation: Invocation, source: ValidSource): Promise<ValidSource> {
-  if (!source.model.listsPoints) return source;
-  const { model } = await computing(invocation, [source], (effort) => hullModel(source.model, effort));
+  if (source.model.kind !== 'points') return source;
+  const { model } = await computing(invocation, [source], (budget) => hullModel(source.model, budget));
   return { ...source, model };
 }
 

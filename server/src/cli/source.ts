@@ -1,8 +1,7 @@
-import { OutOfTime } from '../exact/deadline';
-import { withBoundsKept } from '../findings/keep-bounds';
-import { linesOf } from '../findings/positions';
+import { OutOfTime } from '../base/budget';
+import { linesOf } from '../base/text';
+import { withBoundsKept } from '../diagnostics/keep-bounds';
 import { encodeText, TOO_LARGE } from '../formats/encoding';
-import { describeUnreadFormat } from '../formats/foreign';
 import { decodeFile } from '../formats/gzip';
 import {
   FORMAT_NAMES,
@@ -12,21 +11,21 @@ import {
   loadPointsReader,
   loadReader,
 } from '../formats/registry';
+import { describeUnreadFormat } from '../formats/shared/foreign';
 import type { RightSides } from '../formats/table/right-sides';
 import { looksLikeMatrix } from '../formats/table/spaces';
 import { LIMITS } from '../model/limits';
 import type { Model, Problem } from '../model/model';
-import { choiceOf } from './arguments';
-import type { Invocation, Option } from './command';
+import { choiceOf } from './args/arguments';
+import type { Invocation, Option } from './args/command';
+import { interruptedAt, lastMomentOf } from './args/time-limit';
 import { Failure, reasonOf, UsageError } from './failure';
-import { readBytes, replaceFile } from './files';
-import { pack, unpack } from './gzip';
-import { displayPath, tellNote } from './messages';
+import { pack, readBytes, replaceFile, unpack } from './io/files';
+import { displayPath, tellNote } from './io/messages';
+import { writeAll, type Terminal } from './io/terminal';
 import { progressBar } from './progress';
-import type { Source } from './reports/report';
 import { problemBlocks } from './reports/problems';
-import { writeAll, type Terminal } from './terminal';
-import { interruptedAt, lastMomentOf } from './time-limit';
+import type { Source } from './reports/report';
 
 export const FROM: Option = {
   name: 'from',

@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from './deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { isLong } from './integer';
 import type { LinearSolver } from './linear-solver';
 import type { LinearForm } from './row';

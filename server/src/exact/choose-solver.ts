@@ -1,5 +1,5 @@
 import { bareissSolver } from './bareiss';
-import type { Deadline } from './deadline';
+import type { Deadline } from '../base/budget';
 import { liftingSolver } from './lifting';
 import type { LinearSolver } from './linear-solver';
 import { PRIME_ATTEMPTS } from './modular';

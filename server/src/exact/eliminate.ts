@@ -1,5 +1,5 @@
 import { ActiveMatrix } from './active-matrix';
-import { checkDeadline, type Deadline } from './deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { inverseModulo, reduce } from './modular';
 import { ListWriter, transposedLists, type SparseLists } from './sparse-lists';
 import type { SparseLu } from './sparse-lu';

@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from './deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { eliminate } from './eliminate';
 import { log2Of } from './integer';
 import type { LinearSolver } from './linear-solver';

@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from './deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import type { LinearSolver } from './linear-solver';
 import { divide, isZero, multiply, rational, subtract, ZERO, type Rational } from './rational';
 import type { LinearForm } from './row';

@@ -1,4 +1,4 @@
-import type { Deadline } from './deadline';
+import type { Deadline } from '../base/budget';
 import { gcd, gcdOfAll } from './integer';
 import { fullRankSolver, trialSolver } from './choose-solver';
 import type { LinearForm, Row } from './row';

@@ -2,7 +2,7 @@ import { isZero } from '../exact/rational';
 import { LIMITS } from '../model/limits';
 import { systemOf, type Model, type Problem, type Written } from '../model/model';
 import { sameFace, sameLists, sameObjective, sameRowsInAnyForm } from '../model/sameness';
-import { shortened } from '../model/text';
+import { shortened } from '../base/text';
 import { TOO_LARGE } from './encoding';
 import { lengthNotes } from './ine/lengths';
 import { loadReader, type Format } from './registry';
@@ -69,7 +69,7 @@ export function notesOnText(text: string, format: Format | Target): string[] {
 export async function loadConverter(target: Target): Promise<(model: Model) => Written> {
   const read = target === 'latex' ? undefined : await loadReader(target);
   return (given) => {
-    if (given.listsPoints) return { refusal: 'lists points, not constraints. Take its hull first.' };
+    if (given.kind === 'points') return { refusal: 'lists points, not constraints. Take its hull first.' };
     const model = withNeededMarks(given, target);
     const obstacle = obstacleInParts(model, target) ?? obstacleInSize(model, target);
     if (obstacle) return { refusal: obstacle };

@@ -1,5 +1,5 @@
 import { LIMITS } from '../model/limits';
-import { lineStartsOf } from '../model/text';
+import { lineStartsOf } from '../base/text';
 
 export interface Encoding {
   readonly name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';

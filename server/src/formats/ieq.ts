@@ -1,11 +1,19 @@
 import { negate, ONE, ZERO } from '../exact/rational';
 import type { Constraint, Reading, Relation } from '../model/model';
-import { addConstraint, addTerm, limitedSum, modelOf, noTerms } from './constraints';
-import { numberedVariables } from './names';
-import { numberOf } from './numbers';
-import { attempt, checkCount, counted, note, quoted, readingOf, refuse, type Report } from './report';
-import { lastWordOf, linesOf, RELATIONS, trimmed, withPlainSymbols, wordsOf, type Word } from './scanning';
-import { boundName } from './variables';
+import { addConstraint, addTerm, limitedSum, modelOf, noTerms } from './shared/constraints';
+import { numberedVariables } from './shared/names';
+import { numberOf } from './shared/numbers';
+import { attempt, checkCount, counted, note, quoted, readingOf, refuse, type Report } from './shared/report';
+import {
+  lastWordOf,
+  linesOf,
+  RELATIONS,
+  trimmed,
+  withPlainSymbols,
+  wordsOf,
+  type Word,
+} from './shared/scanning';
+import { boundName } from './shared/variables';
 
 const KEYWORD =
   /^(DIM|VALID|LOWER_BOUNDS|UPPER_BOUNDS|ELIMINATION_ORDER|INEQUALITIES_SECTION|CONV_SECTION|CONE_SECTION|COMMENT|END)\b/i;

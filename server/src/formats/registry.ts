@@ -1,11 +1,11 @@
 import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
-import { describeForeignLp, describeForeignPoly, isForeign } from './foreign';
-import { withRangeDisputes } from './out-of-range';
-import { keepingOwnComments } from './own-comments';
-import { quoted, type Code } from './report';
-import { wordAt } from './scanning';
+import { describeForeignLp, describeForeignPoly, isForeign } from './shared/foreign';
+import { withRangeDisputes } from './shared/out-of-range';
+import { keepingOwnComments } from './shared/own-comments';
+import { quoted, type Code } from './shared/report';
+import { wordAt } from './shared/scanning';
 import type { RightSides } from './table/right-sides';
 
 export const FORMATS = ['poly', 'ine', 'lp', 'mps', 'mop', 'ieq', 'csv', 'tsv'] as const;

@@ -1,4 +1,4 @@
-import { printPoly } from '../language/print';
+import { printPoly } from '../language/print/print';
 import type { Model } from '../model/model';
 import { writeCsv } from './writers/csv';
 import { boundsAndRows, objectiveForSolvers, objectiveScale, rowForSolvers } from './writers/for-solvers';
@@ -6,8 +6,8 @@ import { quotedName, writeIne } from './writers/ine';
 import { writeLatex } from './writers/latex';
 import { lpCaveats, writeLp } from './writers/lp';
 import { mpsCaveats, writeMps } from './writers/mps';
-import { isFiniteForSolvers, isInRange } from './writers/solver-range';
-import { wrapped } from './writers/written';
+import { isFiniteForSolvers, isInRange } from './shared/solver-range';
+import { wrapped } from './shared/written';
 
 export const TARGETS = ['poly', 'ine', 'lp', 'mps', 'csv', 'latex'] as const;
 export type Target = (typeof TARGETS)[number];

@@ -8,7 +8,7 @@ import { analyse } from '../polyhedron/analyse';
 import type { LargeLp } from '../polyhedron/optimum/large-lp';
 import { withMaximiser, type Maximise } from '../polyhedron/optimum/maximise';
 import { keyOf, primitive } from './cone/vectors';
-import { tickerFor, type GeometryEffort } from './effort';
+import { ticker, type Budget } from '../base/budget';
 
 /** From this many open rows on, one analysis of both systems together is tried first. */
 const MANY_ROWS = 100;
@@ -43,7 +43,7 @@ function openSides(shared: ReadonlySet<string>, rows: readonly Row[]) {
 async function preparedFor(
   system: System,
   rows: readonly Row[],
-  { deadline, threads }: GeometryEffort,
+  { deadline, threads }: Budget,
 ): Promise<System> {
   const shared = keysOf(system);
   const open = openSides(shared, rows);
@@ -57,7 +57,7 @@ async function preparedFor(
 async function impliesAll(
   system: System,
   rows: readonly Row[],
-  { deadline, threads }: GeometryEffort,
+  { deadline, threads }: Budget,
 ): Promise<boolean> {
   const both = { ...system, rows: [...system.rows, ...rows.map((row) => ({ ...row, equality: false }))] };
   const analysis = await analyse(both, { deadline, threads, roundingTolerance: 0 });
@@ -71,12 +71,7 @@ async function impliesAll(
 }
 
 /** A sum of the rows that HiGHS proposes needs no vertex. False proves nothing. */
-function isPlainlyImplied(
-  { rows }: System,
-  large: LargeLp,
-  side: Row,
-  { deadline }: GeometryEffort,
-): boolean {
+function isPlainlyImplied({ rows }: System, large: LargeLp, side: Row, { deadline }: Budget): boolean {
   const guess = large.guess(side);
   if (guess?.status !== 'optimal' || guess.support.some(isPin)) return false;
   const weights = trialCombiner(rows, guess.support, deadline)(side);
@@ -96,12 +91,8 @@ function pointBeyond(maximise: Maximise, side: Row): Vector | undefined {
 }
 
 /** Those of `rows` that the system does not imply, ascending. Throws `OutOfTime`. */
-export async function breachesOf(
-  given: System,
-  rows: readonly Row[],
-  effort: GeometryEffort,
-): Promise<Breach[]> {
-  const system = await preparedFor(given, rows, effort);
+export async function breachesOf(given: System, rows: readonly Row[], budget: Budget): Promise<Breach[]> {
+  const system = await preparedFor(given, rows, budget);
   const open = openSides(keysOf(system), rows);
   if (open.length === 0) return [];
   if (
@@ -109,22 +100,22 @@ export async function breachesOf(
     (await impliesAll(
       system,
       open.map(({ side }) => side),
-      effort,
+      budget,
     ))
   )
     return [];
 
-  return withMaximiser(system, effort.deadline, (maximise, large) => {
+  return withMaximiser(system, budget.deadline, (maximise, large) => {
     const breaches: Breach[] = [];
     const points: Vector[] = [];
     let done = 0;
-    const tick = tickerFor(effort, () => `${done} of ${open.length} constraints compared`);
+    const tick = ticker(budget, () => ({ activity: `${done} of ${open.length} constraints compared` }));
     for (const { row, side } of open) {
       tick();
       done++;
       if (breaches.at(-1)?.row === row) continue;
       let point = points.slice(-RECENT_POINTS).find((known) => !holdsAt(side, known));
-      if (!point && !(large && isPlainlyImplied(system, large, side, effort))) {
+      if (!point && !(large && isPlainlyImplied(system, large, side, budget))) {
         point = pointBeyond(maximise, side);
         if (point) points.push(point);
       }

@@ -1,11 +1,10 @@
 // The maximal efficient faces of several objectives. They answer one to one to those faces of the upper image (the
 // values that can be reached or undercut) that positive weights expose, and that lie in no other such face.
-import { checkDeadline, OutOfTime, type Deadline } from '../exact/deadline';
+import { checkDeadline, OutOfTime, TooLarge, type Budget, type Deadline } from '../base/budget';
 import type { LinearForm, System } from '../exact/row';
 import { analyse } from '../polyhedron/analyse';
 import { withMaximiser, type Maximum } from '../polyhedron/optimum/maximise';
 import { opposite, primitive, type Coordinates } from './cone/vectors';
-import { TooLarge, type GeometryEffort } from './effort';
 import { describeFace, type FaceFigures, type Reduced } from './face-figures';
 import { imageOf, weightedSum, type Image } from './image';
 
@@ -74,7 +73,7 @@ function weightsAlongRim({ generators, sides }: Image, deadline: Deadline): Coor
 }
 
 /** A minimal representation, as section 6 of the paper proposes; or as near to one as half of the time allows. */
-async function reducedForm(system: System, { deadline }: GeometryEffort): Promise<Reduced | undefined> {
+async function reducedForm(system: System, { deadline }: Budget): Promise<Reduced | undefined> {
   const analysis = await analyse(system, { deadline: (Date.now() + deadline) / 2, roundingTolerance: 0 });
   if (analysis.kind === 'empty') return undefined;
   if (analysis.kind === 'undecided') return { whole: system, system };
@@ -92,25 +91,25 @@ function byTightRows(a: EfficientFace, b: EfficientFace): number {
 export async function efficientSet(
   whole: System,
   forms: readonly LinearForm[],
-  effort: GeometryEffort,
+  budget: Budget,
 ): Promise<EfficientSet | undefined> {
   const faces: EfficientFace[] = [];
   try {
-    const reduced = await reducedForm(whole, effort);
+    const reduced = await reducedForm(whole, budget);
     if (!reduced) return undefined;
     const add = async (weights: Coordinates, proof: Maximum) =>
       void faces.push({
-        ...(await describeFace(reduced, proof, effort.deadline)),
+        ...(await describeFace(reduced, proof, budget.deadline)),
         weights: primitive(weights),
       });
-    return await withMaximiser(reduced.system, effort.deadline, async (maximise) => {
+    return await withMaximiser(reduced.system, budget.deadline, async (maximise) => {
       const rays = forms.map((_, axis) => [0n, ...forms.map((_, k) => (k === axis ? -1n : 0n))]);
       const onFacet = async (normal: Coordinates, proof: Maximum) => {
         if (isPositive(weightsOf(normal))) await add(weightsOf(normal), proof);
       };
-      const image = await imageOf({ maximise, forms, rays, onFacet }, effort);
+      const image = await imageOf({ maximise, forms, rays, onFacet }, budget);
       if (!image) return undefined;
-      for (const weights of weightsAlongRim(image, effort.deadline)) {
+      for (const weights of weightsAlongRim(image, budget.deadline)) {
         const optimum = maximise(weightedSum(forms, weights));
         if (optimum.kind !== 'optimal') throw new Error('The weights of a face have an optimum');
         await add(weights, optimum);

@@ -1,4 +1,4 @@
-import { OutOfTime, type Deadline } from '../exact/deadline';
+import { OutOfTime, type Deadline } from '../base/budget';
 import { dot, faceOf, scaledSlack, type Row, type System } from '../exact/row';
 import { entryOf, moved, type Vector } from '../exact/vector';
 import { ExactBasis, isPin } from '../lp/exact-basis';

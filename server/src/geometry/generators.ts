@@ -4,7 +4,7 @@ import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { DoubleDescription, type Cone } from './cone/double-description';
 import { Team } from './cone/team';
 import { opposite, primitive, type Coordinates } from './cone/vectors';
-import { TooLarge, type GeometryEffort } from './effort';
+import { TooLarge, type Budget } from '../base/budget';
 import { imageOf, weightedSum } from './image';
 
 /** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. Doubles here are whole and exact. */
@@ -43,7 +43,7 @@ class TooManyVertices extends Error {}
  * The vertices by the convex hull method, which is quick where they are fewer than the rows, however large the cones of
  * the double description method would grow. Undefined where they are not, or the set is unbounded.
  */
-export async function fewVertices(system: System, effort: GeometryEffort): Promise<Corner[] | undefined> {
+export async function fewVertices(system: System, budget: Budget): Promise<Corner[] | undefined> {
   const forms = Array.from({ length: system.variableCount }, (_, column) => ({
     columns: [column],
     coefficients: [1n],
@@ -52,8 +52,8 @@ export async function fewVertices(system: System, effort: GeometryEffort): Promi
     if (weight === 0n || 2 * count > system.rows.length) throw new TooManyVertices();
   };
   try {
-    const image = await withMaximiser(system, effort.deadline, (maximise) =>
-      imageOf({ maximise, forms, onGenerator }, { ...effort, memory: SMALL_HULL_BYTES * system.rows.length }),
+    const image = await withMaximiser(system, budget.deadline, (maximise) =>
+      imageOf({ maximise, forms, onGenerator }, { ...budget, memory: SMALL_HULL_BYTES * system.rows.length }),
     );
     const slacks = system.rows.map(slackForm);
     const tightAt = (point: Coordinates) =>
@@ -72,7 +72,7 @@ export async function fewVertices(system: System, effort: GeometryEffort): Promi
 }
 
 /** The same for the rays of a cone with no lines. They are the vertices of its cut by: the inequalities add up to 1. */
-export async function fewRays(cone: Cone, effort: GeometryEffort): Promise<Corner[] | undefined> {
+export async function fewRays(cone: Cone, budget: Budget): Promise<Corner[] | undefined> {
   const rowOf = (form: LinearForm, equality: boolean, bound = 0n) => ({
     ...form,
     coefficients: opposite(form.coefficients),
@@ -89,7 +89,7 @@ export async function fewRays(cone: Cone, effort: GeometryEffort): Promise<Corne
     ...cone.equalities.map((form) => rowOf(form, true)),
     rowOf(sum, true, -1n),
   ];
-  const vertices = await fewVertices({ variableCount: cone.size, rows }, effort);
+  const vertices = await fewVertices({ variableCount: cone.size, rows }, budget);
   return vertices?.map((vertex) => ({
     ...vertex,
     coordinates: primitive(exactCoordinates(vertex).slice(1)),
@@ -100,10 +100,10 @@ export async function fewRays(cone: Cone, effort: GeometryEffort): Promise<Corne
 export async function* raysOf(
   cone: Cone,
   names: readonly number[],
-  effort: GeometryEffort,
+  budget: Budget,
   instead?: () => Promise<Corner[] | undefined>,
 ): AsyncGenerator<Batch> {
-  const method = new DoubleDescription(cone, effort);
+  const method = new DoubleDescription(cone, budget);
   const { numbers, found } = method;
   const cornerOf = (ray: number): Corner => ({
     coordinates: numbers.isShort(ray)
@@ -116,7 +116,7 @@ export async function* raysOf(
         .filter((name) => name >= 0),
   });
   yield { lines: method.lines, corners: [] };
-  const team = new Team(effort);
+  const team = new Team(budget);
   const rows = cone.inequalities.length;
   // Nothing is given out while the other method may still take over.
   let other = method.lines.length === 0 ? instead : undefined;
@@ -145,7 +145,7 @@ export async function* raysOf(
 }
 
 /** The generators of a set that is not empty, as they become known. Throws `OutOfTime` and `TooLarge`. */
-export function generatorsOf(system: System, effort: GeometryEffort): AsyncGenerator<Batch> {
+export function generatorsOf(system: System, budget: Budget): AsyncGenerator<Batch> {
   const { rows, variableCount } = system;
   const names = [...rows.keys()].filter((row) => !rows[row].equality);
   const cone = {
@@ -153,7 +153,7 @@ export function generatorsOf(system: System, effort: GeometryEffort): AsyncGener
     equalities: rows.filter(({ equality }) => equality).map(slackForm),
     inequalities: [...names.map((row) => slackForm(rows[row])), HORIZON],
   };
-  return raysOf(cone, [...names, -1], effort, () => fewVertices(system, effort));
+  return raysOf(cone, [...names, -1], budget, () => fewVertices(system, budget));
 }
 
 export function exactCoordinates({ coordinates }: Corner): Coordinates {

@@ -7,7 +7,7 @@ import { NO_OBJECTIVE, type Maximise, type Maximum } from '../polyhedron/optimum
 import { describeCone } from './cone/double-description';
 import { echelonOf, reducedBy } from './cone/echelon';
 import { formOf, inner, keyOf, opposite, primitive, type Coordinates } from './cone/vectors';
-import { tickerFor, type GeometryEffort } from './effort';
+import { ticker, type Budget } from '../base/budget';
 
 /** `normal · [1, y] ≥ 0`, or `= 0`. */
 export interface ImageSide {
@@ -67,7 +67,7 @@ function seemsBroken(normal: Coordinates, generators: readonly (readonly number[
 }
 
 /** Undefined for an empty set. Throws `OutOfTime` and `TooLarge`. */
-export async function imageOf(question: ImageQuestion, effort: GeometryEffort): Promise<Image | undefined> {
+export async function imageOf(question: ImageQuestion, budget: Budget): Promise<Image | undefined> {
   const { maximise, forms, rays = [], onGenerator, onFacet } = question;
   const start = maximise(NO_OBJECTIVE);
   if (start.kind === 'empty') return undefined;
@@ -75,7 +75,9 @@ export async function imageOf(question: ImageQuestion, effort: GeometryEffort): 
     primitive([weight, ...forms.map((form) => dot(form, numerators))]);
   const generators = [mapped(start.point.denominator, start.point), ...rays];
   const proofs = new Map<string, Maximum>();
-  const tick = tickerFor(effort, () => `${generators.length} corners and ${proofs.size} sides found`);
+  const tick = ticker(budget, () => ({
+    activity: `${generators.length} corners and ${proofs.size} sides found`,
+  }));
   let fresh = new Map<string, number[]>();
 
   /** The LP that proves the inequality. If it fails somewhere, that place becomes a generator instead. */
@@ -103,7 +105,7 @@ export async function imageOf(question: ImageQuestion, effort: GeometryEffort): 
   let equalities: ImageSide[] | undefined;
   for (; ; fresh = new Map()) {
     const cone = { size: forms.length + 1, equalities: [], inequalities: generators.map(formOf) };
-    const hull = describeCone(cone, { ...effort, onProgress: undefined });
+    const hull = describeCone(cone, { ...budget, onProgress: undefined });
     const lines = echelonOf(hull.lines);
     if (equalities?.length !== lines.length) equalities = confirmEqualities(lines);
     if (fresh.size > 0) {

@@ -4,7 +4,7 @@ import { absolute } from '../exact/integer';
 import { add, multiply, ONE, rational, ZERO, type Rational } from '../exact/rational';
 import { pivotOf, slidAlong } from './cone/echelon';
 import { compareLexically, inner, type Coordinates } from './cone/vectors';
-import { checkMemory, tickerFor, type GeometryEffort } from './effort';
+import { checkMemory, ticker, type Budget } from '../base/budget';
 
 /** A bounded set of full dimension. */
 export interface Polytope {
@@ -107,11 +107,11 @@ function faceOn(face: Face, points: number[], tight: number[], equation: Coordin
 }
 
 /** Throws `OutOfTime` and `TooLarge`. */
-export function volumeOf(polytope: Polytope, effort: GeometryEffort): Rational {
+export function volumeOf(polytope: Polytope, budget: Budget): Rational {
   const { points, facets } = polytope;
   const known = new Map<string, Rational>();
   const counts = new Int32Array(facets.length);
-  const tick = tickerFor(effort, () => `${known.size} faces measured`);
+  const tick = ticker(budget, () => ({ activity: `${known.size} faces measured` }));
 
   /** The volume times the factorial of the dimension. */
   function measure(face: Face): Rational {
@@ -136,7 +136,7 @@ export function volumeOf(polytope: Polytope, effort: GeometryEffort): Rational {
         multiply(size, { num: inner(equation, apex), den: apex[0] * absolute(equation[pivot]) }),
       );
     }
-    checkMemory(effort, known.size * BYTES_OF_A_FACE, () => `${known.size} faces`);
+    checkMemory(budget, known.size * BYTES_OF_A_FACE, () => `${known.size} faces`);
     return sum;
   }
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../model/limits';
 import type { Fix, Problem } from '../model/model';
-import { shortened, type Span } from '../model/text';
+import { shortened, type Span } from '../base/text';
 
 /** Each has a heading in docs/language.md. */
 export const LANGUAGE_CODES = [

@@ -1,18 +1,18 @@
 import type { Constraint, Model, Objective, Reading } from '../model/model';
-import { holdsConstraints, type Placed } from './document';
-import { problemOfDoubt } from './doubts';
-import { resolveFaces } from './faces';
-import { readKeepMarks } from './keep';
-import { lookAlikes } from './look-alikes';
-import { oddNames } from './odd-names';
-import { withRealCauses } from './pasted';
+import { holdsConstraints, type Placed } from './semantics/document';
+import { problemOfDoubt } from './semantics/ambiguous-numbers';
+import { resolveFaces } from './semantics/faces';
+import { readKeepMarks } from './semantics/keep';
+import { lookAlikes } from './lints/look-alikes';
+import { oddNames } from './lints/odd-names';
+import { withRealCauses } from './lints/pasted';
 import { shiftedSpan } from './problems';
 import { Report } from './report';
 import { rewriterFor } from './rewrite/rewrite';
-import { rowDirectory } from './row-names';
-import { numberedRows, withNumbersAsCause } from './row-numbers';
-import { objectivesAsLabels } from './slips';
-import { readStatements, type Memory, type Pass } from './statements';
+import { rowDirectory } from './semantics/row-names';
+import { numberedRows, withNumbersAsCause } from './lints/row-numbers';
+import { objectivesAsLabels } from './lints/objective-as-label';
+import { readStatements, type Memory, type Pass } from './semantics/statements';
 
 function constraintsOf({ text, report }: Pass, placed: readonly Placed[], names: readonly string[]) {
   const chains = placed.filter(holdsConstraints);
@@ -63,6 +63,7 @@ function read(pass: Pass): Reading {
     constraints: constraintsOf(pass, placed, directory.names),
     faces: resolvedFaces,
     ...objectivesAndIntegersOf(placed),
+    kind: 'constraints' as const,
     otherParts: [],
   };
   const { variables, constraints } = model;

@@ -1,5 +1,5 @@
 import { fullRankSolver, solved } from '../exact/choose-solver';
-import type { Deadline } from '../exact/deadline';
+import type { Deadline } from '../base/budget';
 import { absolute, lcm } from '../exact/integer';
 import type { LinearForm } from '../exact/row';
 import type { Vector } from '../exact/vector';

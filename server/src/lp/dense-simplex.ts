@@ -1,5 +1,5 @@
-import { checkDeadline, type Deadline } from '../exact/deadline';
-import { seededRandom } from '../exact/random';
+import { checkDeadline, type Deadline } from '../base/budget';
+import { seededRandom } from '../base/random';
 import { Edges, FREE, ZERO_RATE } from './edges';
 import { product } from './float-rows';
 import type { FloatProblem, Proposal, Proposer } from './proposer';

@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../exact/deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { fullRankSolver, solved, trialSolver } from '../exact/choose-solver';
 import { exceedsDouble } from '../exact/integer';
 import type { LinearSolver } from '../exact/linear-solver';

@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../exact/deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { isLong, log2Of } from '../exact/integer';
 import { scaledSlack, type LinearForm, type Row, type System } from '../exact/row';
 import type { Vector } from '../exact/vector';

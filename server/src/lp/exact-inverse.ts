@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../exact/deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { absolute, bitSize, gcd, isLong } from '../exact/integer';
 import { dot, type LinearForm } from '../exact/row';
 import type { Vector } from '../exact/vector';

@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../exact/deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { isLong, log2Of } from '../exact/integer';
 import { rational } from '../exact/rational';
 import { dot, scaledSlack, type LinearForm, type System } from '../exact/row';

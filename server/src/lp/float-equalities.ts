@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../exact/deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { eliminate } from '../exact/eliminate';
 import { ListWriter, type SparseLists } from '../exact/sparse-lists';
 import { substitute, type SparseLu } from '../exact/sparse-lu';

@@ -1,5 +1,5 @@
 import type { Highs, Model } from 'highs';
-import { checkDeadline, type Deadline } from '../exact/deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { FloatRows } from './float-rows';
 

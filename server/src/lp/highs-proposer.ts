@@ -1,5 +1,5 @@
 import type { Highs, Model } from 'highs';
-import { checkDeadline, type Deadline } from '../exact/deadline';
+import { checkDeadline, type Deadline } from '../base/budget';
 import { denseRow, largestSize, quantile } from './float-rows';
 import type { FloatProblem, Proposal, Proposer } from './proposer';
 

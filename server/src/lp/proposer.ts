@@ -1,4 +1,4 @@
-import type { Deadline } from '../exact/deadline';
+import type { Deadline } from '../base/budget';
 import type { FloatMatrix } from './float-rows';
 
 /** `row · u ≤ slack` for the rows that are included, and `row · u = 0` for the equalities. The origin is inside. */

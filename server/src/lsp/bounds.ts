@@ -1,5 +1,5 @@
 // While bounds are kept, the verdicts on them are there all the same.
-import { isDecided, type Decided } from '../findings/checked-model';
+import { isDecided, type Decided } from '../diagnostics/checked-model';
 import type { View } from './open-file';
 
 /** The verdicts with the file's own marks only. Where a bound or a row would do, they still prefer the bound. */

@@ -1,6 +1,6 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
-import { isDecided, type CheckedModel, type Decided } from '../findings/checked-model';
-import { whyUnfinished } from '../findings/messages/reasons';
+import { isDecided, type CheckedModel, type Decided } from '../diagnostics/checked-model';
+import { whyUnfinished } from '../diagnostics/wording/reasons';
 import type { Model } from '../model/model';
 import type { Client } from './client';
 import type { OpenFile, View } from './open-file';

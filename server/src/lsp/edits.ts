@@ -4,12 +4,12 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { Decided } from '../findings/checked-model';
-import type { HeldRow } from '../findings/changes/faces';
-import { hasSameDisputes, isAsIntended, modelAfter } from '../findings/changes/models';
-import { describeChanges, planRewrite } from '../findings/changes/rewrite';
+import type { Decided } from '../diagnostics/checked-model';
+import type { HeldRow } from '../diagnostics/changes/faces';
+import { hasSameDisputes, isAsIntended, modelAfter } from '../diagnostics/changes/models';
+import { describeChanges, planRewrite } from '../diagnostics/changes/rewrite';
 import type { Changes } from '../model/model';
-import { applyEdits } from '../model/text';
+import { applyEdits } from '../base/text';
 import type { Representation } from '../polyhedron/results';
 import { takesVersionedEdits } from './client';
 import { refusal, type Context } from './context';

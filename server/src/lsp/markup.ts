@@ -1,6 +1,6 @@
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
-import { plainText, type Phrase, type Piece } from '../findings/messages/phrase';
-import { quoterFor, type Quoter } from '../findings/messages/quotes';
+import { plainText, type Phrase, type Piece } from '../diagnostics/wording/phrase';
+import { quoterFor, type Quoter } from '../diagnostics/wording/quotes';
 import type { Model } from '../model/model';
 import type { View } from './open-file';
 

@@ -1,8 +1,8 @@
 import { CancellationToken, Emitter, type Event } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { CheckedModel } from '../findings/checked-model';
-import { withBoundsKept } from '../findings/keep-bounds';
-import { isForeign } from '../formats/foreign';
+import type { CheckedModel } from '../diagnostics/checked-model';
+import { withBoundsKept } from '../diagnostics/keep-bounds';
+import { isForeign } from '../formats/shared/foreign';
 import type { Face, Model, Reading } from '../model/model';
 import { createAnalyser, type Activity } from './analysis/analyser';
 import type { Answer, Question } from './analysis/question';

@@ -1,7 +1,7 @@
 import type { Range, TextEdit as ProtocolEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Model } from '../model/model';
-import type { Span, TextEdit } from '../model/text';
+import type { Span, TextEdit } from '../base/text';
 
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };

@@ -1,7 +1,7 @@
 import type { Rational } from '../exact/rational';
 import type { Row, System } from '../exact/row';
 import type { Dispute } from './disputes';
-import type { Span, TextEdit } from './text';
+import type { Span, TextEdit } from '../base/text';
 
 export type Relation = '<=' | '>=' | '=';
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
@@ -70,8 +70,7 @@ export interface Face {
   readonly rows: readonly number[];
 }
 
-/** What a file says, whatever its format. Rows are numbered from 0 here and from 1 for users. */
-export interface Model {
+interface Contents {
   readonly variables: readonly string[];
   readonly constraints: readonly Constraint[];
   readonly faces: readonly Face[];
@@ -84,15 +83,31 @@ export interface Model {
   readonly variableSpans?: readonly Span[];
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
-  /**
-   * Whether the file lists points, rays and lines. The constraints are then those of the polar cone: `[w, x] · y ≥ 0`
-   * for the point x / w or the ray x, and `= 0` for a line. Column 0 is that of w, and the variables follow.
-   */
-  readonly listsPoints?: boolean;
 }
 
+/** An H-representation: the set is that of the constraints. */
+export interface ConstraintModel extends Contents {
+  readonly kind: 'constraints';
+}
+
+/**
+ * A V-representation: the file lists points, rays and lines. Its `constraints` are those of the polar cone: `[w, x] · y ≥ 0`
+ * for the point x / w or the ray x, and `= 0` for a line. Column 0 is that of w, and the variables follow.
+ */
+export interface PointModel extends Contents {
+  readonly kind: 'points';
+}
+
+/** What a file says, whatever its format. Rows are numbered from 0 here and from 1 for users. */
+export type Model = ConstraintModel | PointModel;
+
 /** For a format that has constraints only. */
-export const CONSTRAINTS_ONLY = { objectives: [], integers: [], otherParts: [] } as const;
+export const CONSTRAINTS_ONLY = {
+  kind: 'constraints',
+  objectives: [],
+  integers: [],
+  otherParts: [],
+} as const;
 
 export interface Fix {
   readonly title: string;
@@ -142,7 +157,7 @@ export type Written =
 
 export function systemOf(model: Model): System {
   return {
-    variableCount: model.variables.length + (model.listsPoints ? 1 : 0),
+    variableCount: model.variables.length + (model.kind === 'points' ? 1 : 0),
     rows: model.constraints.map(({ row }) => row),
   };
 }

@@ -1,6 +1,6 @@
 // All stages of a picture in one go, for a caller that can wait for the whole.
-import { OutOfTime, type Deadline } from '../exact/deadline';
-import { programmeOf, solve, type Solution } from '../findings/objectives';
+import { OutOfTime, type Deadline } from '../base/budget';
+import { programmeOf, solve, type Solution } from '../geometry/programme';
 import { bestOf, bestSubjects } from './content/best';
 import { pictureOf } from './content/describe';
 import { figureOf } from './content/figure';

@@ -1,6 +1,6 @@
 // What to draw of an analysed file, as plain data for a worker.
 import type { Style } from './drawing/picture';
-import type { CheckedModel } from '../findings/checked-model';
+import type { CheckedModel } from '../diagnostics/checked-model';
 import type { NumberedRow, Subject } from './shapes/outline';
 import { usesOnly } from './shapes/sides';
 import type { EmptyAnalysis, NonEmptyAnalysis } from '../polyhedron/results';

@@ -1,19 +1,19 @@
-import { checkDeadline, OutOfTime, type Deadline } from '../exact/deadline';
+import { checkDeadline, OutOfTime, type Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { Effort } from '../lp/proposer';
 import { PROGRESS_INTERVAL, type AnalyseOptions, type Progress } from './options';
 import type { Analysis, EmptyAnalysis, NonEmptyAnalysis } from './results';
 import { analyseByBlocks, isWorthSplitting } from './blocks/by-blocks';
 import { boundOfDependency, combinationOfDependency } from './combinations';
-import { findInterior, type Interior } from './hull/interior';
-import { smallConflict } from './hull/small-conflict';
+import { findInterior, type Interior } from './affine-hull/interior';
+import { smallConflict } from './affine-hull/small-conflict';
 import { inheritanceFor } from './facets/reuse';
 import { hintsForConflict, hintsForFacets } from './rounding/hints';
 import { hintDeadline } from './rounding/time-limit';
 import { analyseBySearch } from './search/verdicts';
 import { analyseByFacets } from './facets/by-facets';
 import { avoidsRows, withoutRows } from './undisputed';
-import type { Conflict } from './hull/tight-rows';
+import type { Conflict } from './affine-hull/tight-rows';
 
 export const DEFAULT_ROUNDING_TOLERANCE = 1e-9;
 

@@ -1,7 +1,7 @@
-import type { Deadline } from '../exact/deadline';
+import type { Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { ProposerKind } from '../lp/proposer';
-import type { Threads } from './facets/threads';
+import type { Threads } from '../base/threads';
 import type { Analysis } from './results';
 
 /** The milliseconds between two reports of progress. */

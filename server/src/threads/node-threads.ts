@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import type { Thread, Threads } from '../polyhedron/facets/threads';
+import type { Thread, Threads } from '../base/threads';
 import type { Reply } from './messages';
 
 /** Each thread holds its own copy of the system and of its solver. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { COMMANDS } from '../../src/cli/command-list';
 import { progressBar } from '../../src/cli/progress';
-import { wantsColour } from '../../src/cli/terminal';
+import { wantsColour } from '../../src/cli/io/terminal';
 import {
   EMPTY,
   polymin,

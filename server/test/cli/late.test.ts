@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { analyseModel } from '../../src/findings/run-engine';
+import { analyseModel } from '../../src/operations/analyse';
 import { polymin, useEmptyFolder } from './harness';
 
-vi.mock('../../src/findings/run-engine', { spy: true });
+vi.mock('../../src/operations/analyse', { spy: true });
 useEmptyFolder();
 afterEach(() => vi.resetAllMocks());
 

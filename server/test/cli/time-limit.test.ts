@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { interruptedAt } from '../../src/cli/time-limit';
-import { OutOfTime } from '../../src/exact/deadline';
-import { analyseModel } from '../../src/findings/run-engine';
+import { interruptedAt } from '../../src/cli/args/time-limit';
+import { OutOfTime } from '../../src/base/budget';
+import { analyseModel } from '../../src/operations/analyse';
 import { polymin, useEmptyFolder, writeFiles } from './harness';
 
-vi.mock('../../src/findings/run-engine', { spy: true });
+vi.mock('../../src/operations/analyse', { spy: true });
 useEmptyFolder();
 afterEach(() => {
   vi.useRealTimers();

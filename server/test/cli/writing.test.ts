@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { replaceFile } from '../../src/cli/files';
+import { replaceFile } from '../../src/cli/io/files';
 import { checkJson, EMPTY, polymin, SQUARE, useEmptyFolder, writeFiles } from './harness';
 
 useEmptyFolder();

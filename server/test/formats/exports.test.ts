@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { jsonDocument, Listing } from '../../src/cli/json';
+import { jsonDocument, Listing } from '../../src/cli/io/json';
 import { loadConverter } from '../../src/formats/convert';
 import { lossesIn, writeModel } from '../../src/formats/write';
 import { modelIn } from './helpers';

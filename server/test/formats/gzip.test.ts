@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../src/api';
-import { unpack } from '../../src/cli/gzip';
+import { parse } from '../../src/api/index';
+import { unpack } from '../../src/cli/io/files';
 import { decodeFile } from '../../src/formats/gzip';
 
 const TEXT = Array.from({ length: 20_000 }, (_, k) => `x${k} <= ${k * k}\n`).join('');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rational } from '../../src/exact/rational';
 import { readIne } from '../../src/formats/ine/read';
-import { applyEdits } from '../../src/model/text';
+import { applyEdits } from '../../src/base/text';
 import { shapeOf } from '../../src/model/sameness';
 import { shapesOf } from './helpers';
 

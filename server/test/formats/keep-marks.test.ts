@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readText } from '../../src/formats/registry';
-import { applyEdits } from '../../src/model/text';
+import { applyEdits } from '../../src/base/text';
 
 const ine = (rows, head = '') => `${head}begin\n3 2 integer\n${rows}\nend\n`;
 const mps = (rows) =>

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rational } from '../../src/exact/rational';
-import { isAsIntended, modelAfter } from '../../src/findings/changes/models';
+import { isAsIntended, modelAfter } from '../../src/diagnostics/changes/models';
 import { readLp } from '../../src/formats/lp/read';
-import { applyEdits } from '../../src/model/text';
+import { applyEdits } from '../../src/base/text';
 import { seeded } from '../support/systems';
 import { randomChanges, randomLp } from './lp-files';
 import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from './solvers';

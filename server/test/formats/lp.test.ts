@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toFraction } from '../../src/exact/rational';
-import { isForeign } from '../../src/formats/foreign';
+import { isForeign } from '../../src/formats/shared/foreign';
 import { readText } from '../../src/formats/registry';
 import { expectError, expectRows, modelIn, problemsIn } from './helpers';
 

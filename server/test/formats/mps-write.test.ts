@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../src/exact/random';
+import { seededRandom } from '../../src/base/random';
 import { readMps } from '../../src/formats/mps/read';
 import { writeMps } from '../../src/formats/writers/mps';
-import { printPoly } from '../../src/language/print';
+import { printPoly } from '../../src/language/print/print';
 import { seeded } from '../support/systems';
 import { modelIn } from './helpers';
 import { contentOf, randomMps } from './mps-files';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { readText } from '../../src/formats/registry';
 import { writeModel } from '../../src/formats/write';
-import { applyEdits } from '../../src/model/text';
+import { applyEdits } from '../../src/base/text';
 import { modelIn, shapesOf } from './helpers';
 
 const folder = mkdtempSync(join(tmpdir(), 'polymin-'));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { plainLine } from '../../src/formats/mps/plain-lines';
 import { readMps } from '../../src/formats/mps/read';
-import { shortDecimalOf } from '../../src/formats/numbers';
+import { shortDecimalOf } from '../../src/formats/shared/numbers';
 import { parseDecimal } from '../../src/model/numbers';
 
 vi.mock('../../src/formats/mps/plain-lines', { spy: true });

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { rational } from '../../src/exact/rational';
-import { hullModel } from '../../src/findings/sets/constraints';
-import { cornerFigures } from '../../src/findings/sets/corner-figures';
-import { cornersOf } from '../../src/findings/sets/corners';
 import { readIne } from '../../src/formats/ine/read';
 import { pointsExt } from '../../src/formats/writers/points';
 import { systemOf } from '../../src/model/model';
-import { modelFrom } from '../findings/harness';
+import { hullModel } from '../../src/operations/sets';
+import { cornerFigures, cornersOf } from '../../src/operations/vertices';
+import { modelFrom } from '../diagnostics/harness';
 import { systemFrom } from '../support/systems';
 
 export const NO_LIMIT = { deadline: Infinity };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../src/exact/random';
+import { seededRandom } from '../../src/base/random';
 import { rational } from '../../src/exact/rational';
 import { makeRow, negatedRow } from '../../src/exact/row';
 import { breachesOf } from '../../src/geometry/compare';

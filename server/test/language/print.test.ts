@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { printPoly } from '../../src/language/print';
+import { printPoly } from '../../src/language/print/print';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { meaningOf, modelOf } from './helpers';
 import { polyTexts } from './texts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readPoly } from '../../src/language/read';
-import { applyEdits } from '../../src/model/text';
+import { applyEdits } from '../../src/base/text';
 import { unmark } from './helpers';
 
 /** The text must have exactly one problem, at the marked place, also among sound statements. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { StatementParser } from '../../src/language/grammar';
-import { createLexer, tokenize } from '../../src/language/lexer';
+import { StatementParser } from '../../src/language/syntax/grammar';
+import { createLexer, tokenize } from '../../src/language/syntax/lexer';
 import { readPoly } from '../../src/language/read';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { modelOf, rowsOf, unmark } from './helpers';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPolyReader, readPoly } from '../../src/language/read';
-import { applyEdits } from '../../src/model/text';
+import { applyEdits } from '../../src/base/text';
 import { mutations, polyTexts } from './texts';
 
 const settings = { seed: 2, numRuns: 300, endOnFailure: true };

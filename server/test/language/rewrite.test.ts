@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { add, rational } from '../../src/exact/rational';
 import { makeRow, negatedRow } from '../../src/exact/row';
 import { readPoly } from '../../src/language/read';
-import { applyEdits } from '../../src/model/text';
+import { applyEdits } from '../../src/base/text';
 import { meaningOf, modelOf } from './helpers';
 import { notesIn, polyTexts } from './texts';
 

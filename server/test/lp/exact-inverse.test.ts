@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { OutOfTime } from '../../src/exact/deadline';
+import { OutOfTime } from '../../src/base/budget';
 import { dot } from '../../src/exact/row';
 import { ExactInverse } from '../../src/lp/exact-inverse';
 import { hugeExponentSystem, seeded } from '../support/systems';

@@ -6,7 +6,7 @@ import { targetAt } from '../../src/picture/drawing/scene';
 import { STYLES } from '../../src/picture/drawing/styles';
 import { ticksBetween } from '../../src/picture/drawing/ticks';
 import { FIRST_VIEW, moved, panned, turned, zoomed } from '../../src/picture/drawing/view';
-import { printPoly } from '../../src/language/print';
+import { printPoly } from '../../src/language/print/print';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { badlyScaledSystems, degenerateSystems, seeded } from '../support/systems';
 import { drawingOf, marksOf, pictured, SIZE } from './helpers';

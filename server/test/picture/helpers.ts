@@ -1,4 +1,4 @@
-import { analyseModel } from '../../src/findings/run-engine';
+import { analyseModel } from '../../src/operations/analyse';
 import { draw } from '../../src/picture/drawing/draw';
 import { LIGHT } from '../../src/picture/drawing/styles';
 import { FIRST_VIEW } from '../../src/picture/drawing/view';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rational } from '../../src/exact/rational';
-import { programmeOf, solve } from '../../src/findings/objectives';
-import { analyseModel } from '../../src/findings/run-engine';
+import { programmeOf, solve } from '../../src/geometry/programme';
+import { analyseModel } from '../../src/operations/analyse';
 import { readPoly } from '../../src/language/read';
 import { composePicture } from '../../src/picture/compose';
 import { efficientBest } from '../../src/picture/content/best';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { OutOfTime } from '../../src/exact/deadline';
+import { OutOfTime } from '../../src/base/budget';
 import { faceOf, negatedRow } from '../../src/exact/row';
 import { planeIn } from '../../src/picture/shapes/frame';
 import { outlineOf, shapeIn } from '../../src/picture/shapes/outline';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
-import { seededRandom } from '../../src/exact/random';
+import { seededRandom } from '../../src/base/random';
 import { DenseSimplex } from '../../src/lp/dense-simplex';
 import { analyse } from '../../src/polyhedron/analyse';
 import { hiddenProducts } from '../support/products';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { seededRandom } from '../../src/exact/random';
+import { seededRandom } from '../../src/base/random';
 import { Tableau } from '../../src/lp/sparse/tableau';
 import { analyse } from '../../src/polyhedron/analyse';
 import { sparseModel } from '../support/models';

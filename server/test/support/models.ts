@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/exact/random';
+import { seededRandom } from '../../src/base/random';
 import { rational } from '../../src/exact/rational';
 import { makeRow } from '../../src/exact/row';
 

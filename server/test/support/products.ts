@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { seededRandom } from '../../src/exact/random';
+import { seededRandom } from '../../src/base/random';
 import { isEmpty } from './oracle';
 import { degenerateSystems, systemFrom } from './systems';
 

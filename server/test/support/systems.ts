@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { seededRandom } from '../../src/exact/random';
+import { seededRandom } from '../../src/base/random';
 import { rational } from '../../src/exact/rational';
 import { makeRow } from '../../src/exact/row';
 

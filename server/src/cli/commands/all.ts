@@ -4,21 +4,20 @@ import {
   nameOf,
   type CheckedModel,
   type NonEmpty,
-} from '../../findings/checked-model';
-import { figuresOf, numberedRepresentations } from '../../findings/figures';
-import { counted } from '../../findings/messages/phrase';
-import { undecidedRows } from '../../findings/messages/summary';
-import type { Count, Representation } from '../../polyhedron/results';
+} from '../../diagnostics/checked-model';
+import { undecidedRows } from '../../diagnostics/messages/summary';
+import { counted } from '../../diagnostics/wording/phrase';
+import { figuresOf, numberedRepresentations } from '../../operations/json';
 import { listRepresentations } from '../../polyhedron/representations/list';
-import { ANALYSIS_OPTIONS, analyseOptionsOf, analyseSource, tellUndecidedOrEmpty } from '../engine';
-import { wholeNumberOf } from '../arguments';
-import type { Command } from '../command';
+import type { Count, Representation } from '../../polyhedron/results';
+import { TEXT_OR_JSON, wantsJson, wholeNumberOf } from '../args/arguments';
+import type { Command } from '../args/command';
+import { analyseOptionsOf, analyseSource, ANALYSIS_OPTIONS, tellUndecidedOrEmpty } from '../engine';
 import { faceRowsOf } from '../face';
 import { EXIT, Failure } from '../failure';
-import { jsonDocument, Listing } from '../json';
+import { jsonDocument, Listing } from '../io/json';
+import { printable, writeAll } from '../io/terminal';
 import { readValidSource } from '../source';
-import { printable, writeAll } from '../terminal';
-import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
 
 const DEFAULT_LIMIT = 100;
 

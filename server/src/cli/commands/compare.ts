@@ -3,17 +3,17 @@ import {
   comparisonFigures,
   comparisonLines,
   respellingNotice,
-} from '../../findings/sets/comparison';
-import type { Command } from '../command';
+} from '../../operations/compare';
+import type { Command } from '../args/command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT } from '../failure';
-import { jsonDocument, Listing } from '../json';
-import { displayPath, tellNote } from '../messages';
+import { jsonDocument, Listing } from '../io/json';
+import { displayPath, tellNote } from '../io/messages';
 import { computing } from '../sets';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { printable, writeAll } from '../terminal';
-import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
-import { TIMEOUT } from '../time-limit';
+import { printable, writeAll } from '../io/terminal';
+import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
+import { TIMEOUT } from '../args/time-limit';
 
 export const command: Command = {
   operands: ['FIRST', 'SECOND'],

@@ -1,11 +1,11 @@
 import { loadConverter } from '../../formats/convert';
 import { TARGETS } from '../../formats/write';
-import { choiceOf } from '../arguments';
-import type { Command } from '../command';
+import { choiceOf } from '../args/arguments';
+import type { Command } from '../args/command';
 import { EXIT, Failure, UsageError } from '../failure';
-import { displayPath, tellNote } from '../messages';
+import { displayPath, tellNote } from '../io/messages';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { writeDocument } from '../terminal';
+import { writeDocument } from '../io/terminal';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -19,9 +19,9 @@ export const command: Command = {
     if (!target) throw new UsageError(`--to is missing: one of ${TARGETS.join(', ')}`);
     const source = await readValidSource(invocation, invocation.operands[0]);
     if (!source) return EXIT.failed;
-    if (source.model.listsPoints) {
+    if (source.model.kind === 'points') {
       const [{ hullModel }, { computing, printSet }] = await Promise.all([
-        import('../../findings/sets/constraints'),
+        import('../../operations/sets'),
         import('../sets'),
       ]);
       tellNote(invocation.terminal, `${displayPath(source.path)} lists points, so this is their hull`);

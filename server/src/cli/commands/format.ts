@@ -1,14 +1,14 @@
-import { isAsIntended } from '../../findings/changes/models';
+import { isAsIntended } from '../../diagnostics/changes/models';
 import { formatOfPath } from '../../formats/registry';
-import { formatPoly } from '../../language/format';
+import { formatPoly } from '../../language/print/format';
 import { readPoly } from '../../language/read';
-import { applyEdits } from '../../model/text';
-import type { Command, Invocation } from '../command';
+import { applyEdits } from '../../base/text';
+import type { Command, Invocation } from '../args/command';
 import { EXIT, Failure, UsageError } from '../failure';
-import { expandFolders } from '../files';
-import { displayPath, tellError, tellNote } from '../messages';
+import { expandFolders } from '../io/files';
+import { displayPath, tellError, tellNote } from '../io/messages';
 import { readValidSource, refuseToWriteInput, type ValidSource } from '../source';
-import { printable, writeDocument } from '../terminal';
+import { printable, writeDocument } from '../io/terminal';
 
 export const command: Command = {
   operands: ['FILE...'],

@@ -1,11 +1,11 @@
-import { minimalConstraints } from '../../findings/sets/constraints';
+import { minimalConstraints } from '../../operations/sets';
 import { TARGETS } from '../../formats/write';
-import { choiceOf } from '../arguments';
-import type { Command } from '../command';
+import { choiceOf } from '../args/arguments';
+import type { Command } from '../args/command';
 import { EXIT } from '../failure';
 import { computing, printSet } from '../sets';
 import { FROM, readValidSource } from '../source';
-import { TIMEOUT } from '../time-limit';
+import { TIMEOUT } from '../args/time-limit';
 
 export const command: Command = {
   operands: ['FILE'],

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { shortened } from '../../model/text';
-import type { Command } from '../command';
+import { shortened } from '../../base/text';
+import type { Command } from '../args/command';
 import { EXIT, UsageError } from '../failure';
 
 export const command: Command = {

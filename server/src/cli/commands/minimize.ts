@@ -1,24 +1,24 @@
-import { OutOfTime, type Deadline } from '../../exact/deadline';
-import { isDecided, type Decided } from '../../findings/checked-model';
+import { OutOfTime, type Deadline } from '../../base/budget';
+import { isDecided, type Decided } from '../../diagnostics/checked-model';
 import {
   minimalEditedText,
   minimalFaceText,
   minimalNewText,
   type MinimalText,
-} from '../../findings/changes/minimal-text';
-import { describeChanges } from '../../findings/changes/rewrite';
+} from '../../operations/minimize';
+import { describeChanges } from '../../diagnostics/changes/rewrite';
 import { defaultTargetOf, loadConverter, notesOnText, obstacleInParts } from '../../formats/convert';
 import { loadReader } from '../../formats/registry';
 import { TARGETS, type Target } from '../../formats/write';
-import { choiceOf } from '../arguments';
+import { choiceOf } from '../args/arguments';
 import { ANALYSIS_OPTIONS, analyseOptionsOf, analyseSource, tellUndecidedOrEmpty } from '../engine';
-import type { Command } from '../command';
+import type { Command } from '../args/command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT, Failure, UsageError } from '../failure';
-import { displayPath, tellNote } from '../messages';
+import { displayPath, tellNote } from '../io/messages';
 import { readValidSource, refuseToWriteInput, type ValidSource } from '../source';
-import { writeDocument } from '../terminal';
-import { interruptedAt, lastMomentOf } from '../time-limit';
+import { writeDocument } from '../io/terminal';
+import { interruptedAt, lastMomentOf } from '../args/time-limit';
 
 export const command: Command = {
   operands: ['FILE'],

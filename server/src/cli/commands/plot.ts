@@ -1,25 +1,26 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { svgDocument } from '../../picture/drawing/document';
-import { LABEL_MODES, type LabelMode } from '../../picture/drawing/scene';
-import { OutOfTime } from '../../exact/deadline';
-import { isUnfinished } from '../../findings/checked-model';
-import { obstacleToSolving, type Solution } from '../../findings/objectives';
-import { itemsOf, selectFace } from '../../findings/selection';
-import { shortened } from '../../model/text';
-import type { Chosen } from '../../picture/content/highlight';
+import { OutOfTime } from '../../base/budget';
+import { shortened } from '../../base/text';
+import { isUnfinished } from '../../diagnostics/checked-model';
+import { obstacleToSolving } from '../../diagnostics/messages/optimum';
+import type { Solution } from '../../geometry/programme';
+import { itemsOf, selectFace } from '../../operations/select-face';
 import { composePicture, type Goal } from '../../picture/compose';
+import type { Chosen } from '../../picture/content/highlight';
 import { obstacleToTradeOff } from '../../picture/content/trade-off';
+import { svgDocument } from '../../picture/drawing/document';
 import type { Picture } from '../../picture/drawing/picture';
+import { LABEL_MODES, type LabelMode } from '../../picture/drawing/scene';
 import { defaultColumns, isDrawable } from '../../picture/plan';
+import { withSuggestion } from '../args/arguments';
+import type { Command, Invocation } from '../args/command';
+import { deadlineOf } from '../args/time-limit';
 import { analyseOptionsOf, analyseSource, tellUndecidedOrEmpty, TIMEOUT } from '../engine';
-import { withSuggestion } from '../arguments';
-import type { Command, Invocation } from '../command';
 import { EXIT, Failure, reasonOf, UsageError } from '../failure';
-import { displayPath, tellNote } from '../messages';
+import { displayPath, tellNote } from '../io/messages';
+import { writeDocument } from '../io/terminal';
 import { withConstraints } from '../sets';
 import { readValidSource, SOURCE_OPTIONS, type ValidSource } from '../source';
-import { writeDocument } from '../terminal';
-import { deadlineOf } from '../time-limit';
 
 export const command: Command = {
   operands: ['FILE'],

@@ -1,14 +1,14 @@
-import { itemsOf } from '../../findings/selection';
-import { asConstraints, keptColumns, projectionModel } from '../../findings/sets/constraints';
+import { itemsOf } from '../../operations/select-face';
+import { asConstraints, keptColumns, projectionModel } from '../../operations/sets';
 import { TARGETS } from '../../formats/write';
-import { choiceOf } from '../arguments';
-import type { Command } from '../command';
+import { choiceOf } from '../args/arguments';
+import type { Command } from '../args/command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT, Failure, UsageError } from '../failure';
-import { displayPath } from '../messages';
+import { displayPath } from '../io/messages';
 import { computing, printSet } from '../sets';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { TIMEOUT } from '../time-limit';
+import { TIMEOUT } from '../args/time-limit';
 
 export const command: Command = {
   operands: ['FILE'],

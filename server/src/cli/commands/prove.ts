@@ -1,12 +1,12 @@
-import { isUnfinished } from '../../findings/checked-model';
+import { isUnfinished } from '../../diagnostics/checked-model';
 import { prove } from '../../polyhedron/proofs/proof-file';
 import { analyseOptionsOf, analyseSource, tellUndecidedOrEmpty, TIMEOUT } from '../engine';
-import type { Command, Option } from '../command';
+import type { Command, Option } from '../args/command';
 import { FACE, faceOfOption } from '../face';
 import { EXIT } from '../failure';
-import { displayPath, tellNote } from '../messages';
+import { displayPath, tellNote } from '../io/messages';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { writeAll } from '../terminal';
+import { writeAll } from '../io/terminal';
 
 const COMPACT: Option = {
   name: 'compact',

@@ -1,17 +1,18 @@
-import { obstacleToSolving, programmeOf, solve, solvingNotices } from '../../findings/objectives';
-import { solutionFigures } from '../../findings/solution-figures';
-import type { Command } from '../command';
+import { obstacleToSolving, solvingNotices } from '../../diagnostics/messages/optimum';
+import { programmeOf, solve } from '../../geometry/programme';
+import { solutionFigures } from '../../operations/json';
+import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
+import type { Command } from '../args/command';
 import { analyseOptionsOf, analyseSource, TIMEOUT } from '../engine';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT, Failure } from '../failure';
-import { jsonDocument, Listing } from '../json';
-import { displayPath, tellNote } from '../messages';
+import { jsonDocument, Listing } from '../io/json';
+import { displayPath, tellNote } from '../io/messages';
+import { writeAll } from '../io/terminal';
 import { withProgress } from '../progress';
 import { conflictBlock } from '../reports/conflict';
 import { solutionBlock } from '../reports/solution';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { writeAll } from '../terminal';
-import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
 
 export const command: Command = {
   operands: ['FILE'],

@@ -1,19 +1,18 @@
 import { constants } from 'node:buffer';
+import { counted } from '../../diagnostics/wording/phrase';
 import { faceOf } from '../../exact/row';
-import { counted } from '../../findings/messages/phrase';
-import { objectiveToVerify, obstacleToOptimalFace } from '../../findings/optimal-selection';
-import { namesOptimalFace } from '../../findings/selection';
 import { decodeBytes } from '../../formats/encoding';
 import { LIMITS } from '../../model/limits';
 import { systemOf } from '../../model/model';
+import { namesOptimalFace, objectiveToVerify, obstacleToOptimalFace } from '../../operations/select-face';
 import { verify } from '../../verifier/verify';
-import type { Command } from '../command';
+import type { Command } from '../args/command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT, Failure, reasonOf } from '../failure';
-import { readBytes } from '../files';
-import { displayPath, tellError } from '../messages';
+import { readBytes } from '../io/files';
+import { displayPath, tellError } from '../io/messages';
+import type { Terminal } from '../io/terminal';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import type { Terminal } from '../terminal';
 
 export const command: Command = {
   operands: ['FILE', 'PROOFS'],

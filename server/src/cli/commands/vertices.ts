@@ -1,19 +1,18 @@
-import { counted } from '../../findings/messages/phrase';
-import { cornersOf } from '../../findings/sets/corners';
-import { cornerFigures } from '../../findings/sets/corner-figures';
+import { counted } from '../../diagnostics/wording/phrase';
 import { lengthNotes } from '../../formats/ine/lengths';
 import { pointsExt, pointsTable } from '../../formats/writers/points';
 import { CUT_SHORT, type Listing as Batches } from '../../model/points';
-import { choiceOf } from '../arguments';
-import type { Command } from '../command';
+import { cornerFigures, cornersOf } from '../../operations/vertices';
+import { choiceOf } from '../args/arguments';
+import type { Command } from '../args/command';
+import { TIMEOUT } from '../args/time-limit';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT, Failure, UsageError } from '../failure';
-import { jsonDocument, Listing } from '../json';
-import { tellNote } from '../messages';
+import { jsonDocument, Listing } from '../io/json';
+import { tellNote } from '../io/messages';
+import { writeAll, writeDocument } from '../io/terminal';
 import { computing, exitFor } from '../sets';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { writeAll, writeDocument } from '../terminal';
-import { TIMEOUT } from '../time-limit';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -33,7 +32,7 @@ export const command: Command = {
     const source = await readValidSource(invocation, operands[0]);
     if (!source) return EXIT.failed;
     const { model } = source;
-    if (hasTight && model.listsPoints)
+    if (hasTight && model.kind === 'points')
       throw new UsageError('--tight needs constraints, but the file lists points');
     const face = await faceRowsOf(invocation, source);
 

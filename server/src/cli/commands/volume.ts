@@ -1,13 +1,13 @@
-import { volumeOfModel, volumeText } from '../../findings/sets/volume';
-import type { Command } from '../command';
+import { volumeOfModel, volumeText } from '../../operations/volume';
+import type { Command } from '../args/command';
 import { FACE, faceRowsOf } from '../face';
 import { EXIT } from '../failure';
-import { jsonDocument } from '../json';
+import { jsonDocument } from '../io/json';
 import { computing, exitFor } from '../sets';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { writeAll } from '../terminal';
-import { TEXT_OR_JSON, wantsJson } from '../text-or-json';
-import { TIMEOUT } from '../time-limit';
+import { writeAll } from '../io/terminal';
+import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
+import { TIMEOUT } from '../args/time-limit';
 
 export const command: Command = {
   operands: ['FILE'],

@@ -1,9 +1,9 @@
-import type { CheckedModel } from '../../findings/checked-model';
-import { relaxations } from '../../findings/conflict';
-import { findingsOf } from '../../findings/messages/diagnostics';
-import { labelOf } from '../../findings/messages/formulas';
-import { quoterFor } from '../../findings/messages/quotes';
-import { printable, type Stream } from '../terminal';
+import type { CheckedModel } from '../../diagnostics/checked-model';
+import { relaxations } from '../../diagnostics/changes/relaxations';
+import { findingsOf } from '../../diagnostics/messages/findings';
+import { labelOf } from '../../diagnostics/wording/formulas';
+import { quoterFor } from '../../diagnostics/wording/quotes';
+import { printable, type Stream } from '../io/terminal';
 import { blockParts } from './problems';
 import type { Source } from './report';
 

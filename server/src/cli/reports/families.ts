@@ -1,5 +1,5 @@
 import { isZero } from '../../exact/rational';
-import type { CheckedModel } from '../../findings/checked-model';
+import type { CheckedModel } from '../../diagnostics/checked-model';
 import {
   describeFamily,
   familiesOf,
@@ -7,13 +7,13 @@ import {
   mergedFamily,
   type Family,
   type FixedVariable,
-} from '../../findings/families';
-import { assignmentText } from '../../findings/messages/formulas';
-import { counted } from '../../findings/messages/phrase';
-import { wrapped } from '../../formats/writers/written';
-import { shortened } from '../../model/text';
-import { painted } from '../messages';
-import { printable, type Stream } from '../terminal';
+} from '../../diagnostics/families';
+import { assignmentText } from '../../diagnostics/wording/formulas';
+import { counted } from '../../diagnostics/wording/phrase';
+import { wrapped } from '../../formats/shared/written';
+import { shortened } from '../../base/text';
+import { painted } from '../io/messages';
+import { printable, type Stream } from '../io/terminal';
 
 const MOST_FAMILIES = 20;
 const MOST_FIXED_VARIABLES = 60;

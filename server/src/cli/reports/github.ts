@@ -1,7 +1,7 @@
-import { diagnosticOf } from '../../findings/positions';
+import { diagnosticOf } from '../../operations/json';
 import type { Problem } from '../../model/model';
-import { workspacePath } from '../files';
-import { printable, writeAll, type Stream } from '../terminal';
+import { workspacePath } from '../io/files';
+import { printable, writeAll, type Stream } from '../io/terminal';
 import type { Reporter, Source } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' };

@@ -1,10 +1,9 @@
+import type { CheckedModel } from '../../diagnostics/checked-model';
+import { familiesOf, fixedVariables } from '../../diagnostics/families';
 import { toFraction } from '../../exact/rational';
-import type { CheckedModel } from '../../findings/checked-model';
-import { familiesOf, fixedVariables } from '../../findings/families';
-import { figuresOf, numberedFromOne, verdictsOf } from '../../findings/figures';
-import { diagnosticOf } from '../../findings/positions';
-import { jsonDocument, Listing } from '../json';
-import { writeAll, type Stream } from '../terminal';
+import { diagnosticOf, figuresOf, numberedFromOne, verdictsOf } from '../../operations/json';
+import { jsonDocument, Listing } from '../io/json';
+import { writeAll, type Stream } from '../io/terminal';
 import type { FileReport, Reporter, ReportOptions } from './report';
 
 export function jsonReporter(stream: Stream, options: ReportOptions): Reporter {

@@ -1,8 +1,8 @@
-import type { Finding } from '../../findings/messages/diagnostics';
+import type { Finding } from '../../diagnostics/messages/findings';
 import type { Problem } from '../../model/model';
-import type { Span } from '../../model/text';
-import { displayPath, painted, type Style } from '../messages';
-import { printable, type Stream } from '../terminal';
+import type { Span } from '../../base/text';
+import { displayPath, painted, type Style } from '../io/messages';
+import { printable, type Stream } from '../io/terminal';
 import { placesRelatedTo, type Source } from './report';
 import { snippetOf } from './snippet';
 

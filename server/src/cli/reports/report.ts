@@ -1,6 +1,6 @@
-import type { CheckedModel } from '../../findings/checked-model';
-import { relatedPlaces, type Finding, type RelatedPlace } from '../../findings/messages/diagnostics';
-import type { Lines } from '../../findings/positions';
+import type { Lines } from '../../base/text';
+import type { CheckedModel } from '../../diagnostics/checked-model';
+import { relatedPlaces, type Finding, type RelatedPlace } from '../../diagnostics/messages/findings';
 import type { Format } from '../../formats/registry';
 import type { Problem, Reading } from '../../model/model';
 

@@ -1,12 +1,11 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import { counted } from '../../findings/messages/phrase';
-import type { Lines } from '../../findings/positions';
-import type { Span } from '../../model/text';
-import { workspacePath } from '../files';
-import { jsonDocument, Listing } from '../json';
-import { writeAll, type Stream } from '../terminal';
+import type { Lines, Span } from '../../base/text';
+import { counted } from '../../diagnostics/wording/phrase';
+import { workspacePath } from '../io/files';
+import { jsonDocument, Listing } from '../io/json';
+import { writeAll, type Stream } from '../io/terminal';
 import { placesRelatedTo, type FileReport, type Reporter, type ReportOptions } from './report';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';

@@ -1,6 +1,5 @@
-import type { Lines } from '../../findings/positions';
-import { lineAt, type Span } from '../../model/text';
-import { printable } from '../terminal';
+import { lineAt, type Lines, type Span } from '../../base/text';
+import { printable } from '../io/terminal';
 
 const LONGEST_QUOTE = 120;
 const CONTEXT_BEFORE = 30;

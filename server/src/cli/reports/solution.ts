@@ -1,6 +1,3 @@
-import { toFraction, type Rational } from '../../exact/rational';
-import { entryOf, type Vector } from '../../exact/vector';
-import { labelOf } from '../../findings/messages/formulas';
 import {
   extremeOf,
   faceTitle,
@@ -8,15 +5,19 @@ import {
   NO_EFFICIENT_POINT,
   shapeWords,
   solutionLine,
+  solvingNotices,
   weightsText,
-} from '../../findings/messages/optimum';
-import { counted, plainText } from '../../findings/messages/phrase';
-import { quoterFor } from '../../findings/messages/quotes';
-import { readableCoordinate, readableDecimal, readableNumber } from '../../findings/messages/readable';
-import { solvingNotices, type Efficient, type Optimal, type Solution } from '../../findings/objectives';
+} from '../../diagnostics/messages/optimum';
+import { labelOf } from '../../diagnostics/wording/formulas';
+import { counted, plainText } from '../../diagnostics/wording/phrase';
+import { quoterFor } from '../../diagnostics/wording/quotes';
+import { readableCoordinate, readableDecimal, readableNumber } from '../../diagnostics/wording/readable';
+import { toFraction, type Rational } from '../../exact/rational';
+import { entryOf, type Vector } from '../../exact/vector';
+import type { Efficient, Optimal, Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
+import { printable } from '../io/terminal';
 import type { ValidSource } from '../source';
-import { printable } from '../terminal';
 
 /** With more variables than this, those that are zero are left out. */
 const FEW_VARIABLES = 20;

@@ -1,11 +1,11 @@
-import { isDecided, type CheckedModel } from '../../findings/checked-model';
-import { nameList } from '../../findings/messages/formulas';
-import { counted, plainText } from '../../findings/messages/phrase';
-import { figuresLine, summaryLine, tightRowsLine } from '../../findings/messages/summary';
+import { isDecided, type CheckedModel } from '../../diagnostics/checked-model';
+import { nameList } from '../../diagnostics/wording/formulas';
+import { counted, plainText } from '../../diagnostics/wording/phrase';
+import { figuresLine, summaryLine, tightRowsLine } from '../../diagnostics/messages/summary';
 import type { Problem } from '../../model/model';
-import { shortened } from '../../model/text';
-import { displayPath, painted } from '../messages';
-import { printable, writeAll, type Stream } from '../terminal';
+import { shortened } from '../../base/text';
+import { displayPath, painted } from '../io/messages';
+import { printable, writeAll, type Stream } from '../io/terminal';
 import { conflictBlock } from './conflict';
 import { familiesBlock } from './families';
 import { problemBlocks } from './problems';

@@ -1,5 +1,5 @@
-import type { Span } from '../../model/text';
-import { note, quoted, type Report } from '../report';
+import type { Span } from '../../base/text';
+import { note, quoted, type Report } from '../shared/report';
 
 // cddlib knows no comments before `begin`. For lrs only a word that starts with `*` begins one.
 

@@ -1,6 +1,6 @@
 // The marks other than a well-written `* polymin: keep 1 4`, which is an option.
-import { keepMarksAmong, matchKeepMarks, readKeepMarks, type KeepMark } from '../../language/keep';
-import { note, type Report } from '../report';
+import { keepMarksAmong, matchKeepMarks, readKeepMarks, type KeepMark } from '../../language/semantics/keep';
+import { note, type Report } from '../shared/report';
 import type { Matrix } from './matrix';
 import type { Option, Options } from './options';
 

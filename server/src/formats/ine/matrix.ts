@@ -1,11 +1,19 @@
 import { negate, ZERO, type Rational } from '../../exact/rational';
 import type { Row } from '../../exact/row';
 import type { Constraint } from '../../model/model';
-import type { Span } from '../../model/text';
-import { addTerm, noTerms, rowOf } from '../constraints';
-import { integerOf, numberOf, shortIntegerAt } from '../numbers';
-import { attempt, checkCount, counted, note, refuse, type Report } from '../report';
-import { endOfLine, endOfWord, hasLineEnd, lastWordOf, skipBlanks, wordAt, type Word } from '../scanning';
+import type { Span } from '../../base/text';
+import { addTerm, noTerms, rowOf } from '../shared/constraints';
+import { integerOf, numberOf, shortIntegerAt } from '../shared/numbers';
+import { attempt, checkCount, counted, note, refuse, type Report } from '../shared/report';
+import {
+  endOfLine,
+  endOfWord,
+  hasLineEnd,
+  lastWordOf,
+  skipBlanks,
+  wordAt,
+  type Word,
+} from '../shared/scanning';
 import { isComment } from './options';
 
 /** The line after `begin`. */

@@ -1,11 +1,11 @@
 // `maximize c0 c1 … cn` or `minimize` after `end`, for the objective c0 + c·x.
 import type { Model, Objective, OtherPart } from '../../model/model';
-import type { Span } from '../../model/text';
-import { normalTerms } from '../constraints';
-import { numberOf } from '../numbers';
-import { OTHER_PARTS } from '../other-parts';
-import { attempt, counted, newReport, note, quoted, refuse, type Report } from '../report';
-import { wordAt, type Word } from '../scanning';
+import type { Span } from '../../base/text';
+import { normalTerms } from '../shared/constraints';
+import { numberOf } from '../shared/numbers';
+import { OTHER_PARTS } from '../shared/other-parts';
+import { attempt, counted, newReport, note, quoted, refuse, type Report } from '../shared/report';
+import { wordAt, type Word } from '../shared/scanning';
 import { startsNumber, type Options } from './options';
 
 function readObjective(text: string, keyword: Word, columns: number): Objective {

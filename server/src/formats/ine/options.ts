@@ -1,7 +1,7 @@
-import type { Span } from '../../model/text';
-import { describeUnreadFormat } from '../foreign';
-import { counted, note, quoted, refuse, type Report } from '../report';
-import { endOfLine, hasLineEnd, wordAt, type Word } from '../scanning';
+import type { Span } from '../../base/text';
+import { describeUnreadFormat } from '../shared/foreign';
+import { counted, note, quoted, refuse, type Report } from '../shared/report';
+import { endOfLine, hasLineEnd, wordAt, type Word } from '../shared/scanning';
 
 /** An option with the whole numbers after it. The span covers both. */
 export interface Option extends Span {

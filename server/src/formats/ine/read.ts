@@ -1,10 +1,10 @@
 import { ONE, ZERO } from '../../exact/rational';
 import { negatedRow } from '../../exact/row';
 import type { Constraint, Reading } from '../../model/model';
-import { addConstraint } from '../constraints';
-import { numberedVariables } from '../names';
-import { counted, note, quoted, readingOf, refuse, type Report } from '../report';
-import { withPlainSymbols, type Word } from '../scanning';
+import { addConstraint } from '../shared/constraints';
+import { numberedVariables } from '../shared/names';
+import { counted, note, quoted, readingOf, refuse, type Report } from '../shared/report';
+import { withPlainSymbols, type Word } from '../shared/scanning';
 import { noteCommentedOptions } from './commented-options';
 import { readMarks } from './keep';
 import { LONG_LINEARITY, LONGEST_LINE } from './lengths';
@@ -141,7 +141,7 @@ export function readIne(source: string): Reading {
       integers: [],
       otherParts: rowOption ? [...otherParts, rowOption] : otherParts,
       needsDecimals,
-      ...(options.points && { listsPoints: true }),
+      kind: options.points ? ('points' as const) : ('constraints' as const),
     };
     const file = { source, text, options, begin, size, matrix, model };
     return { model, rewrite: (changes) => (rowOption ? undefined : rewriteIne(file, changes)) };

@@ -1,8 +1,8 @@
 import { add, negate, rational, toFraction, type Rational } from '../../exact/rational';
 import type { Changes, Model } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
-import { lineEndOf, type Span, type TextEdit } from '../../model/text';
-import { endOfLine, hasLineEnd, isLineEnd, wordAt, type Word } from '../scanning';
+import { lineEndOf, type Span, type TextEdit } from '../../base/text';
+import { endOfLine, hasLineEnd, isLineEnd, wordAt, type Word } from '../shared/scanning';
 import type { Matrix, Size } from './matrix';
 import type { Option, Options } from './options';
 import { NO_ROWS_MARK, standInRow } from './stand-in';
@@ -161,7 +161,7 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
   const constants = newConstants(file, changes.shiftBound);
   if (!constants) return undefined;
 
-  if (model.constraints.length === 0 && (matrix.constraints.length > 0 || model.listsPoints)) return [];
+  if (model.constraints.length === 0 && (matrix.constraints.length > 0 || model.kind === 'points')) return [];
 
   const lineEnd = lineEndOf(text);
   const writtenCount = matrix.constraints.length;

@@ -1,9 +1,9 @@
 // Options of lrs and cdd whose results depend on rows that the polyhedron does not need.
 import type { OtherPart } from '../../model/model';
-import type { Span } from '../../model/text';
-import { OTHER_PARTS } from '../other-parts';
-import { note, quoted, type Report } from '../report';
-import type { Word } from '../scanning';
+import type { Span } from '../../base/text';
+import { OTHER_PARTS } from '../shared/other-parts';
+import { note, quoted, type Report } from '../shared/report';
+import type { Word } from '../shared/scanning';
 import type { Options } from './options';
 
 /** What an option does, if a rewrite could change its result. */

@@ -1,6 +1,6 @@
 import { ONE, ZERO } from '../../exact/rational';
-import { note, quoted } from '../report';
-import type { Extended, Variable } from '../variables';
+import { note, quoted } from '../shared/report';
+import type { Extended, Variable } from '../shared/variables';
 import type { LpSolve } from './file';
 import { DECLARATION, labelIn, refuseToken, type Token } from './tokens';
 

@@ -1,9 +1,9 @@
 import type { Objective, Relation } from '../../model/model';
-import type { Span } from '../../model/text';
-import type { Terms } from '../constraints';
-import type { PartKind } from '../other-parts';
-import type { Report } from '../report';
-import type { Bound, Variable, Variables } from '../variables';
+import type { Span } from '../../base/text';
+import type { Terms } from '../shared/constraints';
+import type { PartKind } from '../shared/other-parts';
+import type { Report } from '../shared/report';
+import type { Bound, Variable, Variables } from '../shared/variables';
 
 /** A comparison with a number, once the variables are on the left and the constants on the right. */
 export interface Limit extends Bound {

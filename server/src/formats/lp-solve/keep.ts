@@ -1,6 +1,6 @@
-import { keepMarksAmong, readKeepMarks } from '../../language/keep';
-import type { Span } from '../../model/text';
-import { note } from '../report';
+import { keepMarksAmong, readKeepMarks } from '../../language/semantics/keep';
+import type { Span } from '../../base/text';
+import { note } from '../shared/report';
 import type { LpSolve } from './file';
 import { tokensOf } from './tokens';
 

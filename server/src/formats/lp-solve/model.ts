@@ -1,7 +1,7 @@
 import type { Constraint, Model } from '../../model/model';
-import { modelOf } from '../constraints';
-import { OTHER_PARTS } from '../other-parts';
-import { note, quoted, type Report } from '../report';
+import { modelOf } from '../shared/constraints';
+import { OTHER_PARTS } from '../shared/other-parts';
+import { note, quoted, type Report } from '../shared/report';
 import {
   addBoundsOf,
   addUnlessInfinite,
@@ -11,7 +11,7 @@ import {
   noteNearlyInfinite,
   widenToZero,
   type Variable,
-} from '../variables';
+} from '../shared/variables';
 import type { LpSolve, LpSolveRow } from './file';
 import { keepTestFor } from './keep';
 

@@ -1,7 +1,7 @@
 import type { Reading } from '../../model/model';
-import { normalTerms } from '../constraints';
-import { OR_TOOLS } from '../foreign';
-import { attempt, note, quoted, readingOf, refuse } from '../report';
+import { normalTerms } from '../shared/constraints';
+import { OR_TOOLS } from '../shared/foreign';
+import { attempt, note, quoted, readingOf, refuse } from '../shared/report';
 import { readDeclaration, skipSet } from './declarations';
 import { emptyLpSolve, type LpSolve } from './file';
 import { modelOfLpSolve } from './model';

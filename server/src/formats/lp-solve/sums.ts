@@ -1,8 +1,8 @@
 import { negate, ONE, ZERO, type Rational } from '../../exact/rational';
-import { addTerm, limitedSum, noTerms, type Terms } from '../constraints';
-import { numberOf } from '../numbers';
-import { note, quoted, refuse } from '../report';
-import { extendedOf, variableNamed, type Extended, type Variable } from '../variables';
+import { addTerm, limitedSum, noTerms, type Terms } from '../shared/constraints';
+import { numberOf } from '../shared/numbers';
+import { note, quoted, refuse } from '../shared/report';
+import { extendedOf, variableNamed, type Extended, type Variable } from '../shared/variables';
 import type { LpSolve } from './file';
 import { opensDeclaration, refuseToken, type Token } from './tokens';
 

@@ -1,6 +1,6 @@
-import type { Span } from '../../model/text';
-import { quoted, refuse } from '../report';
-import { endOfLine, skipBlanks, type Word } from '../scanning';
+import type { Span } from '../../base/text';
+import { quoted, refuse } from '../shared/report';
+import { endOfLine, skipBlanks, type Word } from '../shared/scanning';
 
 export interface Token extends Word {
   readonly kind: 'number' | 'name' | 'sign' | 'comparison' | 'symbol' | 'comment';

@@ -1,10 +1,10 @@
 import type { Dispute } from '../../model/disputes';
 import type { Constraint } from '../../model/model';
-import type { Span } from '../../model/text';
-import { addTo } from '../lists';
-import type { PartKind } from '../other-parts';
-import type { Report } from '../report';
-import type { Variable, Variables } from '../variables';
+import type { Span } from '../../base/text';
+import { addTo } from '../../base/lists';
+import type { PartKind } from '../shared/other-parts';
+import type { Report } from '../shared/report';
+import type { Variable, Variables } from '../shared/variables';
 import { findHyphens } from './hyphens';
 import type { Section } from './keywords';
 import { disputeOf, type Oddities, type Oddity } from './oddities';

@@ -1,7 +1,7 @@
 // Gurobi and CBC part tokens by blanks alone, so their names may have hyphens. To other solvers `x-y` is a difference.
-import { addTo } from '../lists';
-import { counted, note, quoted, type Report } from '../report';
-import type { Word } from '../scanning';
+import { addTo } from '../../base/lists';
+import { counted, note, quoted, type Report } from '../shared/report';
+import type { Word } from '../shared/scanning';
 import { holdsRows, keywordAt, type Section } from './keywords';
 import { advance, cursorOf, endOfHyphenated, HYPHEN, tokenAt } from './tokens';
 

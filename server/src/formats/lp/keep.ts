@@ -1,9 +1,9 @@
-import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../language/keep';
-import { lineStartBefore } from '../../language/split';
+import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../language/semantics/keep';
+import { lineStartBefore } from '../../language/syntax/split';
 import type { Constraint } from '../../model/model';
-import { note, noteMisspeltMark } from '../report';
-import { endOfLine } from '../scanning';
-import type { Variable } from '../variables';
+import { note, noteMisspeltMark } from '../shared/report';
+import { endOfLine } from '../shared/scanning';
+import type { Variable } from '../shared/variables';
 import { isHeld, SIDES, type BoundStatement, type Lp, type Side, type Statement } from './file';
 import { tokenAt } from './tokens';
 

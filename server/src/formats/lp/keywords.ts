@@ -1,4 +1,4 @@
-import { isLineEnd } from '../scanning';
+import { isLineEnd } from '../shared/scanning';
 import { tokenAt, type Cursor, type Token } from './tokens';
 
 export type Section =

@@ -1,9 +1,9 @@
 import { ONE, ZERO } from '../../exact/rational';
 import type { Model } from '../../model/model';
-import { modelOf } from '../constraints';
-import { OTHER_PARTS } from '../other-parts';
-import { note, quoted } from '../report';
-import type { Word } from '../scanning';
+import { modelOf } from '../shared/constraints';
+import { OTHER_PARTS } from '../shared/other-parts';
+import { note, quoted } from '../shared/report';
+import type { Word } from '../shared/scanning';
 import {
   addBoundsOf,
   isBelow,
@@ -11,7 +11,7 @@ import {
   warnOfVariables,
   widenToZero,
   type Variable,
-} from '../variables';
+} from '../shared/variables';
 import { addOddity, disputeBounds, type Lp, type Side, type StandIn } from './file';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';

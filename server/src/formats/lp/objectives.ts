@@ -1,10 +1,10 @@
 import { abs, equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Objective } from '../../model/model';
-import type { Span } from '../../model/text';
-import { addTerm, limitedSum, normalTerms, noTerms } from '../constraints';
-import { numberOf } from '../numbers';
-import { attempt, newReport, note, quoted, refuse } from '../report';
-import { variableNamed } from '../variables';
+import type { Span } from '../../base/text';
+import { addTerm, limitedSum, normalTerms, noTerms } from '../shared/constraints';
+import { numberOf } from '../shared/numbers';
+import { attempt, newReport, note, quoted, refuse } from '../shared/report';
+import { variableNamed } from '../shared/variables';
 import { addOddity, addOtherPart, type Block, type Lp } from './file';
 import { advance, isAtLabel, isTimes, makesQuadratic, type Token } from './tokens';
 

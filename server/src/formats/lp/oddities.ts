@@ -1,6 +1,6 @@
 import type { Dispute } from '../../model/disputes';
-import type { Span } from '../../model/text';
-import { counted, note, type Report } from '../report';
+import type { Span } from '../../base/text';
+import { counted, note, type Report } from '../shared/report';
 
 /** What some solver reads differently without refusing the file, and the dispute that it gives a row or bound. */
 const ODDITIES = {

@@ -1,7 +1,7 @@
 import type { Reading } from '../../model/model';
 import { readLpSolve } from '../lp-solve/read';
-import { readingOf } from '../report';
-import { withPlainSymbols } from '../scanning';
+import { readingOf } from '../shared/report';
+import { withPlainSymbols } from '../shared/scanning';
 import { isLpSolve } from './dialect';
 import { modelOfLp } from './model';
 import { rewriteLp } from './rewrite/rewrite';

@@ -1,4 +1,4 @@
-import type { Span } from '../../model/text';
+import type { Span } from '../../base/text';
 import type { Side } from './file';
 
 const STAND_IN = /([\r\n][ \t]*)(\\[ \t]*polymin:[ \t]*(lower|upper) bound[ \t]*)[\r\n]/;

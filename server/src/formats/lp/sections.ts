@@ -1,7 +1,7 @@
-import { noteScenarios } from '../other-parts';
-import { attempt, note, refuse, type Report } from '../report';
-import { lastWordOf } from '../scanning';
-import { variableNamed } from '../variables';
+import { noteScenarios } from '../shared/other-parts';
+import { attempt, note, refuse, type Report } from '../shared/report';
+import { lastWordOf } from '../shared/scanning';
+import { variableNamed } from '../shared/variables';
 import { addOtherPart, emptyLp, type Block, type BoundStatement, type Lp } from './file';
 import { holdsRows, keywordAt, type Keyword } from './keywords';
 import { takeObjectiveToken } from './objectives';

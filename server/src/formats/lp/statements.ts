@@ -1,12 +1,12 @@
 import { equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Relation } from '../../model/model';
-import type { Span } from '../../model/text';
-import { MIRRORED, relationOf } from '../comparisons';
-import { addTerm, limitedSum, noTerms, type Terms } from '../constraints';
-import { addTo } from '../lists';
-import { numberOf } from '../numbers';
-import { refuse } from '../report';
-import type { Word } from '../scanning';
+import type { Span } from '../../base/text';
+import { MIRRORED, relationOf } from '../shared/comparisons';
+import { addTerm, limitedSum, noTerms, type Terms } from '../shared/constraints';
+import { addTo } from '../../base/lists';
+import { numberOf } from '../shared/numbers';
+import { refuse } from '../shared/report';
+import type { Word } from '../shared/scanning';
 import {
   addUnlessInfinite,
   boundName,
@@ -17,7 +17,7 @@ import {
   type Bound,
   type Extended,
   type Variable,
-} from '../variables';
+} from '../shared/variables';
 import {
   addOddity,
   addOtherPart,

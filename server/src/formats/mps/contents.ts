@@ -1,12 +1,12 @@
 import type { Rational } from '../../exact/rational';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint, Objective, OtherPart, Relation } from '../../model/model';
-import type { Span } from '../../model/text';
-import type { Terms } from '../constraints';
-import { OTHER_PARTS, type PartKind } from '../other-parts';
-import type { Report } from '../report';
-import type { Word } from '../scanning';
-import type { Bound, Variable, Variables } from '../variables';
+import type { Span } from '../../base/text';
+import type { Terms } from '../shared/constraints';
+import { OTHER_PARTS, type PartKind } from '../shared/other-parts';
+import type { Report } from '../shared/report';
+import type { Word } from '../shared/scanning';
+import type { Bound, Variable, Variables } from '../shared/variables';
 import type { Layout } from './fields';
 
 export interface MpsRow {

@@ -3,9 +3,9 @@
 import { equals, ONE } from '../../exact/rational';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint, Relation } from '../../model/model';
-import type { Span } from '../../model/text';
-import { counted, note, quoted } from '../report';
-import { loneNegativeUpperBound, warnOfVariables, type Bound, type Variable } from '../variables';
+import type { Span } from '../../base/text';
+import { counted, note, quoted } from '../shared/report';
+import { loneNegativeUpperBound, warnOfVariables, type Bound, type Variable } from '../shared/variables';
 import { isInteger, type Mps, type MpsRow, type Source } from './contents';
 
 /** The first reason counts. With a `side`, the reason is true of that side only. */

@@ -1,8 +1,8 @@
-import { note, quoted, refuse } from '../report';
-import { endOfWord, trimmed, wordsOf, type Word } from '../scanning';
+import { note, quoted, refuse } from '../shared/report';
+import { endOfWord, trimmed, wordsOf, type Word } from '../shared/scanning';
 import { SENSE_SECTIONS } from './lines';
 import { addOtherPart, type Mps, type MpsRow } from './contents';
-import { noteScenarios, type PartKind } from '../other-parts';
+import { noteScenarios, type PartKind } from '../shared/other-parts';
 
 /** The sections of which only the presence matters. */
 const PARTS = new Map<string, PartKind>([

@@ -1,6 +1,6 @@
 import type { Relation } from '../../model/model';
-import { refuse } from '../report';
-import { wordsOf, type Word } from '../scanning';
+import { refuse } from '../shared/report';
+import { wordsOf, type Word } from '../shared/scanning';
 
 export type Layout = 'fixed' | 'free';
 

@@ -1,7 +1,7 @@
 import type { Constraint } from '../../model/model';
-import type { Span } from '../../model/text';
-import { note, noteMisspeltMark } from '../report';
-import { boundName } from '../variables';
+import type { Span } from '../../base/text';
+import { note, noteMisspeltMark } from '../shared/report';
+import { boundName } from '../shared/variables';
 import { remarksAt, type Remark, type Remarks } from './remarks';
 import type { Mps, Source } from './contents';
 

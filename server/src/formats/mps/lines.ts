@@ -1,4 +1,4 @@
-import { endOfLine, withPlainSymbols, type Word } from '../scanning';
+import { endOfLine, withPlainSymbols, type Word } from '../shared/scanning';
 
 const ROW_SECTIONS = ['ROWS', 'LAZYCONS', 'USERCUTS'];
 /** The sections of the linear part, whose lines have fields. */

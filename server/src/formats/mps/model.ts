@@ -1,7 +1,7 @@
 import { abs, isZero, negate, ZERO } from '../../exact/rational';
 import type { Constraint, Model, Relation } from '../../model/model';
-import { limitedSum, modelOf } from '../constraints';
-import { quoted, refuse } from '../report';
+import { limitedSum, modelOf } from '../shared/constraints';
+import { quoted, refuse } from '../shared/report';
 import {
   addBoundsOf,
   addUnlessInfinite,
@@ -10,7 +10,7 @@ import {
   widenToZero,
   type Bound,
   type Extended,
-} from '../variables';
+} from '../shared/variables';
 import { applyDefaultBounds, disputeAroundSets, disputeColumns, withDispute } from './disputes';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';

@@ -1,7 +1,7 @@
 import { isZero, negate, ZERO } from '../../exact/rational';
 import type { Objective } from '../../model/model';
-import { normalTerms } from '../constraints';
-import { note, quoted } from '../report';
+import { normalTerms } from '../shared/constraints';
+import { note, quoted } from '../shared/report';
 import { choiceAt, NO_OBJECTIVE, type Remarks } from './remarks';
 import { addOtherPart, type Mps, type MpsRow } from './contents';
 

@@ -1,5 +1,5 @@
-import { attempt, note, quoted, refuse, type Report } from '../report';
-import { lastWordOf, trimmed, wordsOf, type Word } from '../scanning';
+import { attempt, note, quoted, refuse, type Report } from '../shared/report';
+import { lastWordOf, trimmed, wordsOf, type Word } from '../shared/scanning';
 import { emptyMps, type Mps } from './contents';
 import { readExtension, readHeading } from './extensions';
 import { fieldsOf, fitsFixedLayout, type Layout } from './fields';

@@ -1,5 +1,5 @@
 import type { Reading } from '../../model/model';
-import { readingOf } from '../report';
+import { readingOf } from '../shared/report';
 import type { Layout } from './fields';
 import { plainText } from './lines';
 import { modelOfMps } from './model';

@@ -1,6 +1,6 @@
-import { afterMisspeltMark } from '../../language/keep';
-import type { Span } from '../../model/text';
-import { endOfLine, isLineEnd, type Word } from '../scanning';
+import { afterMisspeltMark } from '../../language/semantics/keep';
+import type { Span } from '../../base/text';
+import { endOfLine, isLineEnd, type Word } from '../shared/scanning';
 import { isCommentOrBlank } from './lines';
 
 export interface Remark extends Word {

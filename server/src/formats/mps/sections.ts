@@ -1,11 +1,11 @@
 import { ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Constraint } from '../../model/model';
-import type { Span } from '../../model/text';
-import { addTerm, noTerms } from '../constraints';
-import { numberOf, shortDecimalOf } from '../numbers';
-import { checkCount, note, quoted, refuse } from '../report';
-import type { Word } from '../scanning';
-import { extendedOf, noteNearlyInfinite, variableNamed, type Variable } from '../variables';
+import type { Span } from '../../base/text';
+import { addTerm, noTerms } from '../shared/constraints';
+import { numberOf, shortDecimalOf } from '../shared/numbers';
+import { checkCount, note, quoted, refuse } from '../shared/report';
+import type { Word } from '../shared/scanning';
+import { extendedOf, noteNearlyInfinite, variableNamed, type Variable } from '../shared/variables';
 import { addOtherPart, type Mps, type MpsRow } from './contents';
 import { dispute, isFraction } from './disputes';
 import { BOUND_WITHOUT_VALUE, SETS_LOWER, SETS_UPPER, type Fields } from './fields';

@@ -1,5 +1,5 @@
 import type { Relation } from '../../model/model';
-import { RELATIONS, withPlainSymbols } from '../scanning';
+import { RELATIONS, withPlainSymbols } from '../shared/scanning';
 
 const RELATION_WORDS = new Map<string, Relation>([
   ...['l', 'le', 'leq'].map((word) => [word, '<='] as const),

@@ -1,4 +1,4 @@
-import { counted, quoted, refuse } from '../report';
+import { counted, quoted, refuse } from '../shared/report';
 import { isRightSideHeading, looksLikeComparison, looksNumeric, textOf } from './cells';
 import type { Layout } from './layout';
 import { spanOfCell, spanOfRecord, type Cells, type Source, type TableRecord } from './records';

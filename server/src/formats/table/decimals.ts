@@ -1,8 +1,8 @@
 import { multiply, rational, type Rational } from '../../exact/rational';
-import type { Span } from '../../model/text';
-import { numberOf } from '../numbers';
-import { note, quoted, refuse, type Report } from '../report';
-import { withPlainSymbols } from '../scanning';
+import type { Span } from '../../base/text';
+import { numberOf } from '../shared/numbers';
+import { note, quoted, refuse, type Report } from '../shared/report';
+import { withPlainSymbols } from '../shared/scanning';
 import { textOf } from './cells';
 
 type Mark = '.' | ',';

@@ -1,4 +1,4 @@
-import { counted, note, quoted, refuse, type Report } from '../report';
+import { counted, note, quoted, refuse, type Report } from '../shared/report';
 import {
   areSeries,
   countsUp,

@@ -1,6 +1,6 @@
 import type { Relation } from '../../model/model';
-import { quoted, refuse } from '../report';
-import { RELATIONS } from '../scanning';
+import { quoted, refuse } from '../shared/report';
+import { RELATIONS } from '../shared/scanning';
 import { spanOfCell, type Source, type TableRecord } from './records';
 
 /** A column of right sides, with the comparison of the rows that state none. */

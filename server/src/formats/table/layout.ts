@@ -1,4 +1,4 @@
-import { checkCount, refuse } from '../report';
+import { checkCount, refuse } from '../shared/report';
 import {
   countsUp,
   isComparisonHeading,

@@ -1,6 +1,6 @@
 // What a table of points may hold that would silently give another hull.
 import { CUT_SHORT } from '../../model/points';
-import { note, quoted, refuse, type Report } from '../report';
+import { note, quoted, refuse, type Report } from '../shared/report';
 import { textOf } from './cells';
 import { isLabelledTotal, reportFrameDoubts } from './doubts';
 import type { Layout } from './layout';

@@ -20,7 +20,7 @@ export function asPoints({ model, problems }: Reading): Reading {
     return { ...constraint, relation: row.equality ? '=' : '>=', row: row.equality ? row : negatedRow(row) };
   });
   return {
-    model: { ...model, constraints, listsPoints: true },
+    model: { ...model, constraints, kind: 'points' as const },
     problems,
   };
 }

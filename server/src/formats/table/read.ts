@@ -1,12 +1,21 @@
 import { ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Reading, Relation } from '../../model/model';
-import { addConstraint, addTerm, modelOf, noTerms } from '../constraints';
-import { uniqueNames } from '../names';
-import { integerOf, shortIntegerAt } from '../numbers';
-import { OTHER_PARTS } from '../other-parts';
-import { attempt, counted, note, noteSetAside, quoted, readingOf, refuse, type Report } from '../report';
-import { withPlainSymbols } from '../scanning';
-import { boundName, INFINITY_WORD } from '../variables';
+import { addConstraint, addTerm, modelOf, noTerms } from '../shared/constraints';
+import { uniqueNames } from '../shared/names';
+import { integerOf, shortIntegerAt } from '../shared/numbers';
+import { OTHER_PARTS } from '../shared/other-parts';
+import {
+  attempt,
+  counted,
+  note,
+  noteSetAside,
+  quoted,
+  readingOf,
+  refuse,
+  type Report,
+} from '../shared/report';
+import { withPlainSymbols } from '../shared/scanning';
+import { boundName, INFINITY_WORD } from '../shared/variables';
 import { arranged, withoutNumbering, withRightSideLast, type Arranger } from './arrangement';
 import { looksNumeric, relationOf, textOf } from './cells';
 import { fittedTo, withColumnForRightSides } from './coefficients-alone';

@@ -1,6 +1,6 @@
-import type { Span } from '../../model/text';
-import { checkCount } from '../report';
-import { isLineEnd, type Word } from '../scanning';
+import type { Span } from '../../base/text';
+import { checkCount } from '../shared/report';
+import { isLineEnd, type Word } from '../shared/scanning';
 
 /** A row of the file that is not empty. Its cells are trimmed, and it ends with its last filled one. */
 export interface TableRecord {

@@ -1,7 +1,7 @@
 import type { Rational } from '../../exact/rational';
 import type { Problem, Relation } from '../../model/model';
-import { lineAt, lineStartsOf } from '../../model/text';
-import { attempt, note, quoted, readingOf, refuse, type Report } from '../report';
+import { lineAt, lineStartsOf } from '../../base/text';
+import { attempt, note, quoted, readingOf, refuse, type Report } from '../shared/report';
 import { isLabelHeading, isPlaceholder, looksLikeComparison, looksNumeric, textOf } from './cells';
 import { notationOf, numberInCell } from './decimals';
 import { cellsIn } from './delimiters';

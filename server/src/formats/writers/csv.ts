@@ -1,6 +1,6 @@
 import type { Model } from '../../model/model';
 import { looksNumeric } from '../table/cells';
-import { decimalText, denseTexts, inDecimals } from './written';
+import { decimalText, denseTexts, inDecimals } from '../shared/written';
 
 /** An apostrophe keeps a spreadsheet from taking text for a formula or a number. */
 function textCell(text: string): string {

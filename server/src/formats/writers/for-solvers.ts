@@ -2,9 +2,9 @@ import { absolute, lcm } from '../../exact/integer';
 import { multiply, rational, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Objective, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
-import { INFINITE, reaches } from '../variables';
-import { isFiniteForSolvers, scaledIntoRange, shifted } from './solver-range';
-import { inDecimals, type WrittenRow } from './written';
+import { INFINITE, reaches } from '../shared/variables';
+import { isFiniteForSolvers, scaledIntoRange, shifted } from '../shared/solver-range';
+import { inDecimals, type WrittenRow } from '../shared/written';
 
 /** A constraint on one variable, as a solver's bound: the value is a finite decimal below 1e20. */
 export interface WrittenBound {

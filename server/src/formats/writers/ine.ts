@@ -1,9 +1,8 @@
 import { negate, toFraction } from '../../exact/rational';
-import type { Constraint, Model, Objective } from '../../model/model';
-import { rowsMarkedKeep } from '../../model/model';
+import { rowsMarkedKeep, type Constraint, type Model, type Objective } from '../../model/model';
 import { inShortLines } from '../ine/lengths';
 import { NO_ROWS_MARK, standInRow } from '../ine/stand-in';
-import { asWritten, denseTexts, wrapped } from './written';
+import { asWritten, denseTexts, wrapped } from '../shared/written';
 
 const VARIABLES = '* polymin: variables';
 const KEEP = '* polymin: keep ';

@@ -2,7 +2,7 @@ import { abs, toFraction, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Relation } from '../../model/model';
 import { toExactText } from '../../model/numbers';
 import { cyrillicLetter, cyrillicSetupFor } from './latex-cyrillic';
-import { asWritten, decimalText } from './written';
+import { asWritten, decimalText } from '../shared/written';
 
 const RELATIONS: Record<Relation, string> = { '<=': '\\le', '>=': '\\ge', '=': '=' };
 const TERMS_PER_LINE = 8;

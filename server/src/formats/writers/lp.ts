@@ -1,10 +1,10 @@
 import { abs, equals, isZero, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Objective } from '../../model/model';
-import { uniqueNames } from '../names';
+import { uniqueNames } from '../shared/names';
 import { boundsAndRows, objectiveForSolvers, rowForSolvers, type ColumnBounds } from './for-solvers';
 import { variablesToList } from './lp-order';
 import { boundsLine, markedBound, markedRow, rowThatAlwaysHolds } from './lp-spelling';
-import { decimalText, wrapped } from './written';
+import { decimalText, wrapped } from '../shared/written';
 
 /** HiGHS takes whatever starts with `inf` or `nan` for a number, and CPLEX a name like `e1` for an exponent. */
 const RESERVED =

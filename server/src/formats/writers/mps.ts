@@ -2,11 +2,11 @@ import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } f
 import type { Constraint, Model, Objective } from '../../model/model';
 import { ROW_TYPES } from '../mps/fields';
 import { NO_OBJECTIVE, remarkLine } from '../mps/remarks';
-import { uniqueNames } from '../names';
-import { withPlainSymbols } from '../scanning';
+import { uniqueNames } from '../shared/names';
+import { withPlainSymbols } from '../shared/scanning';
 import { boundsAndRows, objectiveForSolvers, rowForSolvers, type ColumnBounds } from './for-solvers';
-import { isFiniteForSolvers } from './solver-range';
-import { decimalText } from './written';
+import { isFiniteForSolvers } from '../shared/solver-range';
+import { decimalText } from '../shared/written';
 
 interface WrittenMpsRow {
   readonly type: string;

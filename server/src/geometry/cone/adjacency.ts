@@ -1,6 +1,6 @@
 // Finds the edges between the rays on the boundary of the latest row. In a pointed cone of dimension n a ray is tight
 // at n − 1 independent rows, and simple if at no more. Two rays are neighbours if no third is tight wherever both are.
-import { seededRandom } from '../../exact/random';
+import { seededRandom } from '../../base/random';
 import { Integers } from './integers';
 import type { Boundary } from './neighbours';
 import { isDue, type Rays } from './rays';

@@ -1,7 +1,7 @@
 // The double description method. As Fukuda and Prodon propose, the order of the rows is fixed beforehand, so that only
 // the edges that will be cut need be found and kept.
 import type { LinearForm } from '../../exact/row';
-import { checkMemory, tickerFor, type GeometryEffort } from '../effort';
+import { checkMemory, ticker, type Budget } from '../../base/budget';
 import { Adjacency } from './adjacency';
 import { Integers } from './integers';
 import { neighboursIn, type Boundary } from './neighbours';
@@ -40,10 +40,10 @@ export class DoubleDescription {
   /** Keeps the limits, and tells the progress. */
   readonly tick: () => void;
 
-  constructor({ size, equalities, inequalities }: Cone, effort: GeometryEffort) {
-    checkMemory(effort, 16 * size * size, () => `${size - 1} variables`);
+  constructor({ size, equalities, inequalities }: Cone, budget: Budget) {
+    checkMemory(budget, 16 * size * size, () => `${size - 1} variables`);
     const wanted = orderOf(inequalities, size);
-    const simplex = firstSimplex(size, equalities, inequalities, wanted, effort.deadline);
+    const simplex = firstSimplex(size, equalities, inequalities, wanted, budget.deadline);
     const first = new Set(simplex.rows);
     const dimension = first.size;
     this.lines = simplex.lines;
@@ -55,10 +55,12 @@ export class DoubleDescription {
     );
     const rays = (this.rays = new Rays(this.numbers, this.rows.length));
     [this.dying, this.touching, this.edges] = [0, 1, 2].map(() => this.rows.map(() => undefined));
-    const tell = tickerFor(effort, () => `row ${this.row + 1} of ${this.rows.length}, ${rays.count} corners`);
+    const tell = ticker(budget, () => ({
+      activity: `row ${this.row + 1} of ${this.rows.length}, ${rays.count} corners`,
+    }));
     this.tick = () => {
       tell();
-      checkMemory(effort, rays.bytes + 8 * this.pending, () => `${rays.count} corners on the way to it`);
+      checkMemory(budget, rays.bytes + 8 * this.pending, () => `${rays.count} corners on the way to it`);
     };
     this.adjacency = new Adjacency(rays, dimension, (dying, other) => this.link(dying, other));
 
@@ -154,8 +156,8 @@ export class DoubleDescription {
 }
 
 /** The method run to its end. */
-export function describeCone(cone: Cone, effort: GeometryEffort): DoubleDescription {
-  const method = new DoubleDescription(cone, effort);
+export function describeCone(cone: Cone, budget: Budget): DoubleDescription {
+  const method = new DoubleDescription(cone, budget);
   while (!method.isDone) {
     const boundary = method.beginCut();
     method.endCut(boundary && [neighboursIn({ boundary, part: 0, parts: 1 }, method.tick)]);

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../exact/random';
+import { seededRandom } from '../../base/random';
 import type { LinearForm } from '../../exact/row';
 
 function compareForms(a: LinearForm, b: LinearForm): number {

@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../../exact/deadline';
+import { checkDeadline, type Deadline } from '../../base/budget';
 import { absolute } from '../../exact/integer';
 import { dot, type LinearForm } from '../../exact/row';
 import { combined, opposite, type Coordinates } from './vectors';

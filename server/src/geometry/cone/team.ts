@@ -1,6 +1,5 @@
-import { checkDeadline, OutOfTime, type Deadline } from '../../exact/deadline';
-import type { Thread } from '../../polyhedron/facets/threads';
-import type { GeometryEffort } from '../effort';
+import { checkDeadline, OutOfTime, type Budget, type Deadline } from '../../base/budget';
+import type { Thread } from '../../base/threads';
 import type { DoubleDescription } from './double-description';
 import { neighboursIn, type Boundary, type Share } from './neighbours';
 
@@ -29,7 +28,7 @@ export class Team {
   private spent = 0;
 
   constructor(
-    private readonly effort: GeometryEffort,
+    private readonly budget: Budget,
     private readonly worth = WORTH_SHARING,
   ) {}
 
@@ -45,7 +44,7 @@ export class Team {
   }
 
   private async neighboursOn(boundary: Boundary, tick: () => void): Promise<Int32Array[]> {
-    const { threads, deadline } = this.effort;
+    const { threads, deadline } = this.budget;
     const pairs = boundary.open.length * boundary.sizes.length;
     if (pairs > this.worth.pairs && this.spent >= this.worth.milliseconds)
       this.threads ??= await threads?.({ findsNeighbours: true, deadline }, true);

@@ -5,7 +5,7 @@ import { scaledSlack, type Row } from '../../exact/row';
 import { scaledGapOf, trialCombiner } from '../../exact/weights';
 import { DenseSimplex } from '../../lp/dense-simplex';
 import { toFloatRows } from '../../lp/float-rows';
-import type { Interior } from '../../polyhedron/hull/interior';
+import type { Interior } from '../../polyhedron/affine-hull/interior';
 import { hasClearGap } from '../../polyhedron/redundancy/clear-gap';
 import { isClearVertex } from '../../polyhedron/redundancy/clear-vertex';
 

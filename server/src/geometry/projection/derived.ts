@@ -1,9 +1,8 @@
-import { OutOfTime } from '../../exact/deadline';
+import { OutOfTime, type Budget } from '../../base/budget';
 import { absolute, gcd } from '../../exact/integer';
 import type { LinearForm, Row } from '../../exact/row';
 import { analyse } from '../../polyhedron/analyse';
 import { primitive } from '../cone/vectors';
-import type { GeometryEffort } from '../effort';
 
 /** A row that follows from those of the given system. */
 export interface Derived {
@@ -57,7 +56,7 @@ export function cancelling(own: Derived, other: Derived, column: number): Derive
 export async function minimalOf(
   variableCount: number,
   rows: readonly Derived[],
-  { deadline, threads }: GeometryEffort,
+  { deadline, threads }: Budget,
 ): Promise<Derived[] | { readonly conflict: Derived }> {
   const analysis = await analyse(
     { variableCount, rows: rows.map(({ row }) => row) },

@@ -4,12 +4,12 @@
 import { compare, rational } from '../../exact/rational';
 import type { System } from '../../exact/row';
 import { usesSparseSimplex } from '../../lp/choose-proposer';
-import { findInterior, type Interior } from '../../polyhedron/hull/interior';
+import { findInterior, type Interior } from '../../polyhedron/affine-hull/interior';
 import { maximiserOver } from '../../polyhedron/optimum/maximise';
 import { optimalFace } from '../../polyhedron/optimum/optimal-face';
 import { echelonOf } from '../cone/echelon';
 import { bitCount } from '../cone/integers';
-import { checkMemory, tickerFor, type GeometryEffort } from '../effort';
+import { checkMemory, ticker, type Budget } from '../../base/budget';
 import { contactsOf, type Sum } from './contacts';
 import { cancelling, coefficientOf, minimalOf, unionOf, type Derived } from './derived';
 
@@ -91,7 +91,7 @@ async function decideExactly(stage: Stage, interior: Interior, open: readonly Ci
     const optimum = maximise(circuit.row);
     if (optimum.kind !== 'optimal') throw new Error('A sum of rows is bounded');
     if (compare(optimum.value, rational(circuit.row.bound)) < 0) continue;
-    const { tight, basis } = await optimalFace(system, optimum, effort);
+    const { tight, basis } = await optimalFace(system, optimum, budget);
     const isFacet = basis.length - hull.basis.length - rankIn(stage, tight) === 1;
     const face = tight.join();
     if (isFacet && !known.has(face)) facets.push({ ...circuit, face });
@@ -104,7 +104,7 @@ async function decideExactly(stage: Stage, interior: Interior, open: readonly Ci
 async function withoutColumn(
   before: Stage,
   column: number,
-  effort: GeometryEffort,
+  budget: Budget,
   tellsLeft: string,
 ): Promise<Stage> {
   const stage = { ...before, gone: [...before.gone, column] };
@@ -112,16 +112,16 @@ async function withoutColumn(
   const lacksColumn = ({ row }: Circuit) => !row.columns.includes(column);
   const facets = stage.facets.filter(lacksColumn);
   const open = stage.others.filter(lacksColumn);
-  const tell = tickerFor(effort, () => `${tellsLeft}, ${facets.length} constraints`);
+  const tell = ticker(budget, () => ({ activity: `${tellsLeft}, ${facets.length} constraints` }));
   let count = 0;
   const tick = () => {
     tell();
     const held = facets.length + open.length;
     const width = Math.min(base.variableCount, 2 * (facets.at(-1)?.row.columns.length ?? 1));
-    checkMemory(effort, 80 * count + held * (400 + 40 * width), () => `${held} constraints on the way to it`);
+    checkMemory(budget, 80 * count + held * (400 + 40 * width), () => `${held} constraints on the way to it`);
   };
 
-  const lp = { deadline: effort.deadline, proposer: 'auto' } as const;
+  const lp = { deadline: budget.deadline, proposer: 'auto' } as const;
   const found = usesSparseSimplex(base, lp) ? undefined : await findInterior(base, new Set(), lp);
   const interior = found?.kind === 'non-empty' && !found.large ? found : undefined;
   let batch: Circuit[] = [];
@@ -138,7 +138,7 @@ async function withoutColumn(
   sortBatch();
 
   if (!interior || open.length * FACETS_FOR_EACH_OPEN > facets.length) {
-    const minimal = await minimalOf(base.variableCount, [...equalities, ...facets, ...open], effort);
+    const minimal = await minimalOf(base.variableCount, [...equalities, ...facets, ...open], budget);
     if ('conflict' in minimal) throw new Error('The projection of a set with a point is not empty');
     return stageFrom(base.variableCount, minimal);
   }
@@ -167,7 +167,7 @@ export async function eliminate(
   variableCount: number,
   rows: readonly Derived[],
   columns: readonly number[],
-  effort: GeometryEffort,
+  budget: Budget,
 ): Promise<Derived[]> {
   let stage = stageFrom(variableCount, rows);
   for (let left = columns; left.length > 0;) {
@@ -175,7 +175,7 @@ export async function eliminate(
     stage = await withoutColumn(
       stage,
       column,
-      effort,
+      budget,
       `variable ${columns.length - left.length + 1} of ${columns.length}`,
     );
     left = left.filter((other) => other !== column);

@@ -1,10 +1,9 @@
-import { checkDeadline, type Deadline } from '../../exact/deadline';
+import { checkDeadline, type Budget, type Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import { withMaximiser } from '../../polyhedron/optimum/maximise';
 import { echelonOf, reducedBy } from '../cone/echelon';
 import { keyOf, primitive, type Coordinates } from '../cone/vectors';
-import type { GeometryEffort } from '../effort';
-import { rowOfNormal } from '../hull';
+import { rowOfNormal } from '../convex-hull';
 import { imageOf, type ImageSide } from '../image';
 import { cancelling, coefficientOf, minimalOf, unionOf, type Derived } from './derived';
 import { eliminate } from './elimination';
@@ -45,12 +44,12 @@ async function byHull(
   variableCount: number,
   rows: readonly Derived[],
   kept: readonly number[],
-  effort: GeometryEffort,
+  budget: Budget,
 ) {
   const forms = kept.map((column) => ({ columns: [column], coefficients: [1n] }));
   const system = { variableCount, rows: rows.map(({ row }) => row) };
-  const image = await withMaximiser(system, effort.deadline, (maximise) =>
-    imageOf({ maximise, forms }, effort),
+  const image = await withMaximiser(system, budget.deadline, (maximise) =>
+    imageOf({ maximise, forms }, budget),
   );
   const sides = image?.sides ?? [];
   const derivedFrom = ({ normal, equality, proofs }: ImageSide): Derived => {
@@ -84,14 +83,14 @@ async function byHull(
 export async function project(
   system: System,
   kept: readonly number[],
-  effort: GeometryEffort,
+  budget: Budget,
   method?: Method,
 ): Promise<Projection> {
   const { variableCount } = system;
   const minimal = await minimalOf(
     variableCount,
     system.rows.map((row, index) => ({ row, sources: [index], original: index })),
-    effort,
+    budget,
   );
   if ('conflict' in minimal) return { rows: [minimal.conflict], isEmpty: true };
   const isKept = new Set(kept);
@@ -102,8 +101,8 @@ export async function project(
   // Substitution fills a large model in, so there the equalities are only counted.
   const goingCount = going.length <= 3 ? going.length : Math.max(2, going.length - equalityCount);
   if ((method ?? methodFor(kept.length, goingCount)) === 'hull') {
-    return { rows: await byHull(variableCount, minimal, kept, effort), isEmpty: false };
+    return { rows: await byHull(variableCount, minimal, kept, budget), isEmpty: false };
   }
-  const rows = substituted(minimal, new Set(going), effort.deadline);
-  return { rows: await eliminate(variableCount, rows, goingIn(rows), effort), isEmpty: false };
+  const rows = substituted(minimal, new Set(going), budget.deadline);
+  return { rows: await eliminate(variableCount, rows, goingIn(rows), budget), isEmpty: false };
 }

@@ -1,9 +1,9 @@
 import { add, negate, type Rational } from '../../exact/rational';
 import type { Relation } from '../../model/model';
 import { toExactText } from '../../model/numbers';
-import type { TextEdit } from '../../model/text';
-import { evaluate, type Context } from '../evaluate';
-import { leavesOf, type Sum } from '../syntax';
+import type { TextEdit } from '../../base/text';
+import { evaluate, type Context } from '../semantics/evaluate';
+import { leavesOf, type Sum } from '../syntax/tree';
 
 /** A side of a comparison that no other comparison shares, so that it may change. */
 export interface FreeSide {

@@ -1,11 +1,18 @@
-import type { Span, TextEdit } from '../../model/text';
-import { startsWithHeading } from '../classify';
-import type { Context } from '../evaluate';
-import { parseStatement } from '../parse';
-import { commentPieces, editedPart, namesIn, pieceOf, survives } from './pieces';
-import type { Fate, RewrittenStatement } from './pieces';
+import type { Span, TextEdit } from '../../base/text';
+import type { Context } from '../semantics/evaluate';
+import { startsWithHeading } from '../syntax/classify';
+import { parseStatement } from '../syntax/parse';
+import type { ChainStatement } from '../syntax/tree';
 import { boundEdit } from './bound';
-import type { ChainStatement } from '../syntax';
+import {
+  commentPieces,
+  editedPart,
+  namesIn,
+  pieceOf,
+  survives,
+  type Fate,
+  type RewrittenStatement,
+} from './pieces';
 
 /** Neighbouring comparisons, from `first` up to but not including `next`, that stay together. */
 interface Run {

@@ -1,7 +1,7 @@
-import { applyEdits, type TextEdit } from '../../model/text';
-import { SPACES } from '../characters';
-import { isRowNumber, type RowDirectory } from '../row-names';
-import type { FaceStatement, RowReference } from '../syntax';
+import { applyEdits, type TextEdit } from '../../base/text';
+import { SPACES } from '../syntax/characters';
+import { isRowNumber, type RowDirectory } from '../semantics/row-names';
+import type { FaceStatement, RowReference } from '../syntax/tree';
 
 export interface Renumbering {
   readonly before: RowDirectory;

@@ -1,9 +1,9 @@
-import { narrowed, type TextEdit } from '../../model/text';
-import { COMPARISON_SIGNS } from '../characters';
-import { couldBeNames, type StatementSpan } from '../classify';
-import { KEEP_MARK } from '../keep';
+import { narrowed, type TextEdit } from '../../base/text';
+import { COMPARISON_SIGNS } from '../syntax/characters';
+import { couldBeNames, type StatementSpan } from '../syntax/classify';
+import { KEEP_MARK } from '../semantics/keep';
 import type { Piece } from './pieces';
-import { lineEndAfter, lineStartBefore, nextLineStart, trimmedEnd } from '../split';
+import { lineEndAfter, lineStartBefore, nextLineStart, trimmedEnd } from '../syntax/split';
 
 export interface Layout {
   readonly text: string;

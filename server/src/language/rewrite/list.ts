@@ -1,9 +1,17 @@
-import type { TextEdit } from '../../model/text';
-import type { Context } from '../evaluate';
-import { commentPieces, editedPart, namesIn, pieceOf, survives } from './pieces';
-import type { Fate, Piece, RewrittenStatement } from './pieces';
+import type { TextEdit } from '../../base/text';
+import type { Context } from '../semantics/evaluate';
+import type { ListStatement } from '../syntax/tree';
 import { boundEdit } from './bound';
-import type { ListStatement } from '../syntax';
+import {
+  commentPieces,
+  editedPart,
+  namesIn,
+  pieceOf,
+  survives,
+  type Fate,
+  type Piece,
+  type RewrittenStatement,
+} from './pieces';
 
 /** Members, by index, that stay in one list. Those that are removed leave no gap in it. */
 interface Run {

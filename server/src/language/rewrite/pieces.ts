@@ -1,7 +1,7 @@
 import type { Rational } from '../../exact/rational';
-import { applyEdits, type Span, type TextEdit } from '../../model/text';
-import { commentsIn } from '../split';
-import { leavesOf, type Sum } from '../syntax';
+import { applyEdits, type Span, type TextEdit } from '../../base/text';
+import { commentsIn } from '../syntax/split';
+import { leavesOf, type Sum } from '../syntax/tree';
 
 /** What happens to a row. A number is added to its bound. */
 export type Fate = 'stay' | 'remove' | 'commentOut' | 'makeEquality' | 'markKeep' | Rational;

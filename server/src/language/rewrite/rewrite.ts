@@ -1,18 +1,18 @@
 import { isZero } from '../../exact/rational';
 import type { Changes, Rewriter } from '../../model/model';
-import { lineEndOf, type TextEdit } from '../../model/text';
-import { holdsConstraints, type Placed, type PolyDocument } from '../document';
-import type { Meaning } from '../evaluate';
-import type { Lowered } from '../lower';
-import { parseStatement } from '../parse';
+import { lineEndOf, type TextEdit } from '../../base/text';
+import { holdsConstraints, type Placed, type PolyDocument } from '../semantics/document';
+import type { Meaning } from '../semantics/evaluate';
+import type { Lowered } from '../semantics/lower';
+import { parseStatement } from '../syntax/parse';
 import { survives, type Fate, type Piece, type RewrittenStatement } from './pieces';
-import { listStatement } from '../print';
+import { listStatement } from '../print/print';
 import { rewriteChain } from './chain';
 import { rewriteFace, type Renumbering } from './face';
 import { layOut, placeForDeclaration } from './lines';
 import { rewriteList } from './list';
-import { rowDirectory, type ChainShape } from '../row-names';
-import type { Name } from '../syntax';
+import { rowDirectory, type ChainShape } from '../semantics/row-names';
+import type { Name } from '../syntax/tree';
 
 type Fates = ReadonlyMap<number, Fate>;
 /** By index among the placed statements. */

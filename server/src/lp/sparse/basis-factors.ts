@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { eliminate } from '../../exact/eliminate';
 import { ListWriter, transposedLists, type SparseLists } from '../../exact/sparse-lists';
 import type { SparseLu } from '../../exact/sparse-lu';

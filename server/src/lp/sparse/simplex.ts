@@ -1,5 +1,5 @@
-import type { Deadline } from '../../exact/deadline';
-import { seededRandom } from '../../exact/random';
+import type { Deadline } from '../../base/budget';
+import { seededRandom } from '../../base/random';
 import type { StandardForm } from './standard-form';
 import { Tableau } from './tableau';
 

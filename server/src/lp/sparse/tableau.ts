@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../../exact/deadline';
+import { checkDeadline, type Deadline } from '../../base/budget';
 import { ListWriter } from '../../exact/sparse-lists';
 import { factorise, solveTriangle, type BasisFactors } from './basis-factors';
 import type { StandardForm } from './standard-form';

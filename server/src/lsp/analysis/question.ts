@@ -29,7 +29,7 @@ export function questionOf(
     system: systemOf(model),
     keep: rowsMarkedKeep(model),
     disputed: disputedRows(model),
-    roundingTolerance: model.listsPoints ? 0 : roundingTolerance,
+    roundingTolerance: model.kind === 'points' ? 0 : roundingTolerance,
     method,
   };
   return known.find((other) => other !== undefined && sameQuestion(other, asked)) ?? asked;

@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { faceOf } from '../../exact/row';
 import type { Face } from '../../model/model';
 import type { Analysis } from '../../polyhedron/results';

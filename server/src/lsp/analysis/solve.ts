@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { faceOf } from '../../exact/row';
 import type { AnalysisProgress, PackedSolution } from '../workers/analyse-job';
 import { packAnalysis, patchBetween, unpackAnalysis } from '../workers/transfer';

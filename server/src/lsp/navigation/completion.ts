@@ -1,12 +1,12 @@
 import { CompletionItemKind } from 'vscode-languageserver';
-import { statementSpans } from '../../language/classify';
-import { KEEP_MARK } from '../../language/keep';
-import * as lexer from '../../language/lexer';
-import { is, tokenize } from '../../language/lexer';
-import { hasTooManyTokens } from '../../language/parse';
-import { lineStartBefore } from '../../language/split';
-import type { Occurrence } from '../../language/syntax';
-import type { Span } from '../../model/text';
+import { statementSpans } from '../../language/syntax/classify';
+import { KEEP_MARK } from '../../language/semantics/keep';
+import * as lexer from '../../language/syntax/lexer';
+import { is, tokenize } from '../../language/syntax/lexer';
+import { hasTooManyTokens } from '../../language/syntax/parse';
+import { lineStartBefore } from '../../language/syntax/split';
+import type { Occurrence } from '../../language/syntax/tree';
+import type { Span } from '../../base/text';
 import { detailAfter } from './outline';
 import { namespaceOf, occurrencesInStatement, statementAt, type Namespace } from './symbols';
 

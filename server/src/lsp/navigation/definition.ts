@@ -1,7 +1,7 @@
-import { parseStatement } from '../../language/parse';
+import { parseStatement } from '../../language/syntax/parse';
 import { readPoly } from '../../language/read';
-import { isRowNumber } from '../../language/row-names';
-import type { Span } from '../../model/text';
+import { isRowNumber } from '../../language/semantics/row-names';
+import type { Span } from '../../base/text';
 import { isDeclaration, occurrenceAt, occurrencesOf, statementAt } from './symbols';
 
 /** The one row that an entry of a face names, such as `3`, `c3` or `range.2`. Needs a file without errors. */

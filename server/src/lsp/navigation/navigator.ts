@@ -1,4 +1,4 @@
-import type { Span } from '../../model/text';
+import type { Span } from '../../base/text';
 import { definitionAt } from './definition';
 import { outlineOf, type OutlineEntry } from './outline';
 import { isDeclaration, occurrenceAt, occurrencesOf } from './symbols';

@@ -1,8 +1,8 @@
 import { SymbolKind } from 'vscode-languageserver';
-import { wordAt } from '../../language/characters';
-import { statementSpans, type StatementSpan } from '../../language/classify';
-import type { Role } from '../../language/syntax';
-import { shortened, type Span } from '../../model/text';
+import { wordAt } from '../../language/syntax/characters';
+import { statementSpans, type StatementSpan } from '../../language/syntax/classify';
+import type { Role } from '../../language/syntax/tree';
+import { shortened, type Span } from '../../base/text';
 import { occurrencesInStatement } from './symbols';
 
 export interface OutlineEntry {

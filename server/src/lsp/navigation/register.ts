@@ -14,13 +14,13 @@ import {
   type TextDocuments,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { formatPoly } from '../../language/format';
+import { formatPoly } from '../../language/print/format';
 import { LIMITS } from '../../model/limits';
 import { takesVersionedEdits, type Client } from '../client';
 import type { Context } from '../context';
 import { formatOfDocument, isSolverFormat } from '../document-format';
 import { protocolEdits, rangeOf } from '../positions';
-import { solverNavigator } from '../solver-files/navigator';
+import { solverNavigator } from './solver-files/navigator';
 import { completionsAt, type Completion } from './completion';
 import { polyNavigator, type Navigator } from './navigator';
 import type { OutlineEntry } from './outline';

@@ -1,11 +1,11 @@
 import { sameSystem } from '../../exact/row';
-import { wordAt } from '../../language/characters';
-import { asName } from '../../language/occurrences';
+import { wordAt } from '../../language/syntax/characters';
+import { asName } from '../../language/syntax/occurrences';
 import { quoted } from '../../language/problems';
 import { readPoly } from '../../language/read';
-import type { Occurrence } from '../../language/syntax';
+import type { Occurrence } from '../../language/syntax/tree';
 import { systemOf, type Reading } from '../../model/model';
-import { applyEdits, type TextEdit } from '../../model/text';
+import { applyEdits, type TextEdit } from '../../base/text';
 import { allOccurrences, isDeclaration, namespaceOf, occurrenceAt, occurrencesOf } from './symbols';
 
 export interface Refusal {

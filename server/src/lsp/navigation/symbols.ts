@@ -1,8 +1,8 @@
-import { statementSpans, type StatementSpan } from '../../language/classify';
-import { tokenize } from '../../language/lexer';
-import { occurrencesIn } from '../../language/occurrences';
-import { hasTooManyTokens } from '../../language/parse';
-import type { Occurrence, Role } from '../../language/syntax';
+import { statementSpans, type StatementSpan } from '../../language/syntax/classify';
+import { tokenize } from '../../language/syntax/lexer';
+import { occurrencesIn } from '../../language/syntax/occurrences';
+import { hasTooManyTokens } from '../../language/syntax/parse';
+import type { Occurrence, Role } from '../../language/syntax/tree';
 
 /** A variable, a label and a face may share a name and stay apart. No face lists an objective. */
 export type Namespace = 'value' | 'label' | 'objective' | 'face';

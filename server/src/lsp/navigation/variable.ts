@@ -1,8 +1,8 @@
 import type { Position } from 'vscode-languageserver';
-import type { Span } from '../../model/text';
+import type { Span } from '../../base/text';
 import { isSolverFormat } from '../document-format';
 import type { View } from '../open-file';
-import { mentionAt, mentionsIn } from '../solver-files/names';
+import { mentionAt, mentionsIn } from './solver-files/names';
 import { namespaceOf, occurrenceAt } from './symbols';
 
 /** The name in an expression, a `var` or a `let` at the offset. It is a variable if the model lists it, else a constant. */

@@ -1,5 +1,5 @@
 import type { CancellationToken } from 'vscode-languageserver';
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { refusal, signalOf } from '../context';
 import type { OpenFile } from '../open-file';
 import { deadlineOf } from '../settings';

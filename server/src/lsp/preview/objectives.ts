@@ -1,6 +1,6 @@
 // The parts of a picture that wait for the objectives to be solved.
 import type { CancellationToken } from 'vscode-languageserver';
-import type { Solution } from '../../findings/objectives';
+import type { Solution } from '../../geometry/programme';
 import { bestOf, bestSubjects } from '../../picture/content/best';
 import type { Drawn } from '../../picture/content/describe';
 import { tradeOffPicture } from '../../picture/content/trade-off';
@@ -9,7 +9,7 @@ import type { Drawable } from '../../picture/plan';
 import type { Shape } from '../../picture/shapes/shape';
 import type { TradeOff } from '../../picture/shapes/trade-off';
 import { refusal, signalOf, TEXT_HAS_CHANGED, type Context } from '../context';
-import { knownSolution, nextSolving, solutionOf, waitsUntilAsked } from '../features/solutions';
+import { knownSolution, nextSolving, solutionOf, waitsUntilAsked } from '../solutions';
 import type { View } from '../open-file';
 import type { Run } from './budget';
 

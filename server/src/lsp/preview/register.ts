@@ -9,7 +9,7 @@ import type { Analysis } from '../../polyhedron/results';
 import { onRequest, refusal, requireFile, requireSettled, TEXT_HAS_CHANGED, type Context } from '../context';
 import type { OpenFile, View } from '../open-file';
 import { meet } from '../positions';
-import { rowsUnder } from '../solver-files/places';
+import { rowsUnder } from '../places';
 import { createPool } from '../workers/pool';
 import { outOfTime, withinBudget, type Run } from './budget';
 import { bestIn, isWaiting, tradeOffIn } from './objectives';
@@ -47,7 +47,7 @@ export function registerPreview(context: Context): void {
     const view = await requireSettled(context, uri, token);
     const { checked, document, version } = view;
     if (!checked) throw refusal(TEXT_HAS_CHANGED);
-    if (checked.model.listsPoints)
+    if (checked.model.kind === 'points')
       throw refusal('This file lists points. Take its convex hull to see the set.');
     if (!isDrawable(checked)) throw outOfTime(file, 'analysing');
     const text = document.getText();

@@ -1,4 +1,4 @@
-import { PREVIEW_JOBS } from '../preview/jobs';
+import { PREVIEW_JOBS } from './preview-jobs';
 import { analyseJob, faceJob } from './analyse-job';
 import { rangeJob, slackJob, solveJob, traceJob } from './query-jobs';
 import { SET_JOBS } from './set-jobs';

@@ -1,7 +1,7 @@
-import { OutOfTime, type Deadline } from '../../exact/deadline';
+import { OutOfTime, type Deadline } from '../../base/budget';
 import { divide, rational, subtract, type Rational } from '../../exact/rational';
 import type { Row, System } from '../../exact/row';
-import { solve, type Programme } from '../../findings/objectives';
+import { solve, type Programme } from '../../geometry/programme';
 import { analyse } from '../../polyhedron/analyse';
 import { variableRange, withMaximiser } from '../../polyhedron/optimum/maximise';
 

@@ -1,18 +1,18 @@
 // The work behind the commands on sets. It goes on until it is done or cancelled.
-import { compareModels, comparisonLines } from '../../findings/sets/comparison';
-import { asConstraints, minimalConstraints, projectionModel } from '../../findings/sets/constraints';
-import { cornersOf } from '../../findings/sets/corners';
-import { eliminationOf } from '../../findings/sets/elimination';
-import { volumeOfModel } from '../../findings/sets/volume';
+import { compareModels, comparisonLines } from '../../operations/compare';
+import { asConstraints, minimalConstraints, projectionModel } from '../../operations/sets';
+import { cornersOf } from '../../operations/vertices';
+import { eliminationOf } from '../../operations/eliminate';
+import { volumeOfModel } from '../../operations/volume';
 import { pointsExt } from '../../formats/writers/points';
-import { TooLarge, type GeometryEffort, type GeometryProgress } from '../../geometry/effort';
+import { TooLarge, type Budget, type Activity } from '../../base/budget';
 import { LIMITS } from '../../model/limits';
 import type { Model } from '../../model/model';
 import { availableThreads } from './analyse-job';
 
 /** A limit is an answer, and no reason to distrust the worker. */
-function limited<Params, Result>(work: (params: Params, effort: GeometryEffort) => Promise<Result>) {
-  return async (params: Params, onProgress: (progress: GeometryProgress) => void) => {
+function limited<Params, Result>(work: (params: Params, budget: Budget) => Promise<Result>) {
+  return async (params: Params, onProgress: (progress: Activity) => void) => {
     try {
       return { result: await work(params, { deadline: Infinity, onProgress, threads: availableThreads() }) };
     } catch (error) {
@@ -27,30 +27,33 @@ interface Subject {
   readonly face: readonly number[];
 }
 
-async function verticesText({ model, face, tight }: Subject & { tight: boolean }, effort: GeometryEffort) {
+async function verticesText({ model, face, tight }: Subject & { tight: boolean }, budget: Budget) {
   let text = '';
-  for await (const piece of pointsExt(model, cornersOf(model, face, effort, tight && !model.listsPoints))) {
+  for await (const piece of pointsExt(
+    model,
+    cornersOf(model, face, budget, tight && model.kind !== 'points'),
+  )) {
     text += piece;
     if (text.length > LIMITS.fileBytes)
-      throw new TooLarge('its text', { ...effort, memory: LIMITS.fileBytes });
+      throw new TooLarge('its text', { ...budget, memory: LIMITS.fileBytes });
   }
   return text;
 }
 
 export const SET_JOBS = {
   vertices: limited(verticesText),
-  hull: limited(({ model }: Subject, effort) => minimalConstraints(model, effort)),
-  volume: limited(({ model, face }: Subject, effort) => volumeOfModel(model, face, effort)),
-  project: limited(async ({ model, face, kept }: Subject & { kept: number[] }, effort) =>
-    projectionModel(await asConstraints(model, effort), face, kept, effort),
+  hull: limited(({ model }: Subject, budget) => minimalConstraints(model, budget)),
+  volume: limited(({ model, face }: Subject, budget) => volumeOfModel(model, face, budget)),
+  project: limited(async ({ model, face, kept }: Subject & { kept: number[] }, budget) =>
+    projectionModel(await asConstraints(model, budget), face, kept, budget),
   ),
-  eliminate: limited(({ model, column }: { model: Model; column: number }, effort) =>
-    eliminationOf(model, column, effort),
+  eliminate: limited(({ model, column }: { model: Model; column: number }, budget) =>
+    eliminationOf(model, column, budget),
   ),
   compare: limited(
     async (
       { first, second, names }: { first: Subject; second: Subject; names: [string, string] },
-      effort,
-    ) => [...comparisonLines(await compareModels(first, second, effort), names)],
+      budget,
+    ) => [...comparisonLines(await compareModels(first, second, budget), names)],
   ),
 };

@@ -1,18 +1,19 @@
 // What the objectives add to the picture of the set.
-import { add, multiply, rational } from '../../exact/rational';
+import { shortened } from '../../base/text';
 import {
   extremeOf,
   faceCount,
   NO_EFFICIENT_POINT,
   shapeWords,
+  solvingNotices,
   valueText,
-} from '../../findings/messages/optimum';
-import { counted } from '../../findings/messages/phrase';
-import { APPROXIMATELY, readableNumber } from '../../findings/messages/readable';
-import { maximisedRow, solvingNotices, type Efficient, type Solution } from '../../findings/objectives';
+} from '../../diagnostics/messages/optimum';
+import { counted } from '../../diagnostics/wording/phrase';
+import { APPROXIMATELY, readableNumber } from '../../diagnostics/wording/readable';
+import { add, multiply, rational } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
+import { maximisedRow, type Efficient, type Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
-import { shortened } from '../../model/text';
 import type { Best, Level } from '../drawing/picture';
 import { faceSubject, type Drawable } from '../plan';
 import { sidesOfHull } from '../shapes/corners';

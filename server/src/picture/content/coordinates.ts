@@ -1,6 +1,6 @@
 import { absolute, log2Of } from '../../exact/integer';
 import { compare, divide, multiply, rational, toFraction, type Rational } from '../../exact/rational';
-import { APPROXIMATELY, readableNumber } from '../../findings/messages/readable';
+import { APPROXIMATELY, readableNumber } from '../../diagnostics/wording/readable';
 import { powerOfTen, type Scale } from '../shapes/frame';
 import { toDecimal, toExactText } from '../../model/numbers';
 

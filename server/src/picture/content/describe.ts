@@ -1,18 +1,18 @@
 // Puts the file's names and our words to a figure.
-import type { Axis, Entry, Picture } from '../drawing/picture';
+import { shortened } from '../../base/text';
+import { obstacleToSolving } from '../../diagnostics/messages/optimum';
+import { summaryLine } from '../../diagnostics/messages/summary';
+import { labelOf, rowText } from '../../diagnostics/wording/formulas';
+import { counted, plainText } from '../../diagnostics/wording/phrase';
+import { readableCoordinate } from '../../diagnostics/wording/readable';
+import { conflictReason } from '../../diagnostics/wording/reasons';
 import { absolute } from '../../exact/integer';
 import { multiply, rational } from '../../exact/rational';
-import { labelOf, rowText } from '../../findings/messages/formulas';
-import { counted, plainText } from '../../findings/messages/phrase';
-import { readableCoordinate } from '../../findings/messages/readable';
-import { conflictReason } from '../../findings/messages/reasons';
-import { summaryLine } from '../../findings/messages/summary';
-import { obstacleToSolving } from '../../findings/objectives';
+import type { Axis, Entry, Picture } from '../drawing/picture';
+import { stylesOf, type Drawable, type Plan } from '../plan';
 import { powerOfTen, type Frame } from '../shapes/frame';
 import { dimensionOf, type Shape } from '../shapes/shape';
-import { shortened } from '../../model/text';
 import type { FramedFigure } from './figure';
-import { stylesOf, type Drawable, type Plan } from '../plan';
 
 /** A plan with what came of it. */
 export interface Drawn extends FramedFigure {

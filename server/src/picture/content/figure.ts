@@ -1,6 +1,6 @@
 // The slow part of a picture. It knows no names, so that it outlasts an edit to labels or comments.
 import type { Boundary, Figure, LabelledVertex } from '../drawing/picture';
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { compare } from '../../exact/rational';
 import { planeIn, type Frame } from '../shapes/frame';
 import { outlineOf, type Outline } from '../shapes/outline';

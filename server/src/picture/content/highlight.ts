@@ -1,10 +1,10 @@
 import type { Highlight } from '../drawing/picture';
 import { STYLES } from '../drawing/styles';
-import { labelOf } from '../../findings/messages/formulas';
+import { labelOf } from '../../diagnostics/wording/formulas';
 import { passesThrough } from '../shapes/frame';
 import type { Subject } from '../shapes/outline';
 import type { Shape } from '../shapes/shape';
-import { shortened } from '../../model/text';
+import { shortened } from '../../base/text';
 import { kindOf, type Drawn } from './describe';
 import { boundaryOf } from './figure';
 import { faceSubject, hasBoundary, stylesOf, type Drawable } from '../plan';

@@ -1,6 +1,7 @@
 // The picture in the space of the objectives.
-import { counted } from '../../findings/messages/phrase';
-import { obstacleToSolving, type Efficient } from '../../findings/objectives';
+import { obstacleToSolving } from '../../diagnostics/messages/optimum';
+import { counted } from '../../diagnostics/wording/phrase';
+import type { Efficient } from '../../geometry/programme';
 import type { Model } from '../../model/model';
 import type { Picture } from '../drawing/picture';
 import type { Drawable } from '../plan';

@@ -1,5 +1,5 @@
 // From sides to corners and back, by the double description method.
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { describeCone } from '../../geometry/cone/double-description';
 import { formOf, opposite, type Coordinates } from '../../geometry/cone/vectors';
 import type { Side } from './sides';

@@ -1,4 +1,4 @@
-import { OutOfTime, type Deadline } from '../../exact/deadline';
+import { OutOfTime, type Deadline } from '../../base/budget';
 import type { Row } from '../../exact/row';
 import { combined, type Coordinates } from '../../geometry/cone/vectors';
 import { generatorsOf } from './corners';

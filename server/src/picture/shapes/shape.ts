@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { rational, type Rational } from '../../exact/rational';
 import { coneOf, type Ray } from './corners';
 import { planeIn, pointIn, wallsOf, type Frame, type Point } from './frame';

@@ -1,5 +1,5 @@
 // The inequalities of a set in the variables that are shown.
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import type { LinearForm, Row, System } from '../../exact/row';
 import type { Coordinates } from '../../geometry/cone/vectors';
 import { imageOf, type Image } from '../../geometry/image';

@@ -1,9 +1,9 @@
 // The values of two or three objectives that some solution reaches or beats, and the efficient ones among them.
-import { OutOfTime, type Deadline } from '../../exact/deadline';
+import { OutOfTime, type Deadline } from '../../base/budget';
 import { add, rational } from '../../exact/rational';
 import { faceOf } from '../../exact/row';
 import { vectorOf } from '../../exact/vector';
-import { maximisedRow, type Efficient, type Programme } from '../../findings/objectives';
+import { maximisedRow, type Efficient, type Programme } from '../../geometry/programme';
 import { inner, keyOf, primitive, type Coordinates } from '../../geometry/cone/vectors';
 import { sidesOfHull } from './corners';
 import { outlineWithin, type Outline } from './outline';

@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
 import { eliminateModulo } from '../../exact/lifting';
 import type { LinearForm, Row, System } from '../../exact/row';

@@ -1,11 +1,11 @@
-import { checkDeadline, OutOfTime, type Deadline } from '../../exact/deadline';
+import { checkDeadline, OutOfTime, type Deadline } from '../../base/budget';
 import { exceedsDouble } from '../../exact/integer';
 import type { System } from '../../exact/row';
 import type { Effort } from '../../lp/proposer';
 import { analyseByFacets } from '../facets/by-facets';
 import { analysisOf, tightVerdicts } from '../facets/verdicts';
-import type { Interior } from '../hull/interior';
-import type { Conflict } from '../hull/tight-rows';
+import type { Interior } from '../affine-hull/interior';
+import type { Conflict } from '../affine-hull/tight-rows';
 import { PROGRESS_INTERVAL, type AnalyseOptions, type Progress } from '../options';
 import type { NonEmptyAnalysis, RoundingHint } from '../results';
 import { maximiserOver } from '../optimum/maximise';

@@ -1,5 +1,5 @@
 import { fullRankSolver, solved } from '../../exact/choose-solver';
-import { checkDeadline, type Deadline } from '../../exact/deadline';
+import { checkDeadline, type Deadline } from '../../base/budget';
 import { lcm } from '../../exact/integer';
 import type { LinearSolver } from '../../exact/linear-solver';
 import type { System } from '../../exact/row';

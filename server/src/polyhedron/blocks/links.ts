@@ -2,7 +2,7 @@ import { add, compare, rational, ZERO } from '../../exact/rational';
 import type { LinearForm, System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import type { Weights } from '../../exact/weights';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import type { Optimum } from '../optimum/maximise';
 import { inWhole, type Block } from './block';
 

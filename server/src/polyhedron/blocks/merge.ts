@@ -1,12 +1,12 @@
 import { fullRankSolver } from '../../exact/choose-solver';
-import { checkDeadline, type Deadline } from '../../exact/deadline';
+import { checkDeadline, type Deadline } from '../../base/budget';
 import { rational } from '../../exact/rational';
 import type { System } from '../../exact/row';
 import { denseOf, inLowestTerms, moved, sparseOf, type SparseVector, type Vector } from '../../exact/vector';
 import { chooseColumnExponents } from '../../lp/float-rows';
 import { ascending } from '../combinations';
 import { denseDirection } from '../facets/float-direction';
-import { completerFor, fromFloatPoint, type Completer } from '../hull/exact-coordinates';
+import { completerFor, fromFloatPoint, type Completer } from '../affine-hull/exact-coordinates';
 import type { AffineHull, Combination, Frame, NonEmptyAnalysis, Summary, Verdict, Witness } from '../results';
 import { embeddingsOf, sumOf, type Embedding } from './embedding';
 import { inWhole, type Block } from './block';

@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import { blockOf, type Block } from './block';
 import type { Span } from './span';

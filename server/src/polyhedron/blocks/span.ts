@@ -1,4 +1,4 @@
-import { checkDeadline, type Deadline } from '../../exact/deadline';
+import { checkDeadline, type Deadline } from '../../base/budget';
 import { inverseModulo, reduce, residueOf } from '../../exact/modular';
 import type { System } from '../../exact/row';
 import { trialCombiner, type Weights } from '../../exact/weights';

@@ -1,10 +1,10 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { primeFor } from '../../exact/modular';
 import type { System } from '../../exact/row';
 import type { Weights } from '../../exact/weights';
 import type { Effort } from '../../lp/proposer';
-import { findInterior } from '../hull/interior';
-import type { Conflict } from '../hull/tight-rows';
+import { findInterior } from '../affine-hull/interior';
+import type { Conflict } from '../affine-hull/tight-rows';
 import { maximiserOver } from '../optimum/maximise';
 import type { Block } from './block';
 import { factorFinder, impliedLink, type Factor } from './links';

@@ -1,7 +1,7 @@
-import { checkDeadline, OutOfTime } from '../../exact/deadline';
+import { checkDeadline, OutOfTime } from '../../base/budget';
 import { PROGRESS_INTERVAL, type AnalyseOptions } from '../options';
 import type { NonEmptyAnalysis } from '../results';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import { decideSparsely } from './sparse/decide';
 import { ProvedRows } from './proved-rows';
 import { decideDensely } from './dense/decide';

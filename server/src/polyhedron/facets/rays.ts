@@ -1,7 +1,7 @@
 import { largestSize, product, UNDERFLOW } from '../../lp/float-rows';
 import { RowPack } from '../../lp/row-pack';
 import type { Witness } from '../results';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import { denseDirection } from './float-direction';
 
 /** A witness's direction in all columns. */

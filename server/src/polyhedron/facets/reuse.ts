@@ -3,7 +3,7 @@ import { denseOf } from '../../exact/vector';
 import type { Dependency } from '../../exact/weights';
 import type { AnalyseOptions } from '../options';
 import type { Combination, NonEmptyAnalysis, RedundantVerdict, Witness } from '../results';
-import type { KnownInterior } from '../hull/interior';
+import type { KnownInterior } from '../affine-hull/interior';
 import { completedDirection } from './rays';
 import type { RowTester } from './dense/row-tester';
 

@@ -1,12 +1,12 @@
-import { checkDeadline } from '../../exact/deadline';
+import { checkDeadline } from '../../base/budget';
 import { absolute } from '../../exact/integer';
 import type { Dependency } from '../../exact/weights';
 import type { NonEmptyAnalysis, RedundantVerdict, Verdict } from '../results';
 import { ascending, combinationOfDependency } from '../combinations';
 import { countBases } from '../representations/count-bases';
 import { provedSupport, settleExactly } from '../redundancy/implied';
-import type { Interior } from '../hull/interior';
-import { spanOf } from '../hull/span';
+import type { Interior } from '../affine-hull/interior';
+import { spanOf } from '../affine-hull/span';
 import type { ProvedRows } from './proved-rows';
 import { tightRowsArePrime } from '../representations/prime';
 

@@ -1,6 +1,6 @@
 // Exact optima of a large sparse system. HiGHS proposes a basis, and exact solves show whether it is optimal. What is
 // wrong with it by less than doubles can see is magnified for HiGHS to mend, after Gleixner, Steffy and Wolter.
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
 import { dot, scaledSlack, type LinearForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';

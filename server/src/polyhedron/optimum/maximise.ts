@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { negate, rational, type Rational } from '../../exact/rational';
 import { dot, type LinearForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
@@ -7,7 +7,7 @@ import { maximiseExactly, type Infeasible, type Optimal, type Unbounded } from '
 import type { Proposer, ProposerKind } from '../../lp/proposer';
 import type { Combination } from '../results';
 import { combinationOfWeights } from '../combinations';
-import { findInterior, type Interior } from '../hull/interior';
+import { findInterior, type Interior } from '../affine-hull/interior';
 import { LargeLp, NO_OBJECTIVE, scaledCosts } from './large-lp';
 import { maximiseBySifting } from './row-generation';
 

@@ -2,8 +2,8 @@ import { faceOf, scaledSlack, type Row, type System } from '../../exact/row';
 import { chooseColumnExponents, toFloatRows } from '../../lp/float-rows';
 import type { Effort } from '../../lp/proposer';
 import { ascending } from '../combinations';
-import { spanOf } from '../hull/span';
-import { findTightRows } from '../hull/tight-rows';
+import { spanOf } from '../affine-hull/span';
+import { findTightRows } from '../affine-hull/tight-rows';
 import type { Maximum } from './maximise';
 
 export interface OptimalFace {

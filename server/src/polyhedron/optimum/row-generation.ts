@@ -4,7 +4,7 @@ import { ExactBasis, isPin } from '../../lp/exact-basis';
 import { maximiseFromBasis, type Optimal, type Unbounded } from '../../lp/exact-simplex';
 import { largestSize, product, toFloatPoint, UNDERFLOW } from '../../lp/float-rows';
 import { positionsIn, subsystem } from '../combinations';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import { WarmStarts } from './warm-starts';
 
 /** How many rows join the LP at a time, beyond one for each variable. */

@@ -1,11 +1,11 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import type { FloatRows } from '../../lp/float-rows';
 import { hintFrom, type BasisHint } from '../../lp/sparse/basis-hint';
 import { expelFixedVariables, takeRoomiestBasis } from '../../lp/sparse/centring';
 import { Simplex } from '../../lp/sparse/simplex';
 import { standardForm } from '../../lp/sparse/standard-form';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 
 /** What the sparse simplex method needs of an interior, as plain data that can cross to a thread. */
 export interface SparseModel {

@@ -1,5 +1,5 @@
 import { trialSolver } from '../../exact/choose-solver';
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { absolute, lcm } from '../../exact/integer';
 import type { LinearForm, System } from '../../exact/row';
 import { nonZeroWeights, type Weights } from '../../exact/weights';

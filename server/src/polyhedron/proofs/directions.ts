@@ -3,7 +3,7 @@ import { dot, scaledSlack, type System } from '../../exact/row';
 import { denseOf, sparseOf, type SparseVector } from '../../exact/vector';
 import { ascending } from '../combinations';
 import { denseDirection } from '../facets/float-direction';
-import { completerFor, fromFloatPoint } from '../hull/exact-coordinates';
+import { completerFor, fromFloatPoint } from '../affine-hull/exact-coordinates';
 import type { NonEmptyAnalysis, Witness } from '../results';
 import { regularElimination } from './independence';
 

@@ -4,7 +4,7 @@ import { dot, holdsAt, scaledSlack, type System } from '../../exact/row';
 import { inLowestTerms, moved, type Vector } from '../../exact/vector';
 import type { FacetVerdict, NonEmptyAnalysis } from '../results';
 import { denseDirection } from '../facets/float-direction';
-import { completerFor, fromFloatPoint } from '../hull/exact-coordinates';
+import { completerFor, fromFloatPoint } from '../affine-hull/exact-coordinates';
 
 /** Systems with no more entries than this get a search for a pretty point. */
 const SMALL_SYSTEM = 3000;

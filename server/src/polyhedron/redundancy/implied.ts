@@ -7,7 +7,7 @@ import type { Proposal } from '../../lp/proposer';
 import type { Witness } from '../results';
 import { hasClearGap } from './clear-gap';
 import { ascending } from '../combinations';
-import { otherLeaders, type Interior } from '../hull/interior';
+import { otherLeaders, type Interior } from '../affine-hull/interior';
 import type { Implied } from '../facets/proved-rows';
 import { refinedWeights } from './refine';
 import { brokenRows, maximiseBySifting } from '../optimum/row-generation';

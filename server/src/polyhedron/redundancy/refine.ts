@@ -3,7 +3,7 @@ import { nonZeroWeights, type Weights } from '../../exact/weights';
 import { ExactBasis, isPin } from '../../lp/exact-basis';
 import type { Proposer } from '../../lp/proposer';
 import { positionsIn, subsystem } from '../combinations';
-import { otherLeaders, type Interior } from '../hull/interior';
+import { otherLeaders, type Interior } from '../affine-hull/interior';
 
 const MOST_ROUNDS = 6;
 /** The most that a magnified multiplier may cost, beside 1 for the worst wrong one. */

@@ -1,8 +1,8 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { gcdOfAll, log2Of } from '../../exact/integer';
 import type { Dependency } from '../../exact/weights';
 import type { Count } from '../results';
-import { circuitsByRow, componentsOf, contracted, type Tableau } from '../hull/circuits';
+import { circuitsByRow, componentsOf, contracted, type Tableau } from '../affine-hull/circuits';
 
 /** Counted in matrix entries visited, so that the result is the same on every machine. About a second. */
 const BUDGET = 4_000_000;

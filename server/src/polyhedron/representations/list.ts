@@ -1,7 +1,8 @@
-import type { Count, NonEmptyAnalysis, Representation } from '../results';
+import type { System } from '../../exact/row';
+import { circuitsByRow, complementsOfBases, componentsOf, tableauOf } from '../affine-hull/circuits';
 import { ascending } from '../combinations';
+import type { Count, NonEmptyAnalysis, Representation } from '../results';
 import { countBases } from './count-bases';
-import { circuitsByRow, complementsOfBases, componentsOf, tableauOf } from '../hull/circuits';
 
 /** A decision that can be made without regard to the others. */
 export interface Choice {
@@ -97,4 +98,14 @@ export function independentChoices(analysis: NonEmptyAnalysis): Choice[] {
   return [...amongTwins, ...amongEqualities]
     .filter(({ rows }) => rows.length > 1)
     .sort((a, b) => a.rows[0] - b.rows[0]);
+}
+
+/** The default minimal representation, and which row of the system each of its rows is. */
+export function minimalSystem(system: System, { kept, hull }: NonEmptyAnalysis) {
+  const isTight = new Set(hull.tightRows);
+  const rows = [...kept.keys()].filter((row) => kept[row]);
+  return {
+    rows,
+    system: { ...system, rows: rows.map((row) => ({ ...system.rows[row], equality: isTight.has(row) })) },
+  };
 }

@@ -1,8 +1,8 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import type { LinearForm, Row, System } from '../../exact/row';
 import { transposed } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
-import { componentsOf, type Tableau } from '../hull/circuits';
+import { componentsOf, type Tableau } from '../affine-hull/circuits';
 
 const negated = (form: LinearForm) => ({ ...form, coefficients: form.coefficients.map((value) => -value) });
 

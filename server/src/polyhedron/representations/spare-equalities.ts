@@ -3,7 +3,7 @@ import { negatedRow, type Row, type System } from '../../exact/row';
 import { transposed, type Dependency } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import { ascending } from '../combinations';
-import { componentsOf, type Tableau } from '../hull/circuits';
+import { componentsOf, type Tableau } from '../affine-hull/circuits';
 
 /** For all the LPs of one call. Each counts as one pivot for each circuit, over every word of its numbers. */
 const BUDGET = 2_000_000;

@@ -1,9 +1,9 @@
 import { negatedRow } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
-import { checkDeadline } from '../../exact/deadline';
+import { checkDeadline } from '../../base/budget';
 import { denseRow } from '../../lp/float-rows';
 import type { Proposer } from '../../lp/proposer';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import { CentredLp } from '../optimum/centred-lp';
 import { maximiserOver } from '../optimum/maximise';
 import { PointCheck } from '../optimum/point-check';

@@ -1,4 +1,4 @@
-import { checkDeadline, OutOfTime, type Deadline } from '../../exact/deadline';
+import { checkDeadline, OutOfTime, type Deadline } from '../../base/budget';
 import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
 import { abs, ONE, rational, type Rational } from '../../exact/rational';
 import { negatedRow, scaledSlack, slackAt, type Row, type System } from '../../exact/row';
@@ -7,7 +7,7 @@ import type { Dependency } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import type { NonEmptyAnalysis, RoundingHint, Witness } from '../results';
 import { boundOfDependency, subsystem } from '../combinations';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import { explorerFor, type Explorer } from './explorer';
 import { suspectsAmong } from './suspects';
 

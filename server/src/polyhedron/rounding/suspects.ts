@@ -1,5 +1,5 @@
 import { largestSize, product } from '../../lp/float-rows';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import type { Witness } from '../results';
 import type { Explorer } from './explorer';
 

@@ -1,4 +1,4 @@
-import type { Deadline } from '../../exact/deadline';
+import type { Deadline } from '../../base/budget';
 import { quotientToNumber } from '../../exact/integer';
 import { rational, type Rational } from '../../exact/rational';
 import { dot, scaledSlack, type System } from '../../exact/row';

@@ -1,4 +1,4 @@
-import { checkDeadline, OutOfTime } from '../../exact/deadline';
+import { checkDeadline, OutOfTime } from '../../base/budget';
 import { toFraction } from '../../exact/rational';
 import type { Vector } from '../../exact/vector';
 import { bestStart, pointsFor, solveProblem, type Face, type FoundPoint, type Outcome } from './problems';

@@ -1,10 +1,10 @@
-import { OutOfTime } from '../../exact/deadline';
+import { OutOfTime } from '../../base/budget';
 import { rational } from '../../exact/rational';
 import { moved } from '../../exact/vector';
 import type { AnalyseOptions } from '../options';
 import type { NonEmptyAnalysis, Verdict } from '../results';
 import { settleExactly } from '../redundancy/implied';
-import type { Interior } from '../hull/interior';
+import type { Interior } from '../affine-hull/interior';
 import { analysisOf, tightVerdicts, withSummary } from '../facets/verdicts';
 import { only, rowsOf, setOf, type RowSet } from './row-sets';
 import { runSearch, type Search } from './steps';

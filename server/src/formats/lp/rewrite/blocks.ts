@@ -1,9 +1,9 @@
-import { applyEdits } from '../../../model/text';
-import { attempt, newReport } from '../../report';
-import { withPlainSymbols } from '../../scanning';
+import { applyEdits } from '../../../base/text';
+import { attempt, newReport } from '../../shared/report';
+import { withPlainSymbols } from '../../shared/scanning';
 import { variablesToList } from '../../writers/lp-order';
 import { rowThatAlwaysHolds } from '../../writers/lp-spelling';
-import { wrapped } from '../../writers/written';
+import { wrapped } from '../../shared/written';
 import type { Block, Lp } from '../file';
 import { holdsRows, type Section } from '../keywords';
 import { readSections } from '../sections';

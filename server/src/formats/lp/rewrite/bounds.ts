@@ -1,8 +1,8 @@
 import { equals, isZero, ZERO } from '../../../exact/rational';
-import { addTo } from '../../lists';
-import { boundName, type Variable } from '../../variables';
+import { addTo } from '../../../base/lists';
+import { boundName, type Variable } from '../../shared/variables';
 import { boundsLine, markedBound, type Limit } from '../../writers/lp-spelling';
-import { decimalText } from '../../writers/written';
+import { decimalText } from '../../shared/written';
 import { isHeld, SIDES, type BoundStatement, type Side } from '../file';
 import { standInRemark } from '../remarks';
 import { tokensIn } from '../tokens';

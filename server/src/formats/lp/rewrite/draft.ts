@@ -1,10 +1,10 @@
 import { add, negate, type Rational } from '../../../exact/rational';
 import type { Model, Relation } from '../../../model/model';
 import { toDecimal } from '../../../model/numbers';
-import type { TextEdit } from '../../../model/text';
-import { INFINITE, reaches } from '../../variables';
+import type { TextEdit } from '../../../base/text';
+import { INFINITE, reaches } from '../../shared/variables';
 import type { Limit } from '../../writers/lp-spelling';
-import { decimalText } from '../../writers/written';
+import { decimalText } from '../../shared/written';
 import type { Lp, Statement } from '../file';
 
 /** The sections that a rewrite may add lines to. */

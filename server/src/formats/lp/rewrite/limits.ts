@@ -1,5 +1,5 @@
 import { negate } from '../../../exact/rational';
-import { numberOf } from '../../numbers';
+import { numberOf } from '../../shared/numbers';
 import type { Limit } from '../../writers/lp-spelling';
 import type { Token } from '../tokens';
 

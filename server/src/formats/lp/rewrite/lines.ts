@@ -1,6 +1,6 @@
-import { lineStartBefore, nextLineStart } from '../../../language/split';
-import { applyEdits, lineEndOf, narrowed, type Span, type TextEdit } from '../../../model/text';
-import { endOfLine, isLineEnd } from '../../scanning';
+import { lineStartBefore, nextLineStart } from '../../../language/syntax/split';
+import { applyEdits, lineEndOf, narrowed, type Span, type TextEdit } from '../../../base/text';
+import { endOfLine, isLineEnd } from '../../shared/scanning';
 import type { Draft } from './draft';
 
 function isBlank(code: number): boolean {

@@ -1,7 +1,7 @@
 import type { Changes, Model } from '../../../model/model';
-import type { TextEdit } from '../../../model/text';
-import { addTo } from '../../lists';
-import type { Variable } from '../../variables';
+import type { TextEdit } from '../../../base/text';
+import { addTo } from '../../../base/lists';
+import type { Variable } from '../../shared/variables';
 import { type BoundStatement, type Lp } from '../file';
 import { holdsRows, type Section } from '../keywords';
 import { keepVariables, settleSections } from './blocks';

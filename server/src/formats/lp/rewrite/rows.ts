@@ -1,6 +1,6 @@
 import type { Relation } from '../../../model/model';
-import type { Span } from '../../../model/text';
-import { MIRRORED, relationOf } from '../../comparisons';
+import type { Span } from '../../../base/text';
+import { MIRRORED, relationOf } from '../../shared/comparisons';
 import { KEEP_MARK, markedRow } from '../../writers/lp-spelling';
 import type { Block, RowStatement } from '../file';
 import { isNumber } from '../statements';

@@ -1,6 +1,6 @@
 import { equals, isZero, ONE, type Rational } from '../../../exact/rational';
-import { addTo } from '../../lists';
-import { boundName, type Bound, type Variable } from '../../variables';
+import { addTo } from '../../../base/lists';
+import { boundName, type Bound, type Variable } from '../../shared/variables';
 import { SETS_LOWER, SETS_UPPER } from '../fields';
 import { STAND_INS } from '../remarks';
 import { numberText, textOf, type Card } from './cards';

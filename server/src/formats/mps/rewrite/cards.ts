@@ -1,7 +1,7 @@
 import { toFraction, type Rational } from '../../../exact/rational';
 import { toDecimal } from '../../../model/numbers';
-import type { Word } from '../../scanning';
-import { decimalText } from '../../writers/written';
+import type { Word } from '../../shared/scanning';
+import { decimalText } from '../../shared/written';
 import { FIELD_STARTS } from '../fields';
 import type { Line, MpsDocument } from './document';
 

@@ -1,5 +1,5 @@
-import { addTo } from '../../lists';
-import type { Variable } from '../../variables';
+import { addTo } from '../../../base/lists';
+import type { Variable } from '../../shared/variables';
 import { hasColumn } from '../sections';
 import type { ColumnFates } from './bounds';
 import { cardLines } from './cards';

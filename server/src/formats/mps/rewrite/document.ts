@@ -1,7 +1,7 @@
 import type { Model } from '../../../model/model';
-import { lineAt, type Span } from '../../../model/text';
-import { newReport } from '../../report';
-import type { Word } from '../../scanning';
+import { lineAt, type Span } from '../../../base/text';
+import { newReport } from '../../shared/report';
+import type { Word } from '../../shared/scanning';
 import type { Mps, Source } from '../contents';
 import { fieldsOf, type Fields, type Layout } from '../fields';
 import { DATA_SECTIONS, kindOf, linesBySection, plainText } from '../lines';

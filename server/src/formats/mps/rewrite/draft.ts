@@ -1,5 +1,5 @@
-import { lineEndOf, type TextEdit } from '../../../model/text';
-import { addTo } from '../../lists';
+import { lineEndOf, type TextEdit } from '../../../base/text';
+import { addTo } from '../../../base/lists';
 import { NO_OBJECTIVE, remarkLine } from '../remarks';
 import type { MpsRow } from '../contents';
 import { cardLines, linesInPlaceOf, NAME_WIDTH, type Card, type Cell } from './cards';

@@ -1,7 +1,7 @@
 // CBC reads a name that starts a fixed field as eight characters, blanks included, until one such name is longer
 // than that, or unless the NAME line ends in FREE.
-import type { TextEdit } from '../../../model/text';
-import { wordsOf } from '../../scanning';
+import type { TextEdit } from '../../../base/text';
+import { wordsOf } from '../../shared/scanning';
 import { FIELD_STARTS } from '../fields';
 import { linesBySection } from '../lines';
 import { NAME_WIDTH } from './cards';

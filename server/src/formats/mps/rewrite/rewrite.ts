@@ -1,7 +1,7 @@
 import type { Changes, Rewriter } from '../../../model/model';
-import { applyEdits, type TextEdit } from '../../../model/text';
-import { addTo } from '../../lists';
-import { readingOf } from '../../report';
+import { applyEdits, type TextEdit } from '../../../base/text';
+import { addTo } from '../../../base/lists';
+import { readingOf } from '../../shared/report';
 import type { Layout } from '../fields';
 import { plainText } from '../lines';
 import { modelOfMps } from '../model';

@@ -1,6 +1,6 @@
 import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } from '../../../exact/rational';
-import { addTo } from '../../lists';
-import { boundName, INFINITE, reaches, type Bound } from '../../variables';
+import { addTo } from '../../../base/lists';
+import { boundName, INFINITE, reaches, type Bound } from '../../shared/variables';
 import { ROW_TYPES } from '../fields';
 import { remarkLine, STAND_INS } from '../remarks';
 import type { MpsRow } from '../contents';

@@ -1,4 +1,4 @@
-import { addTo } from '../../lists';
+import { addTo } from '../../../base/lists';
 import { cardLines, type Card } from './cards';
 import { dataLines, type Line } from './document';
 import { cardAt, newName, type Draft } from './draft';

@@ -1,7 +1,7 @@
 import { add, rational, subtract, type Rational } from '../../../exact/rational';
 import type { Changes, Relation } from '../../../model/model';
 import { toDecimal } from '../../../model/numbers';
-import { INFINITE, reaches } from '../../variables';
+import { INFINITE, reaches } from '../../shared/variables';
 import type { Source } from '../contents';
 import type { MpsDocument } from './document';
 

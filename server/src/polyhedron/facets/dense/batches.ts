@@ -1,12 +1,12 @@
-import { checkDeadline, OutOfTime } from '../../../exact/deadline';
+import { checkDeadline, OutOfTime } from '../../../base/budget';
 import type { System } from '../../../exact/row';
 import type { Effort } from '../../../lp/proposer';
 import type { Witness } from '../../results';
 import { decideRows } from './decide-rows';
-import { findInterior, type Interior, type KnownInterior } from '../../hull/interior';
+import { findInterior, type Interior, type KnownInterior } from '../../affine-hull/interior';
 import { ProvedRows, type Implied } from '../proved-rows';
 import { createRowTester, type RowTester } from './row-tester';
-import { REPORT_INTERVAL, type Thread, type Threads } from '../threads';
+import { REPORT_INTERVAL, type Thread, type Threads } from '../../../base/threads';
 
 // Long work is cut into the same batches however many threads there are, and each batch starts from the same
 // state. So the proofs, and with them the messages, do not depend on the machine or on timing.

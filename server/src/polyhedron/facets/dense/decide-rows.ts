@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../exact/random';
+import { seededRandom } from '../../../base/random';
 import { denseRow, largestSize, product } from '../../../lp/float-rows';
 import { checkProposal, settleExactly } from '../../redundancy/implied';
 import type { Hit, Rays } from '../rays';

@@ -1,10 +1,10 @@
-import type { Interior } from '../../hull/interior';
+import type { Interior } from '../../affine-hull/interior';
 import { decideInBatches } from './batches';
 import { decideRows, shootAlongNormals } from './decide-rows';
 import type { ProvedRows } from '../proved-rows';
 import { inheritProofs, type Inheritance } from '../reuse';
 import { createRowTester, type RowTester } from './row-tester';
-import type { Threads } from '../threads';
+import type { Threads } from '../../../base/threads';
 import { byDistance, bySimilarity } from './visiting-order';
 import { finishRedundantRows } from './weak-or-strong';
 

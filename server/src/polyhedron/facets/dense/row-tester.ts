@@ -1,5 +1,5 @@
 import type { Proposer } from '../../../lp/proposer';
-import type { Interior } from '../../hull/interior';
+import type { Interior } from '../../affine-hull/interior';
 import type { ProvedRows } from '../proved-rows';
 import { Rays } from '../rays';
 

@@ -1,5 +1,5 @@
 import type { FloatRows } from '../../../lp/float-rows';
-import type { Interior } from '../../hull/interior';
+import type { Interior } from '../../affine-hull/interior';
 
 /** Past this many variables no row is near another. */
 const MOST_VARIABLES = 20;

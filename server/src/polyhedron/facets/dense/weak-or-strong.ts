@@ -3,7 +3,7 @@ import { denseOf, type SparseVector, type Vector } from '../../../exact/vector';
 import { isPin } from '../../../lp/exact-basis';
 import { largestSize, product, toFloatPoint } from '../../../lp/float-rows';
 import { checkProposal, settleExactly } from '../../redundancy/implied';
-import type { Interior } from '../../hull/interior';
+import type { Interior } from '../../affine-hull/interior';
 import type { Implied } from '../proved-rows';
 import { exclude, include, type RowTester } from './row-tester';
 

@@ -1,8 +1,8 @@
-import type { Interior } from '../../hull/interior';
+import type { Interior } from '../../affine-hull/interior';
 import type { ProvedRows } from '../proved-rows';
 import { Rays } from '../rays';
 import { inheritProofs, type Inheritance } from '../reuse';
-import type { Threads } from '../threads';
+import type { Threads } from '../../../base/threads';
 import { shootAlongEdges } from './edges';
 import { settleOpenRows, settleRedundantRows } from './hard-rows';
 import { Prover, proverInputFor } from './prover';

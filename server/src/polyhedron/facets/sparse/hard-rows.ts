@@ -1,7 +1,7 @@
 import { rational } from '../../../exact/rational';
 import { scaledSlack } from '../../../exact/row';
 import { denseOf, moved, sparseOf } from '../../../exact/vector';
-import type { Interior } from '../../hull/interior';
+import type { Interior } from '../../affine-hull/interior';
 import { refinedOptimum, slotsOf } from '../../optimum/refinement';
 import { VertexWalk } from '../../optimum/vertex-walk';
 import { settleExactly, type Settled } from '../../redundancy/implied';

@@ -1,7 +1,7 @@
 import { scaledGapOf, type Weights } from '../../../exact/weights';
 import { boundOf } from '../../../lp/sparse/standard-form';
 import { ascending } from '../../combinations';
-import type { Interior } from '../../hull/interior';
+import type { Interior } from '../../affine-hull/interior';
 import { CentredLp } from '../../optimum/centred-lp';
 import { PointCheck } from '../../optimum/point-check';
 import { refinedSum } from '../../optimum/refinement';

@@ -1,6 +1,6 @@
 import type { Vertex } from '../../optimum/vertex-walk';
 import type { ProvedRows } from '../proved-rows';
-import type { Threads } from '../threads';
+import type { Threads } from '../../../base/threads';
 import type { Job, RowResult } from './job';
 import type { Prover } from './prover';
 import { Team } from './team';

@@ -1,5 +1,5 @@
-import { checkDeadline, OutOfTime } from '../../../exact/deadline';
-import { REPORT_INTERVAL, type Thread, type Threads } from '../threads';
+import { checkDeadline, OutOfTime } from '../../../base/budget';
+import { REPORT_INTERVAL, type Thread, type Threads } from '../../../base/threads';
 import type { Job, Report, RowResult } from './job';
 import { Prover, type ProverInput } from './prover';
 import { runJob } from './run-job';

@@ -1,5 +1,5 @@
 import { log2Of } from '../../../exact/integer';
-import { seededRandom } from '../../../exact/random';
+import { seededRandom } from '../../../base/random';
 import { sparseOf, type SparseVector } from '../../../exact/vector';
 import { boundOf } from '../../../lp/sparse/standard-form';
 import { cornerOf, pointOf, type Corner } from '../../optimum/corner';

@@ -1,2 +1,0 @@
-export { run } from './run';
-export { processTerminal } from './terminal';

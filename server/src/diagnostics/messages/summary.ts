@@ -1,0 +1,118 @@
+import type { Model } from '../../model/model';
+import type { Stage } from '../../polyhedron/options';
+import { isDecided, isNonEmpty, type CheckedModel, type Decided, type NonEmpty } from '../checked-model';
+import { dimensionOfPoints, kindOf } from '../points';
+import { conflictLines } from './explanation';
+import { nameList } from '../wording/formulas';
+import { counted, phrase, type Phrase } from '../wording/phrase';
+import type { Quoter } from '../wording/quotes';
+import { readableCount } from '../wording/readable';
+import { whyUnfinished } from '../wording/reasons';
+
+const MOST_TIGHT_ROWS = 12;
+const SHAPES = [
+  'there is one solution',
+  'the solutions lie on a line',
+  'the solutions fill a region of a plane',
+];
+
+export const STAGE_WORDS: Record<Stage, string> = {
+  equalities: 'looking for equalities',
+  constraints: 'deciding constraints',
+  rounding: 'looking for rounding',
+};
+
+export function undecidedRows({ system, analysis }: CheckedModel): number[] {
+  if (analysis.kind === 'empty') return [];
+  const rows = [...system.rows.keys()];
+  return analysis.kind === 'undecided'
+    ? rows
+    : rows.filter((row) => analysis.verdicts[row].status === 'undecided');
+}
+
+/** Time can run out after the last verdict, while the figures of the whole system are worked out. */
+function whatIsOpen(checked: CheckedModel, describeUndecided: (count: number) => string): string {
+  const count = undecidedRows(checked).length;
+  if (count > 0 || !isNonEmpty(checked)) return describeUndecided(count);
+  return 'every constraint decided, but not whether the system is prime or how many minimal representations it has';
+}
+
+function countedRows(model: Model, count: number): string {
+  if (model.kind !== 'points') return counted(count, 'constraint');
+  const arePoints = model.constraints.every((_, row) => kindOf(model, row) === 'vertex');
+  return arePoints ? counted(count, 'point') : counted(count, 'point or direction', 'points and directions');
+}
+
+/** "dimension 3 · 4 of 7 constraints needed". */
+export function summaryLine(checked: CheckedModel): string {
+  const { model, system, analysis } = checked;
+  const constraints = countedRows(model, system.rows.length);
+  if (analysis.kind === 'empty')
+    return `no solution · ${analysis.conflict.rows.length} of ${constraints} in conflict`;
+  const size = isDecided(checked)
+    ? `${checked.analysis.summary.minimalSize} of ${constraints} needed`
+    : whatIsOpen(checked, (count) => `${count} of ${constraints} undecided`);
+  return analysis.kind === 'undecided'
+    ? size
+    : `dimension ${model.kind === 'points' ? dimensionOfPoints(model) : analysis.dimension} · ${size}`;
+}
+
+/** "13 minimal representations". */
+export function representationsLine({ analysis }: Decided): string {
+  const count = analysis.summary.representations;
+  return `${readableCount(count)} minimal representation${count.value === 1n ? '' : 's'}`;
+}
+
+/** "prime, not minimal · degeneracy 1 · size reduction 1 · 3 minimal representations". */
+export function figuresLine(decided: Decided): string {
+  const { degeneracy, summary } = decided.analysis;
+  const reduction = decided.system.rows.length - summary.minimalSize;
+  const figures = [`degeneracy ${degeneracy}`, `size reduction ${reduction}`, representationsLine(decided)];
+  return [standing(decided), ...figures].join(' · ');
+}
+
+export function tightRowsLine({ model, analysis: { hull } }: NonEmpty): Phrase {
+  const names = hull.tightRows.length > 0 ? nameList(model, hull.tightRows, MOST_TIGHT_ROWS) : 'none';
+  return phrase`${model.kind === 'points' ? 'along lines' : 'tight everywhere (I_max)'}: ${names}`;
+}
+
+/** All the figures of a face or of the whole polyhedron, each with what it means, for a hover. */
+export function figureLines(checked: CheckedModel, quoter: Quoter): Phrase[] {
+  const { system, analysis } = checked;
+  if (analysis.kind === 'empty') return conflictLines(checked, analysis.conflict, quoter);
+  const open = whatIsOpen(checked, (count) => `${counted(count, 'constraint')} undecided`);
+  const unfinished = [`${open}: ${whyUnfinished(checked)}`];
+  if (!isNonEmpty(checked)) return [unfinished];
+  if (checked.model.kind === 'points')
+    return isDecided(checked) ? [[representationsLine(checked)]] : [unfinished];
+
+  const { dimension, degeneracy } = checked.analysis;
+  const lines = [
+    phrase`dimension ${dimension}: ${SHAPES.at(dimension) ?? `the solutions spread in ${dimension} independent directions`}`,
+    tightRowsLine(checked),
+    phrase`degeneracy ${degeneracy}: how many of those follow from the others as equations`,
+  ];
+  if (!isDecided(checked)) return [...lines, unfinished];
+  const { minimalSize, prime, minimal } = checked.analysis.summary;
+  const size = system.rows.length;
+  return [
+    ...lines,
+    [
+      prime
+        ? 'prime: no single constraint can be deleted'
+        : 'not prime: some constraint can simply be deleted',
+    ],
+    [
+      minimal
+        ? 'minimal: no shorter system has these solutions'
+        : 'not minimal: a shorter system has the same solutions',
+    ],
+    phrase`size reduction ${size - minimalSize}: ${counted(size, 'constraint')} as written, ${minimalSize} when minimal`,
+    [`${representationsLine(checked)}: the ways to pick that few from these`],
+  ];
+}
+
+function standing({ analysis: { summary } }: Decided): string {
+  if (summary.minimal) return 'prime and minimal';
+  return summary.prime ? 'prime, not minimal' : 'not prime, not minimal';
+}

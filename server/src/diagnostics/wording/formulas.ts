@@ -1,0 +1,140 @@
+import { absolute, gcdOfAll } from '../../exact/integer';
+import { abs, rational, type Rational } from '../../exact/rational';
+import { negatedRow, type Row } from '../../exact/row';
+import { entryOf, type Vector } from '../../exact/vector';
+import type { Model, Relation } from '../../model/model';
+import { toDecimal } from '../../model/numbers';
+import { shortened } from '../../base/text';
+import type { Combination } from '../../polyhedron/results';
+import { nameOf, type CheckedModel } from '../checked-model';
+import { code, joined, phrase, type Phrase } from './phrase';
+import { APPROXIMATELY, readableCoordinate, readableNumber, readableNumbers } from './readable';
+
+const MOST_NAMES = 5;
+const MOST_TERMS = 8;
+const MOST_COORDINATES = 10;
+const LARGEST_WHOLE_MULTIPLIER = 1000n;
+
+/** The row's name, cut to a length that fits in a message. */
+export function labelOf(model: Model, row: number): string {
+  return shortened(nameOf(model, row));
+}
+
+/** "c1", "c1 and c2", "c1, c2, c3, c4 and 12 more". Takes constant time. */
+export function nameList(model: Model, rows: readonly number[], most = MOST_NAMES): Phrase {
+  const shown = rows.length > most ? rows.slice(0, most - 1) : rows;
+  const items = shown.map((row) => code(labelOf(model, row)));
+  if (shown.length < rows.length) items.push([`${rows.length - shown.length} more`]);
+  if (items.length <= 1) return items.flat();
+  return phrase`${joined(items.slice(0, -1), ', ')} and ${items[items.length - 1]}`;
+}
+
+/** −1 for a row that is stored negated. */
+function signAsWritten(model: Model, row: number): bigint {
+  return model.constraints[row].relation === '>=' ? -1n : 1n;
+}
+
+/**
+ * The combination as a sum of the rows as they are written, which comes out facing the same way as `target`.
+ * A row that faces the other way is subtracted: `x + y <= 1` minus `x >= 0` is `y <= 1`.
+ */
+export function sumGiving(model: Model, combination: Combination, target: number): Phrase {
+  return writtenSum(model, combination, signAsWritten(model, target));
+}
+
+/** "c1 - c2 gives 0 <= -3", for a combination whose right sides sum to `bound` and whose left sides cancel. */
+export function cancellingSum(
+  { model, system }: CheckedModel,
+  combination: Combination,
+  bound: bigint,
+): Phrase {
+  const { rows, multipliers } = combination;
+  const unit = simplestUnit(multipliers.numerators);
+  const allReversed = rows.every((row, k) => multipliers.numerators[k] * signAsWritten(model, row) < 0n);
+  const sign = allReversed ? -1n : 1n;
+  const sum = writtenSum(model, { rows, multipliers: { ...multipliers, denominator: unit } }, sign);
+  const relation = rows.every((row) => system.rows[row].equality) ? '=' : allReversed ? '>=' : '<=';
+  const right = readableNumber(rational(sign * bound * multipliers.denominator, unit));
+  return phrase`${sum} gives ${code(`0 ${relation} ${right}`)}`;
+}
+
+/** What to divide multipliers by so that they are small whole numbers or, failing that, at most 1. */
+export function simplestUnit(numerators: readonly bigint[]): bigint {
+  const largest = numerators.reduce((most, value) => (absolute(value) > most ? absolute(value) : most), 0n);
+  const divisor = gcdOfAll(numerators);
+  return largest / divisor <= LARGEST_WHOLE_MULTIPLIER ? divisor : largest;
+}
+
+function writtenSum(model: Model, { rows, multipliers }: Combination, sign: bigint): Phrase {
+  const shown = rows.length > MOST_TERMS ? rows.slice(0, MOST_TERMS - 2) : rows;
+  const added: string[] = [];
+  const subtracted: string[] = [];
+  const factors = readableNumbers(
+    shown.map((_, k) => rational(absolute(multipliers.numerators[k]), multipliers.denominator)),
+  );
+  shown.forEach((row, k) => {
+    const numerator = multipliers.numerators[k] * sign * signAsWritten(model, row);
+    const factor = factors[k];
+    const term = factor === '1' ? labelOf(model, row) : `${factor} × ${labelOf(model, row)}`;
+    (numerator > 0n ? added : subtracted).push(term);
+  });
+  const sum =
+    added.length > 0 ? [added.join(' + '), ...subtracted].join(' - ') : `-${subtracted.join(' - ')}`;
+  if (shown.length === rows.length) return code(sum);
+  return phrase`${code(`${sum} + …`)} (${rows.length - shown.length} more terms)`;
+}
+
+/** "2x + y <= 5": the row with its variables on the left, and only the first of very many terms. */
+export function rowText(model: Model, row: number): string {
+  const { relation, row: numbers } = model.constraints[row];
+  return formulaText(model, relation === '>=' ? negatedRow(numbers) : numbers, relation);
+}
+
+/** Any numbers over the model's variables, with this comparison between their sides. */
+export function formulaText(model: Model, numbers: Row, relation: Relation): string {
+  const { columns, coefficients, bound, denominator } = numbers;
+  const asWritten = (value: bigint) => rational(value, denominator);
+  // A file that has no fractions is not quoted with any.
+  const styled = (value: Rational, readable: typeof readableNumber) => {
+    const text = readable(value);
+    return (model.needsDecimals && text.includes('/') && toDecimal(value)) || text;
+  };
+  const terms = columns
+    .slice(0, columns.length > MOST_TERMS ? MOST_TERMS - 2 : MOST_TERMS)
+    .map((column, k) => {
+      const value = asWritten(coefficients[k]);
+      const size = styled(abs(value), readableNumber);
+      const sign = value.num < 0n ? (k === 0 ? '-' : ' - ') : k === 0 ? '' : ' + ';
+      const name = shortened(model.variables[column]);
+      // `2x`, but `2 e1`, `1/2 x` and `2 wood`.
+      const gap = /^[\d.]+[a-df-z]\d*$/i.test(size + name) && /^\D/.test(name) ? '' : ' ';
+      return `${sign}${size === '1' ? '' : size + gap}${name}`;
+    });
+  if (terms.length < columns.length) terms.push(` + … (${columns.length - terms.length} more terms)`);
+  return `${terms.join('') || '0'} ${relation} ${styled(asWritten(bound), readableCoordinate)}`;
+}
+
+/** "x = 2, y = 0". Of many variables it shows the `preferred` first, and then others that are not zero. */
+export function pointText(model: Model, point: Vector, preferred: readonly number[]): Phrase {
+  const all = model.variables.map((_, column) => column);
+  if (all.length <= MOST_COORDINATES) return coordinates(model, point, all);
+  const nonzero = all.filter((column) => point.numerators[column] !== 0n);
+  const telling = [...new Set([...preferred, ...nonzero])];
+  const shown = telling.slice(0, MOST_COORDINATES).sort((a, b) => a - b);
+  const hidden = nonzero.filter((column) => !shown.includes(column)).length;
+  if (hidden > 0) return phrase`${coordinates(model, point, shown)}, … (${all.length - shown.length} more)`;
+  return phrase`${coordinates(model, point, shown)} (the others 0)`;
+}
+
+function coordinates(model: Model, point: Vector, columns: readonly number[]): Phrase {
+  return code(
+    columns.map((column) => assignmentText(model.variables[column], entryOf(point, column))).join(', '),
+  );
+}
+
+/** "x = 2", or "x ≈ 0.333333" for a very long value. */
+export function assignmentText(variable: string, value: Rational): string {
+  const text = readableCoordinate(value);
+  const right = text.startsWith(APPROXIMATELY) ? `${APPROXIMATELY} ${text.slice(1)}` : `= ${text}`;
+  return `${shortened(variable)} ${right}`;
+}

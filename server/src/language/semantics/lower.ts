@@ -1,0 +1,127 @@
+import { lcm } from '../../exact/integer';
+import { equals, isZero, negate, rational, subtract } from '../../exact/rational';
+import { makeRow, negatedRow, type Row } from '../../exact/row';
+import type { Constraint, Relation } from '../../model/model';
+import type { Span } from '../../base/text';
+import { addTerm, evaluate, withinLimit, type Affine, type Context, type Meaning } from './evaluate';
+import { doubtsAbout, type Doubt } from './ambiguous-numbers';
+import { MOST_TOKENS } from '../syntax/parse';
+import { error, Mistake } from '../problems';
+import { lookUp, resolve, type Scope } from './scope';
+import { leavesOf, type ChainStatement, type Leaf, type ListStatement, type Name } from '../syntax/tree';
+
+export interface LoweredComparison extends Span {
+  readonly relation: Relation;
+  readonly row: Row;
+  readonly constantSide: Constraint['constantSide'];
+}
+
+/** All that is kept of a statement that uses variables: much less than its tree. */
+export interface Lowered {
+  readonly label?: Name;
+  /** The names in the order written, with what each meant. The rest holds wherever they mean the same. */
+  readonly names: readonly string[];
+  readonly meanings: readonly Meaning[];
+  readonly doubts?: readonly Doubt[];
+}
+
+/** A chain or a list. */
+export interface LoweredConstraints extends Lowered {
+  readonly keyword?: undefined;
+  readonly comparisons: readonly LoweredComparison[];
+  /** The comparison and the right side of a list. */
+  readonly tail?: Span;
+}
+
+function rowOf(left: Affine, right: Affine, relation: Relation, span: Span): Row {
+  const difference = {
+    terms: right.terms.size > 0 ? new Map(left.terms) : left.terms,
+    constant: left.constant,
+  };
+  for (const [column, value] of right.terms) addTerm(difference, column, negate(value), span);
+  const bound = withinLimit(subtract(right.constant, left.constant), span);
+  // Many small fractions can have a huge common denominator, which every coefficient would then carry.
+  let denominator = bound.den;
+  for (const { den } of difference.terms.values()) {
+    if (den !== 1n) denominator = withinLimit(rational(lcm(denominator, den)), span).num;
+  }
+  const row = makeRow(difference.terms, bound, relation === '=');
+  return relation === '>=' ? negatedRow(row) : row;
+}
+
+function constantSideOf(left: Affine, right: Affine): Constraint['constantSide'] {
+  if (right.terms.size === 0) return isZero(left.constant) ? undefined : 'neither';
+  return left.terms.size === 0 && isZero(right.constant) ? 'left' : 'neither';
+}
+
+/** Meets new variables in the order written. Throws a `Mistake`. */
+export function usesOf(leaves: readonly Leaf[], scope: Scope): Pick<Lowered, 'names' | 'meanings'> {
+  const uses = leaves.filter((leaf) => leaf.kind === 'name');
+  const meanings = uses.map((use) => resolve(scope, use));
+  const names = meanings.map((meaning, k) =>
+    typeof meaning === 'number' ? scope.variables[meaning] : uses[k].name,
+  );
+  return { names, meanings };
+}
+
+export function contextOf(source: string, scope: Scope): Context {
+  return { source, meaningOf: (use) => resolve(scope, use) };
+}
+
+/** Throws a `Mistake`. */
+export function lowerChain(chain: ChainStatement, source: string, scope: Scope): LoweredConstraints {
+  const { label, sides } = chain;
+  const leaves: Leaf[] = [];
+  for (const side of sides) leavesOf(side, leaves);
+  const { names, meanings } = usesOf(leaves, scope);
+  const context = contextOf(source, scope);
+  const values = sides.map((side) => evaluate(side, context));
+  const comparisons = chain.comparisons.map(({ relation }, k) => {
+    const span = { start: sides.length === 2 ? 0 : sides[k].start, end: sides[k + 1].end };
+    return {
+      start: span.start,
+      end: span.end,
+      relation,
+      row: rowOf(values[k], values[k + 1], relation, span),
+      constantSide: constantSideOf(values[k], values[k + 1]),
+    };
+  });
+  return { label, comparisons, names, meanings, doubts: doubtsAbout(leaves) };
+}
+
+/** Throws a `Mistake`. */
+export function lowerList(list: ListStatement, source: string, scope: Scope): LoweredConstraints {
+  const { label, members, comparison, side } = list;
+  const leaves = leavesOf(side, [...members]);
+  const { names, meanings } = usesOf(leaves, scope);
+  const context = contextOf(source, scope);
+  const right = evaluate(side, context);
+  if (members.length * right.terms.size > MOST_TOKENS) {
+    const message = 'Written out, this list has more than 2,000,000 terms, which is the limit.';
+    throw new Mistake(error('limit', comparison, message));
+  }
+  const { relation } = comparison;
+  const comparisons = members.map((operand) => {
+    const { start, end } = operand;
+    const left = evaluate(
+      { terms: [[{ operator: 'times', negative: false, operand }]], start, end },
+      context,
+    );
+    const row = rowOf(left, right, relation, operand);
+    return { start, end, relation, row, constantSide: constantSideOf(left, right) };
+  });
+  const tail = { start: comparison.start, end: side.end };
+  return { label, comparisons, tail, names, meanings, doubts: doubtsAbout(leaves) };
+}
+
+/** Whether lowering the same text again would give the same result. Meets new variables as lowering would. */
+export function stillHolds({ names, meanings }: Lowered, scope: Scope): boolean {
+  for (let k = 0; k < names.length; k++) {
+    const then = meanings[k];
+    if (typeof then === 'number' && scope.variables[then] === names[k]) continue;
+    const now = lookUp(scope, names[k]);
+    if (now !== then && !(typeof now === 'object' && typeof then === 'object' && equals(now, then)))
+      return false;
+  }
+  return true;
+}

@@ -1,0 +1,83 @@
+import { equals, type Rational } from '../../exact/rational';
+import { nameList } from '../../diagnostics/wording/formulas';
+import { code, phrase, type Phrase } from '../../diagnostics/wording/phrase';
+import { readableCoordinate } from '../../diagnostics/wording/readable';
+import type { Model } from '../../model/model';
+import { shortened } from '../../base/text';
+import type { Question } from '../analysis/question';
+import type { Context } from '../context';
+import type { Section } from '../markup';
+import type { JobResult } from '../workers/jobs';
+
+const BUDGET_MILLISECONDS = 10_000;
+/** A small system's range comes as soon as a worker has started. A hover hardly waits for that of a large one. */
+const SMALL_SYSTEM_ROWS = 100;
+const PATIENCE_MILLISECONDS = { small: 5000, large: 300 };
+
+type Outcome = JobResult<'range'> | 'failed';
+type End = { readonly value: Rational; readonly rows: readonly number[] };
+
+const EXCUSES = {
+  empty: 'no range, as the system has no solution',
+  'out-of-time': 'its range takes too long to compute',
+  failed: 'its range could not be computed',
+  pending: 'its range is being computed: hover again in a moment',
+};
+
+const knownRanges = new WeakMap<Question, Map<number, Promise<Outcome>>>();
+
+export async function variableSection(
+  context: Context,
+  model: Model,
+  question: Question,
+  column: number,
+): Promise<Section> {
+  const name = shortened(model.variables[column]);
+  const status = model.integers.includes(column) ? 'integer variable, taken as real' : 'variable';
+  const patience = PATIENCE_MILLISECONDS[model.constraints.length <= SMALL_SYSTEM_ROWS ? 'small' : 'large'];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const pending = new Promise<'pending'>(
+    (resolve) => (timer = setTimeout(() => resolve('pending'), patience)),
+  );
+  const range = await Promise.race([rangeOf(context, question, column), pending]);
+  clearTimeout(timer);
+  if (typeof range === 'string') return { name, status, lines: [[EXCUSES[range]]] };
+  const { lower, upper } = range;
+  const lines = [
+    rangeLine(name, lower, upper),
+    endLine(model, lower, 'least', 'below'),
+    endLine(model, upper, 'greatest', 'above'),
+  ];
+  return { name, status, lines: lower || upper ? lines : lines.slice(0, 1) };
+}
+
+/** The work goes on when the hover has given up, so that the next hover has its result. */
+function rangeOf({ queries }: Context, question: Question, column: number): Promise<Outcome> {
+  const ranges = knownRanges.get(question) ?? new Map<number, Promise<Outcome>>();
+  knownRanges.set(question, ranges);
+  const known = ranges.get(column);
+  if (known) return known;
+  const params = { system: question.system, column, deadline: Date.now() + BUDGET_MILLISECONDS };
+  const range = queries
+    .withWorker(AbortSignal.timeout(BUDGET_MILLISECONDS), (worker) => worker.run('range', params))
+    .catch((): Outcome => {
+      ranges.delete(column);
+      return Date.now() >= params.deadline ? 'out-of-time' : 'failed';
+    });
+  ranges.set(column, range);
+  return range;
+}
+
+function rangeLine(name: string, lower?: End, upper?: End): Phrase {
+  const [least, greatest] = [lower, upper].map((end) => end && readableCoordinate(end.value));
+  if (lower && upper) {
+    const isFixed = equals(lower.value, upper.value);
+    return phrase`${code(isFixed ? `${name} = ${least}` : `${least} <= ${name} <= ${greatest}`)} over the set`;
+  }
+  if (!lower && !upper) return ['takes every value over the set'];
+  return phrase`${code(lower ? `${name} >= ${least}` : `${name} <= ${greatest}`)} over the set`;
+}
+
+function endLine(model: Model, end: End | undefined, extreme: string, side: string): Phrase {
+  return end ? phrase`${extreme} value set by ${nameList(model, end.rows)}` : [`unbounded ${side}`];
+}

@@ -1,0 +1,131 @@
+// How the sets of two models differ, with their variables matched by name.
+import { faceOf } from '../exact/row';
+import { breachesOf, type Breach } from '../geometry/compare';
+import type { Budget } from '../base/budget';
+import { systemOf, type Model } from '../model/model';
+import { shortened } from '../base/text';
+import { labelOf, pointText, rowText } from '../diagnostics/wording/formulas';
+import { counted, plainText } from '../diagnostics/wording/phrase';
+import { exactTexts } from './json';
+import { asConstraints, inColumns } from './sets';
+
+const MOST_SHOWN = 200;
+const MOST_NAMES = 8;
+
+export interface Compared {
+  readonly model: Model;
+  readonly face: readonly number[];
+}
+
+export interface Comparison {
+  readonly relation: 'equal' | 'subset' | 'superset' | 'different';
+  /** Each over the variables of both, with the rows of its face as written. */
+  readonly models: readonly [Model, Model];
+  /** For each, its rows that the other does not imply. */
+  readonly breaches: readonly [readonly Breach[], readonly Breach[]];
+  /** For each, its variables that the other lacks. */
+  readonly ownVariables: readonly [readonly string[], readonly string[]];
+}
+
+function over(variables: readonly string[], model: Model): Model {
+  const columnOf = new Map(variables.map((name, column) => [name, column]));
+  const places = new Map(model.variables.map((name, column) => [column, columnOf.get(name) ?? -1]));
+  const constraints = model.constraints.map((constraint) => ({
+    ...constraint,
+    row: inColumns(constraint.row, places),
+  }));
+  return { ...model, variables, constraints };
+}
+
+function variablesLackingIn({ variables }: Model, other: Model): string[] {
+  const shared = new Set(other.variables);
+  return variables.filter((name) => !shared.has(name));
+}
+
+/** A format may have had to spell a name otherwise, which makes it another variable. */
+export function respellingNotice(first: Model, second: Model): string | undefined {
+  const stemOf = (name: string) => name.replace(/[^\p{L}\p{N}]/gu, '');
+  const others = new Map(variablesLackingIn(second, first).map((name) => [stemOf(name), name]));
+  for (const name of variablesLackingIn(first, second)) {
+    const other = others.get(stemOf(name));
+    if (other !== undefined)
+      return `'${shortened(name)}' and '${shortened(other)}' count as two variables. If a format has changed the names, convert the original to that format first.`;
+  }
+  return undefined;
+}
+
+/** Throws `OutOfTime`, and for points `TooLarge`. */
+export async function compareModels(first: Compared, second: Compared, budget: Budget): Promise<Comparison> {
+  const variables = [...new Set([...first.model.variables, ...second.model.variables])];
+  const models = [
+    over(variables, await asConstraints(first.model, budget)),
+    over(variables, await asConstraints(second.model, budget)),
+  ] as const;
+  const [a, b] = [first, second].map(({ face }, k) => faceOf(systemOf(models[k]), face));
+  const breaches = [await breachesOf(b, a.rows, budget), await breachesOf(a, b.rows, budget)] as const;
+  const [isSuperset, isSubset] = breaches.map(({ length }) => length === 0);
+  return {
+    relation: isSubset ? (isSuperset ? 'equal' : 'subset') : isSuperset ? 'superset' : 'different',
+    models,
+    breaches,
+    ownVariables: [
+      variablesLackingIn(first.model, second.model),
+      variablesLackingIn(second.model, first.model),
+    ],
+  };
+}
+
+/** As plain data for scripts. */
+export function comparisonFigures({ relation, models, breaches }: Comparison) {
+  const [onlyInSecond, onlyInFirst] = breaches.map((own) =>
+    own.length > 0 ? exactTexts(own[0].point) : null,
+  );
+  const [notImpliedBySecond, notImpliedByFirst] = breaches.map((own, k) =>
+    own.map(({ row, point }) => ({
+      index: row + 1,
+      name: models[k].constraints[row].name,
+      point: exactTexts(point),
+    })),
+  );
+  return {
+    relation,
+    variables: models[0].variables,
+    onlyInFirst,
+    onlyInSecond,
+    notImpliedByFirst,
+    notImpliedBySecond,
+  };
+}
+
+function verdictLine({ relation }: Comparison, [first, second]: readonly string[]): string {
+  if (relation === 'equal') return `Equal: ${first} and ${second} have the same solutions.`;
+  if (relation === 'different')
+    return `Different: ${first} and ${second} each have solutions that the other lacks.`;
+  const [inner, outer] = relation === 'subset' ? [first, second] : [second, first];
+  return `Every solution of ${inner} is one of ${outer}, which has more.`;
+}
+
+/** The report, with these names for the two files. */
+export function* comparisonLines(
+  comparison: Comparison,
+  names: readonly [string, string],
+): Generator<string> {
+  const { models, breaches, ownVariables } = comparison;
+  yield verdictLine(comparison, names);
+  for (const [k, own] of ownVariables.entries()) {
+    const shown = own.slice(0, MOST_NAMES).map((name) => shortened(name));
+    if (own.length > shown.length) shown.push(`and ${own.length - shown.length} more`);
+    if (own.length > 0) yield `Only in ${names[k]}, and so free in the other: ${shown.join(', ')}.`;
+  }
+  for (const [k, own] of breaches.entries()) {
+    if (own.length === 0) continue;
+    const model = models[k];
+    yield '';
+    yield `${counted(own.length, 'constraint')} of ${names[k]} that ${names[1 - k]} does not imply:`;
+    for (const { row, point } of own.slice(0, MOST_SHOWN)) {
+      yield `  ${labelOf(model, row)}: ${rowText(model, row)}`;
+      yield `    broken at ${plainText(pointText(model, point, model.constraints[row].row.columns))}`;
+    }
+    if (own.length > MOST_SHOWN) yield `  and ${own.length - MOST_SHOWN} more`;
+  }
+}

@@ -1,0 +1,126 @@
+// The vertices, rays and lines of a model, as exact texts.
+import { checkMemory, OutOfTime, type Budget } from '../base/budget';
+import type { NonEmpty } from '../diagnostics/checked-model';
+import { gcdOfDoubles } from '../exact/integer';
+import { rational, toFraction } from '../exact/rational';
+import { dot } from '../exact/row';
+import { echelonOf } from '../geometry/cone/echelon';
+import { compareLexically, type Coordinates } from '../geometry/cone/vectors';
+import { generatorsIn, withApex } from '../geometry/convex-hull';
+import { exactCoordinates, generatorsOf, slackForm, type Corner } from '../geometry/generators';
+import type { Model } from '../model/model';
+import type { Listed, Listing } from '../model/points';
+import { minimalSystem } from '../polyhedron/representations/list';
+import { analyseModel } from './analyse';
+import { numberedFromOne } from './json';
+
+/** A result of up to this many is sorted. A larger one comes as it is found. */
+const MOST_SORTED = 4096;
+
+/** Undefined if it is empty. Throws `OutOfTime`. */
+export async function analysedSet(model: Model, face: readonly number[], { deadline, threads }: Budget) {
+  const checked = await analyseModel(model, face, { deadline, threads, roundingTolerance: 0 });
+  const { analysis } = checked;
+  if (analysis.kind === 'empty') return undefined;
+  if (analysis.kind === 'undecided' || analysis.verdicts.some(({ status }) => status === 'undecided'))
+    throw new OutOfTime();
+  return { ...checked, analysis } satisfies NonEmpty;
+}
+
+function textsOf(coordinates: Corner['coordinates']): string[] {
+  const texts: string[] = [];
+  if (coordinates instanceof Float64Array) {
+    const weight = coordinates[0] || 1;
+    for (let k = 1; k < coordinates.length; k++) {
+      const value = coordinates[k];
+      const common = weight === 1 ? 1 : gcdOfDoubles(Math.abs(value), weight);
+      texts.push(common === weight ? `${value / common}` : `${value / common}/${weight / common}`);
+    }
+    return texts;
+  }
+  return coordinates.slice(1).map((value) => toFraction(rational(value, coordinates[0] || 1n)));
+}
+
+function listed({ coordinates }: Pick<Corner, 'coordinates'>, tight?: readonly number[]): Listed {
+  return { kind: Number(coordinates[0]) === 0 ? 'ray' : 'vertex', values: textsOf(coordinates), tight };
+}
+
+function listedLines(lines: readonly Coordinates[], tight?: readonly number[]): Listed[] {
+  return echelonOf(lines).map((line) => ({ kind: 'line', values: textsOf(line), tight }));
+}
+
+/** Of a file that lists points, those that are needed. */
+function neededPoints({ system, analysis }: NonEmpty): Listed[] {
+  const all = generatorsIn(system);
+  const isLine = new Set(analysis.hull.tightRows);
+  const needed = all.filter((_, row) => analysis.kept[row] && !isLine.has(row));
+  const apex = withApex(all, system.variableCount).slice(all.length);
+  const lines = analysis.hull.basis.map((row) => all[row].coordinates);
+  return [...[...apex, ...needed].map((generator) => listed(generator)), ...listedLines(lines)];
+}
+
+/** In batches. An empty set has none. Throws `OutOfTime` and `TooLarge`. */
+export async function* cornersOf(
+  model: Model,
+  face: readonly number[],
+  budget: Budget,
+  tellsTight: boolean,
+): AsyncGenerator<readonly Listed[]> {
+  const checked = await analysedSet(model, face, budget);
+  if (!checked) return;
+  if (model.kind === 'points') {
+    yield neededPoints(checked);
+    return;
+  }
+  const { system, analysis } = checked;
+  const minimal = minimalSystem(system, analysis);
+  const unneeded = tellsTight ? [...system.rows.keys()].filter((row) => !analysis.kept[row]) : [];
+  const slacks = unneeded.map((row) => slackForm(system.rows[row]));
+  function tightAt(corner: Corner): number[] | undefined {
+    if (!tellsTight) return undefined;
+    const coordinates = exactCoordinates(corner);
+    const others = unneeded.filter((_, k) => dot(slacks[k], coordinates) === 0n);
+    return [...analysis.hull.basis, ...corner.tight().map((row) => minimal.rows[row]), ...others].sort(
+      (a, b) => a - b,
+    );
+  }
+
+  let lines: Listed[] = [];
+  let held: Corner[] | undefined = [];
+  for await (const batch of generatorsOf(minimal.system, budget)) {
+    if (batch.lines.length > 0)
+      lines = listedLines(batch.lines, tellsTight ? [...system.rows.keys()] : undefined);
+    const corners: Corner[] = [...(held ?? []), ...batch.corners];
+    held = held && corners.length <= MOST_SORTED ? corners : undefined;
+    if (!held) yield corners.map((corner) => listed(corner, tightAt(corner)));
+  }
+  const sorted = (held ?? []).map((corner) => ({ corner, exact: exactCoordinates(corner) }));
+  sorted.sort((a, b) => compareLexically(a.exact, b.exact));
+  yield [...sorted.map(({ corner }) => listed(corner, tightAt(corner))), ...lines];
+}
+
+/** The whole list as plain data for scripts. Throws `OutOfTime` and `TooLarge`. */
+export async function cornerFigures(
+  { variables }: Model,
+  listing: Listing,
+  budget: Budget,
+  hasTight: boolean,
+) {
+  const lists = {
+    vertex: [] as (readonly string[])[],
+    ray: [] as (readonly string[])[],
+    line: [] as (readonly string[])[],
+  };
+  const tights = { vertex: [] as number[][], ray: [] as number[][], line: [] as number[][] };
+  let count = 0;
+  for await (const batch of listing) {
+    for (const { kind, values, tight } of batch) {
+      lists[kind].push(values);
+      if (tight) tights[kind].push(numberedFromOne(tight));
+    }
+    count += batch.length;
+    checkMemory(budget, count * (100 + 50 * variables.length), () => `${count} vertices and rays`);
+  }
+  const tight = hasTight ? { tight: { vertices: tights.vertex, rays: tights.ray } } : {};
+  return { variables, vertices: lists.vertex, rays: lists.ray, lines: lists.line, ...tight };
+}

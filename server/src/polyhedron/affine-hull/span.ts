@@ -1,0 +1,68 @@
+import type { Deadline } from '../../base/budget';
+import { eliminateModulo } from '../../exact/lifting';
+import { primeFor, reduce, residueOf } from '../../exact/modular';
+import { seededRandom } from '../../base/random';
+import type { LinearForm, System } from '../../exact/row';
+import { rowsSummingTo, substitute } from '../../exact/sparse-lu';
+import { independentCombiner, trialCombiner, type Combiner, type Weights } from '../../exact/weights';
+
+/** Sums of independent equalities. A sum takes few of them, and one factorisation modulo a prime shows which. */
+export interface Span {
+  /** Undefined only if the equalities' left sides do not sum to the target. */
+  weightsFor(target: LinearForm): Weights | undefined;
+  /** The same with one more row, which is outside the span and comes first in the result. */
+  weightsWith(row: number, target: LinearForm): Weights | undefined;
+}
+
+function modularView({ rows, variableCount }: System, basis: readonly number[], deadline: Deadline) {
+  const prime = primeFor(Math.max(variableCount, basis.length), 0);
+  const lu = eliminateModulo(
+    basis.map((row) => rows[row]),
+    variableCount,
+    prime,
+    deadline,
+  );
+  const random = seededRandom(0);
+  const direction = new Float64Array(variableCount).map(() => Math.floor((random() - 0.5) * prime));
+  substitute(lu, new Float64Array(basis.length), direction);
+  const sum = new Float64Array(variableCount);
+  const multiples = new Float64Array(basis.length);
+  return {
+    rateOf: ({ columns, coefficients }: LinearForm) =>
+      reduce(
+        columns.reduce((rate, column, k) => rate + residueOf(coefficients[k], prime) * direction[column], 0),
+        prime,
+      ),
+    rowsFor(terms: readonly (readonly [LinearForm, number])[]) {
+      sum.fill(0);
+      for (const [{ columns, coefficients }, factor] of terms) {
+        columns.forEach(
+          (column, k) =>
+            (sum[column] = reduce(sum[column] + factor * residueOf(coefficients[k], prime), prime)),
+        );
+      }
+      return rowsSummingTo(lu, sum, multiples).map((k) => basis[k]);
+    },
+  };
+}
+
+export function spanOf(system: System, basis: readonly number[], deadline: Deadline): Span {
+  const { rows } = system;
+  let view: ReturnType<typeof modularView> | undefined;
+  let onAll: Combiner | undefined;
+  const modular = () => (view ??= modularView(system, basis, deadline));
+  /** A guess at the equalities by which two twins differ. */
+  const rowsBetween = (first: LinearForm, second: LinearForm) =>
+    modular().rowsFor([
+      [first, modular().rateOf(second)],
+      [second, -modular().rateOf(first)],
+    ]);
+  return {
+    weightsFor: (target) =>
+      trialCombiner(rows, modular().rowsFor([[target, 1]]), deadline)(target) ??
+      (onAll ??= independentCombiner(rows, basis, deadline))(target),
+    weightsWith: (row, target) =>
+      trialCombiner(rows, [row, ...rowsBetween(rows[row], target)], deadline)(target) ??
+      independentCombiner(rows, [row, ...basis], deadline)(target),
+  };
+}
