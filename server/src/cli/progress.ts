@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { STAGE_WORDS } from '../diagnostics/messages/summary';
 import type { Budget, Activity } from '../base/budget';
 import { shortened } from '../base/text';
-import type { Progress } from '../polyhedron/options';
+import type { AnalysisProgress } from '../polyhedron/options';
 import { usableMemory } from '../threads/memory';
 import { nodeThreads } from '../threads/node-threads';
 import type { Invocation } from './args/command';
@@ -21,7 +21,7 @@ const ERASE_LINE = '\r\x1b[K';
 
 export interface ProgressBar {
   readonly showReading: (length: number) => void;
-  readonly show: (progress: Omit<Progress, 'snapshot'>) => void;
+  readonly show: (progress: Omit<AnalysisProgress, 'snapshot'>) => void;
   readonly showActivity: (progress: Activity) => void;
   readonly clear: () => void;
 }

@@ -72,7 +72,7 @@ export async function hullOf(
   const incidence: number[][] = [];
   for await (const batch of raysOf(cone, [...generators.keys()], budget, () => fewRays(cone, budget))) {
     if (batch.lines.length > 0) equalities = echelonOf(batch.lines);
-    for (const corner of batch.corners) {
+    for (const corner of batch.generators) {
       const tight = tellsIncidence || mayHaveHorizon || equalities.length > 0 ? corner.tight() : undefined;
       // The side that holds no point is the horizon, 1 ≥ 0.
       if (tight?.every((generator) => generators[generator][0] === 0n)) continue;

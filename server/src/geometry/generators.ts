@@ -8,7 +8,7 @@ import { TooLarge, type Budget } from '../base/budget';
 import { imageOf, weightedSum } from './image';
 
 /** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. Doubles here are whole and exact. */
-export interface Corner {
+export interface ConeGenerator {
   readonly coordinates: Coordinates | Float64Array;
   /** The inequalities that are tight at it, ascending. Good until the next corners are asked for. */
   tight(): number[];
@@ -17,7 +17,7 @@ export interface Corner {
 export interface Batch {
   /** The first batch has them all. */
   readonly lines: readonly Coordinates[];
-  readonly corners: readonly Corner[];
+  readonly generators: readonly ConeGenerator[];
 }
 
 /** A cone on the way that has this many rays, and hardly any that will stay, has swollen. Many rows make that likelier. */
@@ -43,7 +43,7 @@ class TooManyVertices extends Error {}
  * The vertices by the convex hull method, which is quick where they are fewer than the rows, however large the cones of
  * the double description method would grow. Undefined where they are not, or the set is unbounded.
  */
-export async function fewVertices(system: System, budget: Budget): Promise<Corner[] | undefined> {
+export async function fewVertices(system: System, budget: Budget): Promise<ConeGenerator[] | undefined> {
   const forms = Array.from({ length: system.variableCount }, (_, column) => ({
     columns: [column],
     coefficients: [1n],
@@ -72,7 +72,7 @@ export async function fewVertices(system: System, budget: Budget): Promise<Corne
 }
 
 /** The same for the rays of a cone with no lines. They are the vertices of its cut by: the inequalities add up to 1. */
-export async function fewRays(cone: Cone, budget: Budget): Promise<Corner[] | undefined> {
+export async function fewRays(cone: Cone, budget: Budget): Promise<ConeGenerator[] | undefined> {
   const rowOf = (form: LinearForm, equality: boolean, bound = 0n) => ({
     ...form,
     coefficients: opposite(form.coefficients),
@@ -101,11 +101,11 @@ export async function* raysOf(
   cone: Cone,
   names: readonly number[],
   budget: Budget,
-  instead?: () => Promise<Corner[] | undefined>,
+  instead?: () => Promise<ConeGenerator[] | undefined>,
 ): AsyncGenerator<Batch> {
   const method = new DoubleDescription(cone, budget);
   const { numbers, found } = method;
-  const cornerOf = (ray: number): Corner => ({
+  const cornerOf = (ray: number): ConeGenerator => ({
     coordinates: numbers.isShort(ray)
       ? numbers.doubles.subarray(ray * cone.size, (ray + 1) * cone.size)
       : numbers.coordinatesOf(ray),
@@ -115,7 +115,7 @@ export async function* raysOf(
         .map((row) => names[row])
         .filter((name) => name >= 0),
   });
-  yield { lines: method.lines, corners: [] };
+  yield { lines: method.lines, generators: [] };
   const team = new Team(budget);
   const rows = cone.inequalities.length;
   // Nothing is given out while the other method may still take over.
@@ -125,16 +125,16 @@ export async function* raysOf(
       if (!method.isDone) await team.cut(method);
       if (method.isDone || 2 * found.length > rows) other = undefined;
       if (other && method.rayCount > swollenFor(rows)) {
-        const corners = await other();
-        if (corners) {
-          yield { lines: [], corners };
+        const generators = await other();
+        if (generators) {
+          yield { lines: [], generators };
           return;
         }
         other = undefined;
       }
       while (!other && given < found.length) {
         const end = Math.min(found.length, given + BATCH_SIZE);
-        yield { lines: [], corners: Array.from(found.values.subarray(given, end), cornerOf) };
+        yield { lines: [], generators: Array.from(found.values.subarray(given, end), cornerOf) };
         given = end;
         method.tick();
       }
@@ -156,6 +156,6 @@ export function generatorsOf(system: System, budget: Budget): AsyncGenerator<Bat
   return raysOf(cone, [...names, -1], budget, () => fewVertices(system, budget));
 }
 
-export function exactCoordinates({ coordinates }: Corner): Coordinates {
+export function exactCoordinates({ coordinates }: ConeGenerator): Coordinates {
   return coordinates instanceof Float64Array ? Array.from(coordinates, BigInt) : coordinates;
 }

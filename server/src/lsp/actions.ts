@@ -31,7 +31,7 @@ export function actionCommand({ document, version }: View, title: string, action
   return { title, command: SERVER_COMMANDS.applyAction, arguments: [argument] };
 }
 
-export interface Outcome {
+export interface ActionResult {
   readonly edits: TextEdit[];
   /** What the user should be told once the edits are made. */
   readonly notes?: readonly string[];
@@ -39,7 +39,7 @@ export interface Outcome {
 }
 
 /** Undefined where the action cannot be carried out safely. The rewrite throws a refusal instead. */
-export function outcomeOf(view: View, action: Action): Outcome | undefined {
+export function outcomeOf(view: View, action: Action): ActionResult | undefined {
   if (action.kind === 'rewrite') return rewriteOf(view, requireDecided(view.checked));
   if (action.kind === 'full-rewrite')
     return rewriteOf(view, withBoundsFree(view, requireDecided(view.checked)));
@@ -53,7 +53,7 @@ export function outcomeOf(view: View, action: Action): Outcome | undefined {
   return changes && checkedEdits(view, changes);
 }
 
-function familyOutcome(view: View, name: string): Outcome | undefined {
+function familyOutcome(view: View, name: string): ActionResult | undefined {
   const { checked } = view;
   const family = checked && familiesOf(checked).find((other) => other.name === name);
   const removal = family && familyRemoval(checked, family);

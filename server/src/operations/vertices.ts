@@ -7,7 +7,7 @@ import { dot } from '../exact/row';
 import { echelonOf } from '../geometry/cone/echelon';
 import { compareLexically, type Coordinates } from '../geometry/cone/vectors';
 import { generatorsIn, withApex } from '../geometry/convex-hull';
-import { exactCoordinates, generatorsOf, slackForm, type Corner } from '../geometry/generators';
+import { exactCoordinates, generatorsOf, slackForm, type ConeGenerator } from '../geometry/generators';
 import type { Model } from '../model/model';
 import type { Listed, Listing } from '../model/points';
 import { minimalSystem } from '../polyhedron/representations/list';
@@ -27,7 +27,7 @@ export async function analysedSet(model: Model, face: readonly number[], { deadl
   return { ...checked, analysis } satisfies NonEmpty;
 }
 
-function textsOf(coordinates: Corner['coordinates']): string[] {
+function textsOf(coordinates: ConeGenerator['coordinates']): string[] {
   const texts: string[] = [];
   if (coordinates instanceof Float64Array) {
     const weight = coordinates[0] || 1;
@@ -41,7 +41,7 @@ function textsOf(coordinates: Corner['coordinates']): string[] {
   return coordinates.slice(1).map((value) => toFraction(rational(value, coordinates[0] || 1n)));
 }
 
-function listed({ coordinates }: Pick<Corner, 'coordinates'>, tight?: readonly number[]): Listed {
+function listed({ coordinates }: Pick<ConeGenerator, 'coordinates'>, tight?: readonly number[]): Listed {
   return { kind: Number(coordinates[0]) === 0 ? 'ray' : 'vertex', values: textsOf(coordinates), tight };
 }
 
@@ -76,7 +76,7 @@ export async function* cornersOf(
   const minimal = minimalSystem(system, analysis);
   const unneeded = tellsTight ? [...system.rows.keys()].filter((row) => !analysis.kept[row]) : [];
   const slacks = unneeded.map((row) => slackForm(system.rows[row]));
-  function tightAt(corner: Corner): number[] | undefined {
+  function tightAt(corner: ConeGenerator): number[] | undefined {
     if (!tellsTight) return undefined;
     const coordinates = exactCoordinates(corner);
     const others = unneeded.filter((_, k) => dot(slacks[k], coordinates) === 0n);
@@ -86,11 +86,11 @@ export async function* cornersOf(
   }
 
   let lines: Listed[] = [];
-  let held: Corner[] | undefined = [];
+  let held: ConeGenerator[] | undefined = [];
   for await (const batch of generatorsOf(minimal.system, budget)) {
     if (batch.lines.length > 0)
       lines = listedLines(batch.lines, tellsTight ? [...system.rows.keys()] : undefined);
-    const corners: Corner[] = [...(held ?? []), ...batch.corners];
+    const corners: ConeGenerator[] = [...(held ?? []), ...batch.generators];
     held = held && corners.length <= MOST_SORTED ? corners : undefined;
     if (!held) yield corners.map((corner) => listed(corner, tightAt(corner)));
   }

@@ -50,7 +50,7 @@ export async function volumeOfModel(model: Model, face: readonly number[], budge
 
   const points: Coordinates[] = [];
   const facetsAt: number[][] = [];
-  for await (const { lines, corners } of generatorsOf(system, budget)) {
+  for await (const { lines, generators: corners } of generatorsOf(system, budget)) {
     if (lines.length > 0) return 'infinite';
     for (const corner of corners) {
       points.push(exactCoordinates(corner));

@@ -1,7 +1,7 @@
 import { checkDeadline, OutOfTime, type Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { Effort } from '../lp/proposer';
-import { PROGRESS_INTERVAL, type AnalyseOptions, type Progress } from './options';
+import { PROGRESS_INTERVAL, type AnalyseOptions, type AnalysisProgress } from './options';
 import type { Analysis, EmptyAnalysis, NonEmptyAnalysis } from './results';
 import { analyseByBlocks, isWorthSplitting } from './blocks/by-blocks';
 import { boundOfDependency, combinationOfDependency } from './combinations';
@@ -29,7 +29,10 @@ function emptyAnalysis(system: System, first: Conflict, effort: Effort, toleranc
 }
 
 /** Says at once that a stage begins, and returns a function that repeats it now and then and keeps the deadline. */
-function announce(progress: Progress, { onProgress, deadline = Infinity }: AnalyseOptions): () => void {
+function announce(
+  progress: AnalysisProgress,
+  { onProgress, deadline = Infinity }: AnalyseOptions,
+): () => void {
   let reportAt = Date.now() + PROGRESS_INTERVAL;
   onProgress?.(progress);
   return () => {

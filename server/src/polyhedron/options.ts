@@ -10,7 +10,7 @@ export const PROGRESS_INTERVAL = 100;
 /** What the engine is doing, in order: finding I_max and an inner point, deciding the other rows, looking for rounding. */
 export type Stage = 'equalities' | 'constraints' | 'rounding';
 
-export interface Progress {
+export interface AnalysisProgress {
   readonly stage: Stage;
   readonly decided: number;
   readonly total: number;
@@ -30,7 +30,7 @@ export interface AnalyseOptions {
   /** The relative size up to which a hint is given: 1e-9 by default, 0 for no hints. */
   readonly roundingTolerance?: number;
   /** Called as each stage begins, and up to ten times a second during long work. */
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: (progress: AnalysisProgress) => void;
   /** Gets the steps of the search, a line at a time, with rows numbered from 1. */
   readonly onTrace?: (line: string) => void;
   /** How many sets of rows the search may examine. */

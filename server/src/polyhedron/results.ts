@@ -103,20 +103,20 @@ export interface SearchRecord {
   readonly deletableSets: readonly (readonly number[])[];
 }
 
-interface Outcome {
+interface AnalysisBase {
   readonly roundingHints: readonly RoundingHint[];
   /** Present when the method was `search`. */
   readonly search?: SearchRecord;
 }
 
-export interface EmptyAnalysis extends Outcome {
+export interface EmptyAnalysis extends AnalysisBase {
   readonly kind: 'empty';
   /** Irreducible, with ascending rows; sums to `0 ≤ −1`. */
   readonly conflict: Combination;
 }
 
 /** Time ran out before emptiness and I_max were settled. */
-export interface UndecidedAnalysis extends Outcome {
+export interface UndecidedAnalysis extends AnalysisBase {
   readonly kind: 'undecided';
 }
 
@@ -128,7 +128,7 @@ export interface Summary {
   readonly representations: Count;
 }
 
-export interface NonEmptyAnalysis extends Outcome {
+export interface NonEmptyAnalysis extends AnalysisBase {
   readonly kind: 'non-empty';
   readonly hull: AffineHull;
   readonly frame: Frame;

@@ -1,5 +1,10 @@
 import { isDisputed, type Changes, type Model } from '../../model/model';
-import { componentsOf, greedyTableau, tableauOf, type Tableau } from '../../polyhedron/affine-hull/circuits';
+import {
+  componentsOf,
+  greedyBasisCircuits,
+  fundamentalCircuitsOf,
+  type FundamentalCircuits,
+} from '../../polyhedron/affine-hull/circuits';
 import type { Representation } from '../../polyhedron/results';
 import { defaultRepresentation } from '../../polyhedron/representations/list';
 import { spareEqualities } from '../../polyhedron/representations/spare-equalities';
@@ -102,7 +107,10 @@ export function describeChanges(model: Model, { remove = [], makeEquality = [] }
  * equality, so other rows take its place. Where none can, such rows need no help: they all stay, and modulo the rest
  * they force each other.
  */
-function tableauAroundFixedRows({ model, system, analysis }: NonEmpty, wanted: readonly number[]): Tableau {
+function tableauAroundFixedRows(
+  { model, system, analysis }: NonEmpty,
+  wanted: readonly number[],
+): FundamentalCircuits {
   const isWanted = new Set(wanted);
   function tierOf(row: number): number {
     const { equality } = system.rows[row];
@@ -112,14 +120,18 @@ function tableauAroundFixedRows({ model, system, analysis }: NonEmpty, wanted: r
   }
   const ranks = new Map(analysis.hull.tightRows.map((row) => [row, tierOf(row) * system.rows.length + row]));
   // An exchange visits every circuit that it is given, so each component is taken by itself.
-  const components = componentsOf(tableauOf(analysis.hull));
+  const components = componentsOf(fundamentalCircuitsOf(analysis.hull));
   return new Map(
-    components.flatMap((component) => [...greedyTableau(component, (row) => ranks.get(row) ?? 0)]),
+    components.flatMap((component) => [...greedyBasisCircuits(component, (row) => ranks.get(row) ?? 0)]),
   );
 }
 
 /** Those of the rows that need not become equalities, because inequalities that stay do their work. */
-function spareAmong({ model, system }: NonEmpty, tableau: Tableau, tightened: readonly number[]): number[] {
+function spareAmong(
+  { model, system }: NonEmpty,
+  tableau: FundamentalCircuits,
+  tightened: readonly number[],
+): number[] {
   const staying = [...tableau].filter(([row]) => !system.rows[row].equality && model.constraints[row].keep);
   if (staying.length === 0 || tightened.length === 0) return [];
   return spareEqualities(system, new Map(staying), new Set(tightened));

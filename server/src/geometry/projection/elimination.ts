@@ -91,7 +91,7 @@ async function decideExactly(stage: Stage, interior: Interior, open: readonly Ci
     const optimum = maximise(circuit.row);
     if (optimum.kind !== 'optimal') throw new Error('A sum of rows is bounded');
     if (compare(optimum.value, rational(circuit.row.bound)) < 0) continue;
-    const { tight, basis } = await optimalFace(system, optimum, budget);
+    const { tight, basis } = await optimalFace(system, optimum, effort);
     const isFacet = basis.length - hull.basis.length - rankIn(stage, tight) === 1;
     const face = tight.join();
     if (isFacet && !known.has(face)) facets.push({ ...circuit, face });

@@ -3,7 +3,7 @@ import { faceOf } from '../../exact/row';
 import type { Face } from '../../model/model';
 import type { Analysis } from '../../polyhedron/results';
 import { deadlineOf, type Settings } from '../settings';
-import type { AnalysisProgress } from '../workers/analyse-job';
+import type { JobProgress } from '../workers/analyse-job';
 import type { Pool } from '../workers/pool';
 import { unpackAnalysis } from '../workers/transfer';
 import type { JobWorker } from '../workers/worker';
@@ -22,7 +22,7 @@ export interface Run {
   faces(): readonly Face[];
   readonly settings: Settings;
   readonly signal: AbortSignal;
-  onProgress(progress: AnalysisProgress): void;
+  onProgress(progress: JobProgress): void;
   /** The whole polyhedron is answered, and its faces are next. */
   onWhole(): void;
   onFailure(error: unknown): void;

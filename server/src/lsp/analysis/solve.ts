@@ -1,6 +1,6 @@
 import type { Deadline } from '../../base/budget';
 import { faceOf } from '../../exact/row';
-import type { AnalysisProgress, PackedSolution } from '../workers/analyse-job';
+import type { JobProgress, PackedSolution } from '../workers/analyse-job';
 import { packAnalysis, patchBetween, unpackAnalysis } from '../workers/transfer';
 import type { JobWorker } from '../workers/worker';
 import type { Answer, Question } from './question';
@@ -18,7 +18,7 @@ export interface Attempt {
 export async function solveWhole(
   worker: JobWorker,
   { question, deadline, previous }: Attempt,
-  onProgress: (progress: AnalysisProgress) => void,
+  onProgress: (progress: JobProgress) => void,
 ): Promise<Answer> {
   const { system, keep, disputed, roundingTolerance, method } = question;
   const isRemembered = previous !== undefined && remembered.get(worker) === previous;

@@ -17,7 +17,7 @@ import {
 import { tell, tellDone, workspaceEdit } from '../edits';
 import type { View } from '../open-file';
 import { SERVER_COMMANDS } from '../protocol';
-import { outcomeOf, type ActionArgument, type Outcome } from '../actions';
+import { outcomeOf, type ActionArgument, type ActionResult } from '../actions';
 import { showConflict } from '../requests/conflict';
 import { eliminating } from '../requests/eliminate';
 import { requireSolution } from '../requests/solve';
@@ -77,7 +77,7 @@ async function applyAction(context: Context, { uri, version, action }: ActionArg
   return apply(context, view, outcome);
 }
 
-async function apply(context: Context, view: View, { edits, notes = [], done }: Outcome): Promise<null> {
+async function apply(context: Context, view: View, { edits, notes = [], done }: ActionResult): Promise<null> {
   if (edits.length > 0) {
     if (!context.client.capabilities.workspace?.applyEdit) {
       throw refusal('This editor takes no edits from a command. Use the code action for the rewrite.');

@@ -1,6 +1,6 @@
 import type { System } from '../../exact/row';
 import { analyse } from '../../polyhedron/analyse';
-import type { AnalyseOptions, Progress } from '../../polyhedron/options';
+import type { AnalyseOptions, AnalysisProgress } from '../../polyhedron/options';
 import type { Analysis } from '../../polyhedron/results';
 import { packAnalysis, patched, unpackAnalysis, type PackedAnalysis, type SystemPatch } from './transfer';
 
@@ -14,7 +14,7 @@ export interface PackedSolution {
   readonly analysis: PackedAnalysis;
 }
 
-export interface AnalysisProgress extends Omit<Progress, 'snapshot'> {
+export interface JobProgress extends Omit<AnalysisProgress, 'snapshot'> {
   readonly snapshot?: PackedAnalysis;
 }
 
@@ -39,7 +39,7 @@ let remembered: { system: System; analysis: Analysis } | undefined;
 /** Analyses a system given as a change to `previous`, which need not be sent if this worker computed it last. */
 export async function analyseJob(
   params: { previous?: PackedSolution | 'remembered'; patch: SystemPatch; options: JobOptions },
-  report: (progress: AnalysisProgress) => void,
+  report: (progress: JobProgress) => void,
 ): Promise<PackedAnalysis> {
   const previous = params.previous === 'remembered' ? remembered : unpackSolution(params.previous);
   const system = patched(previous?.system, params.patch);
@@ -63,7 +63,7 @@ function unpackSolution(solution: PackedSolution | undefined) {
   return solution && { system: solution.system, analysis: unpackAnalysis(solution.analysis) };
 }
 
-function reporter(report: (progress: AnalysisProgress) => void): (progress: Progress) => void {
+function reporter(report: (progress: JobProgress) => void): (progress: AnalysisProgress) => void {
   let nextSnapshot = Date.now() + SNAPSHOT_MILLISECONDS;
   return (progress) => {
     const { stage, decided, total } = progress;

@@ -18,7 +18,7 @@ const JOBS = {
 export type JobKind = keyof typeof JOBS;
 export type JobParams<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];
 export type JobResult<Kind extends JobKind> = Awaited<ReturnType<(typeof JOBS)[Kind]>>;
-export type JobProgress<Kind extends JobKind> =
+export type ProgressOf<Kind extends JobKind> =
   Parameters<(typeof JOBS)[Kind]> extends [unknown, (progress: infer Progress) => void] ? Progress : never;
 
 export interface JobRequest {

@@ -1,12 +1,12 @@
 import type { Runtime } from '../runtime';
-import type { JobKind, JobParams, JobProgress, JobReply, JobRequest, JobResult } from './jobs';
+import type { JobKind, JobParams, ProgressOf, JobReply, JobRequest, JobResult } from './jobs';
 
 /** The server's end of a thread that runs one job at a time. */
 export interface JobWorker {
   run<Kind extends JobKind>(
     kind: Kind,
     params: JobParams<Kind>,
-    onProgress?: (progress: JobProgress<Kind>) => void,
+    onProgress?: (progress: ProgressOf<Kind>) => void,
   ): Promise<JobResult<Kind>>;
   isAlive(): boolean;
   terminate(): void;
@@ -34,7 +34,7 @@ export function startWorker(runtime: Runtime): JobWorker {
       return new Promise((resolve, reject) => {
         if (!alive) return reject(new Error('The worker has ended'));
         const onReply = (reply: JobReply) => {
-          if ('progress' in reply) return onProgress?.(reply.progress as JobProgress<typeof kind>);
+          if ('progress' in reply) return onProgress?.(reply.progress as ProgressOf<typeof kind>);
           // After an exception the solver's memory cannot be trusted.
           if ('error' in reply) return end(new Error(reply.error));
           job = undefined;

@@ -2,9 +2,9 @@ import { cancelled, dependencyOf, type Dependency } from '../../exact/weights';
 import type { AffineHull } from '../results';
 
 /** The matroid of I_max seen from one basis: for each row outside it, the circuit that the row closes. */
-export type Tableau = ReadonlyMap<number, Dependency>;
+export type FundamentalCircuits = ReadonlyMap<number, Dependency>;
 
-export function tableauOf(hull: AffineHull): Tableau {
+export function fundamentalCircuitsOf(hull: AffineHull): FundamentalCircuits {
   return new Map(
     [...hull.dependencies].map(([row, { rows, multipliers }]) => [
       row,
@@ -24,7 +24,10 @@ function exchangeInPlace(tableau: Map<number, Dependency>, entering: number, lea
 }
 
 /** The same matroid from its greedy basis: the one that takes rows of low `rank` first. */
-export function greedyTableau(tableau: Tableau, rank: (row: number) => number): Tableau {
+export function greedyBasisCircuits(
+  tableau: FundamentalCircuits,
+  rank: (row: number) => number,
+): FundamentalCircuits {
   const result = new Map(tableau);
   for (const row of [...tableau.keys()].sort((a, b) => rank(a) - rank(b))) {
     let last = row;
@@ -35,7 +38,7 @@ export function greedyTableau(tableau: Tableau, rank: (row: number) => number): 
 }
 
 /** The matroid of the bases that contain `row`, without that row. It is outside the basis, and not zero. */
-export function contracted(tableau: Tableau, row: number): Tableau {
+export function contracted(tableau: FundamentalCircuits, row: number): FundamentalCircuits {
   const result = new Map(tableau);
   const leaving = [...(tableau.get(row)?.keys() ?? [])].findLast((other) => other !== row);
   if (leaving === undefined) throw new Error('A zero row is in no basis');
@@ -50,7 +53,7 @@ export function contracted(tableau: Tableau, row: number): Tableau {
 }
 
 /** For each row in some circuit, the rows outside the basis whose circuits hold it. */
-export function circuitsByRow(tableau: Tableau): Map<number, number[]> {
+export function circuitsByRow(tableau: FundamentalCircuits): Map<number, number[]> {
   const circuits = new Map<number, number[]>();
   for (const [owner, dependency] of tableau) {
     for (const row of dependency.keys()) {
@@ -63,9 +66,9 @@ export function circuitsByRow(tableau: Tableau): Map<number, number[]> {
 }
 
 /** The connected components: a basis is chosen in each independently. Rows in no circuit are left out. */
-export function componentsOf(tableau: Tableau): Tableau[] {
+export function componentsOf(tableau: FundamentalCircuits): FundamentalCircuits[] {
   const circuits = circuitsByRow(tableau);
-  const components: Tableau[] = [];
+  const components: FundamentalCircuits[] = [];
   for (const [first, circuit] of tableau) {
     if (!circuits.has(first)) continue;
     const component = new Map([[first, circuit]]);
@@ -81,7 +84,7 @@ export function componentsOf(tableau: Tableau): Tableau[] {
 }
 
 /** The complement of every basis, once each, starting with the tableau's own. */
-export function* complementsOfBases(tableau: Tableau): Generator<number[]> {
+export function* complementsOfBases(tableau: FundamentalCircuits): Generator<number[]> {
   yield [...tableau.keys()];
   // Every other basis has a first row from outside this one.
   const rest = new Map(tableau);

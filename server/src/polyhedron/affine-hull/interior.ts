@@ -8,7 +8,7 @@ import { proposerFactory, usesHighs, usesSparseSimplex } from '../../lp/choose-p
 import type { Effort, Proposer } from '../../lp/proposer';
 import type { AffineHull } from '../results';
 import { ascending, combinationFor } from '../combinations';
-import { greedyTableau, type Tableau } from './circuits';
+import { greedyBasisCircuits, type FundamentalCircuits } from './circuits';
 import { spanOf } from './span';
 import { findTightRows, type Conflict, type KnownTightRows, type TightRows } from './tight-rows';
 
@@ -19,7 +19,7 @@ export interface Interior {
   readonly keep: ReadonlySet<number>;
   readonly effort: Effort;
   readonly hull: AffineHull;
-  readonly tableau: Tableau;
+  readonly tableau: FundamentalCircuits;
   readonly forcedBy: TightRows['forcedBy'];
   readonly slackRows: readonly number[];
   /** The sets of twins, each under its preferred row, the leader, which is also its first. */
@@ -67,7 +67,7 @@ function preferredTableau(system: System, tight: TightRows, keep: ReadonlySet<nu
     }
   }
   const rank = (row: number) => row + rows.length * (!rows[row].equality ? 2 : keep.has(row) ? 0 : 1);
-  return { tightRows, tableau: new Map([...greedyTableau(tableau, rank)].sort(([a], [b]) => a - b)) };
+  return { tightRows, tableau: new Map([...greedyBasisCircuits(tableau, rank)].sort(([a], [b]) => a - b)) };
 }
 
 export async function findInterior(

@@ -6,7 +6,7 @@ import { analyseByFacets } from '../facets/by-facets';
 import { analysisOf, tightVerdicts } from '../facets/verdicts';
 import type { Interior } from '../affine-hull/interior';
 import type { Conflict } from '../affine-hull/tight-rows';
-import { PROGRESS_INTERVAL, type AnalyseOptions, type Progress } from '../options';
+import { PROGRESS_INTERVAL, type AnalyseOptions, type AnalysisProgress } from '../options';
 import type { NonEmptyAnalysis, RoundingHint } from '../results';
 import { maximiserOver } from '../optimum/maximise';
 import type { Block } from './block';
@@ -38,7 +38,7 @@ async function decideBlocks(
   const analyses: NonEmptyAnalysis[] = [];
   let decided = 0;
   let reportAt = 0;
-  const report = (inBlock: number, snapshot: Progress['snapshot']) => {
+  const report = (inBlock: number, snapshot: AnalysisProgress['snapshot']) => {
     if (Date.now() < reportAt) return;
     onProgress?.({ stage: 'constraints', decided: decided + inBlock, total, snapshot });
     reportAt = Date.now() + PROGRESS_INTERVAL;
@@ -46,7 +46,7 @@ async function decideBlocks(
   for (const [index, { interior }] of factors.entries()) {
     const { deadline } = interior.effort;
     report(0, () => merged.snapshot());
-    const relay = (progress: Progress) =>
+    const relay = (progress: AnalysisProgress) =>
       report(progress.decided, () => {
         const partial = progress.snapshot();
         if (partial.kind === 'non-empty') merged.enter(index, partial, Infinity);

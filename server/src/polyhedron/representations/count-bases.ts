@@ -2,7 +2,7 @@ import type { Deadline } from '../../base/budget';
 import { gcdOfAll, log2Of } from '../../exact/integer';
 import type { Dependency } from '../../exact/weights';
 import type { Count } from '../results';
-import { circuitsByRow, componentsOf, contracted, type Tableau } from '../affine-hull/circuits';
+import { circuitsByRow, componentsOf, contracted, type FundamentalCircuits } from '../affine-hull/circuits';
 
 /** Counted in matrix entries visited, so that the result is the same on every machine. About a second. */
 const BUDGET = 4_000_000;
@@ -40,7 +40,7 @@ function directionKey(owner: number, circuit: Dependency): string {
 }
 
 /** Merges parallel rows, and the basis rows that lie in one circuit only with that circuit's owner. */
-function merged(component: Tableau, waysBefore: WaysByRow) {
+function merged(component: FundamentalCircuits, waysBefore: WaysByRow) {
   const ways = new Map<number, Ways>();
   const waysOf = (row: number) => ways.get(row) ?? waysBefore.get(row) ?? SINGLE;
   const tableau = new Map<number, Dependency>();
@@ -74,7 +74,7 @@ function merged(component: Tableau, waysBefore: WaysByRow) {
 }
 
 /** The tableau's own basis and those one exchange away. */
-function lowerBound(tableau: Tableau, ways: WaysByRow): bigint {
+function lowerBound(tableau: FundamentalCircuits, ways: WaysByRow): bigint {
   let own = 1n;
   for (const [row, { inside, outside }] of ways) own *= tableau.has(row) ? outside : inside;
   let total = own;
@@ -93,12 +93,12 @@ function isSpent({ left, deadline }: Budget): boolean {
   return left < 0 || Date.now() >= deadline;
 }
 
-function giveUp(tableau: Tableau, ways: WaysByRow, budget: Budget): bigint {
+function giveUp(tableau: FundamentalCircuits, ways: WaysByRow, budget: Budget): bigint {
   budget.exact = false;
   return lowerBound(tableau, ways);
 }
 
-function sizeOf(tableau: Tableau): number {
+function sizeOf(tableau: FundamentalCircuits): number {
   let size = 0;
   for (const [owner, circuit] of tableau)
     size += 4 + circuit.size * (1 + log2Of(circuit.get(owner) ?? 1n) / 32);
@@ -106,7 +106,7 @@ function sizeOf(tableau: Tableau): number {
 }
 
 /** `ways` lists every row, those in no circuit too. */
-function countAll(tableau: Tableau, ways: WaysByRow, budget: Budget): bigint {
+function countAll(tableau: FundamentalCircuits, ways: WaysByRow, budget: Budget): bigint {
   const circuits = circuitsByRow(tableau);
   let count = 1n;
   for (const [row, { inside }] of ways) if (!circuits.has(row)) count *= inside;
@@ -115,7 +115,7 @@ function countAll(tableau: Tableau, ways: WaysByRow, budget: Budget): bigint {
 }
 
 /** Deletion and contraction: the bases with some row, plus those without it. */
-function countComponent(component: Tableau, waysBefore: WaysByRow, budget: Budget): bigint {
+function countComponent(component: FundamentalCircuits, waysBefore: WaysByRow, budget: Budget): bigint {
   const { tableau, ways } = merged(component, waysBefore);
   budget.left -= sizeOf(component);
   if ([...tableau.values()].every((circuit) => circuit.size === 1)) return lowerBound(tableau, ways);
@@ -138,7 +138,7 @@ function countComponent(component: Tableau, waysBefore: WaysByRow, budget: Budge
 }
 
 /** |T1|, or a lower bound on it when counting runs past its budget. */
-export function countBases(tableau: Tableau, deadline: Deadline): Count {
+export function countBases(tableau: FundamentalCircuits, deadline: Deadline): Count {
   const budget = { left: BUDGET, exact: true, deadline };
   // Small components first, so that a hard one does not starve them.
   const components = componentsOf(tableau).sort((a, b) => a.size - b.size);

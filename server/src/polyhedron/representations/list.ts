@@ -1,5 +1,10 @@
 import type { System } from '../../exact/row';
-import { circuitsByRow, complementsOfBases, componentsOf, tableauOf } from '../affine-hull/circuits';
+import {
+  circuitsByRow,
+  complementsOfBases,
+  componentsOf,
+  fundamentalCircuitsOf,
+} from '../affine-hull/circuits';
 import { ascending } from '../combinations';
 import type { Count, NonEmptyAnalysis, Representation } from '../results';
 import { countBases } from './count-bases';
@@ -70,7 +75,7 @@ function* inequalityChoices(analysis: NonEmptyAnalysis): Generator<number[]> {
 
 /** T1 × T3: every minimal representation once, lazily, the default first. Needs every row decided. */
 export function* listRepresentations(analysis: NonEmptyAnalysis): Generator<Representation> {
-  for (const dropped of complementsOfBases(tableauOf(analysis.hull))) {
+  for (const dropped of complementsOfBases(fundamentalCircuitsOf(analysis.hull))) {
     const equalities = without(analysis.hull.tightRows, dropped);
     for (const inequalities of inequalityChoices(analysis)) yield { equalities, inequalities };
   }
@@ -84,7 +89,7 @@ export function independentChoices(analysis: NonEmptyAnalysis): Choice[] {
     count: { value: BigInt(twins.length), exact: true },
     options: () => twinChoices([twins]),
   }));
-  const amongEqualities = componentsOf(tableauOf(analysis.hull)).map((component): Choice => {
+  const amongEqualities = componentsOf(fundamentalCircuitsOf(analysis.hull)).map((component): Choice => {
     const rows = ascending(circuitsByRow(component).keys());
     return {
       kind: 'equalities',

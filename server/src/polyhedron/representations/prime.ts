@@ -2,7 +2,7 @@ import type { Deadline } from '../../base/budget';
 import type { LinearForm, Row, System } from '../../exact/row';
 import { transposed } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
-import { componentsOf, type Tableau } from '../affine-hull/circuits';
+import { componentsOf, type FundamentalCircuits } from '../affine-hull/circuits';
 
 const negated = (form: LinearForm) => ({ ...form, coefficients: form.coefficients.map((value) => -value) });
 
@@ -10,7 +10,7 @@ const negated = (form: LinearForm) => ({ ...form, coefficients: form.coefficient
  * A row follows from the others when some dependency is negative on it and on no other inequality; an equality
  * needs one of each sign. The dependencies are the mixes of the circuits, so each question is an LP over a cone.
  */
-function hasDeletableRow(system: System, component: Tableau, deadline: Deadline): boolean {
+function hasDeletableRow(system: System, component: FundamentalCircuits, deadline: Deadline): boolean {
   const circuits = [...component.values()].map((circuit) => ({
     columns: [...circuit.keys()],
     coefficients: [...circuit.values()],
@@ -34,6 +34,6 @@ function hasDeletableRow(system: System, component: Tableau, deadline: Deadline)
 }
 
 /** Whether no row of I_max can be deleted on its own. The rank alone does not tell: see docs/method.md. */
-export function tightRowsArePrime(system: System, tableau: Tableau, deadline: Deadline): boolean {
+export function tightRowsArePrime(system: System, tableau: FundamentalCircuits, deadline: Deadline): boolean {
   return !componentsOf(tableau).some((component) => hasDeletableRow(system, component, deadline));
 }

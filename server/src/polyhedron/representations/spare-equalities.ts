@@ -3,7 +3,7 @@ import { negatedRow, type Row, type System } from '../../exact/row';
 import { transposed, type Dependency } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import { ascending } from '../combinations';
-import { componentsOf, type Tableau } from '../affine-hull/circuits';
+import { componentsOf, type FundamentalCircuits } from '../affine-hull/circuits';
 
 /** For all the LPs of one call. Each counts as one pivot for each circuit, over every word of its numbers. */
 const BUDGET = 2_000_000;
@@ -13,7 +13,11 @@ const BUDGET = 2_000_000;
  * which would become equalities, this finds some that can go together, and within the budget leaves none that can.
  * `tableau` has a circuit for each inequality that stays outside the basis.
  */
-export function spareEqualities(system: System, tableau: Tableau, candidates: ReadonlySet<number>): number[] {
+export function spareEqualities(
+  system: System,
+  tableau: FundamentalCircuits,
+  candidates: ReadonlySet<number>,
+): number[] {
   // An equality that stays can have any multiplier, so it constrains nothing here.
   const matters = (row: number) => !system.rows[row].equality;
   const circuits = [...tableau].map(([owner, circuit]): [number, Dependency] => {
@@ -30,7 +34,11 @@ export function spareEqualities(system: System, tableau: Tableau, candidates: Re
 }
 
 /** An equality follows from the rest when mixes of circuits, negative on no inequality, have either sign on it. */
-function spareIn(component: Tableau, candidates: ReadonlySet<number>, budget: { left: number }): number[] {
+function spareIn(
+  component: FundamentalCircuits,
+  candidates: ReadonlySet<number>,
+  budget: { left: number },
+): number[] {
   const { equations, equationOf } = transposed(
     [...component.values()].map((circuit) => ({
       columns: [...circuit.keys()],
