@@ -1,10 +1,11 @@
+import type { Code } from '../model/codes';
 import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './shared/foreign';
 import { withRangeDisputes } from './shared/out-of-range';
 import { keepingOwnComments } from './shared/own-comments';
-import { quoted, type Code } from './shared/report';
+import { quoted } from './shared/report';
 import { wordAt } from './shared/scanning';
 import type { RightSides } from './table/right-sides';
 

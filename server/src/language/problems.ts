@@ -1,41 +1,13 @@
+import { shortened, type Span } from '../base/text';
+import type { Code } from '../model/codes';
 import { LIMITS } from '../model/limits';
 import type { Fix, Problem } from '../model/model';
-import { shortened, type Span } from '../base/text';
 
-/** Each has a heading in docs/language.md. */
-export const LANGUAGE_CODES = [
-  'syntax',
-  'unexpected-character',
-  'unmatched-bracket',
-  'missing-comparison',
-  'missing-operator',
-  'strict-inequality',
-  'not-equal',
-  'decimal-comma',
-  'non-linear',
-  'division-by-zero',
-  'ambiguous-division',
-  'repeated-label',
-  'repeated-name',
-  'unknown-name',
-  'not-constant',
-  'limit',
-  'suspicious-name',
-  'exponent-or-variable',
-  'label-or-variable',
-  'unused-keep',
-  'numbered-rows',
-  'objective-as-label',
-  'odd-name',
-] as const;
-
-export type LanguageCode = (typeof LANGUAGE_CODES)[number];
-
-export function error(code: LanguageCode, { start, end }: Span, message: string, fix?: Fix): Problem {
+export function error(code: Code, { start, end }: Span, message: string, fix?: Fix): Problem {
   return { code, severity: 'error', span: { start, end }, message, ...(fix && { fix }) };
 }
 
-export function notice(code: LanguageCode, span: Span, message: string, fix?: Fix): Problem {
+export function notice(code: Code, span: Span, message: string, fix?: Fix): Problem {
   return { ...error(code, span, message, fix), severity: 'information' };
 }
 

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LANGUAGE_CODES } from '../../src/language/problems';
+import { CODES, docsPlaceOf } from '../../src/model/codes';
 import { readPoly } from '../../src/language/read';
 
 const manual = readFileSync('docs/language.md', 'utf8');
 
-test.each(LANGUAGE_CODES)('%s has a heading, and an example that causes it', (code) => {
+const languageCodes = Object.keys(CODES).filter((code) => docsPlaceOf(code, 'poly').page === 'language.md');
+
+test.each(languageCodes)('%s has a heading, and an example that causes it', (code) => {
   expect(manual).toContain(`\n### ${code}\n`);
   const [, example] = new RegExp(`\\(#${code}\\) *\\| \`(.*?)\``).exec(manual);
   expect(readPoly(example).problems).toMatchObject([{ code }]);

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import type { Lines, Span } from '../../base/text';
 import { counted } from '../../diagnostics/wording/phrase';
+import { CODES, isCode } from '../../model/codes';
 import { workspacePath } from '../io/files';
 import { jsonDocument, Listing } from '../io/json';
 import { writeAll, type Stream } from '../io/terminal';
@@ -13,17 +14,6 @@ const LEVELS = { error: 'error', warning: 'warning', information: 'note', hint: 
 /** GitHub rejects a run with more. */
 const MOST_RESULTS = 25_000;
 const MOST_RELATED_LOCATIONS = 5;
-const DESCRIPTIONS = new Map([
-  ['redundant', 'The constraint follows from the others'],
-  ['duplicate', 'The constraint gives the same facet as another'],
-  ['implicit-equality', 'The inequality can only hold with equality'],
-  ['dependent-equality', 'The equality follows from other equalities'],
-  ['infeasible', 'The constraint is part of a conflict'],
-  ['empty-face', 'The face has no points'],
-  ['rounding', 'A verdict hangs on what looks like rounding'],
-  ['linear-part', 'Only the linear part of the model is analysed'],
-  ['undecided', 'The analysis did not finish'],
-]);
 
 type Result = ReturnType<typeof resultsOf>[number];
 
@@ -37,10 +27,9 @@ export function sarifReporter(stream: Stream, { tell }: ReportOptions): Reporter
       resultsOfFiles.push(resultsOf(report));
     },
     finish() {
-      const rules = [...codes].map((id) => ({
-        id,
-        shortDescription: { text: DESCRIPTIONS.get(id) ?? `A problem in reading the file: ${id}` },
-      }));
+      const rules = [...codes]
+        .filter(isCode)
+        .map((id) => ({ id, shortDescription: { text: CODES[id].description } }));
       const all = resultsOfFiles.flat();
       const results = gravest(all);
       const loss = `${counted(all.length - results.length, 'result is', 'results are')} left out, since GitHub takes at most 25,000.`;

@@ -1,9 +1,7 @@
+import { shortened, type Span } from '../../base/text';
+import type { Code } from '../../model/codes';
 import { LIMITS } from '../../model/limits';
 import type { Problem, Reading, Severity } from '../../model/model';
-import { shortened, type Span } from '../../base/text';
-
-export type Code =
-  'syntax' | 'limit' | 'unsupported' | 'foreign-file' | 'ambiguous' | 'set-aside' | 'unused-keep';
 
 /** What a reader has to say so far. */
 export interface Report {

@@ -1,5 +1,6 @@
-import type { Problem } from '../../model/model';
 import { applyEdits, type TextEdit } from '../../base/text';
+import type { Code } from '../../model/codes';
+import type { Problem } from '../../model/model';
 
 // Errors in text that was written for another notation. They keep their codes and places, and get the real cause.
 
@@ -9,7 +10,7 @@ interface Notation {
   /** Tried on the line of an error, without its comment. */
   readonly sign: RegExp;
   /** A code that it explains beside those of form. */
-  readonly code?: string;
+  readonly code?: Code;
   readonly message: string;
   readonly fix?: { readonly title: string; readonly replacements: Replacements };
 }
