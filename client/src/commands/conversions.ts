@@ -1,6 +1,5 @@
 import { Uri, window, workspace, type QuickPickItem } from 'vscode';
-import type { Format } from '../../../server/src/formats/registry';
-import type { Target } from '../../../server/src/formats/write';
+import { DESCRIPTORS, TARGETS, type Format, type Target } from '../../../server/src/formats/descriptors';
 import { pickDestination } from '../destination';
 import { inert, warn } from '../messages';
 import {
@@ -13,27 +12,18 @@ import {
 } from '../services';
 import { pickSource, sentFile, SOURCES } from './files';
 
-const FORMAT_TITLES: Record<Format | Target, string> = {
-  poly: 'Polymin',
-  ine: 'H-representation for cddlib and lrs',
-  lp: 'CPLEX LP',
-  mps: 'MPS',
-  mop: 'MPS with several objectives',
-  ieq: 'PORTA',
-  csv: 'Comma-separated values',
-  tsv: 'Tab-separated values',
-  latex: 'LaTeX',
-};
-const TARGETS: Target[] = ['lp', 'mps', 'ine', 'csv', 'latex', 'poly'];
+/** The formats of solvers come first, and Polymin's own last. */
+const rankOf = (target: Target) => (target === 'poly' ? 2 : DESCRIPTORS[target].family === 'solver' ? 0 : 1);
+const OFFERED_TARGETS = TARGETS.toSorted((a, b) => rankOf(a) - rankOf(b));
 
 function extensionOf(format: Format | Target): string {
-  return format === 'latex' ? 'tex' : format;
+  return DESCRIPTORS[format].extensions[0];
 }
 
 async function pickFormat<Name extends Format | Target>(names: Name[], title: string) {
   const items = names.map((name): QuickPickItem & { name: Name } => ({
     label: `.${extensionOf(name)}`,
-    description: FORMAT_TITLES[name],
+    description: DESCRIPTORS[name].title,
     name,
   }));
   return (await window.showQuickPick(items, { title, matchOnDescription: true }))?.name;
@@ -67,7 +57,7 @@ export async function exportSystem(
 ): Promise<void> {
   const { uri } = await documentFor(argument);
   const options = optionsOf(argument);
-  const target = options.target ?? (await pickFormat(TARGETS, 'Export the System'));
+  const target = options.target ?? (await pickFormat(OFFERED_TARGETS, 'Export the System'));
   if (!target) return;
   const params = { uri: uri.toString(), target };
   const [text, losses] = await Promise.all([
@@ -82,7 +72,7 @@ export async function exportSystem(
     options.destination ??
     (await pickDestination(uri, {
       title: 'Export the System',
-      formatTitle: FORMAT_TITLES[target],
+      formatTitle: DESCRIPTORS[target].title,
       extension: extensionOf(target),
     }));
   if (!destination) return;

@@ -1,13 +1,16 @@
+import { shortened } from '../base/text';
 import { isZero } from '../exact/rational';
 import { LIMITS } from '../model/limits';
 import { systemOf, type Model, type Problem, type Written } from '../model/model';
 import { sameFace, sameLists, sameObjective, sameRowsInAnyForm } from '../model/sameness';
-import { shortened } from '../base/text';
+import { FORMATS, outputOf } from './descriptors';
 import { TOO_LARGE } from './encoding';
-import { lengthNotes } from './ine/lengths';
-import { loadReader, type Format } from './registry';
-import { holds, lossesIn, objectivesHeld, writeModel, type Target } from './write';
+import { loadReader } from './registry';
+import { holds, lossesIn, notesOnText, objectivesHeld, writeModel, type Target } from './write';
 import { objectiveForSolvers } from './writers/for-solvers';
+
+export { defaultTargetOf } from './descriptors';
+export { notesOnText };
 
 /** A new file would lack the parts that are not linear, and no warning stays with a file that a solver is given. */
 export function obstacleInParts({ otherParts }: Model, target: Target): string | undefined {
@@ -18,7 +21,7 @@ export function obstacleInParts({ otherParts }: Model, target: Target): string |
 
 /** A large sparse system with all its zeros spelled out would not fit in memory. */
 function obstacleInSize({ constraints, variables }: Model, target: Target): string | undefined {
-  const isDense = target === 'ine' || target === 'csv';
+  const { isDense } = outputOf(target);
   if (!isDense || constraints.length * variables.length * '0 '.length <= LIMITS.fileBytes) return undefined;
   return `cannot be written as ${target}, which spells out every zero: ${TOO_LARGE} Choose lp or poly.`;
 }
@@ -60,14 +63,10 @@ function withNeededMarks(model: Model, target: Target): Model {
   return { ...model, constraints };
 }
 
-/** What other tools cannot read in a text, however it is laid out. */
-export function notesOnText(text: string, format: Format | Target): string[] {
-  return format === 'ine' ? lengthNotes(text) : [];
-}
-
 /** Writes a model as the target, and reads the result back. A refusal goes on a sentence about the file. */
 export async function loadConverter(target: Target): Promise<(model: Model) => Written> {
-  const read = target === 'latex' ? undefined : await loadReader(target);
+  const format = FORMATS.find((name) => name === target);
+  const read = format && (await loadReader(format));
   return (given) => {
     if (given.kind === 'points') return { refusal: 'lists points, not constraints. Take its hull first.' };
     const model = withNeededMarks(given, target);
@@ -86,14 +85,9 @@ export async function loadConverter(target: Target): Promise<(model: Model) => W
 
 /** A computed set, which may be larger than any input. The formats that hold any row as it is are not read back. */
 export async function writeComputed(model: Model, target: Target): Promise<Written> {
-  if (target !== 'poly' && target !== 'ine') return (await loadConverter(target))(model);
+  if (!outputOf(target).isVerbatim) return (await loadConverter(target))(model);
   const obstacle = model.variables.length > 1000 ? obstacleInSize(model, target) : undefined;
   if (obstacle) return { refusal: obstacle };
   const text = writeModel(model, target);
   return { text, losses: notesOnText(text, target) };
-}
-
-/** What `minimize` prints where no format is asked for. */
-export function defaultTargetOf(format: Format): Target {
-  return format === 'ine' ? 'ine' : 'poly';
 }

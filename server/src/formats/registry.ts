@@ -1,6 +1,7 @@
 import type { Code } from '../model/codes';
 import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
+import { DESCRIPTORS, inputOf, isTable, READERS, type Format, type Reader } from './descriptors';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './shared/foreign';
 import { withRangeDisputes } from './shared/out-of-range';
@@ -9,68 +10,33 @@ import { quoted } from './shared/report';
 import { wordAt } from './shared/scanning';
 import type { RightSides } from './table/right-sides';
 
-export const FORMATS = ['poly', 'ine', 'lp', 'mps', 'mop', 'ieq', 'csv', 'tsv'] as const;
-export type Format = (typeof FORMATS)[number];
-
-type Reader = (text: string, rightSides?: RightSides) => Reading;
-
-/** Each reader is loaded on demand, so that start-up pays only for the one in use. */
-const LOADERS: Record<Format, () => Promise<Reader>> = {
-  poly: async () => (await import('../language/read')).readPoly,
-  ine: async () => (await import('./ine/read')).readIne,
-  lp: async () => (await import('./lp/read')).readLp,
-  mps: async () => (await import('./mps/read')).readMps,
-  mop: async () => (await import('./mps/read')).readMop,
-  ieq: async () => (await import('./ieq')).readIeq,
-  csv: async () => (await import('./table/read')).readTable,
-  tsv: async () => (await import('./table/read')).readTable,
-};
-
-/** Gurobi writes a conflict as `.ilp`, `.qps` is MPS with a quadratic objective, and `.ext` is for points. */
-const OTHER_EXTENSIONS: Partial<Record<Format, string>> = { lp: 'ilp', mps: 'qps', ine: 'ext' };
-
-/** `model.mps` and `model.mps.gz` both have the format mps. */
-export function formatOfPath(path: string): Format | undefined {
-  const lowerCase = path.toLowerCase().replace(/\.gz$/, '');
-  return FORMATS.find((format) =>
-    [format, OTHER_EXTENSIONS[format] ?? format].some((extension) => lowerCase.endsWith(`.${extension}`)),
-  );
-}
-
-/** What users may call the formats. A file says itself whether it holds points, so `ext` is `ine`. */
-export const FORMAT_NAMES = [...FORMATS, 'ext'] as const;
-
-export function formatNamed(name: (typeof FORMAT_NAMES)[number] | undefined): Format | undefined {
-  return name === 'ext' ? 'ine' : name;
-}
-
-/** Whether the format can take its right sides from another file. */
-export function isTable(format: Format): boolean {
-  return format === 'csv' || format === 'tsv';
-}
+export { FORMAT_NAMES, formatNamed, formatOfPath, FORMATS, isTable, type Format } from './descriptors';
 
 function refusalOfFile(text: string, code: Code, message: string): Reading {
   const { start, end } = wordAt(text.slice(0, 200), 0);
   return { problems: [{ code, severity: 'error', span: { start, end }, message }] };
 }
 
-function describeForeign(text: string, format: Format, reading: Reading): string | undefined {
-  if (format === 'poly') return reading.model ? undefined : describeForeignPoly(text);
-  // A program that starts with a word such as `end` passes for a model without constraints.
-  const isDoubtful =
-    !reading.model || (reading.model.constraints.length === 0 && reading.problems.length > 0);
-  return format === 'lp' && isDoubtful && !isForeign(reading) ? describeForeignLp(text) : undefined;
-}
+/** For the extensions that other programs use too: what the file is, if it is theirs. */
+const FOREIGN_TESTS: Partial<Record<Format, (text: string, reading: Reading) => string | undefined>> = {
+  poly: (text, { model }) => (model ? undefined : describeForeignPoly(text)),
+  lp: (text, { model, problems }) => {
+    // A program that starts with a word such as `end` passes for a model without constraints.
+    const isDoubtful = !model || (model.constraints.length === 0 && problems.length > 0);
+    return isDoubtful && !isForeign({ problems }) ? describeForeignLp(text) : undefined;
+  },
+};
 
 function readChecked(text: string, format: Format, read: Reader, rightSides?: RightSides): Reading {
+  const { mayBeEmpty, editing } = inputOf(format);
   if (text.length > LIMITS.fileBytes) return refusalOfFile(text, 'limit', TOO_LARGE);
   if (looksBinary(text)) return refusalOfFile(text, 'foreign-file', BINARY);
-  if (format !== 'poly' && !/\S/.test(text)) return refusalOfFile(text, 'syntax', 'The file is empty.');
-  const isForSolvers = format === 'lp' || format === 'mps' || format === 'mop';
+  if (!mayBeEmpty && !/\S/.test(text)) return refusalOfFile(text, 'syntax', 'The file is empty.');
+  const isForSolvers = DESCRIPTORS[format].family === 'solver';
   const reading = isForSolvers ? withRangeDisputes(read(text)) : read(text, rightSides);
-  const foreign = describeForeign(text, format, reading);
+  const foreign = FOREIGN_TESTS[format]?.(text, reading);
   return foreign === undefined
-    ? keepingOwnComments(text, format === 'mop' ? 'mps' : format, reading)
+    ? keepingOwnComments(text, editing?.comments, reading)
     : refusalOfFile(text, 'foreign-file', foreign);
 }
 
@@ -91,7 +57,7 @@ function codePageNotice(text: string, { model }: Reading): Problem | undefined {
 
 /** `encoding` is what `decodeBytes` found, where the text came from bytes. */
 export async function loadReader(format: Format, encoding?: Encoding): Promise<Reader> {
-  const read = await LOADERS[format]();
+  const read = await READERS[format]();
   return (text, rightSides) => {
     const reading = readChecked(text, format, read, rightSides);
     const notice = encoding?.name === 'windows-1252' ? codePageNotice(text, reading) : undefined;
@@ -113,7 +79,6 @@ export async function readText(text: string, format: Format, encoding?: Encoding
 
 /** A reader for the successive texts of one document. */
 export async function createReader(format: Format): Promise<Reader> {
-  const read =
-    format === 'poly' ? (await import('../language/read')).createPolyReader() : await LOADERS[format]();
+  const read = await READERS[format](true);
   return (text) => readChecked(text, format, read);
 }

@@ -1,75 +1,75 @@
 import { printPoly } from '../language/print/print';
 import type { Model } from '../model/model';
+import { DESCRIPTORS, outputOf, type Content, type Format, type Target } from './descriptors';
+import { lengthNotes } from './ine/lengths';
+import { isFiniteForSolvers, isInRange } from './shared/solver-range';
+import { wrapped } from './shared/written';
 import { writeCsv } from './writers/csv';
 import { boundsAndRows, objectiveForSolvers, objectiveScale, rowForSolvers } from './writers/for-solvers';
-import { quotedName, writeIne } from './writers/ine';
+import { ineCaveats, quotedName, writeIne } from './writers/ine';
 import { writeLatex } from './writers/latex';
 import { lpCaveats, writeLp } from './writers/lp';
 import { mpsCaveats, writeMps } from './writers/mps';
-import { isFiniteForSolvers, isInRange } from './shared/solver-range';
-import { wrapped } from './shared/written';
 
-export const TARGETS = ['poly', 'ine', 'lp', 'mps', 'csv', 'latex'] as const;
-export type Target = (typeof TARGETS)[number];
-
-/** What a model may have besides its variables and constraints. */
-type Content = 'objectives' | 'integers' | 'roles' | 'faces' | 'marks' | 'fractions';
+export { TARGETS, type Target } from './descriptors';
 
 interface Writer {
   readonly write: (model: Model) => string;
-  readonly holds: readonly Content[];
-  /** What starts a comment, in a format that holds objectives. */
-  readonly comment?: string;
+  /** A sentence for each thing in the model that other tools refuse or misread in this format. */
+  readonly caveats?: (model: Model) => string[];
+  /** The same for a text, however it is laid out. */
+  readonly textCaveats?: (text: string) => string[];
+  /** What a comment on a computed row's origin calls it. Absent where no such comment heads the file. */
+  readonly rowTitle?: (name: string, row: number) => string;
+  /** Whether a comment names the other parts that are left out. */
+  readonly namesParts?: true;
 }
 
-const FOR_SOLVERS = ['objectives', 'integers', 'roles', 'marks'] as const;
+const byName = (name: string) => name;
 
 const WRITERS: Record<Target, Writer> = {
-  poly: { write: printPoly, holds: ['objectives', 'integers', 'faces', 'marks', 'fractions'], comment: '#' },
-  ine: { write: writeIne, holds: ['objectives', 'marks', 'fractions'] },
-  lp: { write: writeLp, holds: FOR_SOLVERS, comment: '\\' },
-  mps: { write: writeMps, holds: FOR_SOLVERS, comment: '*' },
-  csv: { write: writeCsv, holds: [] },
-  latex: { write: writeLatex, holds: ['fractions'] },
+  poly: { write: printPoly, namesParts: true },
+  ine: {
+    write: writeIne,
+    caveats: ineCaveats,
+    textCaveats: lengthNotes,
+    rowTitle: (_, row) => `row ${row + 1}`,
+  },
+  lp: { write: writeLp, caveats: lpCaveats, namesParts: true, rowTitle: byName },
+  mps: { write: writeMps, caveats: mpsCaveats, namesParts: true, rowTitle: byName },
+  csv: { write: writeCsv },
+  latex: { write: writeLatex, rowTitle: byName },
 };
 
 export function holds(target: Target, content: Content): boolean {
-  return WRITERS[target].holds.includes(content);
+  return outputOf(target).holds.includes(content);
 }
 
-/** The objectives that the target can hold. lrs and cddlib take one, and no choice among several is made for them. */
 export function objectivesHeld({ objectives }: Model, target: Target): Model['objectives'] {
-  return holds(target, 'objectives') && (target !== 'ine' || objectives.length === 1) ? objectives : [];
+  const areTooMany = outputOf(target).hasOneObjective && objectives.length > 1;
+  return holds(target, 'objectives') && !areTooMany ? objectives : [];
+}
+
+/** What other tools cannot read in a text, however it is laid out. */
+export function notesOnText(text: string, format: Format | Target): string[] {
+  const writers: Partial<Record<Format | Target, Writer>> = WRITERS;
+  return writers[format]?.textCaveats?.(text) ?? [];
 }
 
 function partsLeftOut({ otherParts }: Model): string[] {
   return otherParts.map(({ description }) => `The ${description} are left out.`);
 }
 
-/** Where the computed rows come from. The `.poly` printer says so beside each, and `csv` has no comments. */
-function originComments({ constraints }: Model, target: Target): string {
-  const comment = { poly: undefined, csv: undefined, ine: '*', lp: '\\', mps: '*', latex: '%' }[target];
-  if (comment === undefined) return '';
-  const lines = constraints.flatMap(({ name, from }, row) =>
-    from
-      ? wrapped(
-          [`${comment} ${target === 'ine' ? `row ${row + 1}` : name} is from`, ...from.map(quotedName)],
-          `${comment}  `,
-        )
-      : [],
-  );
-  return lines.map((line) => `${line}\n`).join('');
-}
-
-/** The same set over the same variables, in another format. A comment names the other parts that it lacks. */
+/** The same set over the same variables, in another format. Comments name the parts that it lacks, and the rows' origins. */
 export function writeModel(model: Model, target: Target): string {
-  const { write, comment } = WRITERS[target];
-  const heading = comment === undefined ? [] : partsLeftOut(model).map((loss) => `${comment} ${loss}\n`);
-  return (
-    heading.join('') +
-    originComments(model, target) +
-    write(target === 'ine' ? { ...model, objectives: objectivesHeld(model, target) } : model)
-  );
+  const { write, rowTitle, namesParts } = WRITERS[target];
+  const { comment } = outputOf(target);
+  const parts = namesParts ? partsLeftOut(model).map((loss) => `${comment} ${loss}\n`) : [];
+  const origins = model.constraints.flatMap(({ name, from }, row) => {
+    if (!from || !rowTitle) return [];
+    return `${wrapped([`${comment} ${rowTitle(name, row)} is from`, ...from.map(quotedName)], `${comment}  `)}\n`;
+  });
+  return parts.join('') + origins.join('') + write({ ...model, objectives: objectivesHeld(model, target) });
 }
 
 /** A sentence for each kind of thing that the model has and the target cannot hold. */
@@ -87,21 +87,12 @@ export function lossesIn(model: Model, target: Target): string[] {
   const losses = candidates
     .filter(([content, isThere]) => isThere && !holds(target, content))
     .map(([, , loss]) => `The ${target} format has no ${loss}.`);
-  if (target === 'ine' && objectives.length === 1)
-    losses.push(
-      "The objective stands after 'end'. If it is unbounded, delete it, or lrs lists only some vertices and rays.",
-    );
-  if (target === 'ine' && objectives.length > 1)
-    losses.push('The ine format has room for one objective only, so the objectives are left out.');
-  if (target === 'mps' && objectives.length > 1)
-    losses.push('The mps format has the objectives as rows of type N, of which solvers use only the first.');
-  if (target === 'lp') losses.push(...lpCaveats(model));
-  if (target === 'mps') losses.push(...mpsCaveats(model));
+  losses.push(...(WRITERS[target].caveats?.(model) ?? []));
   return [...partsLeftOut(model), ...losses, ...scalingsIn(model, target), ...rangeLossesIn(model, target)];
 }
 
 function rangeLossesIn(model: Model, target: Target): string[] {
-  if (target !== 'lp' && target !== 'mps') return [];
+  if (DESCRIPTORS[target].family !== 'solver') return [];
   const losses: string[] = [];
   const rows = boundsAndRows(model).rows.filter((row) => !isInRange(rowForSolvers(row)));
   if (rows.length > 0) {

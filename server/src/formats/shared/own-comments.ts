@@ -1,21 +1,7 @@
 // Were a row deleted from under its comment, the comment would seem to describe the next one.
-import type { Model, Reading } from '../../model/model';
 import { lineAt, lineStartsOf } from '../../base/text';
-
-interface CommentSyntax {
-  /** Matches a line that is nothing but a comment with words in it. */
-  readonly alone: RegExp;
-  /** Matches a line that ends in one. */
-  readonly beside: RegExp;
-  readonly hasChains?: boolean;
-}
-
-const SYNTAXES: Readonly<Record<string, CommentSyntax | undefined>> = {
-  poly: { alone: /^\s*#.*[\p{L}\p{N}]/u, beside: /#.*[\p{L}\p{N}]/u, hasChains: true },
-  ine: { alone: /^\s*[*#%].*[\p{L}\p{N}]/u, beside: /[*#%].*[\p{L}\p{N}]/u },
-  lp: { alone: /^\s*[\\/].*[\p{L}\p{N}]/u, beside: /(?:\\|\/\/).*[\p{L}\p{N}]/u },
-  mps: { alone: /^\*.*[\p{L}\p{N}]/u, beside: /\s\$.*[\p{L}\p{N}]/u },
-};
+import type { Model, Reading } from '../../model/model';
+import type { CommentSyntax } from '../descriptors';
 
 /** The rewriters look after these themselves. */
 const DIRECTIVE = /^\W*polymin:/;
@@ -71,22 +57,26 @@ function rowsWithOwnComment(text: string, model: Model, going: readonly number[]
     return hasOneAbove || lines.some((line) => isRemark(line, syntax.beside));
   });
   if (commented.length === 0) return commented;
-  const isTouched = syntax.hasChains ? withChains(model, going) : new Set(going);
+  const isTouched = syntax.rows === 'chained' ? withChains(model, going) : new Set(going);
   const held = new Set(model.constraints.flatMap((_, row) => (isTouched.has(row) ? [] : linesOf(row))));
   return commented.filter((row) => !linesOf(row).some((line) => held.has(line)));
 }
 
 /** The reading with a rewriter that comments out a row with a comment of its own, where it would have deleted it. */
-export function keepingOwnComments(text: string, format: string, reading: Reading): Reading {
+export function keepingOwnComments(
+  text: string,
+  syntax: CommentSyntax | undefined,
+  reading: Reading,
+): Reading {
   const { model, rewrite } = reading;
-  const syntax = SYNTAXES[format];
   if (!model || !rewrite || !syntax) return reading;
   return {
     ...reading,
     rewrite(changes) {
       const { remove = [], commentOut = [] } = changes;
       const own = new Set(remove.length > 0 ? rowsWithOwnComment(text, model, remove, syntax) : []);
-      if (format === 'mps') for (const row of rowsWithCommentedEntry(text, model, remove)) own.add(row);
+      if (syntax.rows === 'by-column')
+        for (const row of rowsWithCommentedEntry(text, model, remove)) own.add(row);
       if (own.size === 0) return rewrite(changes);
       const others = remove.filter((row) => !own.has(row));
       return rewrite({ ...changes, remove: others, commentOut: [...commentOut, ...own] }) ?? rewrite(changes);

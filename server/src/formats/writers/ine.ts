@@ -61,3 +61,12 @@ export function writeIne(model: Model): string {
   const size = `${rows.length} ${variables.length + 1} ${isWhole ? 'integer' : 'rational'}`;
   return [...lines, 'begin', size, ...rows, 'end', ...goals, ''].join('\n');
 }
+
+export function ineCaveats({ objectives }: Model): string[] {
+  if (objectives.length > 1)
+    return ['The ine format has room for one objective only, so the objectives are left out.'];
+  return objectives.map(
+    () =>
+      "The objective stands after 'end'. If it is unbounded, delete it, or lrs lists only some vertices and rays.",
+  );
+}

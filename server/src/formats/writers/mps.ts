@@ -201,6 +201,10 @@ export function mpsCaveats(model: Model): string[] {
     [bounds[column].lower, bounds[column].upper].some((bound) => bound && bound.value.den !== 1n);
   const caveats: [boolean, string][] = [
     [
+      objectives.length > 1,
+      'The mps format has the objectives as rows of type N, of which solvers use only the first.',
+    ],
+    [
       objectives.at(0)?.sense === 'maximize',
       'The objective is maximized by an OBJSENSE section. CBC ignores it and needs -max, and GLPK refuses it: delete the section and give glpsol --max.',
     ],
