@@ -5,7 +5,7 @@ import { programmeOf, solve } from '../../src/geometry/programme';
 import { analyseModel } from '../../src/operations/analyse';
 import { readPoly } from '../../src/language/read';
 import { composePicture } from '../../src/picture/compose';
-import { efficientBest } from '../../src/picture/content/best';
+import { efficientOverlay } from '../../src/picture/content/best';
 import { tradeOffPicture } from '../../src/picture/content/trade-off';
 import { targetAt } from '../../src/picture/drawing/scene';
 import { defaultColumns } from '../../src/picture/plan';
@@ -140,7 +140,7 @@ describe('the picture of several objectives', () => {
       'Incomplete, as time ran out: at least 1 maximal efficient face for cost and air.',
     );
     expect(await cut(0)).toMatchObject({ figure: undefined, best: { isIncomplete: true } });
-    expect(efficientBest(checked.model, { faces }, [])).toMatchObject({
+    expect(efficientOverlay(checked.model, { faces }, [])).toMatchObject({
       isIncomplete: true,
       caption: expect.stringContaining('2 faces not drawn'),
     });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rational } from '../../src/exact/rational';
 import { makeRow, negatedRow } from '../../src/exact/row';
-import { projectedSides } from '../../src/picture/shapes/sides';
+import { projectedHalfspaces } from '../../src/picture/shapes/sides';
 import { isEmpty, leastSlackSign, sameSet } from '../support/oracle';
 import { badlyScaledSystems, degenerateSystems, seeded, systemFrom } from '../support/systems';
 import { bruteForceShadow, outline, verticesOf } from './outlines';
@@ -34,7 +34,7 @@ describe('a projection', () => {
   ])('of a %s system is what elimination gives, and each side follows from its rows', (_, systems, runs) =>
     fc.assert(
       fc.asyncProperty(withColumns(systems), async ([system, columns]) => {
-        const sides = await projectedSides(system, columns, Infinity);
+        const sides = await projectedHalfspaces(system, columns, Infinity);
         const found = { variableCount: columns.length, rows: sides.map((side) => rowOf(side, [0, 1, 2])) };
         expect(sameSet(found, bruteForceShadow(system, columns))).toBe(true);
         if (isEmpty(system)) return;

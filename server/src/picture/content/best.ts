@@ -14,9 +14,9 @@ import { add, multiply, rational } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
 import { maximisedRow, type Efficient, type Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
-import type { Best, Level } from '../drawing/picture';
+import type { ObjectiveOverlay, Level } from '../drawing/picture';
 import { faceSubject, type Drawable } from '../plan';
-import { sidesOfHull } from '../shapes/corners';
+import { facetsOfHull } from '../shapes/corners';
 import { planeIn } from '../shapes/frame';
 import type { Subject } from '../shapes/outline';
 import { clip, type Shape } from '../shapes/shape';
@@ -36,8 +36,8 @@ export function bestOf(
   drawn: Drawn,
   solution: Solution,
   shapes: readonly Shape[],
-): Best {
-  if (solution.kind === 'efficient') return efficientBest(model, solution, shapes);
+): ObjectiveOverlay {
+  if (solution.kind === 'efficient') return efficientOverlay(model, solution, shapes);
   if (solution.kind === 'empty' || solution.kind === 'undecided')
     return {
       caption: 'Time ran out before the optimum was found.',
@@ -80,7 +80,7 @@ export function bestOf(
       isIncomplete: shapes.length === 0,
     };
   }
-  const { shape } = clip(sidesOfHull([point, shown(0n, solution.ray)], Infinity), drawn.frame, Infinity);
+  const { shape } = clip(facetsOfHull([point, shown(0n, solution.ray)], Infinity), drawn.frame, Infinity);
   return {
     caption: captionOf(`There is no ${extremeOf(objective)}: ${name} improves without end.`),
     name: 'a ray along which it improves',
@@ -90,7 +90,11 @@ export function bestOf(
   };
 }
 
-export function efficientBest(model: Model, efficient: Efficient, shapes: readonly Shape[]): Best {
+export function efficientOverlay(
+  model: Model,
+  efficient: Efficient,
+  shapes: readonly Shape[],
+): ObjectiveOverlay {
   const { faces, unfinished } = efficient;
   const names = listed(objectiveNames(model));
   let found = `${faceCount(efficient)} for ${names}.`;

@@ -10,7 +10,7 @@ import { absolute } from '../../exact/integer';
 import { multiply, rational } from '../../exact/rational';
 import type { Axis, Entry, Picture } from '../drawing/picture';
 import { stylesOf, type Drawable, type Plan } from '../plan';
-import { powerOfTen, type Frame } from '../shapes/frame';
+import { powerOfTen, type Viewport } from '../shapes/frame';
 import { dimensionOf, type Shape } from '../shapes/shape';
 import type { FramedFigure } from './figure';
 
@@ -101,7 +101,7 @@ function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[] {
     });
 }
 
-export function axisOf(name: string, { shift, exponent, low, high }: Frame['axes'][number]): Axis {
+export function axisOf(name: string, { shift, exponent, low, high }: Viewport['axes'][number]): Axis {
   const distance = readableCoordinate(multiply(rational(absolute(shift)), powerOfTen(exponent)));
   const title = shift === 0n ? name : `${name} ${shift > 0n ? '−' : '+'} ${distance}`;
   return { title, exponent, low, high, isShifted: shift !== 0n };

@@ -2,7 +2,7 @@
 import type { Boundary, Figure, LabelledVertex } from '../drawing/picture';
 import type { Deadline } from '../../base/budget';
 import { compare } from '../../exact/rational';
-import { planeIn, type Frame } from '../shapes/frame';
+import { planeIn, type Viewport } from '../shapes/frame';
 import { outlineOf, type Outline } from '../shapes/outline';
 import type { Vertex } from '../shapes/shape';
 import { normalOf } from '../shapes/sides';
@@ -10,7 +10,7 @@ import { coordinateTexts } from './coordinates';
 import type { Plan, StyledRow } from '../plan';
 
 export interface FramedFigure {
-  readonly frame: Frame;
+  readonly frame: Viewport;
   readonly anchor: Outline['anchor'];
   readonly figure: Omit<Figure, 'axes'>;
 }
@@ -34,7 +34,7 @@ export async function figureOf(plan: Plan, deadline: Deadline): Promise<FramedFi
   return { frame, anchor, figure };
 }
 
-export function labelledVertices(vertices: readonly Vertex[], { axes }: Frame): LabelledVertex[] {
+export function labelledVertices(vertices: readonly Vertex[], { axes }: Viewport): LabelledVertex[] {
   return vertices
     .toSorted(byCoordinates)
     .map(({ corner, coordinates }) => ({ corner, ...coordinateTexts(coordinates, axes) }));
@@ -42,7 +42,7 @@ export function labelledVertices(vertices: readonly Vertex[], { axes }: Frame): 
 
 export function boundaryOf(
   { index, row, style }: StyledRow,
-  frame: Frame,
+  frame: Viewport,
   columns: readonly number[],
 ): Boundary {
   return { row: index, style, isEquality: row.equality, ...planeIn(frame.axes, normalOf(row, columns)) };

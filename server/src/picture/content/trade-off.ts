@@ -6,7 +6,7 @@ import type { Model } from '../../model/model';
 import type { Picture } from '../drawing/picture';
 import type { Drawable } from '../plan';
 import type { TradeOff } from '../shapes/trade-off';
-import { efficientBest, listed, objectiveNames } from './best';
+import { efficientOverlay, listed, objectiveNames } from './best';
 import { axisOf, pictureOf } from './describe';
 import { labelledVertices } from './figure';
 
@@ -35,7 +35,7 @@ export function tradeOffPicture(
     notes: [`Better is ${listed(wishes)}.`],
     isTradeOff: true,
     standIn: `values that some solution ${efficient.unfinished ? 'is known to reach or beat' : 'reaches or beats'}`,
-    best: efficientBest(model, efficient, found?.faces ?? []),
+    best: efficientOverlay(model, efficient, found?.faces ?? []),
     figure: found && {
       axes: names.map((name, k) => axisOf(name, found.frame.axes[k])),
       isUniform: found.frame.isUniform,

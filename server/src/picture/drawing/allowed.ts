@@ -15,7 +15,7 @@ import {
 } from './pixels';
 import type { Scene } from './scene';
 import { STYLES } from './styles';
-import type { Sheet } from './surfaces';
+import type { PlaneSection } from './surfaces';
 
 /** With more lines than this, only those of a conflict and those that are lit have arrows. */
 const MOST_LINES_WITH_ARROWS = 12;
@@ -78,9 +78,9 @@ function arrowAt([start, end]: Segment, share: number, length: number): Segment 
 }
 
 /** Arrows from near the corners of a plane, and for a lit one words for the depth that they cannot show. */
-export function markSideOfSheet(
+export function markSideOfPlane(
   { highlight }: Scene,
-  { boundary, colour }: Sheet,
+  { boundary, colour }: PlaneSection,
   outline: readonly Pixel[],
   camera: Camera,
   labeller: Labeller,

@@ -1,4 +1,4 @@
-// The three far walls of the frame around a solid, with their grids, ticks and the variables' names.
+// The three far panes of the frame around a solid, with their grids, ticks and the variables' names.
 import type { Point } from '../shapes/frame';
 import type { Camera } from './camera';
 import type { Labeller } from './labels';
@@ -12,17 +12,17 @@ const MOST_TICKS = 12;
 /** An axis that is seen nearly end on gets no ticks. */
 const SHORTEST_AXIS = 24;
 
-export function drawCage({ figure: { axes }, palette }: Scene, camera: Camera, labeller: Labeller): Mark[] {
+export function drawAxes3d({ figure: { axes }, palette }: Scene, camera: Camera, labeller: Labeller): Mark[] {
   const far = axes.map(({ low, high }, k) => (camera.toViewer[k] > 0 ? low : high));
   const near = axes.map(({ low, high }, k) => (camera.toViewer[k] > 0 ? high : low));
   const grid: Pixel[][] = [];
-  const walls: Pixel[][] = [];
+  const panes: Pixel[][] = [];
 
   axes.forEach(({ low, high, exponent, title }, axis) => {
     const [next, last] = [(axis + 1) % 3, (axis + 2) % 3];
     // The two edges along this axis that are on the outline of the box.
     const rims = [far.with(next, near[next]), far.with(last, near[last])];
-    walls.push([far, rims[0], near.with(axis, far[axis]), rims[1]].map(camera.pixelOf));
+    panes.push([far, rims[0], near.with(axis, far[axis]), rims[1]].map(camera.pixelOf));
     const at = (start: Point, value: number) => camera.pixelOf(start.with(axis, value));
     const lowness = (start: Point) => (axis === 2 ? -at(start, low)[0] : at(start, low)[1]);
     const rim = lowness(rims[0]) > lowness(rims[1]) ? rims[0] : rims[1];
@@ -61,7 +61,7 @@ export function drawCage({ figure: { axes }, palette }: Scene, camera: Camera, l
   });
   return [
     ...paths(grid, { stroke: palette.muted, 'stroke-opacity': 0.16 }),
-    ...areas(walls, { stroke: palette.muted, 'stroke-opacity': 0.4 }),
+    ...areas(panes, { stroke: palette.muted, 'stroke-opacity': 0.4 }),
   ];
 }
 

@@ -13,7 +13,7 @@ import {
   contains,
   grown,
   middleOf,
-  sidesAround,
+  edgesAround,
   type Box,
   type Segment,
 } from './pixels';
@@ -44,7 +44,7 @@ export function drawFlat(scene: Scene): Drawing {
   const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);
   labelEdges(scene, labeller, set.edges, inside);
 
-  const torn = figure.isBounded ? [] : sidesAround(set.outline).filter((side) => isOnBorder(side, box));
+  const torn = figure.isBounded ? [] : edgesAround(set.outline).filter((side) => isOnBorder(side, box));
   const front = [
     ...lineMarks(scene, lines),
     ...paths(torn.map(zigzag), { class: 'open', stroke: colour }),
@@ -62,7 +62,7 @@ export function drawFlat(scene: Scene): Drawing {
     ...vertices.marks,
     ...labeller.marks,
   ];
-  const fill = sidesAround(set.outline).flatMap((side) =>
+  const fill = edgesAround(set.outline).flatMap((side) =>
     !figure.isBounded && isOnBorder(side, box) ? zigzag(side) : side,
   );
   return {

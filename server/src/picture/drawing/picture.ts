@@ -61,7 +61,7 @@ export interface Level extends Plane {
 }
 
 /** What the objectives make of the set. */
-export interface Best {
+export interface ObjectiveOverlay {
   readonly caption: string;
   /** What the legend calls the shapes. */
   readonly name: string;
@@ -71,6 +71,8 @@ export interface Best {
   /** Whether there may be faces that it lacks, which the caption then says. */
   readonly isIncomplete: boolean;
 }
+
+export type Best = ObjectiveOverlay;
 
 export interface Picture {
   readonly title: string;
@@ -82,7 +84,7 @@ export interface Picture {
   readonly entries: readonly Entry[];
   /** How many objectives there are to solve: none where the set is empty, or they are not linear. */
   readonly objectiveCount: number;
-  readonly best?: Best;
+  readonly best?: ObjectiveOverlay;
   /** Whether the axes are the objectives. */
   readonly isTradeOff?: boolean;
   /** For an empty set or a trade-off: what the figure's shape is instead. */

@@ -44,12 +44,12 @@ export function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
-export function sidesAround(outline: readonly Pixel[]): Segment[] {
+export function edgesAround(outline: readonly Pixel[]): Segment[] {
   return outline.map((pixel, k) => [pixel, outline[(k + 1) % outline.length]]);
 }
 
 export function areaOf(outline: readonly Pixel[]): number {
-  return Math.abs(sidesAround(outline).reduce((sum, [a, b]) => sum + a[0] * b[1] - a[1] * b[0], 0)) / 2;
+  return Math.abs(edgesAround(outline).reduce((sum, [a, b]) => sum + a[0] * b[1] - a[1] * b[0], 0)) / 2;
 }
 
 /** The outline of the convex hull. */
@@ -113,7 +113,7 @@ export function distanceToSegment(pixel: Pixel, [start, end]: Segment): number {
 }
 
 export function isInside([x, y]: Pixel, outline: readonly Pixel[]): boolean {
-  const crossings = sidesAround(outline).filter(
+  const crossings = edgesAround(outline).filter(
     ([start, end]) =>
       start[1] > y !== end[1] > y && along(start, end, (y - start[1]) / (end[1] - start[1]))[0] > x,
   );

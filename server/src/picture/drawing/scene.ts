@@ -1,6 +1,6 @@
 import type { Mark } from './marks';
 import type { Figure, Highlight, Picture } from './picture';
-import { distanceToSegment, isInside, sidesAround, type Pixel } from './pixels';
+import { distanceToSegment, isInside, edgesAround, type Pixel } from './pixels';
 import type { Palette } from './styles';
 import type { Size, View } from './view';
 
@@ -56,7 +56,7 @@ export function targetAt({ targets }: Drawing, pixel: Pixel): Target | undefined
       const { pixels, rows, vertex } = target;
       if (rows.length === 0 && vertex === undefined) continue;
       let gap = isInside(pixel, pixels) ? 0 : Infinity;
-      if (pixels.length <= 2) gap = distanceToSegment(pixel, sidesAround(pixels)[0]);
+      if (pixels.length <= 2) gap = distanceToSegment(pixel, edgesAround(pixels)[0]);
       // Of lines that coincide, the first is meant.
       if (gap < least - 0.01) [nearest, least] = [target, gap];
     }

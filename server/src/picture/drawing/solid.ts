@@ -1,7 +1,7 @@
 // The drawing of a set in three variables. It is convex and no plane cuts it, so the order of painting is plain.
 import type { Shape } from '../shapes/shape';
-import { markSideOfSheet } from './allowed';
-import { drawCage } from './cage';
+import { markSideOfPlane } from './allowed';
+import { drawAxes3d } from './cage';
 import { cameraOf, type Camera } from './camera';
 import { createLabeller } from './labels';
 import { markLevelPlane } from './level';
@@ -19,7 +19,7 @@ import {
   type Pixel,
 } from './pixels';
 import { colourOfSet, namesOf, type Drawing, type Scene } from './scene';
-import { sheetsOf, surfacesOf, type Sheet, type Surface } from './surfaces';
+import { planeSectionsOf, surfacesOf, type PlaneSection, type Surface } from './surfaces';
 import { markVertices } from './vertices';
 
 /** With more edges than this, the hidden ones would only blur the picture. */
@@ -32,9 +32,9 @@ export function drawSolid(scene: Scene): Drawing {
   const camera = cameraOf(scene);
   const screen = { left: 0, top: 0, right: size.width, bottom: size.height };
   const reach = grown(screen, 20);
-  const outlineOf = ({ corners }: Surface | Sheet) => clipPolygon(corners.map(camera.pixelOf), reach);
+  const outlineOf = ({ corners }: Surface | PlaneSection) => clipPolygon(corners.map(camera.pixelOf), reach);
   const set = place(figure.shape, camera, reach);
-  const sheets = sheetsOf(scene);
+  const sections = planeSectionsOf(scene);
 
   const seenEdges = set.edges.filter(({ isHidden }) => !isHidden);
   const labeller = createLabeller(
@@ -48,20 +48,20 @@ export function drawSolid(scene: Scene): Drawing {
     const spot = { pixel: set.pixels[corner], isBehind: !set.isSeen(corner) };
     return contains(screen, spot.pixel) && (isPlain || !spot.isBehind) ? spot : undefined;
   };
-  const back = drawCage(scene, camera, labeller);
+  const back = drawAxes3d(scene, camera, labeller);
   const level = markLevelPlane(scene, camera, screen, labeller);
   const vertices = markVertices(scene, labeller, visible, middleOf(set.pixels));
   level.placeLabels();
   const nameOf = namesOf(picture);
-  for (const sheet of sheets) {
-    const outline = outlineOf(sheet);
+  for (const section of sections) {
+    const outline = outlineOf(section);
     const places = outline
       .toSorted((a, b) => a[1] - b[1])
       .map((corner) => along(corner, middleOf(outline), 0.2));
-    const attributes = { class: 'name', fill: sheet.colour, 'font-weight': 'bold' };
+    const attributes = { class: 'name', fill: section.colour, 'font-weight': 'bold' };
     labeller.on(places, {
-      text: nameOf(sheet.boundary.row),
-      rows: [sheet.boundary.row],
+      text: nameOf(section.boundary.row),
+      rows: [section.boundary.row],
       isUrgent: true,
       attributes,
     });
@@ -70,9 +70,9 @@ export function drawSolid(scene: Scene): Drawing {
   const surfaces = surfacesOf(scene);
   const isNear = ({ normal }: Surface) => !normal || camera.facing(normal) > 0;
   const [near, far] = [surfaces.filter(isNear), surfaces.filter((surface) => !isNear(surface)).reverse()];
-  const planeMarks = sheets.flatMap((sheet) => [
-    ...areas([outlineOf(sheet)], { class: 'plane', stroke: sheet.colour, 'stroke-width': 1.2 }),
-    ...markSideOfSheet(scene, sheet, outlineOf(sheet), camera, labeller),
+  const planeMarks = sections.flatMap((section) => [
+    ...areas([outlineOf(section)], { class: 'plane', stroke: section.colour, 'stroke-width': 1.2 }),
+    ...markSideOfPlane(scene, section, outlineOf(section), camera, labeller),
   ]);
   const lit = (highlight?.shapes ?? []).flatMap((shape) =>
     edgeMarks(place(shape, camera, reach), palette.lit, 4),

@@ -15,18 +15,18 @@ export interface Surface {
   readonly opacity: number;
 }
 
-export interface Sheet {
+export interface PlaneSection {
   readonly boundary: Boundary;
   readonly corners: readonly Point[];
   readonly colour: string;
 }
 
-type Subject = Pick<Scene, 'picture' | 'figure' | 'highlight' | 'palette'>;
+type Content = Pick<Scene, 'picture' | 'figure' | 'highlight' | 'palette'>;
 
 const OPACITIES = { set: 0.42, open: 0.07, lit: 0.45, plane: 0.13 };
 
 /** The planes of the conflict and of what is lit, as far as they pass through the frame. */
-export function sheetsOf({ figure, highlight, palette }: Subject): Sheet[] {
+export function planeSectionsOf({ figure, highlight, palette }: Content): PlaneSection[] {
   const conflict = figure.boundaries.filter(
     ({ style, row }) => style === 'conflict' && !highlight?.rows.includes(row),
   );
@@ -34,12 +34,12 @@ export function sheetsOf({ figure, highlight, palette }: Subject): Sheet[] {
     ...conflict.map((boundary) => ({ boundary, colour: palette.conflict })),
     ...(highlight?.boundaries ?? []).map((boundary) => ({ boundary, colour: palette.lit })),
   ]
-    .map((sheet) => ({ ...sheet, corners: sectionOf(figure, sheet.boundary) }))
+    .map((section) => ({ ...section, corners: sectionOf(figure, section.boundary) }))
     .filter(({ corners }) => corners.length > 2);
 }
 
-export function surfacesOf(subject: Subject): Surface[] {
-  const { picture, figure, highlight, palette } = subject;
+export function surfacesOf(content: Content): Surface[] {
+  const { picture, figure, highlight, palette } = content;
   const level = picture.best?.level;
   const levelCorners = level ? sectionOf(figure, level) : [];
   const ofShape = (shape: Shape, kind: 'set' | 'lit', colour: string) =>
@@ -55,10 +55,10 @@ export function surfacesOf(subject: Subject): Surface[] {
     return { kind: 'plane', corners, normal, rows, colour, opacity: OPACITIES.plane };
   };
   return [
-    ...ofShape(figure.shape, 'set', colourOfSet(subject)),
+    ...ofShape(figure.shape, 'set', colourOfSet(content)),
     ...(picture.best?.shapes ?? []).flatMap((shape) => ofShape(shape, 'lit', palette.best)),
     ...(highlight?.shapes ?? []).flatMap((shape) => ofShape(shape, 'lit', palette.lit)),
-    ...sheetsOf(subject).map(({ boundary, corners, colour }) =>
+    ...planeSectionsOf(content).map(({ boundary, corners, colour }) =>
       ofPlane(boundary, corners, [boundary.row], colour),
     ),
     ...(level && levelCorners.length > 2 ? [ofPlane(level, levelCorners, [], palette.best)] : []),

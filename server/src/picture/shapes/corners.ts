@@ -1,12 +1,12 @@
-// From sides to corners and back, by the double description method.
+// From halfspaces to corners and back, by the double description method.
 import type { Deadline } from '../../base/budget';
 import { describeCone } from '../../geometry/cone/double-description';
 import { formOf, opposite, type Coordinates } from '../../geometry/cone/vectors';
-import type { Side } from './sides';
+import type { Halfspace } from './sides';
 
-export interface Ray {
+export interface ExtremeRay {
   readonly coordinates: Coordinates;
-  /** The inequalities among the sides, and the walls, that it lies on. Walls are numbered after the sides. */
+  /** The inequalities among the halfspaces, and the clipPlanes, that it lies on. Walls are numbered after the halfspaces. */
   readonly tight: readonly number[];
 }
 
@@ -17,14 +17,18 @@ export interface Generators {
   readonly directions: readonly Coordinates[];
 }
 
-/** The cone of the sides within at least one wall. */
-export function coneOf(sides: readonly Side[], walls: readonly Coordinates[], deadline: Deadline) {
-  const all = [...sides, ...walls.map((normal) => ({ normal, equality: false }))];
+/** The cone of the halfspaces within at least one wall. */
+export function homogeneousCone(
+  halfspaces: readonly Halfspace[],
+  clipPlanes: readonly Coordinates[],
+  deadline: Deadline,
+) {
+  const all = [...halfspaces, ...clipPlanes.map((normal) => ({ normal, equality: false }))];
   const numbers = [...all.keys()].filter((k) => !all[k].equality);
-  const equalities = sides.filter(({ equality }) => equality).map(({ normal }) => formOf(normal));
+  const equalities = halfspaces.filter(({ equality }) => equality).map(({ normal }) => formOf(normal));
   const inequalities = numbers.map((k) => formOf(all[k].normal));
-  const cone = describeCone({ size: walls[0].length, equalities, inequalities }, { deadline });
-  const rays = Array.from(cone.rayNumbers(), (ray): Ray => ({
+  const cone = describeCone({ size: clipPlanes[0].length, equalities, inequalities }, { deadline });
+  const rays = Array.from(cone.rayNumbers(), (ray): ExtremeRay => ({
     coordinates: cone.numbers.coordinatesOf(ray),
     tight: cone.tightAt(ray).map((k) => numbers[k]),
   }));
@@ -32,14 +36,15 @@ export function coneOf(sides: readonly Side[], walls: readonly Coordinates[], de
 }
 
 export function generatorsOf(
-  sides: readonly Side[],
+  halfspaces: readonly Halfspace[],
   axisCount: number,
   deadline: Deadline,
-): Generators & { rays: readonly Ray[] } {
-  const horizon = [1n, ...new Array<bigint>(axisCount).fill(0n)];
-  const whole = coneOf(sides, [horizon], deadline);
+): Generators & { rays: readonly ExtremeRay[] } {
+  const faceAtInfinity = [1n, ...new Array<bigint>(axisCount).fill(0n)];
+  const whole = homogeneousCone(halfspaces, [faceAtInfinity], deadline);
   const across = whole.lines.flatMap((line) => [line, opposite(line)]);
-  const { rays } = across.length === 0 ? whole : coneOf(sides, [horizon, ...across], deadline);
+  const { rays } =
+    across.length === 0 ? whole : homogeneousCone(halfspaces, [faceAtInfinity, ...across], deadline);
   const found = rays.map(({ coordinates }) => coordinates);
   return {
     rays,
@@ -48,10 +53,10 @@ export function generatorsOf(
   };
 }
 
-/** The sides of the hull of points and directions, of which at least one is a point. */
-export function sidesOfHull(generators: readonly Coordinates[], deadline: Deadline): Side[] {
-  const { lines, rays } = coneOf([], generators, deadline);
-  // The side that holds no point is the horizon, 1 ≥ 0.
+/** The halfspaces of the hull of points and directions, of which at least one is a point. */
+export function facetsOfHull(generators: readonly Coordinates[], deadline: Deadline): Halfspace[] {
+  const { lines, rays } = homogeneousCone([], generators, deadline);
+  // The halfspace that holds no point is the faceAtInfinity, 1 ≥ 0.
   const facets = rays.filter(({ tight }) => tight.some((k) => generators[k][0] > 0n));
   return [
     ...lines.map((normal) => ({ normal, equality: true, rows: [] })),

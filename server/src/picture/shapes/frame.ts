@@ -23,11 +23,13 @@ export interface Interval {
 }
 
 /** The box that a picture shows. Every vertex is strictly inside it. */
-export interface Frame {
+export interface Viewport {
   readonly axes: readonly (Scale & Interval)[];
   /** Whether all axes are to be drawn to one scale, so that angles are true. */
   readonly isUniform: boolean;
 }
+
+export type Frame = Viewport;
 
 /** A plane further away than this can never be seen, and JSON has no infinity. */
 const FURTHEST_OFFSET = 1e12;
@@ -44,7 +46,7 @@ export function pointIn(scales: readonly Scale[], [weight, ...values]: Coordinat
   });
 }
 
-/** The plane of a side whose variables' coefficients are not all zero. */
+/** The plane of a halfspace whose variables' coefficients are not all zero. */
 export function planeIn(scales: readonly Scale[], [constant, ...values]: Coordinates): Plane {
   const least = scales.reduce((exponent, scale) => Math.min(exponent, scale.exponent), 0);
   const rates = scales.map(({ exponent }, k) => values[k] * powerOfTen(exponent - least).num);
@@ -59,14 +61,14 @@ export function planeIn(scales: readonly Scale[], [constant, ...values]: Coordin
   };
 }
 
-export function passesThrough({ normal, offset }: Plane, { axes }: Frame): boolean {
+export function passesThrough({ normal, offset }: Plane, { axes }: Viewport): boolean {
   const middle = axes.reduce((sum, { low, high }, k) => sum + (normal[k] * (low + high)) / 2, 0);
   const reach = axes.reduce((sum, { low, high }, k) => sum + (Math.abs(normal[k]) * (high - low)) / 2, 0);
   return Math.abs(offset - middle) < reach;
 }
 
-/** The normals of the walls of the frame, once it is made `factor` times as large about its middle. */
-export function wallsOf({ axes }: Frame, factor: number): Coordinates[] {
+/** The normals of the clipPlanes of the frame, once it is made `factor` times as large about its middle. */
+export function clipPlanesOf({ axes }: Viewport, factor: number): Coordinates[] {
   return axes.flatMap(({ shift, exponent, low, high }, axis) =>
     [-1, 1].map((sign) => {
       const hundredths = Math.round(50 * (low + high + sign * factor * (high - low)));

@@ -15,7 +15,7 @@ import {
 } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
 import type { Generators } from './corners';
-import { planeIn, pointIn, powerOfTen, type Frame, type Plane, type Point, type Scale } from './frame';
+import { planeIn, pointIn, powerOfTen, type Viewport, type Plane, type Point, type Scale } from './frame';
 
 /** Axes share a scale unless the set is this many times longer along one than along another. */
 const MOST_UNIFORM_RATIO = rational(5n);
@@ -42,7 +42,7 @@ export function frameAround(
   { points, directions }: Generators,
   required: readonly Coordinates[],
   neighbours: readonly Coordinates[],
-): Frame {
+): Viewport {
   const nearby = neighbours.slice(0, MOST_NEIGHBOURS);
   const anchors = [...points, ...required.flatMap((normal) => nearestFoot(points, [normal]))];
   // One point has no size, so the nearest plane that misses it gives the scale.

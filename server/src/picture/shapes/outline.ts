@@ -2,10 +2,10 @@ import { OutOfTime, type Deadline } from '../../base/budget';
 import type { Row } from '../../exact/row';
 import { combined, type Coordinates } from '../../geometry/cone/vectors';
 import { generatorsOf } from './corners';
-import type { Frame } from './frame';
+import type { Viewport } from './frame';
 import { frameAround } from './framing';
 import { clip, type Shape, type Vertex } from './shape';
-import { normalOf, projectedSides, type Side } from './sides';
+import { normalOf, projectedHalfspaces, type Halfspace } from './sides';
 
 export interface NumberedRow {
   /** What the parts of a shape call it. */
@@ -27,7 +27,7 @@ export interface Surroundings {
 }
 
 export interface Outline {
-  readonly frame: Frame;
+  readonly frame: Viewport;
   readonly shape: Shape;
   readonly vertices: readonly Vertex[];
   readonly isBounded: boolean;
@@ -41,49 +41,56 @@ export async function outlineOf(
   surroundings: Surroundings,
   deadline: Deadline,
 ): Promise<Outline> {
-  const sides = await sidesOf(subject, deadline);
+  const halfspaces = await halfspacesOf(subject, deadline);
   const normalsOf = (rows: readonly Row[]) => rows.map((row) => normalOf(row, subject.columns));
   const [required, neighbours] = [surroundings.required, surroundings.neighbours].map(normalsOf);
-  return outlineWithin(sides, subject.columns.length, deadline, required, neighbours);
+  return outlineWithin(halfspaces, subject.columns.length, deadline, required, neighbours);
 }
 
-/** The same for a set that is given by its sides. */
+/** The same for a set that is given by its halfspaces. */
 export function outlineWithin(
-  sides: readonly Side[],
+  halfspaces: readonly Halfspace[],
   axisCount: number,
   deadline: Deadline,
   required: readonly Coordinates[] = [],
   neighbours: readonly Coordinates[] = [],
 ): Outline {
-  const generators = generatorsOf(sides, axisCount, deadline);
+  const generators = generatorsOf(halfspaces, axisCount, deadline);
   const frame = frameAround(generators, required, neighbours);
   const isBounded = generators.directions.length === 0;
   const anchor = generators.points.slice(0, 4).reduce((sum, point) => combined(point[0], sum, sum[0], point));
   return {
     frame,
     anchor,
-    ...clip(sides, frame, deadline, isBounded ? generators.rays : undefined),
+    ...clip(halfspaces, frame, deadline, isBounded ? generators.rays : undefined),
     isBounded,
   };
 }
 
 /** The exact projection of any set, such as a face, in the frame of another. Throws `OutOfTime`. */
-export async function shapeIn(frame: Frame, subject: Subject, deadline: Deadline): Promise<Shape> {
-  return clip(await sidesOf(subject, deadline), frame, deadline).shape;
+export async function shapeIn(frame: Viewport, subject: Subject, deadline: Deadline): Promise<Shape> {
+  return clip(await halfspacesOf(subject, deadline), frame, deadline).shape;
 }
 
-async function sidesOf({ variableCount, rows, columns }: Subject, deadline: Deadline): Promise<Side[]> {
-  const sides = await projectedSides({ variableCount, rows: rows.map(({ row }) => row) }, columns, deadline);
-  return sides.map((side) => {
-    const inequalities = side.rows.filter((k) => !rows[k].row.equality);
-    const telling = inequalities.length > 0 ? inequalities : side.rows;
-    return { ...side, rows: telling.map((k) => rows[k].index) };
+async function halfspacesOf(
+  { variableCount, rows, columns }: Subject,
+  deadline: Deadline,
+): Promise<Halfspace[]> {
+  const halfspaces = await projectedHalfspaces(
+    { variableCount, rows: rows.map(({ row }) => row) },
+    columns,
+    deadline,
+  );
+  return halfspaces.map((halfspace) => {
+    const inequalities = halfspace.rows.filter((k) => !rows[k].row.equality);
+    const telling = inequalities.length > 0 ? inequalities : halfspace.rows;
+    return { ...halfspace, rows: telling.map((k) => rows[k].index) };
   });
 }
 
 /** The shapes of as many of the subjects, in order, as time allows. */
 export async function shapesIn(
-  frame: Frame,
+  frame: Viewport,
   subjects: readonly Subject[],
   deadline: Deadline,
 ): Promise<Shape[]> {

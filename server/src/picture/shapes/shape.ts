@@ -1,8 +1,8 @@
 import type { Deadline } from '../../base/budget';
 import { rational, type Rational } from '../../exact/rational';
-import { coneOf, type Ray } from './corners';
-import { planeIn, pointIn, wallsOf, type Frame, type Point } from './frame';
-import type { Side } from './sides';
+import { homogeneousCone, type ExtremeRay } from './corners';
+import { planeIn, pointIn, clipPlanesOf, type Viewport, type Point } from './frame';
+import type { Halfspace } from './sides';
 
 interface Part {
   /** The rows that bound the set here, or the equalities where no inequality does. */
@@ -44,32 +44,32 @@ const FLAT_REACH = 1000;
 
 /** The part of a set that is in the frame. The rays of a set that lies wholly inside may be `known`. */
 export function clip(
-  sides: readonly Side[],
-  frame: Frame,
+  halfspaces: readonly Halfspace[],
+  frame: Viewport,
   deadline: Deadline,
-  known?: readonly Ray[],
+  known?: readonly ExtremeRay[],
 ): { shape: Shape; vertices: Vertex[] } {
-  const walls = wallsOf(frame, frame.axes.length < 3 ? FLAT_REACH : 1);
-  const rays = known ?? coneOf(sides, walls, deadline).rays;
-  const normalOf = (id: number) => sides[id]?.normal ?? walls[id - sides.length];
+  const clipPlanes = clipPlanesOf(frame, frame.axes.length < 3 ? FLAT_REACH : 1);
+  const rays = known ?? homogeneousCone(halfspaces, clipPlanes, deadline).rays;
+  const normalOf = (id: number) => halfspaces[id]?.normal ?? clipPlanes[id - halfspaces.length];
   const tight = rays.map((ray) => new Set(ray.tight));
   const all = [...rays.keys()];
-  const cornersOn = groupedByCut(all, tight);
-  const isEverywhere = (id: number) => sides[id]?.equality || cornersOn.get(id)?.length === rays.length;
-  const equalities = [...sides.keys()].filter(isEverywhere);
+  const cornersOn = cornersByHalfspace(all, tight);
+  const isEverywhere = (id: number) => halfspaces[id]?.equality || cornersOn.get(id)?.length === rays.length;
+  const equalities = [...halfspaces.keys()].filter(isEverywhere);
 
   function partAt(corners: readonly number[]): Part {
     const fewest = corners.reduce((a, b) => (tight[a].size <= tight[b].size ? a : b));
     const cuts = rays[fewest].tight.filter((id) => corners.every((corner) => tight[corner].has(id)));
-    const bounding = cuts.filter((id) => id < sides.length && !isEverywhere(id));
-    const rows = (bounding.length > 0 ? bounding : equalities).flatMap((id) => sides[id].rows);
-    return { rows: [...new Set(rows)], isClipped: cuts.some((id) => id >= sides.length) };
+    const bounding = cuts.filter((id) => id < halfspaces.length && !isEverywhere(id));
+    const rows = (bounding.length > 0 ? bounding : equalities).flatMap((id) => halfspaces[id].rows);
+    return { rows: [...new Set(rows)], isClipped: cuts.some((id) => id >= halfspaces.length) };
   }
 
   const holdsFlat = (id: number) => normalOf(id).some((value) => value !== 0n);
   const isSolid =
     frame.axes.length === 3 && ![...equalities, ...cornersOn.keys()].filter(isEverywhere).some(holdsFlat);
-  // Any side that holds three corners of a solid, but not all, holds one of its polygons.
+  // Any halfspace that holds three corners of a solid, but not all, holds one of its polygons.
   const facets = [...cornersOn].filter(([id, corners]) => corners.length > 2 && !isEverywhere(id));
   const distinct = new Map(facets.map(([id, corners]) => [corners.join(), { id, corners }]));
   let polygons: Polygon[] = [];
@@ -102,7 +102,7 @@ export function clip(
 
 type Incidence = readonly ReadonlySet<number>[];
 
-function groupedByCut(corners: readonly number[], tight: Incidence): Map<number, number[]> {
+function cornersByHalfspace(corners: readonly number[], tight: Incidence): Map<number, number[]> {
   const groups = new Map<number, number[]>();
   for (const corner of corners) {
     for (const id of tight[corner]) {
@@ -114,13 +114,13 @@ function groupedByCut(corners: readonly number[], tight: Incidence): Map<number,
   return groups;
 }
 
-/** The corners of a polygon in order. Two are neighbours if some side holds them and no other. */
+/** The corners of a polygon in order. Two are neighbours if some halfspace holds them and no other. */
 function around(corners: readonly number[], tight: Incidence): number[] {
-  // The tip of a cone may lie on thousands of small polygons, so its sides are looked up and never gone through.
+  // The tip of a cone may lie on thousands of small polygons, so its halfspaces are looked up and never gone through.
   const tip = corners.reduce((a, b) => (tight[a].size >= tight[b].size ? a : b));
   const others = corners.filter((corner) => corner !== tip);
   const neighbours = new Map(corners.map((corner) => [corner, new Array<number>()]));
-  for (const [id, group] of groupedByCut(others, tight)) {
+  for (const [id, group] of cornersByHalfspace(others, tight)) {
     if (tight[tip].has(id)) group.push(tip);
     if (group.length === 2) group.forEach((corner, k) => neighbours.get(corner)?.push(group[1 - k]));
   }

@@ -6,7 +6,7 @@ import { imageOf, type Image } from '../../geometry/image';
 import { withMaximiser } from '../../polyhedron/optimum/maximise';
 
 /** `normal · [1, x] ≥ 0`, or `= 0`. */
-export interface Side {
+export interface Halfspace {
   readonly normal: Coordinates;
   readonly equality: boolean;
   /** The rows that it is a sum of. */
@@ -31,12 +31,12 @@ export function imageUnder(
   return withMaximiser(system, deadline, (maximise) => imageOf({ maximise, forms }, { deadline }));
 }
 
-/** The sides of the set's projection onto the columns. Throws `OutOfTime`. */
-export async function projectedSides(
+/** The halfspaces of the set's projection onto the columns. Throws `OutOfTime`. */
+export async function projectedHalfspaces(
   system: System,
   columns: readonly number[],
   deadline: Deadline,
-): Promise<Side[]> {
+): Promise<Halfspace[]> {
   if (columns.length === system.variableCount)
     return system.rows.map((row, k) => ({
       normal: normalOf(row, columns),

@@ -5,7 +5,7 @@ import { faceOf } from '../../exact/row';
 import { vectorOf } from '../../exact/vector';
 import { maximisedRow, type Efficient, type Programme } from '../../geometry/programme';
 import { inner, keyOf, primitive, type Coordinates } from '../../geometry/cone/vectors';
-import { sidesOfHull } from './corners';
+import { facetsOfHull } from './corners';
 import { outlineWithin, type Outline } from './outline';
 import { clip, type Shape } from './shape';
 import { imageUnder } from './sides';
@@ -39,18 +39,18 @@ export async function tradeOffOf(
   if (found.length === 0) return undefined;
   const generators = found.map(inTrueValues);
 
-  // The side that a face's weights expose is named after that face.
+  // The halfspace that a face's weights expose is named after that face.
   const inwards = faces.map(({ weights }) => weights.map((weight, k) => -signs[k] * weight));
   const faceWith = new Map(inwards.map((rates, k) => [keyOf(rates), faces[k]]));
-  const sides = sidesOfHull(generators, deadline).map((side) => ({
-    ...side,
-    rows: (faceWith.get(keyOf(primitive(side.normal.slice(1))))?.tight ?? []).filter(
+  const halfspaces = facetsOfHull(generators, deadline).map((halfspace) => ({
+    ...halfspace,
+    rows: (faceWith.get(keyOf(primitive(halfspace.normal.slice(1))))?.tight ?? []).filter(
       (row) => !system.rows[row].equality,
     ),
   }));
-  const outline = outlineWithin(sides, objectives.length, deadline);
+  const outline = outlineWithin(halfspaces, objectives.length, deadline);
   const shapes = inwards.map(
-    (rates) => clip(sidesOfHull(lowestOf(generators, rates), deadline), outline.frame, deadline).shape,
+    (rates) => clip(facetsOfHull(lowestOf(generators, rates), deadline), outline.frame, deadline).shape,
   );
   return { ...outline, faces: shapes };
 }
