@@ -13,9 +13,9 @@ import {
   type TextDocument,
   type WebviewPanel,
 } from 'vscode';
+import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/src/lsp/protocol';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { FIRST_VIEW } from '../../../server/src/picture/drawing/view';
-import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/src/lsp/protocol';
 import { formatOf, SERVED_KINDS } from '../documents';
 import { showFailure } from '../messages';
 import { fileNameOf, request, SOLVED_AGAIN, type Extension } from '../services';
@@ -23,7 +23,6 @@ import { lacksBest, savePicture, type Appearance } from './export';
 import { latestOnly } from './latest';
 import type { FileState, FromWebview, PreviewState, ToWebview } from './messages';
 import { loadPage } from './page';
-import { renamed } from './renames';
 
 export interface Preview {
   readonly panel: WebviewPanel;
@@ -229,4 +228,10 @@ function columnFor(address: string, { viewColumn }: WebviewPanel): ViewColumn {
     tabs.some(({ input }) => input instanceof TabInputText && input.uri.toString() === address),
   );
   return (home ?? others.at(0))?.viewColumn ?? ViewColumn.Beside;
+}
+
+/** Where a file is after these renames of files and folders; undefined if it has not moved. */
+export function renamed(uri: Uri, { files }: FileRenameEvent): Uri | undefined {
+  const move = files.find(({ oldUri }) => `${uri.toString()}/`.startsWith(`${oldUri.toString()}/`));
+  return move?.newUri.with({ path: move.newUri.path + uri.path.slice(move.oldUri.path.length) });
 }

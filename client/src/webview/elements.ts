@@ -1,6 +1,11 @@
 // Text is only ever set as text, so nothing from the user's file can become markup.
-import { SWATCH } from '../../../server/src/picture/drawing/legend';
-import { mark, ROOT_ATTRIBUTES, type Attributes, type Mark } from '../../../server/src/picture/drawing/marks';
+import { SWATCH } from '../../../server/src/picture/drawing/draw';
+import {
+  mark,
+  ROOT_ATTRIBUTES,
+  type Attributes,
+  type Mark,
+} from '../../../server/src/picture/drawing/svg/marks';
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -1,5 +1,5 @@
 // Pointer, wheel and keys on the picture.
-import { distance, type Pixel } from '../../../server/src/picture/drawing/pixels';
+import { distance, type Pixel } from '../../../server/src/picture/drawing/svg/pixels';
 import {
   FIRST_VIEW,
   panned,

@@ -1,5 +1,5 @@
 // The picture in words, which is also how a keyboard or a screen reader reaches its parts.
-import { swatchOf } from '../../../server/src/picture/drawing/legend';
+import { swatchOf } from '../../../server/src/picture/drawing/draw';
 import type { Entry, Picture } from '../../../server/src/picture/drawing/picture';
 import { STYLES, type Palette } from '../../../server/src/picture/drawing/styles';
 import { button, element, fill, swatchElement } from './elements';

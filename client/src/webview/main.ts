@@ -1,5 +1,5 @@
 // The preview's page. It only draws: the server has worked out all geometry.
-import { legendOf } from '../../../server/src/picture/drawing/legend';
+import { legendOf } from '../../../server/src/picture/drawing/draw';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { FIRST_VIEW, zoomed } from '../../../server/src/picture/drawing/view';
 import type { FileState, FromWebview, PreviewState, Solving, ToWebview } from '../preview/messages';

@@ -1,6 +1,6 @@
 // The picture itself.
 import { draw } from '../../../server/src/picture/drawing/draw';
-import type { Pixel } from '../../../server/src/picture/drawing/pixels';
+import type { Pixel } from '../../../server/src/picture/drawing/svg/pixels';
 import { targetAt, type Drawing, type Scene, type Target } from '../../../server/src/picture/drawing/scene';
 import { STYLES } from '../../../server/src/picture/drawing/styles';
 import type { Size, View } from '../../../server/src/picture/drawing/view';

@@ -14,9 +14,9 @@ import {
   WebGLRenderer,
   type Material,
 } from 'three';
-import { cameraOf, worldOf } from '../../../server/src/picture/drawing/camera';
+import { cameraOf, worldOf } from '../../../server/src/picture/drawing/space/camera';
 import type { Scene } from '../../../server/src/picture/drawing/scene';
-import { surfacesOf, type Surface } from '../../../server/src/picture/drawing/surfaces';
+import { surfacesOf, type Surface } from '../../../server/src/picture/drawing/space/surfaces';
 import type { Point } from '../../../server/src/picture/shapes/frame';
 
 export interface SurfacePainter {

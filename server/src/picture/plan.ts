@@ -2,7 +2,7 @@
 import type { Style } from './drawing/picture';
 import type { CheckedModel } from '../diagnostics/checked-model';
 import type { NumberedRow, Subject } from './shapes/outline';
-import { usesOnly } from './shapes/sides';
+import { usesOnly } from './shapes/halfspaces';
 import type { EmptyAnalysis, NonEmptyAnalysis } from '../polyhedron/results';
 
 /** An analysis that has at least settled whether the set is empty. */

@@ -1,10 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { svgDocument } from '../../src/picture/drawing/document';
-import { areaOf, clipPolygon, hullOf, isInside, middleOf, overlap } from '../../src/picture/drawing/pixels';
+import {
+  areaOf,
+  clipPolygon,
+  hullOf,
+  isInside,
+  middleOf,
+  overlap,
+} from '../../src/picture/drawing/svg/pixels';
 import { targetAt } from '../../src/picture/drawing/scene';
 import { STYLES } from '../../src/picture/drawing/styles';
-import { ticksBetween } from '../../src/picture/drawing/ticks';
+import { ticksBetween } from '../../src/picture/drawing/annotations/ticks';
 import { FIRST_VIEW, moved, panned, turned, zoomed } from '../../src/picture/drawing/view';
 import { printPoly } from '../../src/language/print/print';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';

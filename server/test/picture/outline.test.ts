@@ -5,7 +5,7 @@ import { faceOf, negatedRow } from '../../src/exact/row';
 import { planeIn } from '../../src/picture/shapes/frame';
 import { outlineOf, shapeIn } from '../../src/picture/shapes/outline';
 import { dimensionOf } from '../../src/picture/shapes/shape';
-import { normalOf } from '../../src/picture/shapes/sides';
+import { normalOf } from '../../src/picture/shapes/halfspaces';
 import { analyse } from '../../src/polyhedron/analyse';
 import { isEmpty, maximum } from '../support/oracle';
 import { badlyScaledSystems, degenerateSystems, seeded, systemFrom } from '../support/systems';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rational } from '../../src/exact/rational';
 import { makeRow, negatedRow } from '../../src/exact/row';
-import { projectedHalfspaces } from '../../src/picture/shapes/sides';
+import { projectedHalfspaces } from '../../src/picture/shapes/halfspaces';
 import { isEmpty, leastSlackSign, sameSet } from '../support/oracle';
 import { badlyScaledSystems, degenerateSystems, seeded, systemFrom } from '../support/systems';
 import { bruteForceShadow, outline, verticesOf } from './outlines';

@@ -14,13 +14,12 @@ import { add, multiply, rational } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
 import { maximisedRow, type Efficient, type Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
-import type { ObjectiveOverlay, Level } from '../drawing/picture';
+import type { Level, ObjectiveOverlay } from '../drawing/picture';
 import { faceSubject, type Drawable } from '../plan';
-import { facetsOfHull } from '../shapes/corners';
 import { planeIn } from '../shapes/frame';
+import { facetsOfHull, normalOf, usesOnly } from '../shapes/halfspaces';
 import type { Subject } from '../shapes/outline';
 import { clip, type Shape } from '../shapes/shape';
-import { normalOf, usesOnly } from '../shapes/sides';
 import type { Drawn } from './describe';
 
 /** The optimal face or the efficient ones, whose shapes are the slow part. */

@@ -5,7 +5,7 @@ import { compare } from '../../exact/rational';
 import { planeIn, type Viewport } from '../shapes/frame';
 import { outlineOf, type Outline } from '../shapes/outline';
 import type { Vertex } from '../shapes/shape';
-import { normalOf } from '../shapes/sides';
+import { normalOf } from '../shapes/halfspaces';
 import { coordinateTexts } from './coordinates';
 import type { Plan, StyledRow } from '../plan';
 

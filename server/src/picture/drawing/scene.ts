@@ -1,6 +1,6 @@
-import type { Mark } from './marks';
+import type { Mark } from './svg/marks';
 import type { Figure, Highlight, Picture } from './picture';
-import { distanceToSegment, isInside, edgesAround, type Pixel } from './pixels';
+import { distanceToSegment, isInside, edgesAround, type Pixel } from './svg/pixels';
 import type { Palette } from './styles';
 import type { Size, View } from './view';
 

@@ -1,4 +1,4 @@
-import type { Pixel } from './pixels';
+import type { Pixel } from './svg/pixels';
 
 export interface Size {
   readonly width: number;

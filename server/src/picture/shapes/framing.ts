@@ -14,7 +14,7 @@ import {
   type Rational,
 } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
-import type { Generators } from './corners';
+import type { Generators } from './halfspaces';
 import { planeIn, pointIn, powerOfTen, type Viewport, type Plane, type Point, type Scale } from './frame';
 
 /** Axes share a scale unless the set is this many times longer along one than along another. */

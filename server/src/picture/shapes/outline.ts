@@ -1,11 +1,10 @@
 import { OutOfTime, type Deadline } from '../../base/budget';
 import type { Row } from '../../exact/row';
 import { combined, type Coordinates } from '../../geometry/cone/vectors';
-import { generatorsOf } from './corners';
 import type { Viewport } from './frame';
 import { frameAround } from './framing';
+import { generatorsOf, normalOf, projectedHalfspaces, type Halfspace } from './halfspaces';
 import { clip, type Shape, type Vertex } from './shape';
-import { normalOf, projectedHalfspaces, type Halfspace } from './sides';
 
 export interface NumberedRow {
   /** What the parts of a shape call it. */

@@ -1,8 +1,7 @@
 import type { Deadline } from '../../base/budget';
 import { rational, type Rational } from '../../exact/rational';
-import { homogeneousCone, type ExtremeRay } from './corners';
-import { planeIn, pointIn, clipPlanesOf, type Viewport, type Point } from './frame';
-import type { Halfspace } from './sides';
+import { clipPlanesOf, planeIn, pointIn, type Point, type Viewport } from './frame';
+import { homogeneousCone, type ExtremeRay, type Halfspace } from './halfspaces';
 
 interface Part {
   /** The rows that bound the set here, or the equalities where no inequality does. */

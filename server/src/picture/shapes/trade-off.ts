@@ -3,12 +3,11 @@ import { OutOfTime, type Deadline } from '../../base/budget';
 import { add, rational } from '../../exact/rational';
 import { faceOf } from '../../exact/row';
 import { vectorOf } from '../../exact/vector';
-import { maximisedRow, type Efficient, type Programme } from '../../geometry/programme';
 import { inner, keyOf, primitive, type Coordinates } from '../../geometry/cone/vectors';
-import { facetsOfHull } from './corners';
+import { maximisedRow, type Efficient, type Programme } from '../../geometry/programme';
+import { facetsOfHull, imageUnder } from './halfspaces';
 import { outlineWithin, type Outline } from './outline';
 import { clip, type Shape } from './shape';
-import { imageUnder } from './sides';
 
 export interface TradeOff extends Outline {
   /** The images of the first so many efficient faces. */

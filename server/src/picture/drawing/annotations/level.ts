@@ -1,10 +1,10 @@
 // The level line or plane of an objective, and the way in which it improves.
-import type { Point } from '../shapes/frame';
-import { sectionOf, type Camera } from './camera';
-import type { Chart } from './chart';
+import type { Point } from '../../shapes/frame';
+import { sectionOf, type Camera } from '../space/camera';
+import type { Chart } from '../plane/axes-2d';
 import type { Label, Labeller } from './labels';
-import { PLACES_ON_A_LINE } from './lines';
-import { areas, arrows, paths, type Mark } from './marks';
+import { PLACES_ON_A_LINE } from '../plane/lines';
+import { areas, arrows, paths, type Mark } from '../svg/marks';
 import {
   along,
   clipPolygon,
@@ -15,8 +15,8 @@ import {
   type Box,
   type Pixel,
   type Segment,
-} from './pixels';
-import type { Scene } from './scene';
+} from '../svg/pixels';
+import type { Scene } from '../scene';
 
 export const LEVEL_STROKE = { 'stroke-width': 1.5, 'stroke-dasharray': '9 5' };
 export const ARROW_WIDTH = 2.4;

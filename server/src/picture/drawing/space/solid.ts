@@ -1,11 +1,11 @@
 // The drawing of a set in three variables. It is convex and no plane cuts it, so the order of painting is plain.
-import type { Shape } from '../shapes/shape';
-import { markSideOfPlane } from './allowed';
-import { drawAxes3d } from './cage';
+import type { Shape } from '../../shapes/shape';
+import { markSideOfPlane } from '../plane/halfspace-arrows';
+import { drawAxes3d } from './axes-3d';
 import { cameraOf, type Camera } from './camera';
-import { createLabeller } from './labels';
-import { markLevelPlane } from './level';
-import { areas, arrowhead, dots, mark, paths, zigzag, type Mark } from './marks';
+import { createLabeller } from '../annotations/labels';
+import { markLevelPlane } from '../annotations/level';
+import { areas, arrowhead, dots, mark, paths, zigzag, type Mark } from '../svg/marks';
 import {
   along,
   clipPolygon,
@@ -17,10 +17,10 @@ import {
   middleOf,
   type Box,
   type Pixel,
-} from './pixels';
-import { colourOfSet, namesOf, type Drawing, type Scene } from './scene';
+} from '../svg/pixels';
+import { colourOfSet, namesOf, type Drawing, type Scene } from '../scene';
 import { planeSectionsOf, surfacesOf, type PlaneSection, type Surface } from './surfaces';
-import { markVertices } from './vertices';
+import { markVertices } from '../annotations/vertices';
 
 /** With more edges than this, the hidden ones would only blur the picture. */
 const MOST_PLAIN_EDGES = 300;

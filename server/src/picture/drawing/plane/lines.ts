@@ -1,11 +1,11 @@
 // The constraints' lines in a flat picture, and their names.
-import type { Chart } from './chart';
-import type { Labeller } from './labels';
-import { paths, type Attributes, type Mark } from './marks';
-import type { Boundary, Style } from './picture';
-import { along, type Pixel, type Segment } from './pixels';
-import { colourOfSet, namesOf, type Scene } from './scene';
-import { strokeOf, STYLES } from './styles';
+import type { Chart } from './axes-2d';
+import type { Labeller } from '../annotations/labels';
+import { paths, type Attributes, type Mark } from '../svg/marks';
+import type { Boundary, Style } from '../picture';
+import { along, type Pixel, type Segment } from '../svg/pixels';
+import { colourOfSet, namesOf, type Scene } from '../scene';
+import { strokeOf, STYLES } from '../styles';
 
 export interface Line {
   readonly boundary: Boundary;

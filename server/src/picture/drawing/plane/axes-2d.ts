@@ -1,11 +1,11 @@
 // The axes of a flat picture, and where its points and lines fall. One variable is drawn along y = 0.
-import type { Plane, Point } from '../shapes/frame';
-import { areas, paths, rounded, text, textWidth, type Mark } from './marks';
-import type { Axis } from './picture';
-import { clipSegment, cornersOf, type Box, type Pixel, type Segment } from './pixels';
-import type { Scene } from './scene';
-import { ticksBetween, type Tick } from './ticks';
-import { moved } from './view';
+import type { Plane, Point } from '../../shapes/frame';
+import { areas, paths, rounded, text, textWidth, type Mark } from '../svg/marks';
+import type { Axis } from '../picture';
+import { clipSegment, cornersOf, type Box, type Pixel, type Segment } from '../svg/pixels';
+import type { Scene } from '../scene';
+import { ticksBetween, type Tick } from '../annotations/ticks';
+import { moved } from '../view';
 
 export interface Chart {
   readonly box: Box;

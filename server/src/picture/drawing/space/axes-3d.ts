@@ -1,11 +1,11 @@
 // The three far panes of the frame around a solid, with their grids, ticks and the variables' names.
-import type { Point } from '../shapes/frame';
+import type { Point } from '../../shapes/frame';
 import type { Camera } from './camera';
-import type { Labeller } from './labels';
-import { areas, paths, textWidth, type Mark } from './marks';
-import { along, distance, type Pixel, type Segment } from './pixels';
-import type { Scene } from './scene';
-import { ticksBetween } from './ticks';
+import type { Labeller } from '../annotations/labels';
+import { areas, paths, textWidth, type Mark } from '../svg/marks';
+import { along, distance, type Pixel, type Segment } from '../svg/pixels';
+import type { Scene } from '../scene';
+import { ticksBetween } from '../annotations/ticks';
 
 const PIXELS_PER_TICK = 44;
 const MOST_TICKS = 12;

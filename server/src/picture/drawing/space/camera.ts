@@ -1,9 +1,9 @@
 // A parallel view of the frame. In the world, the frame is a box about the origin that fits the unit ball.
-import type { Plane, Point } from '../shapes/frame';
-import type { Figure } from './picture';
-import { clipOutline, type Pixel } from './pixels';
-import type { Scene } from './scene';
-import { moved } from './view';
+import type { Plane, Point } from '../../shapes/frame';
+import type { Figure } from '../picture';
+import { clipOutline, type Pixel } from '../svg/pixels';
+import type { Scene } from '../scene';
+import { moved } from '../view';
 
 export interface Camera {
   /** Unit vectors in the world. */

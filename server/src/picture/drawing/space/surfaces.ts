@@ -1,9 +1,9 @@
 // The filled parts of a picture in space, for whichever renderer paints them.
-import type { Plane, Point } from '../shapes/frame';
-import type { Shape } from '../shapes/shape';
+import type { Plane, Point } from '../../shapes/frame';
+import type { Shape } from '../../shapes/shape';
 import { sectionOf } from './camera';
-import type { Boundary } from './picture';
-import { colourOfSet, type Scene } from './scene';
+import type { Boundary } from '../picture';
+import { colourOfSet, type Scene } from '../scene';
 
 export interface Surface {
   readonly kind: 'set' | 'lit' | 'plane';

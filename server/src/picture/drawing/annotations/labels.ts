@@ -1,5 +1,5 @@
 // Places labels so that none covers another, and few the set. One for which there is no room is left out.
-import { mark, rounded, text, textWidth, type Attributes, type Mark } from './marks';
+import { mark, rounded, text, textWidth, type Attributes, type Mark } from '../svg/marks';
 import {
   areaOf,
   clipPolygon,
@@ -11,8 +11,8 @@ import {
   type Box,
   type Pixel,
   type Segment,
-} from './pixels';
-import type { Scene, Target } from './scene';
+} from '../svg/pixels';
+import type { Scene, Target } from '../scene';
 
 /** Placing a label says whether there was room for it. */
 export interface Labeller {

@@ -1,8 +1,8 @@
 // Shows which side of its line or plane an inequality allows.
-import type { Camera } from './camera';
-import type { Label, Labeller } from './labels';
+import type { Camera } from '../space/camera';
+import type { Label, Labeller } from '../annotations/labels';
 import type { Line } from './lines';
-import { areas, arrows, type Mark } from './marks';
+import { areas, arrows, type Mark } from '../svg/marks';
 import {
   along,
   clipOutline,
@@ -12,10 +12,10 @@ import {
   type Box,
   type Pixel,
   type Segment,
-} from './pixels';
-import type { Scene } from './scene';
-import { STYLES } from './styles';
-import type { PlaneSection } from './surfaces';
+} from '../svg/pixels';
+import type { Scene } from '../scene';
+import { STYLES } from '../styles';
+import type { PlaneSection } from '../space/surfaces';
 
 /** With more lines than this, only those of a conflict and those that are lit have arrows. */
 const MOST_LINES_WITH_ARROWS = 12;

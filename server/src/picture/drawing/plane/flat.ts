@@ -1,11 +1,11 @@
 // The drawing of a set in one or two variables.
-import type { Shape } from '../shapes/shape';
-import { markSidesOfLines } from './allowed';
-import { chartOf, type Chart } from './chart';
-import { createLabeller } from './labels';
-import { markLevelLine } from './level';
+import type { Shape } from '../../shapes/shape';
+import { markSidesOfLines } from './halfspace-arrows';
+import { chartOf, type Chart } from './axes-2d';
+import { createLabeller } from '../annotations/labels';
+import { markLevelLine } from '../annotations/level';
 import { labelEdges, labelLines, lineMarks, linesOf } from './lines';
-import { areas, arrowhead, dots, paths, zigzag, type Mark } from './marks';
+import { areas, arrowhead, dots, paths, zigzag, type Mark } from '../svg/marks';
 import {
   along,
   clipPolygon,
@@ -16,9 +16,9 @@ import {
   edgesAround,
   type Box,
   type Segment,
-} from './pixels';
-import { colourOfSet, type Drawing, type Scene } from './scene';
-import { markVertices } from './vertices';
+} from '../svg/pixels';
+import { colourOfSet, type Drawing, type Scene } from '../scene';
+import { markVertices } from '../annotations/vertices';
 
 /** An unbounded set stops this far short of the border, so that its open side can be seen. */
 const OPEN_INSET = 9;

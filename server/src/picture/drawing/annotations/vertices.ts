@@ -1,7 +1,7 @@
 import { HALF_HEIGHT, type Labeller } from './labels';
-import { dots, textWidth } from './marks';
-import { distance, grown, type Pixel } from './pixels';
-import type { Scene, Target } from './scene';
+import { dots, textWidth } from '../svg/marks';
+import { distance, grown, type Pixel } from '../svg/pixels';
+import type { Scene, Target } from '../scene';
 
 /** Where a corner of the shape is drawn. */
 export interface Spot {
