@@ -30,13 +30,13 @@ function importRule(folder, allowed) {
   return { files: [`server/src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-/** The webview bundles this part of `picture`, so it takes only the types of shapes from outside. */
+/** The webview bundles this part of `picture`, so from outside it takes only `base` and the types of shapes. */
 const DRAWING_IMPORTS = [
   {
-    regex: '^(?!\\./|\\.\\./shapes/(frame|shape)$)',
+    regex: '^(?!\\./|(\\.\\./)+(base|shapes|svg|annotations)/|\\.\\./(picture|scene|styles|view)$)',
     message: 'Drawing knows no exact numbers and no solvers.',
   },
-  { regex: '^\\.\\./shapes/', allowTypeImports: true, message: 'Drawing takes only the types of shapes.' },
+  { regex: '^(\\.\\./)+shapes/', allowTypeImports: true, message: 'Drawing takes only the types of shapes.' },
 ];
 
 export default defineConfig(

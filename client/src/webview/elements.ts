@@ -7,27 +7,28 @@ import {
   type Mark,
 } from '../../../server/src/picture/drawing/svg/marks';
 
+type Children = readonly (Node | string)[];
+
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
-  children: readonly (Node | string)[] = [],
+  children: Children = [],
 ): HTMLElementTagNameMap[Tag] {
-  const created = document.createElement(tag);
+  return filled(document.createElement(tag), attributes, children);
+}
+
+function filled<E extends Element>(created: E, attributes: Attributes, children: Children): E {
   for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
   fill(created, children);
   return created;
 }
 
-export function fill(parent: Element, children: readonly (Node | string)[]): void {
+export function fill(parent: Element, children: Children): void {
   parent.replaceChildren();
   for (const child of children) parent.append(child);
 }
 
-export function button(
-  attributes: Attributes,
-  children: readonly (Node | string)[],
-  onClick: () => void,
-): HTMLButtonElement {
+export function button(attributes: Attributes, children: Children, onClick: () => void): HTMLButtonElement {
   const created = element('button', { type: 'button', ...attributes }, children);
   created.addEventListener('click', onClick);
   return created;
@@ -40,9 +41,7 @@ export function checkbox(text: string, title: string, checked: boolean) {
 
 function svgElement({ tag, attributes, content = [] }: Mark): SVGElement {
   const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
-  fill(created, typeof content === 'string' ? [content] : content.map(svgElement));
-  return created;
+  return filled(created, attributes, typeof content === 'string' ? [content] : content.map(svgElement));
 }
 
 export function svgLayer(marks: readonly Mark[], attributes: Attributes = {}): SVGElement {

@@ -4,11 +4,6 @@ import type { Entry, Picture } from '../../../server/src/picture/drawing/picture
 import { STYLES, type Palette } from '../../../server/src/picture/drawing/styles';
 import { button, element, fill, swatchElement } from './elements';
 
-export interface Lists {
-  readonly element: HTMLElement;
-  show(picture: Picture, palette: Palette): void;
-}
-
 const MOST_ITEMS = 500;
 const STEPS = new Map([
   ['ArrowDown', 1],
@@ -19,12 +14,12 @@ const STEPS = new Map([
   ['Home', -Infinity],
 ]);
 
-export function createLists(reveal: (rows: readonly number[]) => void): Lists {
+export function createLists(reveal: (rows: readonly number[]) => void) {
   const [conflict, constraints, vertices] = ['Conflict', 'Constraints', 'Vertices'].map(createList);
 
   return {
     element: element('div', { id: 'lists' }, [conflict.element, constraints.element, vertices.element]),
-    show({ entries, figure }, palette) {
+    show({ entries, figure }: Picture, palette: Palette): void {
       const constraintButton = ({ row, name, formula, style }: Entry) =>
         button(
           {},

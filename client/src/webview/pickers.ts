@@ -1,16 +1,11 @@
 import type { Picture } from '../../../server/src/picture/drawing/picture';
 import { element, fill } from './elements';
 
-export interface Pickers {
-  readonly element: HTMLElement;
-  show(picture: Picture): void;
-}
-
 const AXES = ['First axis', 'Second axis', 'Third axis'];
 const NONE = -1;
 
 /** The variables to project onto. The elements stay the same, so that the focus stays on them. */
-export function createPickers(onPick: (variables: readonly string[]) => void): Pickers {
+export function createPickers(onPick: (variables: readonly string[]) => void) {
   const selects = AXES.map((axis) => element('select', { 'aria-label': axis, title: axis }));
   const group = element(
     'div',
@@ -40,7 +35,7 @@ export function createPickers(onPick: (variables: readonly string[]) => void): P
 
   return {
     element: group,
-    show(picture) {
+    show(picture: Picture): void {
       group.hidden = picture.variables.length < 3 || picture.isTradeOff === true;
       if (JSON.stringify(picture.variables) !== JSON.stringify(variables)) {
         variables = picture.variables;

@@ -1,4 +1,4 @@
-// The picture itself.
+// The picture's three layers, its tooltip and its gestures.
 import { draw } from '../../../server/src/picture/drawing/draw';
 import type { Pixel } from '../../../server/src/picture/drawing/svg/pixels';
 import { targetAt, type Drawing, type Scene, type Target } from '../../../server/src/picture/drawing/scene';
@@ -7,13 +7,6 @@ import type { Size, View } from '../../../server/src/picture/drawing/view';
 import { element, fill, svgLayer } from './elements';
 import { listenForGestures } from './gestures';
 import { createSurfacePainter, type SurfacePainter } from './webgl';
-
-export interface Stage {
-  readonly element: HTMLElement;
-  /** Draws again before the next frame. */
-  redraw(): void;
-  changeView(change: (view: View, size: Size) => View): void;
-}
 
 export interface StageHost {
   /** Undefined while there is no figure. */
@@ -28,7 +21,7 @@ const TIP_GAP = 14;
 const FLAT_KEYS = 'Arrow keys move it, plus and minus zoom, and 0 resets the view.';
 const SOLID_KEYS = 'Arrow keys turn it or, with Shift, move it; plus and minus zoom, and 0 resets the view.';
 
-export function createStage(host: StageHost): Stage {
+export function createStage(host: StageHost) {
   const [back, middle, front] = [element('div'), element('div'), element('div')];
   const tip = element('div', { class: 'tip', role: 'tooltip', hidden: '' });
   const attributes = { id: 'stage', tabindex: 0, role: 'application', 'aria-roledescription': 'picture' };
@@ -41,6 +34,7 @@ export function createStage(host: StageHost): Stage {
   let drawing: Drawing | undefined;
   let isDue = false;
 
+  /** Draws again before the next frame. */
   function redraw(): void {
     if (!isDue) requestAnimationFrame(drawNow);
     isDue = true;

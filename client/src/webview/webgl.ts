@@ -1,4 +1,4 @@
-// Paints the surfaces of a picture in space with three.js, seen as the layers around them see it.
+// Paints the surfaces of a picture in space with three.js, with the same camera as the SVG layers.
 import {
   AmbientLight,
   BufferGeometry,
@@ -16,7 +16,7 @@ import {
 } from 'three';
 import { cameraOf, worldOf } from '../../../server/src/picture/drawing/space/camera';
 import type { Scene } from '../../../server/src/picture/drawing/scene';
-import { surfacesOf, type Surface } from '../../../server/src/picture/drawing/space/surfaces';
+import { batchesOf, surfacesOf, type Surface } from '../../../server/src/picture/drawing/space/surfaces';
 import type { Point } from '../../../server/src/picture/shapes/frame';
 
 export interface SurfacePainter {
@@ -97,19 +97,10 @@ interface Part {
 
 function partsOf(scene: Scene): Part[] {
   const toWorld = worldOf(scene.figure);
-  const groups = new Map<string, { surface: Surface; points: Vector3[] }>();
-  for (const surface of surfacesOf(scene)) {
-    const key = [
-      surface.kind,
-      surface.colour,
-      surface.opacity,
-      surface.kind === 'plane' ? surface.rows : '',
-    ].join();
-    const group = groups.get(key) ?? { surface, points: [] };
-    for (const point of trianglesOf(surface)) group.points.push(new Vector3().fromArray(toWorld(point)));
-    groups.set(key, group);
-  }
-  return [...groups.values()].map(({ surface, points }) => {
+  const keyOf = ({ kind, opacity, rows }: Surface) => [opacity, kind === 'plane' ? rows : ''];
+  return batchesOf(surfacesOf(scene), keyOf).map((batch) => {
+    const [surface] = batch;
+    const points = batch.flatMap(trianglesOf).map((point) => new Vector3().fromArray(toWorld(point)));
     const look = {
       color: surface.colour,
       opacity: surface.opacity,

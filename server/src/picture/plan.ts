@@ -1,9 +1,10 @@
 // What to draw of an analysed file, as plain data for a worker.
-import type { Style } from './drawing/picture';
 import type { CheckedModel } from '../diagnostics/checked-model';
-import type { NumberedRow, Subject } from './shapes/outline';
-import { usesOnly } from './shapes/halfspaces';
+import { minimalSystem } from '../polyhedron/representations/list';
 import type { EmptyAnalysis, NonEmptyAnalysis } from '../polyhedron/results';
+import type { Style } from './drawing/picture';
+import { usesOnly } from './shapes/halfspaces';
+import type { NumberedRow, Subject } from './shapes/outline';
 
 /** An analysis that has at least settled whether the set is empty. */
 export type Drawable = CheckedModel<EmptyAnalysis | NonEmptyAnalysis>;
@@ -73,10 +74,8 @@ export function planOf(drawable: Drawable, columns: readonly number[]): Plan | u
     rows = analysis.conflict.rows.filter((row) => row !== last).map(numbered);
   } else {
     if (columns.length === 0) return undefined;
-    const basis = new Set(analysis.hull.basis);
-    rows = [...system.rows.keys()]
-      .filter((index) => analysis.kept[index])
-      .map((index) => ({ index, row: { ...system.rows[index], equality: basis.has(index) } }));
+    const minimal = minimalSystem(system, analysis);
+    rows = minimal.rows.map((index, k) => ({ index, row: minimal.system.rows[k] }));
   }
 
   const styleOf = stylesOf(drawable);

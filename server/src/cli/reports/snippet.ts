@@ -1,13 +1,12 @@
+import { eastAsianWidth } from 'get-east-asian-width';
 import { lineAt, type Lines, type Span } from '../../base/text';
 import { printable } from '../io/terminal';
 
 const LONGEST_QUOTE = 120;
 const CONTEXT_BEFORE = 30;
 const PLAIN = /^[ -~]*$/;
-// eslint-disable-next-line no-misleading-character-class
-const ZERO_WIDTH = /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u200b-\u200f\u20d0-\u20ff\ufe00-\ufe0f\ufeff]/;
-const DOUBLE_WIDTH =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
+/** Combining marks and format characters. A terminal does show the soft hyphen. */
+const ZERO_WIDTH = /(?!\u00ad)[\p{Mn}\p{Me}\p{Cf}]/u;
 
 export interface Snippet {
   /** Counted from 1. */
@@ -57,6 +56,6 @@ function cellsOf(text: string): number {
   if (PLAIN.test(text)) return text.length;
   let cells = 0;
   for (const character of text)
-    cells += ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+    cells += ZERO_WIDTH.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
   return cells;
 }

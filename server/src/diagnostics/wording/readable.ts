@@ -1,10 +1,11 @@
-import { absolute, log2Of } from '../../exact/integer';
+// Numbers in messages: exact where that is short, and otherwise rounded and marked so.
+import { digitsDownTo, placeOfFirstDigit, positional, scientific, type Rounding } from '../../base/digits';
+import { absolute } from '../../exact/integer';
 import { toFraction, type Rational } from '../../exact/rational';
 import { toDecimal, toExactText } from '../../model/numbers';
 import type { Count } from '../../polyhedron/results';
 
 const SIGNIFICANT_DIGITS = 6;
-const LEAST_MANTISSA = 10n ** BigInt(SIGNIFICANT_DIGITS - 1);
 const SURELY_LONG = 10n ** 60n;
 const LONGEST_NUMBER = 14;
 const LONGEST_RESTYLED = 9;
@@ -12,8 +13,6 @@ const LONGEST_COORDINATE = 40;
 const LONGEST_COUNT = 24;
 
 export const APPROXIMATELY = '≈';
-
-type Rounding = 'nearest' | 'toward-zero';
 
 /** The value when it is short, and otherwise six digits of it, marked `≈` unless they are exact. */
 export function readableNumber(value: Rational): string {
@@ -51,9 +50,7 @@ export function readableCoordinate(value: Rational): string {
 
 /** Six digits at most, and never a fraction. */
 export function readableDecimal(value: Rational): string {
-  if (value.num === 0n) return '0';
-  const { digits, exponent, exact } = leadingDigits(value, 'nearest');
-  return `${exact ? '' : APPROXIMATELY}${value.num < 0n ? '-' : ''}${withPoint(digits, exponent)}`;
+  return value.num === 0n ? '0' : rounded(value, 'nearest');
 }
 
 export function readableCount({ value, exact }: Count): string {
@@ -67,36 +64,15 @@ function readable(value: Rational, longest: number, rounding: Rounding): string 
     exactText = value.den < 10n && absolute(value.num) < 10n ? toFraction(value) : toExactText(value);
     if (exactText.length <= LONGEST_NUMBER) return exactText;
   }
-  const { digits, exponent, exact } = leadingDigits(value, rounding);
-  if (!exact && exactText !== undefined && exactText.length <= longest) return exactText;
-  return `${exact ? '' : APPROXIMATELY}${value.num < 0n ? '-' : ''}${withPoint(digits, exponent)}`;
+  const text = rounded(value, rounding);
+  return text.startsWith(APPROXIMATELY) && exactText && exactText.length <= longest ? exactText : text;
 }
 
-/** |value| as d.ddddd × 10^exponent, without trailing zeros. The value is not zero. */
-function leadingDigits({ num, den }: Rational, rounding: Rounding) {
-  let exponent = Math.floor((log2Of(num) - log2Of(den)) * Math.log10(2));
-  for (;;) {
-    const shift = SIGNIFICANT_DIGITS - 1 - exponent;
-    const scale = 10n ** BigInt(Math.abs(shift));
-    const [top, bottom] = shift >= 0 ? [absolute(num) * scale, den] : [absolute(num), den * scale];
-    const mantissa = top / bottom;
-    if (mantissa < LEAST_MANTISSA) exponent--;
-    else if (mantissa >= 10n * LEAST_MANTISSA) exponent++;
-    else {
-      const remainder = top - mantissa * bottom;
-      const digits = `${rounding === 'nearest' && 2n * remainder >= bottom ? mantissa + 1n : mantissa}`;
-      return {
-        digits: digits.replace(/0+$/, ''),
-        exponent: exponent + digits.length - SIGNIFICANT_DIGITS,
-        exact: remainder === 0n,
-      };
-    }
-  }
-}
-
-function withPoint(digits: string, exponent: number): string {
-  if (exponent < -4 || exponent >= SIGNIFICANT_DIGITS) return `${withPoint(digits, 0)}e${exponent}`;
-  if (exponent < 0) return `0.${'0'.repeat(-exponent - 1)}${digits}`;
-  const whole = digits.slice(0, exponent + 1).padEnd(exponent + 1, '0');
-  return digits.length > whole.length ? `${whole}.${digits.slice(whole.length)}` : whole;
+/** The significant digits of a value that is not zero. */
+function rounded(value: Rational, rounding: Rounding): string {
+  const place = placeOfFirstDigit(value) + 1 - SIGNIFICANT_DIGITS;
+  const { digits, isExact } = digitsDownTo(value, place, rounding);
+  const exponent = place + digits.length - 1;
+  const notation = exponent < -4 || exponent >= SIGNIFICANT_DIGITS ? scientific : positional;
+  return `${isExact ? '' : APPROXIMATELY}${value.num < 0n ? '-' : ''}${notation(digits, place)}`;
 }

@@ -1,4 +1,4 @@
-// What the objectives add to the picture of the set.
+// The objective overlay: the optimal or efficient faces, a level set, and their caption.
 import { shortened } from '../../base/text';
 import {
   extremeOf,
@@ -54,7 +54,7 @@ export function bestOf(
     weight,
     ...columns.map((column) => values[column]),
   ];
-  // A ray improves from any solution, and the one that was found with it may be far outside the frame.
+  // An unbounded ray may start at any solution. The anchor is in view, which the solver's point may not be.
   const point =
     solution.kind === 'optimal' ? shown(solution.point.denominator, solution.point.numerators) : drawn.anchor;
   const level = isShown && row.columns.length > 0 ? levelThrough(model, drawn, point) : undefined;

@@ -1,8 +1,9 @@
-import { absolute, log2Of } from '../../exact/integer';
-import { compare, divide, multiply, rational, toFraction, type Rational } from '../../exact/rational';
+// The coordinates of a vertex as text.
+import { digitsDownTo, placeOfFirstDigit, positional } from '../../base/digits';
 import { APPROXIMATELY, readableNumber } from '../../diagnostics/wording/readable';
-import { powerOfTen, type Scale } from '../shapes/frame';
+import { toFraction, type Rational } from '../../exact/rational';
 import { toDecimal, toExactText } from '../../model/numbers';
+import type { Scale } from '../shapes/frame';
 
 const SHORT_FRACTION = /^-?\d{1,3}\/\d{1,2}$/;
 const LONGEST_DECIMAL = 8;
@@ -31,19 +32,11 @@ function decimalOf(value: Rational, { shift, exponent }: Scale): string {
   const first = placeOfFirstDigit(value);
   // Far from the origin, the first digits are the same for every vertex.
   const last = (shift === 0n ? first : Math.min(first, exponent)) - EXTRA_DIGITS;
-  const unit = powerOfTen(first < LONGEST_DECIMAL ? Math.min(last, 0) : last);
-  const { num, den } = divide(value, unit);
-  const rounded = multiply(rational((2n * num + (num < 0n ? -den : den)) / (2n * den)), unit);
-  const text = toDecimal(rounded);
-  if (text === undefined || text.length > LONGEST_ROUNDED) return readableNumber(value);
-  return compare(rounded, value) === 0 ? text : `${APPROXIMATELY}${text}`;
-}
-
-/** The greatest k with 10^k ≤ |value|, which is not zero. */
-function placeOfFirstDigit({ num, den }: Rational): number {
-  let place = Math.ceil((log2Of(num) - log2Of(den)) * Math.log10(2)) + 1;
-  while (compare(powerOfTen(place), { num: absolute(num), den }) > 0) place--;
-  return place;
+  const place = first < LONGEST_DECIMAL ? Math.min(last, 0) : last;
+  const { digits, isExact } = digitsDownTo(value, place, 'nearest');
+  const text = `${value.num < 0n ? '-' : ''}${positional(digits, place)}`;
+  if (text.length > LONGEST_ROUNDED) return readableNumber(value);
+  return isExact ? text : `${APPROXIMATELY}${text}`;
 }
 
 function tupleOf(texts: readonly string[]): string {

@@ -1,4 +1,5 @@
-// Puts the file's names and our words to a figure.
+// Adds the title, the notes and the file's names to a figure.
+import { powerOfTen } from '../../base/digits';
 import { shortened } from '../../base/text';
 import { obstacleToSolving } from '../../diagnostics/messages/optimum';
 import { summaryLine } from '../../diagnostics/messages/summary';
@@ -10,11 +11,11 @@ import { absolute } from '../../exact/integer';
 import { multiply, rational } from '../../exact/rational';
 import type { Axis, Entry, Picture } from '../drawing/picture';
 import { stylesOf, type Drawable, type Plan } from '../plan';
-import { powerOfTen, type Viewport } from '../shapes/frame';
+import type { Viewport } from '../shapes/frame';
 import { dimensionOf, type Shape } from '../shapes/shape';
 import type { FramedFigure } from './figure';
 
-/** A plan with what came of it. */
+/** A plan with its computed figure. */
 export interface Drawn extends FramedFigure {
   readonly plan: Plan;
 }

@@ -1,3 +1,4 @@
+// The shapes, planes and caption of the highlighted constraints or face.
 import type { Highlight } from '../drawing/picture';
 import { STYLES } from '../drawing/styles';
 import { labelOf } from '../../diagnostics/wording/formulas';
@@ -49,7 +50,7 @@ export async function highlightOf(
   const boundaries = shown
     .filter((row) => hasBoundary(drawable, row, columns))
     .map((index) => boundaryOf({ index, row: system.rows[index], style: styleOf(index) }, frame, columns));
-  // The planes of a face would only hide it, unless it is empty and they are all there is to see.
+  // In space, a face's planes would cover it, so they are drawn only if the face is empty.
   const isHidden = face !== undefined && shapes.length > 0 && columns.length === 3;
   const isOutOfSight = boundaries.length > 0 && boundaries.every((plane) => !passesThrough(plane, frame));
   if (isOutOfSight) captions.push('too far from the set to be in the frame');

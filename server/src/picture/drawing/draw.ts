@@ -1,4 +1,5 @@
-import { ARROW_WIDTH, LEVEL_STROKE } from './annotations/level';
+// The layers of a scene, and its legend.
+import { ARROW_WIDTH, LEVEL_STROKE } from './annotations/directions';
 import type { Picture, Style } from './picture';
 import { drawFlat } from './plane/flat';
 import { colourOfSet, type Drawing, type Scene } from './scene';

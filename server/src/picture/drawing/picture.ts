@@ -55,12 +55,12 @@ export interface Entry {
   readonly offset: number;
 }
 
-/** Where an objective has one value. The normal points to better ones. */
+/** A level set of the objective. The normal points to better values. */
 export interface Level extends Plane {
   readonly label: string;
 }
 
-/** What the objectives make of the set. */
+/** The optimal or efficient solutions, drawn over the set. */
 export interface ObjectiveOverlay {
   readonly caption: string;
   /** What the legend calls the shapes. */

@@ -1,18 +1,9 @@
+// The colours of a picture, and the stroke for each status of a row.
 import type { Style } from './picture';
 
-export interface Palette {
-  readonly background: string;
-  readonly text: string;
-  readonly muted: string;
-  readonly set: string;
-  readonly redundant: string;
-  readonly equality: string;
-  readonly conflict: string;
-  readonly lit: string;
-  readonly best: string;
-}
+export type Palette = Readonly<typeof LIGHT>;
 
-export const LIGHT: Palette = {
+export const LIGHT = {
   background: '#ffffff',
   text: '#1f2328',
   muted: '#656d76',

@@ -1,5 +1,7 @@
+// The viewport, and the change from exact homogeneous coordinates to its own, which are doubles.
+import { powerOfTen } from '../../base/digits';
 import { absolute, quotientToNumber } from '../../exact/integer';
-import { rational, type Rational } from '../../exact/rational';
+import { rational } from '../../exact/rational';
 import type { Coordinates } from '../../geometry/cone/vectors';
 
 /** A place in a frame's coordinates, which are small whatever the set is, so that doubles hold them well. */
@@ -31,13 +33,8 @@ export interface Viewport {
 
 export type Frame = Viewport;
 
-/** A plane further away than this can never be seen, and JSON has no infinity. */
+/** Offsets are clamped to this, as JSON has no infinity. A plane so far away is never visible. */
 const FURTHEST_OFFSET = 1e12;
-
-export function powerOfTen(exponent: number): Rational {
-  const power = 10n ** BigInt(Math.abs(exponent));
-  return exponent < 0 ? { num: 1n, den: power } : { num: power, den: 1n };
-}
 
 export function pointIn(scales: readonly Scale[], [weight, ...values]: Coordinates): Point {
   return scales.map(({ shift, exponent }, k) => {
@@ -67,7 +64,7 @@ export function passesThrough({ normal, offset }: Plane, { axes }: Viewport): bo
   return Math.abs(offset - middle) < reach;
 }
 
-/** The normals of the clipPlanes of the frame, once it is made `factor` times as large about its middle. */
+/** The inward normals of the planes that bound the viewport, once it is made `factor` times as large about its middle. */
 export function clipPlanesOf({ axes }: Viewport, factor: number): Coordinates[] {
   return axes.flatMap(({ shift, exponent, low, high }, axis) =>
     [-1, 1].map((sign) => {

@@ -1,4 +1,5 @@
-// Chooses what part of space a picture shows. Nothing here bears on what is true in it.
+// Chooses what part of space a picture shows. These heuristics affect only the view, never a result.
+import { powerOfTen } from '../../base/digits';
 import { absolute, log2Of } from '../../exact/integer';
 import {
   abs,
@@ -14,8 +15,8 @@ import {
   type Rational,
 } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
+import { planeIn, pointIn, type Plane, type Point, type Scale, type Viewport } from './frame';
 import type { Generators } from './halfspaces';
-import { planeIn, pointIn, powerOfTen, type Viewport, type Plane, type Point, type Scale } from './frame';
 
 /** Axes share a scale unless the set is this many times longer along one than along another. */
 const MOST_UNIFORM_RATIO = rational(5n);
@@ -28,7 +29,7 @@ const MOST_NEIGHBOURS = 200;
 const MARGIN = 0.14;
 const OPEN_LENGTH = 0.7;
 const FLAT_NEIGHBOUR_REACH = 0.7;
-/** Less, since a plane shows only while it is lit. */
+/** Smaller, since a plane is drawn only while it is highlighted. */
 const SOLID_NEIGHBOUR_REACH = 0.35;
 const ORIGIN_REACH = 0.5;
 const ORIGIN_REACH_OF_A_CONE = 1.01;
@@ -78,32 +79,24 @@ export function frameAround(
   return { axes, isUniform };
 }
 
-interface Range {
-  readonly least: Rational;
-  readonly most: Rational;
-}
-
-function rangeOf(points: readonly Coordinates[], axis: number): Range {
+function rangeOf(points: readonly Coordinates[], axis: number) {
   const values = points.map((point) => ({ num: point[axis + 1], den: point[0] }));
   const [least, most] = [values.reduce(smaller), values.reduce(larger)];
   return { least: rational(least.num, least.den), most: rational(most.num, most.den) };
 }
 
 /** A positive size for each axis. */
-function sizesOf(ranges: readonly Range[], directions: readonly Coordinates[]) {
+function sizesOf(ranges: readonly ReturnType<typeof rangeOf>[], directions: readonly Coordinates[]) {
   let sizes = ranges.map(({ least, most }) => subtract(most, least));
-  if (sizes.every(isZero))
-    sizes = sizesOfCone(
-      ranges.map(({ least }) => least),
-      directions,
-    );
+  const lowest = ranges.map(({ least }) => least);
+  if (sizes.every(isZero)) sizes = sizesOfCone(lowest, directions);
   const largest = sizes.reduce(larger);
   sizes = sizes.map((size) => (isZero(size) ? largest : size));
   const isUniform = compare(largest, multiply(MOST_UNIFORM_RATIO, sizes.reduce(smaller))) <= 0;
   return { sizes: isUniform ? sizes.map(() => largest) : sizes, isUniform };
 }
 
-/** For a set that looks the same at every scale. */
+/** A cone has no size of its own, so its distance from the origin gives one. */
 function sizesOfCone(apex: readonly Rational[], directions: readonly Coordinates[]): Rational[] {
   const distance = apex.map(abs).reduce(larger);
   const size = isZero(distance) || compare(distance, LARGEST_PLAIN_NUMBER) > 0 ? ONE : distance;

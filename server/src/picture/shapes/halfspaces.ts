@@ -1,4 +1,5 @@
-// The inequalities of a set in the variables that are shown.
+// The H-representation of a set in the variables that are shown, and its conversion to and from the
+// V-representation by the double description method.
 import type { Deadline } from '../../base/budget';
 import type { LinearForm, Row, System } from '../../exact/row';
 import { describeCone } from '../../geometry/cone/double-description';
@@ -10,7 +11,7 @@ import { withMaximiser } from '../../polyhedron/optimum/maximise';
 export interface Halfspace {
   readonly normal: Coordinates;
   readonly equality: boolean;
-  /** The rows that it is a sum of. */
+  /** The rows of which it is a combination. */
   readonly rows: readonly number[];
 }
 
@@ -54,22 +55,20 @@ export async function projectedHalfspaces(
   }));
 }
 
-// From halfspaces to corners and back, by the double description method.
-
 export interface ExtremeRay {
   readonly coordinates: Coordinates;
-  /** The inequalities among the halfspaces, and the clipPlanes, that it lies on. Walls are numbered after the halfspaces. */
+  /** The inequalities and clip planes that it lies on. Clip planes are numbered after the halfspaces. */
   readonly tight: readonly number[];
 }
 
 export interface Generators {
-  /** The vertices or, of a set that holds a line and so has none, the point of each least face nearest to 0. */
+  /** The vertices or, of a set that holds a line and so has none, the point of each minimal face nearest to 0. */
   readonly points: readonly Coordinates[];
   /** With both directions of each line. None for a bounded set. */
   readonly directions: readonly Coordinates[];
 }
 
-/** The cone of the halfspaces within at least one wall. */
+/** The lineality space and extreme rays of the homogenised set, cut by one or more clip planes. */
 export function homogeneousCone(
   halfspaces: readonly Halfspace[],
   clipPlanes: readonly Coordinates[],
@@ -108,7 +107,7 @@ export function generatorsOf(
 /** The halfspaces of the hull of points and directions, of which at least one is a point. */
 export function facetsOfHull(generators: readonly Coordinates[], deadline: Deadline): Halfspace[] {
   const { lines, rays } = homogeneousCone([], generators, deadline);
-  // The halfspace that holds no point is the faceAtInfinity, 1 ≥ 0.
+  // The halfspace that holds no point is the face at infinity, 1 ≥ 0.
   const facets = rays.filter(({ tight }) => tight.some((k) => generators[k][0] > 0n));
   return [
     ...lines.map((normal) => ({ normal, equality: true, rows: [] })),

@@ -1,4 +1,5 @@
-import { OutOfTime, type Deadline } from '../../base/budget';
+// Projects a set onto the shown variables, chooses a viewport for it and clips it to that.
+import { inTime, type Deadline } from '../../base/budget';
 import type { Row } from '../../exact/row';
 import { combined, type Coordinates } from '../../geometry/cone/vectors';
 import type { Viewport } from './frame';
@@ -7,7 +8,7 @@ import { generatorsOf, normalOf, projectedHalfspaces, type Halfspace } from './h
 import { clip, type Shape, type Vertex } from './shape';
 
 export interface NumberedRow {
-  /** What the parts of a shape call it. */
+  /** Its number in the file's system. */
   readonly index: number;
   readonly row: Row;
 }
@@ -19,7 +20,7 @@ export interface Subject {
   readonly columns: readonly number[];
 }
 
-/** Rows in the shown variables alone, which the frame takes in: always, and if they are near. */
+/** Rows in the shown variables. The viewport includes all `required` ones, and `neighbours` that are near. */
 export interface Surroundings {
   readonly required: readonly Row[];
   readonly neighbours: readonly Row[];
@@ -82,8 +83,8 @@ async function halfspacesOf(
   );
   return halfspaces.map((halfspace) => {
     const inequalities = halfspace.rows.filter((k) => !rows[k].row.equality);
-    const telling = inequalities.length > 0 ? inequalities : halfspace.rows;
-    return { ...halfspace, rows: telling.map((k) => rows[k].index) };
+    const named = inequalities.length > 0 ? inequalities : halfspace.rows;
+    return { ...halfspace, rows: named.map((k) => rows[k].index) };
   });
 }
 
@@ -94,10 +95,8 @@ export async function shapesIn(
   deadline: Deadline,
 ): Promise<Shape[]> {
   const shapes: Shape[] = [];
-  try {
+  await inTime(async () => {
     for (const subject of subjects) shapes.push(await shapeIn(frame, subject, deadline));
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-  }
+  });
   return shapes;
 }

@@ -1,4 +1,6 @@
+// The corners, edges and polygons of a set clipped to the viewport, from the incidences of its extreme rays.
 import type { Deadline } from '../../base/budget';
+import { addTo } from '../../base/lists';
 import { rational, type Rational } from '../../exact/rational';
 import { clipPlanesOf, planeIn, pointIn, type Point, type Viewport } from './frame';
 import { homogeneousCone, type ExtremeRay, type Halfspace } from './halfspaces';
@@ -65,9 +67,9 @@ export function clip(
     return { rows: [...new Set(rows)], isClipped: cuts.some((id) => id >= halfspaces.length) };
   }
 
-  const holdsFlat = (id: number) => normalOf(id).some((value) => value !== 0n);
+  const isNontrivial = (id: number) => normalOf(id).some((value) => value !== 0n);
   const isSolid =
-    frame.axes.length === 3 && ![...equalities, ...cornersOn.keys()].filter(isEverywhere).some(holdsFlat);
+    frame.axes.length === 3 && ![...equalities, ...cornersOn.keys()].filter(isEverywhere).some(isNontrivial);
   // Any halfspace that holds three corners of a solid, but not all, holds one of its polygons.
   const facets = [...cornersOn].filter(([id, corners]) => corners.length > 2 && !isEverywhere(id));
   const distinct = new Map(facets.map(([id, corners]) => [corners.join(), { id, corners }]));
@@ -103,19 +105,13 @@ type Incidence = readonly ReadonlySet<number>[];
 
 function cornersByHalfspace(corners: readonly number[], tight: Incidence): Map<number, number[]> {
   const groups = new Map<number, number[]>();
-  for (const corner of corners) {
-    for (const id of tight[corner]) {
-      const group = groups.get(id);
-      if (group) group.push(corner);
-      else groups.set(id, [corner]);
-    }
-  }
+  for (const corner of corners) for (const id of tight[corner]) addTo(groups, id, corner);
   return groups;
 }
 
 /** The corners of a polygon in order. Two are neighbours if some halfspace holds them and no other. */
 function around(corners: readonly number[], tight: Incidence): number[] {
-  // The tip of a cone may lie on thousands of small polygons, so its halfspaces are looked up and never gone through.
+  // A cone's apex may lie on thousands of halfspaces. Listing them for each polygon would take quadratic time.
   const tip = corners.reduce((a, b) => (tight[a].size >= tight[b].size ? a : b));
   const others = corners.filter((corner) => corner !== tip);
   const neighbours = new Map(corners.map((corner) => [corner, new Array<number>()]));

@@ -1,5 +1,5 @@
 // The values of two or three objectives that some solution reaches or beats, and the efficient ones among them.
-import { OutOfTime, type Deadline } from '../../base/budget';
+import { inTime, type Deadline } from '../../base/budget';
 import { add, rational } from '../../exact/rational';
 import { faceOf } from '../../exact/row';
 import { vectorOf } from '../../exact/vector';
@@ -10,7 +10,7 @@ import { outlineWithin, type Outline } from './outline';
 import { clip, type Shape } from './shape';
 
 export interface TradeOff extends Outline {
-  /** The images of the first so many efficient faces. */
+  /** The images of the efficient faces, in order, as far as time allowed. */
   readonly faces: readonly Shape[];
 }
 
@@ -38,7 +38,7 @@ export async function tradeOffOf(
   if (found.length === 0) return undefined;
   const generators = found.map(inTrueValues);
 
-  // The halfspace that a face's weights expose is named after that face.
+  // A facet whose normal is a face's weight vector gets that face's tight rows.
   const inwards = faces.map(({ weights }) => weights.map((weight, k) => -signs[k] * weight));
   const faceWith = new Map(inwards.map((rates, k) => [keyOf(rates), faces[k]]));
   const halfspaces = facetsOfHull(generators, deadline).map((halfspace) => ({
@@ -74,12 +74,10 @@ function lowestOf(generators: readonly Coordinates[], rates: Coordinates): Coord
 async function provedPart({ system, objectives }: Programme, { faces }: Efficient, deadline: Deadline) {
   const forms = objectives.map(maximisedRow);
   const images: (readonly Coordinates[])[] = [];
-  try {
+  await inTime(async () => {
     for (const { tight } of faces)
       images.push((await imageUnder(faceOf(system, tight), forms, deadline))?.generators ?? []);
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-  }
+  });
   const worse = forms.map((_, axis) => [0n, ...forms.map((_, k) => (k === axis ? -1n : 0n))]);
   return {
     generators: images.length > 0 ? [...images.flat(), ...worse] : [],

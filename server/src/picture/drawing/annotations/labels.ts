@@ -1,7 +1,9 @@
-// Places labels so that none covers another, and few the set. One for which there is no room is left out.
+// Greedy label placement: each takes its cheapest free place, and is left out if there is none.
+import type { Scene, Target } from '../scene';
 import { mark, rounded, text, textWidth, type Attributes, type Mark } from '../svg/marks';
 import {
   areaOf,
+  boxAround,
   clipPolygon,
   clipSegment,
   contains,
@@ -12,24 +14,13 @@ import {
   type Pixel,
   type Segment,
 } from '../svg/pixels';
-import type { Scene, Target } from '../scene';
 
-/** Placing a label says whether there was room for it. */
-export interface Labeller {
-  /** Keeps labels off this box. */
-  reserve(box: Box): void;
-  /** Puts the label beside the pixel, as nearly as it can on the side that faces away from `inside`. */
-  beside(pixel: Pixel, inside: Pixel, label: Label): boolean;
-  /** Puts the label on one of the pixels, which come best first. */
-  on(pixels: readonly Pixel[], label: Label): boolean;
-  readonly marks: readonly Mark[];
-  readonly targets: readonly Target[];
-}
+export type Labeller = ReturnType<typeof createLabeller>;
 
-export interface Label extends Omit<Target, 'pixels'> {
+export interface Label extends Partial<Omit<Target, 'pixels'>> {
   readonly text: string;
   readonly attributes: Attributes;
-  /** It is about the cursor, a conflict or what is best, and may cover the set whatever else does. */
+  /** It names the highlight, a conflict or the optimum, and is exempt from `MOST_COVERED_SHARE`. */
   readonly isUrgent?: boolean;
   /** It stays when labels are turned off. */
   readonly isOnAxis?: boolean;
@@ -51,24 +42,20 @@ export function createLabeller(
   bounds: Box,
   lines: readonly Segment[],
   outline: readonly Pixel[],
-): Labeller {
+) {
   const taken: Box[] = [];
   const marks: Mark[] = [];
   const targets: Target[] = [];
   const avoided = lines.slice(0, MOST_AVOIDED_LINES);
   let coverable = MOST_COVERED_SHARE * areaOf(clipPolygon(outline, bounds));
 
+  /** Puts the label on one of the pixels, which come best first. False if there is no room. */
   function on(pixels: readonly Pixel[], label: Label): boolean {
     if (labels === 'none' && !label.isOnAxis) return false;
     const halfWidth = textWidth(label.text) / 2 + PADDING;
     let best: { box: Box; centre: Pixel; cost: number; covered: number } | undefined;
-    for (const [rank, [x, y]] of pixels.entries()) {
-      const box = {
-        left: x - halfWidth,
-        top: y - HALF_HEIGHT,
-        right: x + halfWidth,
-        bottom: y + HALF_HEIGHT,
-      };
+    for (const [rank, centre] of pixels.entries()) {
+      const box = boxAround(centre, halfWidth, HALF_HEIGHT);
       const fits = cornersOf(box).every((corner) => contains(bounds, corner));
       if (!fits || taken.some((other) => overlap(box, other))) continue;
       const covered = areaOf(clipPolygon(outline, box));
@@ -78,30 +65,28 @@ export function createLabeller(
         Math.min(crossings, COST_OF_COVERING) +
         (COST_OF_COVERING * covered) / areaOf(cornersOf(box)) +
         rank / 8;
-      if (!best || cost < best.cost) best = { box, centre: [x, y], cost, covered };
+      if (!best || cost < best.cost) best = { box, centre, cost, covered };
     }
     if (!best) return false;
     const { box, centre } = best;
     coverable -= best.covered;
     taken.push(grown(box, 1));
-    const plate = {
-      x: rounded(box.left),
-      y: rounded(box.top),
-      width: rounded(2 * halfWidth),
-      height: 2 * HALF_HEIGHT,
-    };
+    const corner = { x: rounded(box.left), y: rounded(box.top) };
+    const plate = { ...corner, width: rounded(2 * halfWidth), height: 2 * HALF_HEIGHT };
     marks.push(
       mark('rect', { ...plate, rx: 4, fill: palette.background, 'fill-opacity': 0.82 }),
       text(centre, label.text, { 'text-anchor': 'middle', ...label.attributes }),
     );
-    targets.push({ pixels: cornersOf(box), rows: label.rows, vertex: label.vertex });
+    targets.push({ pixels: cornersOf(box), rows: label.rows ?? [], vertex: label.vertex });
     return true;
   }
 
   return {
-    reserve: (box) => void taken.push(box),
+    /** Keeps labels off a square around the pixel. */
+    reserve: (pixel: Pixel, radius: number) => void taken.push(boxAround(pixel, radius)),
     on,
-    beside([x, y], inside, label) {
+    /** Puts the label beside the pixel, as nearly as it can on the side that faces away from `inside`. */
+    beside([x, y]: Pixel, inside: Pixel, label: Label): boolean {
       const isCentral = Math.hypot(x - inside[0], y - inside[1]) < 1;
       const outward = isCentral ? -Math.PI / 4 : Math.atan2(y - inside[1], x - inside[0]);
       const halfWidth = textWidth(label.text) / 2 + PADDING;

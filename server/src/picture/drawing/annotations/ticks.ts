@@ -1,3 +1,7 @@
+// The ticks of an axis, and the look of its text and grid.
+import { positional, scientific } from '../../../base/digits';
+import type { Palette } from '../styles';
+
 export interface Tick {
   readonly value: number;
   readonly label: string;
@@ -24,12 +28,14 @@ function decimal(whole: number, exponent: number): string {
   if (whole === 0) return '0';
   if (whole < 0) return `−${decimal(-whole, exponent)}`;
   const digits = String(whole);
-  const point = digits.length + exponent;
-  const withPoint = (before: string, after: string) => `${before}.${after}`.replace(/\.?0*$/, '');
-  if (exponent > MOST_ZEROS || point < 1 - MOST_ZEROS)
-    return `${withPoint(digits[0], digits.slice(1))}e${point - 1}`;
-  if (exponent >= 0) return digits + '0'.repeat(exponent);
-  return point > 0
-    ? withPoint(digits.slice(0, point), digits.slice(point))
-    : withPoint('0', '0'.repeat(-point) + digits);
+  const isLong = exponent > MOST_ZEROS || digits.length + exponent < 1 - MOST_ZEROS;
+  return (isLong ? scientific : positional)(digits, exponent);
+}
+
+export function axisStyles({ text, muted }: Palette) {
+  return {
+    tick: { class: 'tick', fill: muted },
+    title: { class: 'axis', fill: text, 'font-style': 'italic', 'font-size': 13 },
+    grid: { stroke: muted, 'stroke-opacity': 0.16 },
+  };
 }

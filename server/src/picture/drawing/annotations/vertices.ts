@@ -1,7 +1,8 @@
-import { HALF_HEIGHT, type Labeller } from './labels';
-import { dots, textWidth } from '../svg/marks';
-import { distance, grown, type Pixel } from '../svg/pixels';
+// The dots and coordinates of vertices.
 import type { Scene, Target } from '../scene';
+import { dots, textWidth } from '../svg/marks';
+import { distance, type Pixel } from '../svg/pixels';
+import { HALF_HEIGHT, type Labeller } from './labels';
 
 /** Where a corner of the shape is drawn. */
 export interface Spot {
@@ -36,19 +37,14 @@ export function markVertices(
     return spot ? [{ ...spot, label: written, rows, vertex: exact, isBest: best.has(point.join()) }] : [];
   });
   const marked = seen.length > MOST_MARKED_VERTICES ? [] : seen;
-  const [front, behind] = [
-    marked.filter(({ isBehind }) => !isBehind),
-    marked.filter(({ isBehind }) => isBehind),
-  ];
+  const front = marked.filter(({ isBehind }) => !isBehind);
+  const behind = marked.filter(({ isBehind }) => isBehind);
   const room = MOST_LABEL_SHARE * size.width * size.height;
   const fit = (vertices: typeof seen) =>
     vertices.length <= MOST_LABELS && vertices.reduce((area, { label }) => area + areaOf(label), 0) <= room;
   const labelled = [[...front, ...behind], front].find(fit) ?? someOf(front, room / 3);
 
-  for (const {
-    pixel: [x, y],
-  } of labelled)
-    labeller.reserve(grown({ left: x, top: y, right: x, bottom: y }, RADIUS + 1));
+  for (const { pixel } of labelled) labeller.reserve(pixel, RADIUS + 1);
   const named = labelled.filter(({ pixel, label, rows, vertex, isBehind, isBest }) => {
     const attributes = { class: 'vertex', fill: isBehind ? palette.muted : palette.text };
     return labeller.beside(pixel, inside, { text: label, rows, vertex, attributes, isUrgent: isBest });

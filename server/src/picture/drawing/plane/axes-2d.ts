@@ -1,10 +1,10 @@
 // The axes of a flat picture, and where its points and lines fall. One variable is drawn along y = 0.
 import type { Plane, Point } from '../../shapes/frame';
-import { areas, paths, rounded, text, textWidth, type Mark } from '../svg/marks';
+import { axisStyles, ticksBetween, type Tick } from '../annotations/ticks';
 import type { Axis } from '../picture';
-import { clipSegment, cornersOf, type Box, type Pixel, type Segment } from '../svg/pixels';
 import type { Scene } from '../scene';
-import { ticksBetween, type Tick } from '../annotations/ticks';
+import { areas, paths, rounded, text, textWidth, type Mark } from '../svg/marks';
+import { clipSegment, cornersOf, type Box, type Pixel, type Segment } from '../svg/pixels';
 import { moved } from '../view';
 
 export interface Chart {
@@ -64,13 +64,8 @@ export function chartOf(scene: Scene): Chart {
     const gap = offset / steepness - outX * (first[0] - zeroX) - outY * (first[1] - zeroY);
     const [x, y] = [first[0] + gap * outX, first[1] + gap * outY];
     const reach = size.width + size.height;
-    return clipSegment(
-      [
-        [x + reach * outY, y - reach * outX],
-        [x - reach * outY, y + reach * outX],
-      ],
-      box,
-    );
+    const end = (length: number): Pixel => [x + length * outY, y - length * outX];
+    return clipSegment([end(reach), end(-reach)], box);
   }
 
   const zeroLines = [
@@ -96,34 +91,22 @@ function axisMarks(
 ): Mark[] {
   const { left, top, right, bottom } = box;
   const grid = [
-    ...columns.map(({ at }): Segment => [
-      [at, top],
-      [at, bottom + 4],
-    ]),
-    ...rows.map(({ at }): Segment => [
-      [left - 4, at],
-      [right, at],
-    ]),
+    ...columns.map(({ at }) => [top, bottom + 4].map((y): Pixel => [at, y])),
+    ...rows.map(({ at }) => [left - 4, right].map((x): Pixel => [x, at])),
   ];
-  const tick = { class: 'tick', fill: palette.muted };
-  const title = {
-    class: 'axis',
-    fill: palette.text,
-    'font-style': 'italic',
-    'font-size': 13,
-    'text-anchor': 'middle',
-  };
+  const styles = axisStyles(palette);
+  const title = { ...styles.title, 'text-anchor': 'middle' };
   const middleY = (top + bottom) / 2;
   // A single letter reads better upright.
   const turn = (name: string) => `rotate(${textWidth(name) > 18 ? -90 : 0} 12 ${rounded(middleY)})`;
   return [
-    ...paths(grid, { stroke: palette.muted, 'stroke-opacity': 0.16 }),
+    ...paths(grid, styles.grid),
     ...paths(zeroLines, { stroke: palette.muted, 'stroke-opacity': 0.6 }),
     ...areas([cornersOf(box)], { stroke: palette.muted, 'stroke-opacity': 0.45 }),
     ...columns
       .filter(({ at, label }) => Math.min(at, size.width - at) > textWidth(label) / 2)
-      .map(({ at, label }) => text([at, bottom + 14], label, { ...tick, 'text-anchor': 'middle' })),
-    ...rows.map(({ at, label }) => text([left - 8, at], label, { ...tick, 'text-anchor': 'end' })),
+      .map(({ at, label }) => text([at, bottom + 14], label, { ...styles.tick, 'text-anchor': 'middle' })),
+    ...rows.map(({ at, label }) => text([left - 8, at], label, { ...styles.tick, 'text-anchor': 'end' })),
     text([(left + right) / 2, bottom + 31], figure.axes[0].title, title),
     ...figure.axes
       .slice(1)

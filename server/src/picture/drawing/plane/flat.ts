@@ -1,30 +1,29 @@
 // The drawing of a set in one or two variables.
 import type { Shape } from '../../shapes/shape';
-import { markSidesOfLines } from './halfspace-arrows';
-import { chartOf, type Chart } from './axes-2d';
 import { createLabeller } from '../annotations/labels';
-import { markLevelLine } from '../annotations/level';
-import { labelEdges, labelLines, lineMarks, linesOf } from './lines';
+import { markVertices } from '../annotations/vertices';
+import { colourOfSet, type Drawing, type Scene } from '../scene';
 import { areas, arrowhead, dots, paths, zigzag, type Mark } from '../svg/marks';
 import {
   along,
   clipPolygon,
   clipSegment,
   contains,
+  edgesAround,
   grown,
   middleOf,
-  edgesAround,
   type Box,
   type Segment,
 } from '../svg/pixels';
-import { colourOfSet, type Drawing, type Scene } from '../scene';
-import { markVertices } from '../annotations/vertices';
+import { chartOf, type Chart } from './axes-2d';
+import { markSidesOfLines } from './halfspace-arrows';
+import { labelEdges, labelLines, lineMarks, linesOf, markLevelLine } from './lines';
 
 /** An unbounded set stops this far short of the border, so that its open side can be seen. */
 const OPEN_INSET = 9;
 
 export function drawFlat(scene: Scene): Drawing {
-  const { figure, highlight, palette } = scene;
+  const { picture, figure, highlight, palette } = scene;
   const chart = chartOf(scene);
   const box = figure.isBounded ? chart.box : grown(chart.box, -OPEN_INSET);
   const set = place(figure.shape, chart, box);
@@ -39,7 +38,7 @@ export function drawFlat(scene: Scene): Drawing {
     contains(box, set.pixels[corner]) ? { pixel: set.pixels[corner] } : undefined;
   const level = markLevelLine(scene, chart, labeller);
   const vertices = markVertices(scene, labeller, visible, inside);
-  level.placeLabels();
+  level?.placeLabels();
   labelLines(scene, labeller, litLines, lines);
   const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);
   labelEdges(scene, labeller, set.edges, inside);
@@ -48,11 +47,9 @@ export function drawFlat(scene: Scene): Drawing {
   const front = [
     ...lineMarks(scene, lines),
     ...paths(torn.map(zigzag), { class: 'open', stroke: colour }),
-    ...edgeMarks(set, colour, scene.picture.standIn === undefined ? 2.6 : 0.8),
-    ...(scene.picture.best?.shapes ?? []).flatMap((shape) =>
-      litMarks(place(shape, chart, box), 'best', scene),
-    ),
-    ...level.marks,
+    ...edgeMarks(set, colour, picture.standIn === undefined ? 2.6 : 0.8),
+    ...(picture.best?.shapes ?? []).flatMap((shape) => litMarks(place(shape, chart, box), 'best', scene)),
+    ...(level?.marks ?? []),
     ...paths(
       litLines.map(({ segment }) => segment),
       { class: 'lit', stroke: palette.lit, 'stroke-width': 2.4 },
@@ -118,7 +115,7 @@ function edgeMarks({ edges, lonePoints }: Placed, colour: string, width: number)
   ];
 }
 
-/** What is best is drawn wider than what is lit, so that it shows beneath. */
+/** The optimal face is drawn wider than the highlight, so that it shows beneath it. */
 function litMarks(placed: Placed, kind: 'lit' | 'best', { palette }: Scene): Mark[] {
   const colour = palette[kind];
   const marks = [

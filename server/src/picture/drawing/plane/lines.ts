@@ -1,11 +1,12 @@
-// The constraints' lines in a flat picture, and their names.
-import type { Chart } from './axes-2d';
+// The constraints' lines and the level line in a flat picture, and their names.
+import { ARROW_LENGTH, footOf, markLevel } from '../annotations/directions';
 import type { Labeller } from '../annotations/labels';
-import { paths, type Attributes, type Mark } from '../svg/marks';
 import type { Boundary, Style } from '../picture';
-import { along, type Pixel, type Segment } from '../svg/pixels';
 import { colourOfSet, namesOf, type Scene } from '../scene';
 import { strokeOf, STYLES } from '../styles';
+import { paths, type Attributes, type Mark } from '../svg/marks';
+import { along, distance, rightOf, type Pixel, type Segment } from '../svg/pixels';
+import type { Chart } from './axes-2d';
 
 export interface Line {
   readonly boundary: Boundary;
@@ -14,7 +15,7 @@ export interface Line {
 
 const MOST_LABELLED_LINES = 20;
 const MOST_NAMES_ON_AN_EDGE = 3;
-export const PLACES_ON_A_LINE = [0.12, 0.88, 0.07, 0.93, 0.2, 0.8, 0.28, 0.72, 0.36, 0.64, 0.44, 0.56];
+const PLACES_ON_A_LINE = [0.12, 0.88, 0.07, 0.93, 0.2, 0.8, 0.28, 0.72, 0.36, 0.64, 0.44, 0.56];
 
 export function linesOf(boundaries: readonly Boundary[], { segmentOf }: Chart): Line[] {
   return boundaries.flatMap((boundary) => {
@@ -43,18 +44,9 @@ export function labelLines(
   lines: readonly Line[],
 ): void {
   const nameOf = namesOf(picture);
-  function label(
-    { boundary: { row, style }, segment }: Line,
-    attributes: Attributes,
-    isUrgent = style === 'conflict',
-  ): void {
-    const places = PLACES_ON_A_LINE.map((share) => along(...segment, share));
-    labeller.on(places, {
-      text: nameOf(row),
-      rows: [row],
-      isUrgent,
-      attributes: { class: 'name', ...attributes },
-    });
+  function label({ boundary: { row, style }, segment }: Line, look: Attributes, isLit = false): void {
+    const [isUrgent, attributes] = [isLit || style === 'conflict', { class: 'name', ...look }];
+    labeller.on(placesOn(segment), { text: nameOf(row), rows: [row], isUrgent, attributes });
   }
 
   for (const line of litLines) label(line, { fill: palette.lit, 'font-weight': 'bold' }, true);
@@ -80,4 +72,18 @@ export function labelEdges(
     if (rows.length > MOST_NAMES_ON_AN_EDGE || rows.every((row) => hasLine.has(row))) continue;
     labeller.beside(along(...segment, 0.5), inside, { text: rows.map(nameOf).join(' & '), rows, attributes });
   }
+}
+
+export function markLevelLine(scene: Scene, chart: Chart, labeller: Labeller) {
+  const level = scene.picture.best?.level;
+  const segment = level && chart.segmentOf(level);
+  if (!level || !segment || distance(...segment) === 0) return undefined;
+  const foot = footOf(scene, chart.pixelOf, chart.box) ?? along(...segment, 0.5);
+  const arrow: Segment = [foot, rightOf(segment, foot, -ARROW_LENGTH)];
+  const words = { places: placesOn(segment), name: level.label, hint: 'better' };
+  return markLevel(scene, labeller, (stroke) => paths([segment], stroke), arrow, words);
+}
+
+function placesOn(segment: Segment): Pixel[] {
+  return PLACES_ON_A_LINE.map((share) => along(...segment, share));
 }

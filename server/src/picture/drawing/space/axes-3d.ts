@@ -1,11 +1,11 @@
-// The three far panes of the frame around a solid, with their grids, ticks and the variables' names.
+// The three far panes of the viewport around a solid, with their grids, ticks and the variables' names.
 import type { Point } from '../../shapes/frame';
-import type { Camera } from './camera';
 import type { Labeller } from '../annotations/labels';
-import { areas, paths, textWidth, type Mark } from '../svg/marks';
-import { along, distance, type Pixel, type Segment } from '../svg/pixels';
+import { axisStyles, ticksBetween } from '../annotations/ticks';
 import type { Scene } from '../scene';
-import { ticksBetween } from '../annotations/ticks';
+import { areas, paths, textWidth, type Mark } from '../svg/marks';
+import { along, distance, rightOf, type Pixel, type Segment } from '../svg/pixels';
+import type { Camera } from './camera';
 
 const PIXELS_PER_TICK = 44;
 const MOST_TICKS = 12;
@@ -15,6 +15,7 @@ const SHORTEST_AXIS = 24;
 export function drawAxes3d({ figure: { axes }, palette }: Scene, camera: Camera, labeller: Labeller): Mark[] {
   const far = axes.map(({ low, high }, k) => (camera.toViewer[k] > 0 ? low : high));
   const near = axes.map(({ low, high }, k) => (camera.toViewer[k] > 0 ? high : low));
+  const styles = axisStyles(palette);
   const grid: Pixel[][] = [];
   const panes: Pixel[][] = [];
 
@@ -38,36 +39,21 @@ export function drawAxes3d({ figure: { axes }, palette }: Scene, camera: Camera,
     const titlePlaces = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) =>
       outside(along(...edge, share), tickRoom + roomFor(title)),
     );
-    const titleAttributes = { class: 'axis', fill: palette.text, 'font-style': 'italic', 'font-size': 13 };
     // Where there is no room outside the ticks, the name goes at the end of the axis.
     const end = along(...edge, 1 + 16 / length);
     const beyond = [end, outside(end, -roomFor(title) / 2), outside(end, -roomFor(title))];
-    labeller.on([...titlePlaces, ...beyond], {
-      text: title,
-      rows: [],
-      isOnAxis: true,
-      attributes: titleAttributes,
-    });
+    labeller.on([...titlePlaces, ...beyond], { text: title, isOnAxis: true, attributes: styles.title });
     for (const { value, label } of ticks) {
       grid.push([at(rims[0], value), at(far, value), at(rims[1], value)]);
-      const attributes = { class: 'tick', fill: palette.muted };
-      labeller.on([outside(at(rim, value), roomFor(label))], {
-        text: label,
-        rows: [],
-        isOnAxis: true,
-        attributes,
-      });
+      const place = outside(at(rim, value), roomFor(label));
+      labeller.on([place], { text: label, isOnAxis: true, attributes: styles.tick });
     }
   });
-  return [
-    ...paths(grid, { stroke: palette.muted, 'stroke-opacity': 0.16 }),
-    ...areas(panes, { stroke: palette.muted, 'stroke-opacity': 0.4 }),
-  ];
+  return [...paths(grid, styles.grid), ...areas(panes, { stroke: palette.muted, 'stroke-opacity': 0.4 })];
 }
 
 /** The unit vector across the edge that points away from the pixel. */
 function outwardFrom([start, end]: Segment, inside: Pixel): Pixel {
-  const length = distance(start, end);
-  const [x, y] = [(end[1] - start[1]) / length, (start[0] - end[0]) / length];
+  const [x, y] = rightOf([start, end], [0, 0], -1);
   return x * (start[0] - inside[0]) + y * (start[1] - inside[1]) < 0 ? [-x, -y] : [x, y];
 }

@@ -1,4 +1,4 @@
-// A parallel view of the frame. In the world, the frame is a box about the origin that fits the unit ball.
+// An orthographic camera. In world coordinates, the viewport is a box about the origin that fits the unit ball.
 import type { Plane, Point } from '../../shapes/frame';
 import type { Figure } from '../picture';
 import { clipOutline, type Pixel } from '../svg/pixels';

@@ -1,10 +1,8 @@
-// The drawing of a set in three variables. It is convex and no plane cuts it, so the order of painting is plain.
+// The drawing of a set in three variables. It is convex, so painting back faces and then front faces is enough.
 import type { Shape } from '../../shapes/shape';
-import { markSideOfPlane } from '../plane/halfspace-arrows';
-import { drawAxes3d } from './axes-3d';
-import { cameraOf, type Camera } from './camera';
 import { createLabeller } from '../annotations/labels';
-import { markLevelPlane } from '../annotations/level';
+import { markVertices } from '../annotations/vertices';
+import { colourOfSet, namesOf, type Drawing, type Scene } from '../scene';
 import { areas, arrowhead, dots, mark, paths, zigzag, type Mark } from '../svg/marks';
 import {
   along,
@@ -18,9 +16,10 @@ import {
   type Box,
   type Pixel,
 } from '../svg/pixels';
-import { colourOfSet, namesOf, type Drawing, type Scene } from '../scene';
-import { planeSectionsOf, surfacesOf, type PlaneSection, type Surface } from './surfaces';
-import { markVertices } from '../annotations/vertices';
+import { drawAxes3d } from './axes-3d';
+import { cameraOf, type Camera } from './camera';
+import { markLevelPlane, markSideOfPlane, placesIn } from './planes';
+import { batchesOf, planeSectionsOf, surfacesOf, type PlaneSection, type Surface } from './surfaces';
 
 /** With more edges than this, the hidden ones would only blur the picture. */
 const MOST_PLAIN_EDGES = 300;
@@ -37,12 +36,8 @@ export function drawSolid(scene: Scene): Drawing {
   const sections = planeSectionsOf(scene);
 
   const seenEdges = set.edges.filter(({ isHidden }) => !isHidden);
-  const labeller = createLabeller(
-    scene,
-    screen,
-    seenEdges.map(({ segment }) => segment),
-    clipPolygon(hullOf(set.pixels), screen),
-  );
+  const avoided = seenEdges.map(({ segment }) => segment);
+  const labeller = createLabeller(scene, screen, avoided, clipPolygon(hullOf(set.pixels), screen));
   const isPlain = figure.shape.edges.length <= MOST_PLAIN_EDGES;
   const visible = (corner: number) => {
     const spot = { pixel: set.pixels[corner], isBehind: !set.isSeen(corner) };
@@ -51,20 +46,13 @@ export function drawSolid(scene: Scene): Drawing {
   const back = drawAxes3d(scene, camera, labeller);
   const level = markLevelPlane(scene, camera, screen, labeller);
   const vertices = markVertices(scene, labeller, visible, middleOf(set.pixels));
-  level.placeLabels();
+  level?.placeLabels();
   const nameOf = namesOf(picture);
   for (const section of sections) {
-    const outline = outlineOf(section);
-    const places = outline
-      .toSorted((a, b) => a[1] - b[1])
-      .map((corner) => along(corner, middleOf(outline), 0.2));
+    const { row } = section.boundary;
     const attributes = { class: 'name', fill: section.colour, 'font-weight': 'bold' };
-    labeller.on(places, {
-      text: nameOf(section.boundary.row),
-      rows: [section.boundary.row],
-      isUrgent: true,
-      attributes,
-    });
+    const places = placesIn(outlineOf(section), 0.2);
+    labeller.on(places, { text: nameOf(row), rows: [row], isUrgent: true, attributes });
   }
 
   const surfaces = surfacesOf(scene);
@@ -95,7 +83,7 @@ export function drawSolid(scene: Scene): Drawing {
         ? edgeMarks(set, colourOfSet(scene), 1.8)
         : [mark('g', { opacity: 0.4 }, edgeMarks({ ...set, edges: seenEdges }, colourOfSet(scene), 0.7))]),
       ...(best.length > 0 ? [mark('g', { class: 'best' }, best)] : []),
-      ...level.marks,
+      ...(level?.marks ?? []),
       ...(lit.length > 0 ? [mark('g', { class: 'lit' }, lit)] : []),
       ...vertices.marks,
       ...labeller.marks,
@@ -171,26 +159,22 @@ function edgeMarks({ pixels, edges }: ReturnType<typeof place>, colour: string, 
   ];
 }
 
-/** Faces of one shade share a path, so that thousands stay quick. Those turned from the light are denser. */
+/** Flat shading: a face is the more opaque, the further it is turned from the light. */
 function surfaceMarks(
   surfaces: readonly Surface[],
   camera: Camera,
   outlineOf: (surface: Surface) => readonly Pixel[],
 ): Mark[] {
   const light = camera.toViewer.map((value, k) => 0.66 * value + 0.6 * camera.up[k] - 0.45 * camera.right[k]);
-  const groups = new Map<string, { surface: Surface; opacity: string; outlines: (readonly Pixel[])[] }>();
-  for (const surface of surfaces) {
-    const { kind, normal, colour, rows } = surface;
+  function opacityOf({ kind, normal, opacity }: Surface): string {
     let shade = 1;
     if (kind === 'set' && normal)
       shade = camera.facing(normal) > 0 ? 1.05 - 0.75 * camera.facing(normal, light) : 0.25;
-    const opacity = ((surface.opacity * Math.round(shade * SHADES)) / SHADES).toFixed(3);
-    const key = [kind, colour, opacity, kind === 'set' ? '' : rows].join();
-    const group = groups.get(key) ?? { surface, opacity, outlines: [] };
-    group.outlines.push(outlineOf(surface));
-    groups.set(key, group);
+    return ((opacity * Math.round(shade * SHADES)) / SHADES).toFixed(3);
   }
-  return [...groups.values()].flatMap(({ surface, opacity, outlines }) =>
-    areas(outlines, { class: surface.kind, fill: surface.colour, 'fill-opacity': opacity }),
-  );
+  const keyOf = (surface: Surface) => [opacityOf(surface), surface.kind === 'set' ? '' : surface.rows];
+  return batchesOf(surfaces, keyOf).flatMap((batch) => {
+    const [{ kind, colour }] = batch;
+    return areas(batch.map(outlineOf), { class: kind, fill: colour, 'fill-opacity': opacityOf(batch[0]) });
+  });
 }

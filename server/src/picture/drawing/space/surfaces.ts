@@ -1,9 +1,10 @@
 // The filled parts of a picture in space, for whichever renderer paints them.
+import { addTo } from '../../../base/lists';
 import type { Plane, Point } from '../../shapes/frame';
 import type { Shape } from '../../shapes/shape';
-import { sectionOf } from './camera';
 import type { Boundary } from '../picture';
 import { colourOfSet, type Scene } from '../scene';
+import { sectionOf } from './camera';
 
 export interface Surface {
   readonly kind: 'set' | 'lit' | 'plane';
@@ -36,6 +37,13 @@ export function planeSectionsOf({ figure, highlight, palette }: Content): PlaneS
   ]
     .map((section) => ({ ...section, corners: sectionOf(figure, section.boundary) }))
     .filter(({ corners }) => corners.length > 2);
+}
+
+/** Surfaces with equal keys, which a renderer paints in one call so that thousands stay quick. */
+export function batchesOf(surfaces: readonly Surface[], keyOf: (surface: Surface) => unknown[]): Surface[][] {
+  const batches = new Map<string, Surface[]>();
+  for (const one of surfaces) addTo(batches, [one.kind, one.colour, ...keyOf(one)].join(), one);
+  return [...batches.values()];
 }
 
 export function surfacesOf(content: Content): Surface[] {

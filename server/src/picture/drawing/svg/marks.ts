@@ -1,5 +1,5 @@
 // SVG as plain data, which a file writes out and a webview turns into elements.
-import { along, distance, type Pixel, type Segment } from './pixels';
+import { along, distance, rightOf, type Pixel, type Segment } from './pixels';
 
 export type Attributes = Readonly<Record<string, string | number>>;
 
@@ -57,15 +57,12 @@ export function text([x, y]: Pixel, content: string, attributes: Attributes): Ma
   return mark('text', { x: rounded(x), y: rounded(y + 0.35 * FONT_SIZE), ...attributes }, content);
 }
 
-/** The torn edge that says that the set goes on. */
+/** The torn edge that marks where an unbounded set is clipped. */
 export function zigzag([start, end]: Segment): Pixel[] {
-  const length = distance(start, end);
-  const teeth = Math.min(MOST_TEETH, Math.round(length / TOOTH_LENGTH));
-  const points = Array.from({ length: teeth }, (_, k): Pixel => {
-    const [x, y] = along(start, end, (k + 0.5) / teeth);
-    const height = (k % 2 === 0 ? TOOTH_HEIGHT : -TOOTH_HEIGHT) / length;
-    return [x + height * (end[1] - start[1]), y - height * (end[0] - start[0])];
-  });
+  const teeth = Math.min(MOST_TEETH, Math.round(distance(start, end) / TOOTH_LENGTH));
+  const points = Array.from({ length: teeth }, (_, k) =>
+    rightOf([start, end], along(start, end, (k + 0.5) / teeth), k % 2 === 0 ? -TOOTH_HEIGHT : TOOTH_HEIGHT),
+  );
   return [start, ...points, end];
 }
 
@@ -86,7 +83,7 @@ export function arrows(segments: readonly Segment[], colour: string, width: numb
   ];
 }
 
-/** A little more than common fonts need, since a file cannot measure its text. */
+/** A slight overestimate for common fonts, since no font is at hand to measure. */
 export function textWidth(content: string): number {
   let width = 0;
   for (const character of content) {

@@ -18,9 +18,19 @@ export function along(start: Pixel, end: Pixel, share: number): Pixel {
   return [start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])];
 }
 
+/** The pixel that is `length` from `from`, at a right angle to the segment and to its right. */
+export function rightOf([start, end]: Segment, from: Pixel, length: number): Pixel {
+  const scale = length / distance(start, end);
+  return [from[0] - scale * (end[1] - start[1]), from[1] + scale * (end[0] - start[0])];
+}
+
 export function middleOf(pixels: readonly Pixel[]): Pixel {
   const mean = (k: number) => pixels.reduce((sum, pixel) => sum + pixel[k], 0) / pixels.length;
   return [mean(0), mean(1)];
+}
+
+export function boxAround([x, y]: Pixel, halfWidth: number, halfHeight = halfWidth): Box {
+  return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }
 
 export function grown({ left, top, right, bottom }: Box, margin: number): Box {
@@ -52,7 +62,7 @@ export function areaOf(outline: readonly Pixel[]): number {
   return Math.abs(edgesAround(outline).reduce((sum, [a, b]) => sum + a[0] * b[1] - a[1] * b[0], 0)) / 2;
 }
 
-/** The outline of the convex hull. */
+/** The outline of the convex hull, by Andrew's monotone chain. */
 export function hullOf(pixels: readonly Pixel[]): Pixel[] {
   const turn = (a: Pixel, b: Pixel, c: Pixel) =>
     (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
@@ -68,7 +78,7 @@ export function hullOf(pixels: readonly Pixel[]): Pixel[] {
   });
 }
 
-/** How far inside each wall of the box a pixel is. */
+/** How far inside each edge of the box a pixel is. */
 function depthsIn({ left, top, right, bottom }: Box): ((pixel: Pixel) => number)[] {
   return [([x]) => x - left, ([x]) => right - x, ([, y]) => y - top, ([, y]) => bottom - y];
 }
@@ -84,7 +94,7 @@ export function clipSegment(segment: Segment, box: Box): Segment | undefined {
   return [start, end];
 }
 
-/** The part of a convex polygon, in any number of coordinates, where the linear `depthOf` is not negative. */
+/** Sutherland–Hodgman clipping: the part of a convex polygon where the affine `depthOf` is not negative. */
 export function clipOutline<Place extends readonly number[]>(
   outline: readonly Place[],
   depthOf: (place: Place) => number,
