@@ -1,7 +1,9 @@
-// Bundles the extension, the language server and its worker into dist/, for Node and for browsers.
+// Builds all of dist/: the command line and the library, then the extension, the language server and its worker,
+// for Node and for browsers. `--debug` adds source maps.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { bundle, replaceFile } from '../../server/scripts/bundle.mjs';
+import '../../server/scripts/build.mjs';
+import { bundle, bundledInputs, replaceFile } from '../../server/scripts/bundle.mjs';
 import { noticesFor } from './notices.mjs';
 import { ROOT } from './tools.mjs';
 
@@ -22,22 +24,9 @@ const BUNDLES = {
   'browser/server-worker.js': ['server/src/lsp/browser/worker.ts', BROWSER],
 };
 
-const inputs = new Set();
-const recordInputs = {
-  name: 'record-inputs',
-  setup: (build) =>
-    build.onEnd(({ metafile }) => Object.keys(metafile?.inputs ?? {}).forEach((input) => inputs.add(input))),
-};
-
 await Promise.all(
   Object.entries(BUNDLES).map(([output, [entry, options]]) =>
-    bundle({
-      entryPoints: [entry],
-      outfile: path.join(DIST, output),
-      metafile: true,
-      plugins: [recordInputs],
-      ...options,
-    }),
+    bundle({ entryPoints: [entry], outfile: path.join(DIST, output), ...options }),
   ),
 );
-replaceFile(path.join(DIST, 'THIRD-PARTY-NOTICES.txt'), noticesFor([...inputs]));
+replaceFile(path.join(DIST, 'THIRD-PARTY-NOTICES.txt'), noticesFor([...bundledInputs]));

@@ -33,8 +33,15 @@ export async function chooseHost() {
   const choice =
     process.env.POLYMIN_VSCODE ?? installedVsCode() ?? (hasCodeServer ? 'code-server' : 'stable');
   if (choice === 'code-server') return runInCodeServer;
-  const executable = existsSync(choice) ? choice : await downloadAndUnzipVSCode(choice);
+  const executable = existsSync(choice) ? choice : await download(choice);
   return (options) => runInElectron(executable, options);
+}
+
+/** @vscode/test-electron 2 expects `MacOS/Electron`, which VS Code has called `MacOS/Code` since 1.110. */
+async function download(version) {
+  const expected = await downloadAndUnzipVSCode(version);
+  const renamed = ['Code', 'Code - Insiders'].map((name) => path.join(path.dirname(expected), name));
+  return [expected, ...renamed].find(existsSync) ?? expected;
 }
 
 async function runInElectron(executable, { extension, vsix, tests }) {

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { bundle, bundleInMemory, replaceFile, resolve, ROOT } from './bundle.mjs';
+import { bundle, bundleInMemory, IS_DEBUG, replaceFile, resolve, ROOT } from './bundle.mjs';
 import { warmUp } from './warm-up.mjs';
 
 const require = createRequire(import.meta.url);
@@ -27,11 +27,19 @@ const SEPARATE_HIGHS = {
 const SHARED_OPTIONS = { plugins: [SEPARATE_HIGHS], supported: { 'dynamic-import': false } };
 
 async function buildCommandLine() {
-  const [{ text }] = await bundleInMemory({
+  const program = {
     ...SHARED_OPTIONS,
     entryPoints: ['server/src/cli/startup/program.ts'],
-  });
-  replaceFile(inDist(PROGRAM_FILE), wrapProgram(text, createHash('sha256').update(text).digest('hex')));
+    outfile: inDist(PROGRAM_FILE),
+  };
+  if (IS_DEBUG) {
+    // esbuild adds the wrapper itself, so that the source map counts its lines. No code cache has this key.
+    const [banner, footer] = wrapProgram('\0', 'debug').split('\0');
+    await bundle({ ...program, banner: { js: banner }, footer: { js: footer } });
+  } else {
+    const [{ text }] = await bundleInMemory(program);
+    replaceFile(program.outfile, wrapProgram(text, createHash('sha256').update(text).digest('hex')));
+  }
   await bundle({
     entryPoints: ['server/src/cli/startup/main.ts'],
     outfile: LAUNCHER,
@@ -70,5 +78,5 @@ await bundle({
   outfile: inDist('thread.js'),
 });
 await buildCommandLine();
-await buildCodeCache();
+if (!IS_DEBUG) await buildCodeCache();
 await buildLibrary();

@@ -7,6 +7,11 @@ import { build } from 'esbuild';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const { resolve } = createRequire(import.meta.url);
 
+/** A debug build is not minified. Its source maps are inside the bundles, so the next build leaves none behind. */
+export const IS_DEBUG = process.argv.includes('--debug');
+/** The source files of everything that this process has bundled, relative to the root. */
+export const bundledInputs = new Set();
+
 /** Whoever runs the file meanwhile sees the old one or the new one, never half of either. */
 export function replaceFile(file, contents) {
   const temporary = `${file}.${process.pid}.tmp`;
@@ -18,19 +23,23 @@ export function replaceFile(file, contents) {
 
 /** Bundles for Node unless the esbuild options say otherwise. Paths count from the project's root. */
 export async function bundleInMemory(options) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     bundle: true,
     platform: 'node',
     format: 'cjs',
     target: 'node20',
-    minify: true,
+    minify: !IS_DEBUG,
+    sourcemap: IS_DEBUG && 'inline',
+    sourcesContent: false,
     logLevel: 'warning',
     // Its ES module finds the wasm through import.meta, which a CommonJS bundle lacks.
     alias: { highs: resolve('highs') },
     ...options,
     write: false,
+    metafile: true,
   });
+  for (const input of Object.keys(metafile.inputs)) bundledInputs.add(input);
   return outputFiles;
 }
 

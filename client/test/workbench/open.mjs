@@ -37,7 +37,7 @@ export function launchChromium() {
 
 /** A new profile and a copy of samples/, both removed by `remove`. */
 export function createSandbox(settings = {}) {
-  const home = realpathSync(mkdtempSync(path.join(tmpdir(), 'polymin-')));
+  const home = realpathSync.native(mkdtempSync(path.join(tmpdir(), 'polymin-')));
   const [profile, folder] = ['profile', 'samples'].map((name) => path.join(home, name));
   mkdirSync(profile);
   writeSettings(profile, { ...QUIET_SETTINGS, ...settings });

@@ -66,15 +66,23 @@ describe('plot', () => {
     ['--variables a,b,c,d', 'one, two or three different names'],
     ['--highlight nothing', "no face or constraint is named 'nothing'"],
     ['--output nowhere/out.svg', 'cannot write nowhere/out.svg: no such file or folder'],
-    ['--output link.poly', 'it is the input file'],
+    ['--output ./square.poly', 'it is the input file'],
     ['--timeout 0 --output out.svg', 'time ran out'],
   ])('refuses %s', async (options, message) => {
     writeFiles({ 'square.poly': SQUARE });
-    symlinkSync('square.poly', 'link.poly');
     const { exitCode, output, errors } = await polymin(`plot square.poly ${options}`);
     expect([exitCode, output, existsSync('out.svg')]).toEqual([2, '', false]);
     expect(errors).toContain(message);
     expect(readFileSync('square.poly', 'utf8')).toBe(SQUARE);
+  });
+
+  // Windows lets only some users make symbolic links.
+  it.skipIf(process.platform === 'win32')('refuses to write through a link to the input file', async () => {
+    writeFiles({ 'square.poly': SQUARE });
+    symlinkSync('square.poly', 'link.poly');
+    const { exitCode, output, errors } = await polymin('plot square.poly --output link.poly');
+    expect([exitCode, output, readFileSync('square.poly', 'utf8')]).toEqual([2, '', SQUARE]);
+    expect(errors).toContain('it is the input file');
   });
 });
 
