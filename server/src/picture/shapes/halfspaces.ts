@@ -107,7 +107,7 @@ export function generatorsOf(
 /** The halfspaces of the hull of points and directions, of which at least one is a point. */
 export function facetsOfHull(generators: readonly Coordinates[], deadline: Deadline): Halfspace[] {
   const { lines, rays } = homogeneousCone([], generators, deadline);
-  // The halfspace that holds no point is the face at infinity, 1 ≥ 0.
+  // The facet that holds no point is the face at infinity, 1 ≥ 0.
   const facets = rays.filter(({ tight }) => tight.some((k) => generators[k][0] > 0n));
   return [
     ...lines.map((normal) => ({ normal, equality: true, rows: [] })),

@@ -70,7 +70,7 @@ export function clip(
   const isNontrivial = (id: number) => normalOf(id).some((value) => value !== 0n);
   const isSolid =
     frame.axes.length === 3 && ![...equalities, ...cornersOn.keys()].filter(isEverywhere).some(isNontrivial);
-  // Any halfspace that holds three corners of a solid, but not all, holds one of its polygons.
+  // A halfspace that is tight at three corners of a solid, but not at every one, defines a facet.
   const facets = [...cornersOn].filter(([id, corners]) => corners.length > 2 && !isEverywhere(id));
   const distinct = new Map(facets.map(([id, corners]) => [corners.join(), { id, corners }]));
   let polygons: Polygon[] = [];
@@ -109,9 +109,9 @@ function cornersByHalfspace(corners: readonly number[], tight: Incidence): Map<n
   return groups;
 }
 
-/** The corners of a polygon in order. Two are neighbours if some halfspace holds them and no other. */
+/** The corners of a polygon in order. Two are neighbours if some halfspace is tight at them alone. */
 function around(corners: readonly number[], tight: Incidence): number[] {
-  // A cone's apex may lie on thousands of halfspaces. Listing them for each polygon would take quadratic time.
+  // A cone's apex may lie on thousands of planes. Listing them for each polygon would take quadratic time.
   const tip = corners.reduce((a, b) => (tight[a].size >= tight[b].size ? a : b));
   const others = corners.filter((corner) => corner !== tip);
   const neighbours = new Map(corners.map((corner) => [corner, new Array<number>()]));
