@@ -14,7 +14,7 @@ import {
   refuseToken,
   spanOf,
   statementsOf,
-  type Statement,
+  type LpSolveStatement,
   type Token,
 } from './tokens';
 
@@ -33,7 +33,7 @@ function readObjective(file: LpSolve, tokens: readonly Token[]): void {
   file.objectives.push({ sense, span, ...normalTerms(terms, span), constant });
 }
 
-function readStatement(file: LpSolve, { tokens, semicolon }: Statement): void {
+function readStatement(file: LpSolve, { tokens, semicolon }: LpSolveStatement): void {
   if (!semicolon) {
     const last = tokens[tokens.length - 1];
     if (last.kind === 'symbol') refuseToken(last, "';'");

@@ -8,7 +8,7 @@ import { refuseDigits } from '../shared/numbers';
 import { checkCount, note, quoted, refuse } from '../shared/report';
 import { isBelow, type Extended, type Variable } from '../shared/variables';
 import type { Limit, LpSolve } from './file';
-import { readConstant, readSum, type Sum } from './sums';
+import { readConstant, readSum, type AffineSum } from './sums';
 import { labelIn, refuseToken, spanOf, type Token } from './tokens';
 
 /** The comparisons of a statement, and what stands before, between and after them. */
@@ -34,12 +34,16 @@ function hasVariable(side: readonly Token[]): boolean {
   return side.some(({ kind }) => kind === 'name');
 }
 
-function limitOf(sum: Sum, relation: Limit['relation'], right: Extended, span: Span): Limit {
+function limitOf(sum: AffineSum, relation: Limit['relation'], right: Extended, span: Span): Limit {
   const value = typeof right === 'string' ? right : limitedSum(right, negate(sum.constant), span);
   return { relation, value, span };
 }
 
-function readSingle(file: LpSolve, { sides: [left, right], comparisons }: Chain, span: Span): [Sum, Limit[]] {
+function readSingle(
+  file: LpSolve,
+  { sides: [left, right], comparisons }: Chain,
+  span: Span,
+): [AffineSum, Limit[]] {
   const relation = relationOf(comparisons[0]);
   if (!hasVariable(left) && hasVariable(right)) {
     const sum = readSum(file, right);
@@ -52,7 +56,7 @@ function readSingle(file: LpSolve, { sides: [left, right], comparisons }: Chain,
   return [sum, [limitOf(sum, relation, constant, span)]];
 }
 
-function readDouble(file: LpSolve, { sides, comparisons }: Chain, span: Span): [Sum, Limit[]] {
+function readDouble(file: LpSolve, { sides, comparisons }: Chain, span: Span): [AffineSum, Limit[]] {
   const [left, middle, right] = sides;
   const infinity = [left, right].find((side) => side.length === 1 && /^inf$/i.test(side[0].text));
   if (infinity) refuse(infinity[0], `lp_solve writes infinity as '+inf' or '1e30'. ${OR_TOOLS}`);

@@ -6,7 +6,7 @@ import { extendedOf, variableNamed, type Extended, type Variable } from '../shar
 import type { LpSolve } from './file';
 import { opensDeclaration, refuseToken, type Token } from './tokens';
 
-export interface Sum {
+export interface AffineSum {
   readonly terms: Terms;
   readonly constant: Rational;
   /** That of the last term. */
@@ -14,7 +14,7 @@ export interface Sum {
 }
 
 /** Signs may repeat, and a term without one is added: `3 x y` is 3x + y, and `2 3 x` is 2 + 3x. */
-export function readSum({ variables, report }: LpSolve, tokens: readonly Token[]): Sum {
+export function readSum({ variables, report }: LpSolve, tokens: readonly Token[]): AffineSum {
   const terms = noTerms();
   let constant = ZERO;
   let variable: Variable | undefined;

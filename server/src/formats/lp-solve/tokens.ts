@@ -7,7 +7,7 @@ export interface Token extends Word {
 }
 
 /** The tokens up to a semicolon. The last statement of a file may lack one. */
-export interface Statement {
+export interface LpSolveStatement {
   readonly tokens: readonly Token[];
   readonly semicolon?: Token;
 }
@@ -48,7 +48,7 @@ export function* tokensOf(text: string): Generator<Token> {
   }
 }
 
-export function* statementsOf(text: string): Generator<Statement, undefined> {
+export function* statementsOf(text: string): Generator<LpSolveStatement, undefined> {
   let tokens: Token[] = [];
   for (const token of tokensOf(text)) {
     if (token.text === ';') {

@@ -11,23 +11,23 @@ import { disputeOf, type Oddities, type Oddity } from './oddities';
 import { cursorOf, withPlainComments, type Cursor, type Token } from './tokens';
 
 export const SIDES = ['lower', 'upper'] as const;
-export type Side = (typeof SIDES)[number];
+export type BoundSide = (typeof SIDES)[number];
 
 /** A row with its label. It gives two constraints if it is a range, and none if it is not linear. */
 export type RowStatement = Span;
 
 /** A bound, or a name in a list such as `Binary`, with the sides that it speaks of. */
-export interface BoundStatement extends Span, Readonly<Record<Side, boolean>> {
+export interface BoundStatement extends Span, Readonly<Record<BoundSide, boolean>> {
   readonly variable: Variable;
 }
 
-export type Statement = RowStatement | BoundStatement;
+export type LpStatement = RowStatement | BoundStatement;
 
 /** A heading and what stands under it. */
 export interface Block {
   readonly section: Section;
   readonly heading: Span;
-  readonly statements: Statement[];
+  readonly statements: LpStatement[];
   /** Those of an objective, which has no statements. */
   readonly tokens: Token[];
   /** Just after the last token. */
@@ -36,7 +36,7 @@ export interface Block {
 
 /** A row that says what `Bounds` cannot, and is numbered in the place of that bound of its variable. */
 export interface StandIn {
-  readonly side: Side;
+  readonly side: BoundSide;
   /** The comment that says so. */
   readonly remark: Span;
   readonly statement: RowStatement;

@@ -4,7 +4,7 @@ import type { Constraint } from '../../model/model';
 import { note, noteMisspeltMark } from '../shared/report';
 import { endOfLine } from '../shared/scanning';
 import type { Variable } from '../shared/variables';
-import { isHeld, SIDES, type BoundStatement, type Lp, type Side, type Statement } from './file';
+import { isHeld, SIDES, type BoundStatement, type Lp, type BoundSide, type LpStatement } from './file';
 import { tokenAt } from './tokens';
 
 /** A mark that has a line to itself, and starts it, reaches down to the next line that is no comment. */
@@ -25,7 +25,7 @@ export function keepMarksIn(text: string): KeepMark[] {
 }
 
 /** The index of the statement that a mark which touches none protects: the last one above it, or else the first. */
-export function meantBy({ comment }: KeepMark, statements: readonly Statement[]): number {
+export function meantBy({ comment }: KeepMark, statements: readonly LpStatement[]): number {
   return Math.max(
     statements.findLastIndex(({ end }) => end <= comment.start),
     0,
@@ -33,7 +33,7 @@ export function meantBy({ comment }: KeepMark, statements: readonly Statement[])
 }
 
 /** The statements that a mark is about. */
-function markedStatements({ cursor, blocks, report }: Lp): Statement[] {
+function markedStatements({ cursor, blocks, report }: Lp): LpStatement[] {
   const marks = keepMarksIn(cursor.text);
   if (marks.length === 0) return [];
   const statements = blocks.flatMap((block) => block.statements);
@@ -62,7 +62,7 @@ function isInForce({ start, end, variable, lower }: BoundStatement): boolean {
 }
 
 /** A mark on a bound that is not in force is about both sides, so that no rewrite takes its line from under it. */
-function variablesMarkedOn(side: Side, marked: Iterable<Statement>): Set<Variable> {
+function variablesMarkedOn(side: BoundSide, marked: Iterable<LpStatement>): Set<Variable> {
   const variables = new Set<Variable>();
   for (const statement of marked) {
     if ('variable' in statement && (statement[side] || !isInForce(statement)))

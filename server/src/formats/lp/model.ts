@@ -12,7 +12,7 @@ import {
   widenToZero,
   type Variable,
 } from '../shared/variables';
-import { addOddity, disputeBounds, type Lp, type Side, type StandIn } from './file';
+import { addOddity, disputeBounds, type Lp, type BoundSide, type StandIn } from './file';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';
 import { noteOddities } from './oddities';
@@ -67,7 +67,7 @@ function noteSurprises({ variables, report }: Lp): void {
   }
 }
 
-function addStandIns({ constraints, sources }: Lp, standIns: readonly StandIn[], wanted: Side): void {
+function addStandIns({ constraints, sources }: Lp, standIns: readonly StandIn[], wanted: BoundSide): void {
   for (const {
     side,
     statement,

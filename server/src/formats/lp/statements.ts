@@ -42,7 +42,7 @@ import {
 } from './tokens';
 
 /** A comparison with a number, as the left side sees it. */
-interface Side extends Bound {
+interface Limit extends Bound {
   readonly relation: Relation;
 }
 
@@ -70,7 +70,7 @@ function readExtended(cursor: Cursor, expected: string): Extended {
 }
 
 /** `3 <=` at the start of a range or a bound. Its span ends at the comparison. */
-function readLeadingSide(cursor: Cursor): Side | undefined {
+function readLeadingSide(cursor: Cursor): Limit | undefined {
   const { text, token, next } = cursor;
   let [number, after] = [token, next];
   while (number.kind === 'sign' && (after.kind === 'sign' || isNumber(after)))
@@ -81,14 +81,14 @@ function readLeadingSide(cursor: Cursor): Side | undefined {
   return { value, relation: MIRRORED[readRelation(cursor)], span: { start: token.start, end: after.end } };
 }
 
-function readTrailingSide(cursor: Cursor, start: number, expected?: string): Side {
+function readTrailingSide(cursor: Cursor, start: number, expected?: string): Limit {
   const relation = readRelation(cursor, expected);
   const value = readExtended(cursor, 'a number on the right side');
   return { value, relation, span: { start, end: cursor.previous.end } };
 }
 
 /** The one or two comparisons of a constraint or a bound whose subject has just been read. */
-function readSides(cursor: Cursor, leading: Side | undefined, start: number, expected: string): Side[] {
+function readSides(cursor: Cursor, leading: Limit | undefined, start: number, expected: string): Limit[] {
   const sides = leading
     ? [
         {
@@ -210,7 +210,7 @@ function listFor(
   statement: RowStatement,
   gap: Span,
   { columns, values }: Terms,
-  sides: readonly Side[],
+  sides: readonly Limit[],
 ): Constraint[] {
   const isPlain =
     sides.length === 1 && sides[0].relation === '=' && columns.length === 1 && equals(values[0], ONE);

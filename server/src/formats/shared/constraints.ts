@@ -15,7 +15,7 @@ export interface Terms {
 }
 
 /** A constraint as a file states it. */
-export interface Statement {
+export interface StatedConstraint {
   readonly span: Span;
   readonly terms: Terms;
   readonly relation: Relation;
@@ -81,7 +81,7 @@ function commonDenominator(values: readonly Rational[], start: bigint, span: Spa
 }
 
 /** As `makeRow`, but within the limits, without a pair for each term, and sharing the last row's columns. */
-export function rowOf({ terms, relation, right, span }: Statement, previous?: Row): Row {
+export function rowOf({ terms, relation, right, span }: StatedConstraint, previous?: Row): Row {
   const { columns, values } = normalTerms(terms, span);
   const denominator = commonDenominator(values, right.den, span);
   const negated = relation === '>=';
@@ -102,7 +102,7 @@ export function rowOf({ terms, relation, right, span }: Statement, previous?: Ro
 }
 
 /** What `rowOf` gives for a variable alone on the left side, as in a bound. */
-export function rowOfBound({ terms, relation, right: { num, den } }: Statement): Row {
+export function rowOfBound({ terms, relation, right: { num, den } }: StatedConstraint): Row {
   const negated = relation === '>=';
   return {
     columns: terms.columns,
@@ -113,7 +113,7 @@ export function rowOfBound({ terms, relation, right: { num, den } }: Statement):
   };
 }
 
-export function addConstraint(constraints: Constraint[], statement: Statement, toRow = rowOf): void {
+export function addConstraint(constraints: Constraint[], statement: StatedConstraint, toRow = rowOf): void {
   const { span, relation, label, name, role, constantSide, dispute } = statement;
   checkCount(constraints.length + 1, 'constraints', span);
   constraints.push({

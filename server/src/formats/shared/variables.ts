@@ -3,7 +3,7 @@ import { compare, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint, Relation } from '../../model/model';
 import type { Span } from '../../base/text';
-import { addConstraint, rowOfBound, type Statement, type Terms } from './constraints';
+import { addConstraint, rowOfBound, type StatedConstraint, type Terms } from './constraints';
 import { numberOf } from './numbers';
 import { checkCount, counted, note, quoted, refuse, type Report } from './report';
 import type { Word } from './scanning';
@@ -76,7 +76,7 @@ function checkInfinity(relation: Relation, right: Exclude<Extended, Rational>, s
 /** Adds the constraint, unless its right side is an infinity that rules nothing out. */
 export function addUnlessInfinite(
   constraints: Constraint[],
-  statement: Omit<Statement, 'right'>,
+  statement: Omit<StatedConstraint, 'right'>,
   right: Extended,
 ): void {
   const { span, terms, relation, label, name, role, constantSide, dispute } = statement;

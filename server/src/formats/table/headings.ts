@@ -4,7 +4,7 @@ import { RELATIONS } from '../shared/scanning';
 import { spanOfCell, type Source, type TableRecord } from './records';
 
 /** A column of right sides, with the comparison of the rows that state none. */
-export interface Side {
+export interface RightSideColumn {
   readonly column: number;
   readonly relation: Relation;
 }
@@ -52,7 +52,10 @@ interface Columns {
 }
 
 /** The right side and, where the headings are a pair such as `min` and `max`, the range's other end. */
-export function sidesOf(source: Source, { header, coefficients, comparison, right }: Columns): Side[] {
+export function sidesOf(
+  source: Source,
+  { header, coefficients, comparison, right }: Columns,
+): RightSideColumn[] {
   if (!header) return [{ column: right, relation: '<=' }];
   const headingOf = (column?: number) => (column === undefined ? '' : (header.cells[column] ?? ''));
   const sense = senseOf(headingOf(right));
@@ -62,7 +65,7 @@ export function sidesOf(source: Source, { header, coefficients, comparison, righ
   }
   const overComparisons = senseOf(headingOf(comparison));
   const stated = overComparisons?.isSymbol && !sense?.isSymbol ? overComparisons : sense;
-  const sides: Side[] = [{ column: right, relation: stated?.relation ?? '<=' }];
+  const sides: RightSideColumn[] = [{ column: right, relation: stated?.relation ?? '<=' }];
 
   for (const column of sense ? coefficients : []) {
     const other = senseOf(headingOf(column));

@@ -8,7 +8,7 @@ import {
   looksLikeComparison,
   looksNumeric,
 } from './cells';
-import { sidesOf, type Side } from './headings';
+import { sidesOf, type RightSideColumn } from './headings';
 import { firstFilled, spanOfCell, spanOfRecord, type Source, type TableRecord } from './records';
 import { alignedHeader, commonRightColumn, haveQuotedNames, objectiveAmong, splitAtHeader } from './rows';
 
@@ -25,7 +25,7 @@ export interface Layout {
   readonly comparison?: number;
   readonly right: number;
   /** `right` and, in a table of ranges, the other end. */
-  readonly sides: readonly Side[];
+  readonly sides: readonly RightSideColumn[];
 }
 
 export const HEAD_FIRST_COLUMN =

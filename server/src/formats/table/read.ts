@@ -22,7 +22,7 @@ import { fittedTo, withColumnForRightSides } from './coefficients-alone';
 import { notationOf, numberInCell, type Notation } from './decimals';
 import { cellsIn } from './delimiters';
 import { noteUnmarkedRightSide, reportDoubts } from './doubts';
-import type { Side } from './headings';
+import type { RightSideColumn } from './headings';
 import { layoutOf, type Layout } from './layout';
 import { refuseCutShort, reportPointDoubts } from './point-doubts';
 import {
@@ -67,7 +67,7 @@ function* numberCells({ body, coefficients, right, sides }: Layout): Generator<s
   }
 }
 
-function relationIn({ source, layout }: Table, record: TableRecord, side: Side): Relation {
+function relationIn({ source, layout }: Table, record: TableRecord, side: RightSideColumn): Relation {
   const { comparison } = layout;
   const cell = comparison === undefined ? '' : (record.cells[comparison] ?? '');
   const relation = cell === '' ? side.relation : relationOf(cell);
@@ -104,7 +104,7 @@ function checkShape({ source, layout, report }: Table, record: TableRecord): voi
 }
 
 /** An end of a range may be left open, by an empty cell or an infinity. */
-function sidesIn({ sides }: Layout, { cells }: TableRecord): readonly Side[] {
+function sidesIn({ sides }: Layout, { cells }: TableRecord): readonly RightSideColumn[] {
   if (sides.length === 1) return sides;
   return sides.filter(({ column, relation }) => {
     const cell = withPlainSymbols(cells[column] ?? '');

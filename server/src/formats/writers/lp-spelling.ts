@@ -3,7 +3,7 @@ import { isZero, type Rational } from '../../exact/rational';
 export const KEEP_MARK = '\\ polymin: keep';
 
 /** A number with the text to write for it. */
-export interface Limit {
+export interface WrittenNumber {
   readonly value: Rational;
   readonly text: string;
 }
@@ -23,7 +23,11 @@ export function rowThatAlwaysHolds(label: string, variable: string): string {
 }
 
 /** One line for both bounds, of which an absent one is infinite. Empty where they are the default. */
-export function boundsLine(name: string, lower: Limit | undefined, upper: Limit | undefined): string {
+export function boundsLine(
+  name: string,
+  lower: WrittenNumber | undefined,
+  upper: WrittenNumber | undefined,
+): string {
   if (upper)
     return lower === upper
       ? `${name} = ${upper.text}`

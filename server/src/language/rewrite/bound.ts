@@ -3,16 +3,16 @@ import type { Relation } from '../../model/model';
 import { toExactText } from '../../model/numbers';
 import type { TextEdit } from '../../base/text';
 import { evaluate, type Context } from '../semantics/evaluate';
-import { leavesOf, type Sum } from '../syntax/tree';
+import { leavesOf, type SumExpression } from '../syntax/tree';
 
 /** A side of a comparison that no other comparison shares, so that it may change. */
 export interface FreeSide {
-  readonly sum: Sum;
+  readonly sum: SumExpression;
   readonly isRight: boolean;
 }
 
 /** `4`, `-0.5` or `2/3`, with no comment inside. */
-function isPlainNumber({ terms, start, end }: Sum, { source }: Context): boolean {
+function isPlainNumber({ terms, start, end }: SumExpression, { source }: Context): boolean {
   const [factors] = terms;
   return (
     terms.length === 1 &&
@@ -22,7 +22,7 @@ function isPlainNumber({ terms, start, end }: Sum, { source }: Context): boolean
   );
 }
 
-function isConstant(sum: Sum, { meaningOf }: Context): boolean {
+function isConstant(sum: SumExpression, { meaningOf }: Context): boolean {
   return leavesOf(sum).every((leaf) => leaf.kind === 'number' || typeof meaningOf(leaf) !== 'number');
 }
 

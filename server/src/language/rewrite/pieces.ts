@@ -1,7 +1,7 @@
 import type { Rational } from '../../exact/rational';
 import { applyEdits, type Span, type TextEdit } from '../../base/text';
 import { commentsIn } from '../syntax/split';
-import { leavesOf, type Sum } from '../syntax/tree';
+import { leavesOf, type SumExpression } from '../syntax/tree';
 
 /** What happens to a row. A number is added to its bound. */
 export type Fate = 'stay' | 'remove' | 'commentOut' | 'makeEquality' | 'markKeep' | Rational;
@@ -44,6 +44,6 @@ export function editedPart(source: string, part: Span, edits: readonly TextEdit[
   return applyEdits(source.slice(part.start, part.end), moved);
 }
 
-export function namesIn(sum: Sum): string[] {
+export function namesIn(sum: SumExpression): string[] {
   return leavesOf(sum).flatMap((leaf) => (leaf.kind === 'name' ? leaf.name : []));
 }

@@ -3,7 +3,7 @@ import { hasTooManyDigits, parseDecimal } from '../../model/numbers';
 import type { Span } from '../../base/text';
 import { withPlainMinus } from '../syntax/characters';
 import { error, Mistake, overLimit, quoted } from '../problems';
-import type { Factor, Name, NumberLiteral, Sum } from '../syntax/tree';
+import type { Factor, Name, NumberLiteral, SumExpression } from '../syntax/tree';
 
 /** A variable's column, or a constant's value. */
 export type Meaning = number | Rational;
@@ -115,7 +115,7 @@ function addProduct(target: Affine, term: readonly Factor[], context: Context): 
 }
 
 /** The exact value of an expression. Throws a `Mistake` unless it is linear and within the limits. */
-export function evaluate(sum: Sum, context: Context): Affine {
+export function evaluate(sum: SumExpression, context: Context): Affine {
   const result: Affine = { terms: new Map(), constant: ZERO };
   for (const term of sum.terms) addProduct(result, term, context);
   return result;

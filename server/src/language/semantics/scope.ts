@@ -5,7 +5,7 @@ import type { Span } from '../../base/text';
 import { evaluate, type Meaning } from './evaluate';
 import { unknownName } from './nearest';
 import { error, Mistake, overLimit, quoted } from '../problems';
-import type { LetStatement, Name, Statement } from '../syntax/tree';
+import type { LetStatement, Name, PolyStatement } from '../syntax/tree';
 
 /** What the names in expressions stand for. */
 export interface Scope {
@@ -26,7 +26,7 @@ function addVariable(scope: Scope, name: string): number | undefined {
   return scope.variables.push(name) - 1;
 }
 
-function declaredNames(statement: Statement): readonly (Span & { name: string })[] {
+function declaredNames(statement: PolyStatement): readonly (Span & { name: string })[] {
   if (statement.kind === 'var') return statement.names;
   if (statement.kind === 'let') return [statement.name];
   if (statement.kind !== 'broken') return [];
@@ -34,7 +34,7 @@ function declaredNames(statement: Statement): readonly (Span & { name: string })
 }
 
 /** Enters the names of a `var` or `let`, even one with a syntax error. Returns the first mistake. */
-export function declare(scope: Scope, statement: Statement): Problem | undefined {
+export function declare(scope: Scope, statement: PolyStatement): Problem | undefined {
   const keyword = statement.kind === 'broken' ? statement.keyword : statement.kind;
   if (keyword === 'var') scope.closed = true;
   let problem = statement.kind === 'broken' ? statement.problem : undefined;

@@ -10,15 +10,15 @@ import type { Report } from '../report';
 import type { ChainShape } from './row-names';
 import { createScope, declare, define, type Scope } from './scope';
 import { isDeclaration } from '../syntax/split';
-import type { Statement } from '../syntax/tree';
+import type { PolyStatement } from '../syntax/tree';
 
 /** What was made of each statement's text: its rows or objective, or the tree of a declaration. */
-export type Memory = Map<string, LoweredStatement | Statement>;
+export type Memory = Map<string, LoweredStatement | PolyStatement>;
 
 export interface Pass {
   readonly text: string;
   readonly report: Report;
-  readonly recall?: (source: string) => LoweredStatement | Statement | undefined;
+  readonly recall?: (source: string) => LoweredStatement | PolyStatement | undefined;
   readonly remembered?: Memory;
 }
 
@@ -74,12 +74,12 @@ function readDeclarations({ text, report, recall, remembered }: Pass, spans: rea
   return { scope, faces };
 }
 
-function labelOf(statement: Statement) {
+function labelOf(statement: PolyStatement) {
   if (statement.kind !== 'broken') return 'label' in statement ? statement.label : undefined;
   return statement.occurrences.find(({ role }) => role === 'label' || role === 'objective');
 }
 
-function lower(statement: Statement, source: string, scope: Scope): LoweredStatement | undefined {
+function lower(statement: PolyStatement, source: string, scope: Scope): LoweredStatement | undefined {
   if (statement.kind === 'chain') return lowerChain(statement, source, scope);
   if (statement.kind === 'list') return lowerList(statement, source, scope);
   if (statement.kind === 'objective') return lowerObjective(statement, source, scope);

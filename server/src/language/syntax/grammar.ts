@@ -156,7 +156,7 @@ export class StatementParser extends EmbeddedActionsParser {
     return { kind: 'chain', label, sides, comparisons };
   });
 
-  private readonly sum = this.inner('sum', (): syntax.Sum => {
+  private readonly sum = this.inner('sum', (): syntax.SumExpression => {
     const start = this.LA(1).startOffset;
     const terms = [this.SUBRULE(this.term)];
     // A term goes on until a sign, so each later one starts with the sign that joins it.

@@ -5,7 +5,7 @@ import { tokenize } from './lexer';
 import { excessiveNesting, tokenMistake } from './token-errors';
 import { keywordOf, occurrencesIn } from './occurrences';
 import { error } from '../problems';
-import type { BrokenStatement, ModelKeyword, Statement } from './tree';
+import type { BrokenStatement, ModelKeyword, PolyStatement } from './tree';
 import { explainFailure } from './syntax-errors';
 
 /** A token takes about 200 bytes with its tree. This is 40 tokens for each of the most variables allowed. */
@@ -31,7 +31,7 @@ function broken(
 }
 
 /** Parses the text of one statement, as `statementSpans` finds it. Only its first mistake is reported. */
-export function parseStatement(source: string, modelKeyword?: ModelKeyword): Statement {
+export function parseStatement(source: string, modelKeyword?: ModelKeyword): PolyStatement {
   if (modelKeyword === 'heading') return { kind: 'heading' };
   if (hasTooManyTokens(source)) {
     const message = 'This statement has more than 2,000,000 names, numbers and signs, which is the limit.';

@@ -17,7 +17,7 @@ export interface NumberLiteral extends Span {
 
 export interface Group extends Span {
   readonly kind: 'group';
-  readonly sum: Sum;
+  readonly sum: SumExpression;
 }
 
 export type Leaf = Name | NumberLiteral;
@@ -30,7 +30,7 @@ export interface Factor {
   readonly operand: Operand;
 }
 
-export interface Sum extends Span {
+export interface SumExpression extends Span {
   readonly terms: readonly (readonly Factor[])[];
 }
 
@@ -42,7 +42,7 @@ export interface ComparisonSign extends Span {
 export interface ChainStatement {
   readonly kind: 'chain';
   readonly label?: Name;
-  readonly sides: readonly Sum[];
+  readonly sides: readonly SumExpression[];
   readonly comparisons: readonly ComparisonSign[];
 }
 
@@ -52,7 +52,7 @@ export interface ListStatement {
   readonly label?: Name;
   readonly members: readonly Name[];
   readonly comparison: ComparisonSign;
-  readonly side: Sum;
+  readonly side: SumExpression;
 }
 
 export interface ObjectiveStatement {
@@ -61,7 +61,7 @@ export interface ObjectiveStatement {
   readonly label?: Name;
   /** Whether `=` follows the label, and not a colon. */
   readonly isEquation: boolean;
-  readonly sum: Sum;
+  readonly sum: SumExpression;
 }
 
 export interface IntStatement {
@@ -88,7 +88,7 @@ export interface VarStatement {
 export interface LetStatement {
   readonly kind: 'let';
   readonly name: Name;
-  readonly value: Sum;
+  readonly value: SumExpression;
 }
 
 /** A label, a made name such as `c3` or `range.2`, or a row number. */
@@ -127,10 +127,10 @@ export type SoundStatement =
   | VarStatement
   | LetStatement
   | FaceStatement;
-export type Statement = SoundStatement | BrokenStatement;
+export type PolyStatement = SoundStatement | BrokenStatement;
 
 /** The names and numbers of a sum, in the order written. */
-export function leavesOf(sum: Sum, leaves: Leaf[] = []): Leaf[] {
+export function leavesOf(sum: SumExpression, leaves: Leaf[] = []): Leaf[] {
   for (const term of sum.terms) {
     for (const { operand } of term) {
       if (operand.kind === 'group') leavesOf(operand.sum, leaves);

@@ -1,12 +1,12 @@
 import { equals, isZero, ZERO } from '../../../exact/rational';
 import { addTo } from '../../../base/lists';
 import { boundName, type Variable } from '../../shared/variables';
-import { boundsLine, markedBound, type Limit } from '../../writers/lp-spelling';
+import { boundsLine, markedBound, type WrittenNumber } from '../../writers/lp-spelling';
 import { decimalText } from '../../shared/written';
-import { isHeld, SIDES, type BoundStatement, type Side } from '../file';
+import { isHeld, SIDES, type BoundStatement, type BoundSide } from '../file';
 import { standInRemark } from '../remarks';
 import { tokensIn } from '../tokens';
-import { newLabel, outcomeOf, stays, type Draft, type Fate, type Outcome } from './draft';
+import { newLabel, outcomeOf, stays, type Draft, type Fate, type RevisedLimit } from './draft';
 import { limitIn } from './limits';
 import { addLines, erase, indentAt, isolate, replace } from './lines';
 
@@ -18,13 +18,13 @@ export interface Mentions {
 }
 
 /** An absent side is infinite. An equality is both sides. */
-type Sides = Partial<Record<Side, Outcome>>;
+type Sides = Partial<Record<BoundSide, RevisedLimit>>;
 
-function sidesOf(relation: Fate['relation']): readonly Side[] {
+function sidesOf(relation: Fate['relation']): readonly BoundSide[] {
   return relation === '=' ? SIDES : relation === '>=' ? ['lower'] : ['upper'];
 }
 
-function limitOf({ text }: Draft, variable: Variable, { relation }: Fate): Limit {
+function limitOf({ text }: Draft, variable: Variable, { relation }: Fate): WrittenNumber {
   const bound = variable[sidesOf(relation)[0]];
   const value = bound && typeof bound.value !== 'string' ? bound.value : ZERO;
   const written = bound && limitIn(tokensIn(text, bound.span));
@@ -36,7 +36,7 @@ function nameOf({ source }: Draft, { word }: Variable): string {
 }
 
 /** `Bounds` holds an equality or two inequalities. An equality that has to stand beside another bound becomes a row. */
-function sidesLeft(draft: Draft, name: string, staying: readonly Outcome[]): Sides {
+function sidesLeft(draft: Draft, name: string, staying: readonly RevisedLimit[]): Sides {
   const standIn = staying.length === 2 ? staying.find(({ relation }) => relation === '=') : undefined;
   if (standIn) {
     const row = `${newLabel(draft, boundName(name, '='))}: ${name} = ${standIn.limit.text}`;
@@ -50,11 +50,11 @@ function sidesLeft(draft: Draft, name: string, staying: readonly Outcome[]): Sid
   return sides;
 }
 
-function isKept(outcome: Outcome | undefined): boolean {
+function isKept(outcome: RevisedLimit | undefined): boolean {
   return outcome !== undefined && (outcome.fate.keep || outcome.fate.change === 'markKeep');
 }
 
-function isNegative(outcome: Outcome | undefined): boolean {
+function isNegative(outcome: RevisedLimit | undefined): boolean {
   return outcome !== undefined && outcome.limit.value.num < 0n;
 }
 
@@ -62,7 +62,7 @@ function isNegative(outcome: Outcome | undefined): boolean {
 function linesFor(
   name: string,
   { lower, upper }: Sides,
-  needed: readonly Side[],
+  needed: readonly BoundSide[],
   isBinary: boolean,
 ): string[] {
   const [keepsLower, keepsUpper] = [isKept(lower), isKept(upper)];
@@ -93,10 +93,10 @@ function makeGeneral(draft: Draft, name: string, { binaries, integers }: Mention
  * The statements to replace, and the sides that the new lines must then state. A statement that a later one
  * overrode goes with it, or it would come to light.
  */
-function affectedBy(changed: readonly Side[], statements: readonly BoundStatement[]) {
-  const setsAny = (sides: readonly Side[], statement?: BoundStatement) =>
+function affectedBy(changed: readonly BoundSide[], statements: readonly BoundStatement[]) {
+  const setsAny = (sides: readonly BoundSide[], statement?: BoundStatement) =>
     sides.some((side) => statement?.[side]);
-  const lastFor = (side: Side) => statements.findLast((statement) => statement[side]);
+  const lastFor = (side: BoundSide) => statements.findLast((statement) => statement[side]);
   const needed = SIDES.filter((side) => changed.includes(side) || setsAny(changed, lastFor(side)));
   return { affected: statements.filter((statement) => setsAny(needed, statement)), needed };
 }
@@ -141,7 +141,7 @@ export function rewriteBounds(
   const isBinary = mentions.binaries.length > 0;
   const leavesBinaries = isBinary && fates.some(({ change = 'markKeep' }) => change !== 'markKeep');
   if (leavesBinaries) makeGeneral(draft, name, mentions);
-  const isChanged = (side: Side) =>
+  const isChanged = (side: BoundSide) =>
     sides[side]?.fate.change !== undefined ||
     fates.some(({ change, relation }) => change && sidesOf(relation).includes(side)) ||
     (leavesBinaries && variable[side]?.span === draft.lp.binaries.get(variable));

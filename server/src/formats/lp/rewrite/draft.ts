@@ -3,9 +3,9 @@ import type { Model, Relation } from '../../../model/model';
 import { toDecimal } from '../../../model/numbers';
 import type { TextEdit } from '../../../base/text';
 import { INFINITE, reaches } from '../../shared/variables';
-import type { Limit } from '../../writers/lp-spelling';
+import type { WrittenNumber } from '../../writers/lp-spelling';
 import { decimalText } from '../../shared/written';
-import type { Lp, Statement } from '../file';
+import type { Lp, LpStatement } from '../file';
 
 /** The sections that a rewrite may add lines to. */
 export type Growing = 'constraints' | 'bounds' | 'integers';
@@ -20,7 +20,7 @@ export interface Draft {
   /** Of words, with `\n` for a line end. The lines that they leave blank go later. */
   readonly edits: TextEdit[];
   /** The statements that are no more, with whether a comment still shows them. */
-  readonly gone: Map<Statement, boolean>;
+  readonly gone: Map<LpStatement, boolean>;
   /** New lines for the end of a section. */
   readonly added: Map<Growing, string[]>;
   labels?: Set<string>;
@@ -37,10 +37,10 @@ export interface Fate {
 }
 
 /** A constraint after its change. */
-export interface Outcome {
+export interface RevisedLimit {
   readonly fate: Fate;
   readonly relation: Relation;
-  readonly limit: Limit;
+  readonly limit: WrittenNumber;
 }
 
 export function stays({ change }: Fate): boolean {
@@ -48,7 +48,7 @@ export function stays({ change }: Fate): boolean {
 }
 
 /** Undefined where the format has no way to write the shifted number. */
-export function outcomeOf(fate: Fate, limit: Limit): Outcome | undefined {
+export function outcomeOf(fate: Fate, limit: WrittenNumber): RevisedLimit | undefined {
   const { relation, change, shift } = fate;
   if (!shift) return { fate, relation: change === 'makeEquality' ? '=' : relation, limit };
   const value = add(limit.value, relation === '>=' ? negate(shift) : shift);

@@ -1,10 +1,10 @@
 import { negate } from '../../../exact/rational';
 import { numberOf } from '../../shared/numbers';
-import type { Limit } from '../../writers/lp-spelling';
+import type { WrittenNumber } from '../../writers/lp-spelling';
 import type { Token } from '../tokens';
 
 /** The number among the tokens of a comparison, with its signs and as the user spelled it. */
-export function limitIn(tokens: readonly Token[]): Limit | undefined {
+export function limitIn(tokens: readonly Token[]): WrittenNumber | undefined {
   const number = tokens.find(({ kind }) => kind === 'number');
   if (!number) return undefined;
   const isNegative = tokens.filter(({ text }) => text === '-').length % 2 === 1;

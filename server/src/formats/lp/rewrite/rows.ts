@@ -5,7 +5,7 @@ import { KEEP_MARK, markedRow } from '../../writers/lp-spelling';
 import type { Block, RowStatement } from '../file';
 import { isNumber } from '../statements';
 import { tokensIn, type Token } from '../tokens';
-import { newLabel, outcomeOf, stays, type Draft, type Fate, type Outcome } from './draft';
+import { newLabel, outcomeOf, stays, type Draft, type Fate, type RevisedLimit } from './draft';
 import { limitIn } from './limits';
 import { addLines, codeIn, commentOut, erase, indentAt, insert, isolate, replace } from './lines';
 
@@ -66,7 +66,7 @@ function sideOf({ leading, trailing }: WrittenRow, { relation }: Fate): WrittenS
 function halfText(
   draft: Draft,
   { label, leading, trailing }: WrittenRange,
-  { fate, relation, limit }: Outcome,
+  { fate, relation, limit }: RevisedLimit,
 ): string {
   const sum = codeIn(draft, { start: leading.comparison.end, end: trailing.comparison.start })
     .map(({ start, end }) => draft.source.slice(start, end).trim())
@@ -82,7 +82,7 @@ function addMark(draft: Draft, statement: RowStatement): void {
 function editSide(
   draft: Draft,
   { comparison, number }: WrittenSide,
-  { fate, relation, limit }: Outcome,
+  { fate, relation, limit }: RevisedLimit,
 ): void {
   const isLeading = comparison.start > number[0].start;
   if (relation !== fate.relation || (!isLeading && relationOf(comparison) !== relation))
@@ -95,9 +95,9 @@ function splitRange(
   draft: Draft,
   statement: RowStatement,
   row: WrittenRange,
-  outcomes: readonly Outcome[],
+  outcomes: readonly RevisedLimit[],
 ): void {
-  const [first, second] = outcomes.filter(({ fate }) => stays(fate)) as [Outcome, Outcome?];
+  const [first, second] = outcomes.filter(({ fate }) => stays(fate)) as [RevisedLimit, RevisedLimit?];
   if (first.fate.change === 'markKeep') addMark(draft, statement);
   if (second && row.label) replace(draft, row.label, first.fate.name);
   erase(draft, spanOf([...row.leading.number, row.leading.comparison]));

@@ -7,7 +7,7 @@ import { numberText, textOf, type Card } from './cards';
 import { lineOf, type Line } from './document';
 import { addAbove, addBelow, appendRow, keepAsComment, newName, type Draft } from './draft';
 import { appendRight } from './rows';
-import type { Outcome, Side } from './sides';
+import type { RevisedSource, RevisedSide } from './sides';
 
 /** What the changes of bounds ask of other lines. */
 export interface ColumnFates {
@@ -30,11 +30,11 @@ interface Needed {
 
 const SETS_ONE_SIDE = /^(LO|LI|MI|UP|UI|PL)$/;
 
-function isOne(side: Side | undefined): boolean {
+function isOne(side: RevisedSide | undefined): boolean {
   return side !== undefined && equals(side.value, ONE);
 }
 
-function isKeptLower({ relation, keep }: Side): boolean {
+function isKeptLower({ relation, keep }: RevisedSide): boolean {
   return keep && relation === '>=';
 }
 
@@ -49,9 +49,9 @@ function typeOf(line: Line | undefined): string {
 function withoutStandIns(
   draft: Draft,
   variable: Variable,
-  sides: readonly Side[],
+  sides: readonly RevisedSide[],
   fates: ColumnFates,
-): readonly Side[] {
+): readonly RevisedSide[] {
   if (sides.length < 2) return sides;
   sides.forEach(({ relation, value }, k) => {
     if (relation !== '=') return;
@@ -67,7 +67,7 @@ function withoutStandIns(
 function neededLines(
   draft: Draft,
   variable: Variable,
-  sides: readonly Side[],
+  sides: readonly RevisedSide[],
   lines: readonly Line[],
 ): Needed[] {
   const { mps } = draft.document;
@@ -87,7 +87,11 @@ function neededLines(
   if (!lower && !upper) return [{ type: 'FR', line: lines.at(0) }];
 
   const byType = mps.typed.has(variable) && !mps.marked.has(variable);
-  const needed = (side: Side | undefined, line: Line | undefined, [plain, whole, none]: string[]): Needed => {
+  const needed = (
+    side: RevisedSide | undefined,
+    line: Line | undefined,
+    [plain, whole, none]: string[],
+  ): Needed => {
     const isInfinite = typeof (none === 'MI' ? variable.lower : variable.upper)?.value === 'string';
     if (SETS_ONE_SIDE.test(typeOf(line)) && (side ? !side.isChanged : isInfinite)) {
       return { type: typeOf(line), line, isAsWritten: true };
@@ -112,7 +116,7 @@ export function rewriteBounds(
   draft: Draft,
   variable: Variable,
   lines: readonly Line[],
-  { sides, leavesComment }: Outcome,
+  { sides, leavesComment }: RevisedSource,
   fates: ColumnFates,
 ): void {
   const { document } = draft;

@@ -7,7 +7,7 @@ import type { MpsRow } from '../contents';
 import { numberText, textOf, type Cell } from './cards';
 import { dataLines, lineOf, type Line } from './document';
 import { addBelow, cardAt, keepAsComment, nameOf, newName, type Draft } from './draft';
-import type { Outcome, Side } from './sides';
+import type { RevisedSource, RevisedSide } from './sides';
 
 /** The rows whose entries are to go or to be copied, by name. */
 export interface RowFates {
@@ -41,7 +41,7 @@ function setRight(draft: Draft, row: MpsRow, value: Rational): void {
 }
 
 /** Makes the row say this alone. */
-function reduceTo(draft: Draft, row: MpsRow, { relation, value }: Side): void {
+function reduceTo(draft: Draft, row: MpsRow, { relation, value }: RevisedSide): void {
   const line = lineOf(draft.document, row.span);
   const type = ROW_TYPES[relation];
   if (type !== row.type) draft.cards.set(line, { type, owner: line.owner, entries: [] });
@@ -49,7 +49,7 @@ function reduceTo(draft: Draft, row: MpsRow, { relation, value }: Side): void {
   if (row.range) changeEntry(draft, row.range);
 }
 
-function resizeRange(draft: Draft, row: MpsRow, range: Bound, [lower, upper]: readonly Side[]): void {
+function resizeRange(draft: Draft, row: MpsRow, range: Bound, [lower, upper]: readonly RevisedSide[]): void {
   const isNegative = finiteValue(range).num < 0n;
   const downwards = row.type === 'L' || (row.type === 'E' && isNegative);
   setRight(draft, row, (downwards ? upper : lower).value);
@@ -59,7 +59,7 @@ function resizeRange(draft: Draft, row: MpsRow, range: Bound, [lower, upper]: re
 }
 
 /** Two sides that are no range need two rows. A side that is marked keep, or else unchanged, stays in the old one. */
-function split(draft: Draft, row: MpsRow, [lower, upper]: readonly Side[], fates: RowFates): void {
+function split(draft: Draft, row: MpsRow, [lower, upper]: readonly RevisedSide[], fates: RowFates): void {
   const { document } = draft;
   const upperStays = upper.keep || (!lower.keep && !upper.isChanged);
   const moving = upperStays ? lower : upper;
@@ -72,7 +72,7 @@ function split(draft: Draft, row: MpsRow, [lower, upper]: readonly Side[], fates
   fates.copied.set(row.name, name);
 }
 
-function isRange([lower, upper]: readonly Side[]): boolean {
+function isRange([lower, upper]: readonly RevisedSide[]): boolean {
   const width = subtract(upper.value, lower.value);
   return (
     lower.relation === '>=' &&
@@ -92,7 +92,7 @@ function dropPlaceAmongBounds({ document, cards }: Draft, line: Line): void {
   }
 }
 
-export function rewriteRow(draft: Draft, row: MpsRow, outcome: Outcome, fates: RowFates): void {
+export function rewriteRow(draft: Draft, row: MpsRow, outcome: RevisedSource, fates: RowFates): void {
   const { sides, count, leavesComment } = outcome;
   const line = lineOf(draft.document, row.span);
   if (sides.length === 0) {

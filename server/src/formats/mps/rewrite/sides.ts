@@ -6,7 +6,7 @@ import type { Source } from '../contents';
 import type { MpsDocument } from './document';
 
 /** One constraint of a row or a variable as it is to be: the left side, the relation, and this value. */
-export interface Side {
+export interface RevisedSide {
   readonly relation: Relation;
   readonly value: Rational;
   /** The relation before the change. */
@@ -16,9 +16,9 @@ export interface Side {
 }
 
 /** What becomes of a row, or of a variable's bounds. */
-export interface Outcome {
+export interface RevisedSource {
   /** Those that stay, the lower first. */
-  readonly sides: readonly Side[];
+  readonly sides: readonly RevisedSide[];
   /** How many there were. */
   readonly count: number;
   readonly leavesComment: boolean;
@@ -29,7 +29,7 @@ function constraintsAround({ sources }: MpsDocument, index: number): number[] {
 }
 
 /** For each source that changes, in the order of the file. Undefined if a change cannot or may not be made. */
-export function outcomesOf(document: MpsDocument, changes: Changes): Map<Source, Outcome> | undefined {
+export function outcomesOf(document: MpsDocument, changes: Changes): Map<Source, RevisedSource> | undefined {
   const { constraints } = document.model;
   const commented = new Set(changes.commentOut);
   const going = new Set([...(changes.remove ?? []), ...commented]);
@@ -38,7 +38,7 @@ export function outcomesOf(document: MpsDocument, changes: Changes): Map<Source,
   if ([...going, ...equalities, ...shifts.keys()].some((index) => constraints[index].keep)) return undefined;
   const marked = new Set(changes.markKeep);
 
-  const sideOf = (index: number): Side => {
+  const sideOf = (index: number): RevisedSide => {
     const { relation, row, keep } = constraints[index];
     const value = rational(relation === '>=' ? -row.bound : row.bound, row.denominator);
     const shift = shifts.get(index);
@@ -52,7 +52,7 @@ export function outcomesOf(document: MpsDocument, changes: Changes): Map<Source,
   };
   if ([...shifts.keys()].some((index) => toDecimal(sideOf(index).value) === undefined)) return undefined;
 
-  const outcomes = new Map<Source, Outcome>();
+  const outcomes = new Map<Source, RevisedSource>();
   for (const index of [...going, ...equalities, ...shifts.keys()].sort((a, b) => a - b)) {
     const own = constraintsAround(document, index);
     const sides = own.filter((other) => !going.has(other)).map(sideOf);
