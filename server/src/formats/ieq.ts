@@ -1,18 +1,11 @@
 import { negate, ONE, ZERO } from '../exact/rational';
+import { RELATION_SIGNS, RELATIONS } from '../model/comparisons';
 import type { Constraint, Reading, Relation } from '../model/model';
 import { addConstraint, addTerm, limitedSum, modelOf, noTerms } from './shared/constraints';
 import { numberedVariables } from './shared/names';
 import { numberOf } from './shared/numbers';
 import { attempt, checkCount, counted, note, quoted, readingOf, refuse, type Report } from './shared/report';
-import {
-  lastWordOf,
-  linesOf,
-  RELATIONS,
-  trimmed,
-  withPlainSymbols,
-  wordsOf,
-  type Word,
-} from './shared/scanning';
+import { lastWordOf, linesOf, trimmed, withPlainSymbols, wordsOf, type Word } from './shared/scanning';
 import { boundName } from './shared/variables';
 
 const KEYWORD =
@@ -25,9 +18,12 @@ const PANDA_HEADING = /^(Names|(Reduced )?(Inequalities|Vertices|Rays)|Equations
 const TERM =
   /([+\-\s]*)(?:([\d.][\d.,]*(?:[eE][+-]?\d+)?(?:\s*\/\s*\d+)?)\s*(?:[*·×]\s*(?=x))?)?(?:x(\d+))?\s*/iy;
 /** `cap:` before a row. A keyword in upper case stays one. */
-const LABEL = /^(?!(?:COMMENT|END)\b)([\p{L}\p{N}_][^:<>=≤≥]{0,99}):\s*(?=.*[<>=≤≥⩽⩾≦≧])/u;
+const LABEL = new RegExp(
+  String.raw`^(?!(?:COMMENT|END)\b)([\p{L}\p{N}_][^:<>=≤≥]{0,99}):\s*(?=.*[${RELATION_SIGNS}])`,
+  'u',
+);
 const NUMBERING = /(\((?![^()]*(?<![a-z_])x\d)[^()]*\)\s*)?/iy;
-const COMPARISON = /[<>=≤≥⩽⩾≦≧!]*/y;
+const COMPARISON = new RegExp(`[${RELATION_SIGNS}!]*`, 'y');
 
 /** The keyword LOWER_BOUNDS or UPPER_BOUNDS with the numbers after it. */
 interface BoundList {

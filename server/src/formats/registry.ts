@@ -4,10 +4,10 @@ import type { Problem, Reading } from '../model/model';
 import { DESCRIPTORS, inputOf, isTable, READERS, type Format, type Reader } from './descriptors';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './shared/foreign';
-import { withRangeDisputes } from './shared/out-of-range';
 import { keepingOwnComments } from './shared/own-comments';
 import { quoted } from './shared/report';
 import { wordAt } from './shared/scanning';
+import { withRangeDisputes } from './shared/solver-range';
 import type { RightSides } from './table/right-sides';
 
 export { FORMAT_NAMES, formatNamed, formatOfPath, FORMATS, isTable, type Format } from './descriptors';

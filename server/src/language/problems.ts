@@ -1,19 +1,8 @@
+import { distance } from 'fastest-levenshtein';
 import { shortened, type Span } from '../base/text';
-import type { Code } from '../model/codes';
 import { LIMITS } from '../model/limits';
-import type { Fix, Problem } from '../model/model';
-
-export function error(code: Code, { start, end }: Span, message: string, fix?: Fix): Problem {
-  return { code, severity: 'error', span: { start, end }, message, ...(fix && { fix }) };
-}
-
-export function notice(code: Code, span: Span, message: string, fix?: Fix): Problem {
-  return { ...error(code, span, message, fix), severity: 'information' };
-}
-
-export function replacement(title: string, { start, end }: Span, text: string): Fix {
-  return { title, edits: [{ span: { start, end }, text }] };
-}
+import type { Problem } from '../model/model';
+import { error, replacement } from '../model/problems';
 
 /** The user's text, short and on one line, for a message. */
 export function quoted(text: string): string {
@@ -31,21 +20,30 @@ export function overLimit(span: Span, limit: 'constraints' | 'variables' | 'nest
   return error('limit', span, messages[limit]);
 }
 
-export function shiftedSpan({ start, end }: Span, offset: number): Span {
-  return { start: start + offset, end: end + offset };
-}
+const LONGEST_COMPARED = 64;
 
-/** A statement's problem at its place in the file. */
-export function shifted(problem: Problem, offset: number): Problem {
-  const moved = { ...problem, span: shiftedSpan(problem.span, offset) };
-  if (!problem.fix) return moved;
-  const edits = problem.fix.edits.map(({ span, text }) => ({ span: shiftedSpan(span, offset), text }));
-  return { ...moved, fix: { title: problem.fix.title, edits } };
-}
-
-/** Ends the work on one statement. It has no problem when the cause is reported elsewhere. */
-export class Mistake extends Error {
-  constructor(readonly problem?: Problem) {
-    super(problem?.message);
+/** The first of the known names that is fewest edits away; a change of case counts for less than one. */
+function nearestName(name: string, known: Iterable<string>): string | undefined {
+  const wanted = name.slice(0, LONGEST_COMPARED);
+  let nearest: string | undefined;
+  let least = Infinity;
+  for (const candidate of known) {
+    if (Math.abs(candidate.length - name.length) >= least) continue;
+    const compared = candidate.slice(0, LONGEST_COMPARED);
+    const edits = compared.toLowerCase() === wanted.toLowerCase() ? 0.5 : distance(wanted, compared);
+    if (edits < least) [nearest, least] = [candidate, edits];
   }
+  return nearest;
+}
+
+/** `complaint` is a sentence, to which the nearest known name is added with a fix. */
+export function unknownName(
+  use: Span & { name: string },
+  known: Iterable<string>,
+  complaint: string,
+): Problem {
+  const nearest = nearestName(use.name, known);
+  if (nearest === undefined) return error('unknown-name', use, complaint);
+  const fix = replacement(`Change to ${quoted(nearest)}`, use, nearest);
+  return error('unknown-name', use, `${complaint} Did you mean ${quoted(nearest)}?`, fix);
 }

@@ -1,17 +1,17 @@
+import { readKeepMarks } from '../model/keep';
 import type { Constraint, Model, Objective, Reading } from '../model/model';
-import { holdsConstraints, type Placed } from './semantics/document';
-import { problemOfDoubt } from './semantics/ambiguous-numbers';
-import { resolveFaces } from './semantics/faces';
-import { readKeepMarks } from './semantics/keep';
+import { shiftedSpan } from '../model/problems';
 import { lookAlikes } from './lints/look-alikes';
+import { objectivesAsLabels } from './lints/objective-as-label';
 import { oddNames } from './lints/odd-names';
 import { withRealCauses } from './lints/pasted';
-import { shiftedSpan } from './problems';
+import { numberedRows, withNumbersAsCause } from './lints/row-numbers';
 import { Report } from './report';
 import { rewriterFor } from './rewrite/rewrite';
+import { problemOfDoubt } from './semantics/ambiguous-numbers';
+import { holdsConstraints, type Placed } from './semantics/document';
+import { resolveFaces } from './semantics/faces';
 import { rowDirectory } from './semantics/row-names';
-import { numberedRows, withNumbersAsCause } from './lints/row-numbers';
-import { objectivesAsLabels } from './lints/objective-as-label';
 import { readStatements, type Memory, type Pass } from './semantics/statements';
 
 function constraintsOf({ text, report }: Pass, placed: readonly Placed[], names: readonly string[]) {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/model';
-import { error, Mistake, shifted } from './problems';
+import { error, Mistake, shifted } from '../model/problems';
 
 /** The problems of one reading. */
 export class Report {

@@ -10,13 +10,18 @@ const POWER_STEP = 64;
 const steppedPowers = new Map<number, bigint>();
 
 /** A large power takes far longer to work out than its few characters take to read, so every 64th is kept. */
-function powerOfTen(exponent: number): bigint {
+function wholePowerOfTen(exponent: number): bigint {
   const rest = exponent % POWER_STEP;
   const small = 10n ** BigInt(rest);
   if (rest === exponent) return small;
   const large = steppedPowers.get(exponent - rest) ?? 10n ** BigInt(exponent - rest);
   steppedPowers.set(exponent - rest, large);
   return large * small;
+}
+
+export function powerOfTen(exponent: number): Rational {
+  const power = wholePowerOfTen(Math.abs(exponent));
+  return exponent < 0 ? { num: 1n, den: power } : { num: power, den: 1n };
 }
 
 /** Whether the numerator or the denominator has more digits than the limit. */
@@ -40,8 +45,8 @@ export function parseDecimal(text: string): Rational | 'not-a-number' | 'too-man
   const power = Number(exponent) - fraction.length;
   if (power === 0) return rational(mantissa);
   if (Math.abs(power) > 2 * LIMITS.digits) return 'too-many-digits';
-  const scale = powerOfTen(Math.abs(power));
-  const value = power > 0 ? rational(mantissa * scale) : rational(mantissa, scale);
+  const { num, den } = powerOfTen(power);
+  const value = rational(mantissa * num, den);
   return hasTooManyDigits(value) ? 'too-many-digits' : value;
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readKeepMarks } from '../../src/language/semantics/keep';
+import { readKeepMarks } from '../../src/model/keep';
 
 test.each([
   ['x <= 1 # keep it small\ny <= 1', [false, false]],

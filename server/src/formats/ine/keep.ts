@@ -1,5 +1,5 @@
 // The marks other than a well-written `* polymin: keep 1 4`, which is an option.
-import { keepMarksAmong, matchKeepMarks, readKeepMarks, type KeepMark } from '../../language/semantics/keep';
+import { keepMarksAmong, matchKeepMarks, readKeepMarks, type KeepMark } from '../../model/keep';
 import { note, type Report } from '../shared/report';
 import type { Matrix } from './matrix';
 import type { Option, Options } from './options';

@@ -1,19 +1,12 @@
+import type { Span } from '../../base/text';
 import { negate, ZERO, type Rational } from '../../exact/rational';
 import type { Row } from '../../exact/row';
+import { endOfLine, hasLineEnd } from '../../model/lines';
 import type { Constraint } from '../../model/model';
-import type { Span } from '../../base/text';
 import { addTerm, noTerms, rowOf } from '../shared/constraints';
 import { integerOf, numberOf, shortIntegerAt } from '../shared/numbers';
 import { attempt, checkCount, counted, note, refuse, type Report } from '../shared/report';
-import {
-  endOfLine,
-  endOfWord,
-  hasLineEnd,
-  lastWordOf,
-  skipBlanks,
-  wordAt,
-  type Word,
-} from '../shared/scanning';
+import { endOfWord, lastWordOf, skipBlanks, wordAt, type Word } from '../shared/scanning';
 import { isComment } from './options';
 
 /** The line after `begin`. */

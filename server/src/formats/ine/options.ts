@@ -1,7 +1,8 @@
 import type { Span } from '../../base/text';
+import { endOfLine, hasLineEnd } from '../../model/lines';
 import { describeUnreadFormat } from '../shared/foreign';
 import { counted, note, quoted, refuse, type Report } from '../shared/report';
-import { endOfLine, hasLineEnd, wordAt, type Word } from '../shared/scanning';
+import { wordAt, type Word } from '../shared/scanning';
 
 /** An option with the whole numbers after it. The span covers both. */
 export interface Option extends Span {

@@ -1,8 +1,9 @@
+import { lineEndOf, type Span, type TextEdit } from '../../base/text';
 import { add, negate, rational, toFraction, type Rational } from '../../exact/rational';
+import { endOfLine, hasLineEnd, isLineEnd } from '../../model/lines';
 import type { Changes, Model } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
-import { lineEndOf, type Span, type TextEdit } from '../../base/text';
-import { endOfLine, hasLineEnd, isLineEnd, wordAt, type Word } from '../shared/scanning';
+import { wordAt, type Word } from '../shared/scanning';
 import type { Matrix, Size } from './matrix';
 import type { Option, Options } from './options';
 import { NO_ROWS_MARK, standInRow } from './stand-in';

@@ -1,5 +1,5 @@
-import { keepMarksAmong, readKeepMarks } from '../../language/semantics/keep';
 import type { Span } from '../../base/text';
+import { keepMarksAmong, readKeepMarks } from '../../model/keep';
 import { note } from '../shared/report';
 import type { LpSolve } from './file';
 import { tokensOf } from './tokens';

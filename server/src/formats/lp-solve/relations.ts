@@ -1,7 +1,7 @@
-import { divide, isZero, negate, type Rational } from '../../exact/rational';
-import { hasTooManyDigits } from '../../model/numbers';
 import type { Span } from '../../base/text';
-import { MIRRORED, relationOf } from '../shared/comparisons';
+import { divide, isZero, negate, type Rational } from '../../exact/rational';
+import { lpRelationOf, MIRRORED } from '../../model/comparisons';
+import { hasTooManyDigits } from '../../model/numbers';
 import { addTerm, limitedSum } from '../shared/constraints';
 import { OR_TOOLS } from '../shared/foreign';
 import { refuseDigits } from '../shared/numbers';
@@ -44,7 +44,7 @@ function readSingle(
   { sides: [left, right], comparisons }: Chain,
   span: Span,
 ): [AffineSum, Limit[]] {
-  const relation = relationOf(comparisons[0]);
+  const relation = lpRelationOf(comparisons[0]);
   if (!hasVariable(left) && hasVariable(right)) {
     const sum = readSum(file, right);
     return [sum, [limitOf(sum, MIRRORED[relation], readConstant(file, left), span)]];
@@ -66,7 +66,7 @@ function readDouble(file: LpSolve, { sides, comparisons }: Chain, span: Span): [
       "A range has its variables between two numbers. Is a ';' missing before this comparison?",
     );
   }
-  const [first, second] = comparisons.map(relationOf);
+  const [first, second] = comparisons.map(lpRelationOf);
   if (first === '=' || first !== second) refuse(span, 'Both comparisons of a range must point the same way.');
   const sum = readSum(file, middle);
   const { start, end } = spanOf(middle);
@@ -84,7 +84,7 @@ function addRange(file: LpSolve, label: Token, { sides, comparisons }: Chain, sp
   const row = file.rowsByLabel.get(label.text);
   if (!row) refuse(label, `No row before this range is called ${quoted(label.text)}.`);
   if (sides.length > 2 || hasVariable(sides[1])) refuse(span, 'A range is one comparison and a number.');
-  const relation = relationOf(comparisons[0]);
+  const relation = lpRelationOf(comparisons[0]);
   if (relation === '=' || row.limits.some((limit) => limit.relation !== MIRRORED[relation]))
     refuse(span, `A range must give ${quoted(label.text)} the one side that it lacks.`);
   row.limits.push({ relation, value: readConstant(file, sides[1]), span });

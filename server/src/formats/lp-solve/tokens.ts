@@ -1,6 +1,8 @@
 import type { Span } from '../../base/text';
+import { RELATION_SIGNS } from '../../model/comparisons';
+import { endOfLine, endOfMatch } from '../../model/lines';
 import { quoted, refuse } from '../shared/report';
-import { endOfLine, skipBlanks, type Word } from '../shared/scanning';
+import { skipBlanks, type Word } from '../shared/scanning';
 
 export interface Token extends Word {
   readonly kind: 'number' | 'name' | 'sign' | 'comparison' | 'symbol' | 'comment';
@@ -24,7 +26,7 @@ const PATTERNS: readonly [Token['kind'], RegExp][] = [
   ],
   ['sign', /[+-]/y],
   ['name', new RegExp(String.raw`[\p{L}_]${NAME_PART}*(?!(?<=\/)\*)`, 'uy')],
-  ['comparison', /<=|>=|=<|=>|[<>=≤≥⩽⩾≦≧]/y],
+  ['comparison', new RegExp(`<=|>=|=<|=>|[${RELATION_SIGNS}]`, 'y')],
 ];
 
 function kindAndEndAt(text: string, start: number): [Token['kind'], number] {
@@ -34,8 +36,8 @@ function kindAndEndAt(text: string, start: number): [Token['kind'], number] {
     return close < 0 ? ['symbol', text.length] : ['comment', close + 2];
   }
   for (const [kind, pattern] of PATTERNS) {
-    pattern.lastIndex = start;
-    if (pattern.test(text)) return [kind, pattern.lastIndex];
+    const end = endOfMatch(pattern, text, start);
+    if (end > start) return [kind, end];
   }
   return ['symbol', start + 1];
 }

@@ -1,10 +1,9 @@
-import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../language/semantics/keep';
-import { lineStartBefore } from '../../language/syntax/split';
+import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../model/keep';
+import { endOfLine, lineStartBefore } from '../../model/lines';
 import type { Constraint } from '../../model/model';
 import { note, noteMisspeltMark } from '../shared/report';
-import { endOfLine } from '../shared/scanning';
 import type { Variable } from '../shared/variables';
-import { isHeld, SIDES, type BoundStatement, type Lp, type BoundSide, type LpStatement } from './file';
+import { isHeld, SIDES, type BoundSide, type BoundStatement, type Lp, type LpStatement } from './file';
 import { tokenAt } from './tokens';
 
 /** A mark that has a line to itself, and starts it, reaches down to the next line that is no comment. */

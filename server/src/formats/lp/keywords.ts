@@ -1,4 +1,4 @@
-import { isLineEnd } from '../shared/scanning';
+import { endOfMatch, isLineEnd } from '../../model/lines';
 import { tokenAt, type Cursor, type Token } from './tokens';
 
 export type Section =
@@ -72,12 +72,8 @@ export function keywordAt(
 ): Keyword | undefined {
   const { text, token } = cursor;
   if (token.kind !== 'name' || token.text.length > 9 || !/^[begilmpsu]/i.test(token.text)) return undefined;
-  ANY_KEYWORD.lastIndex = token.start;
-  if (!ANY_KEYWORD.test(text)) return undefined;
-  const found = KEYWORDS.find(([pattern]) => {
-    pattern.lastIndex = token.start;
-    return pattern.test(text);
-  });
+  const isHere = (pattern: RegExp) => endOfMatch(pattern, text, token.start) > token.start;
+  const found = isHere(ANY_KEYWORD) && KEYWORDS.find(([pattern]) => isHere(pattern));
   if (!found) return undefined;
   const [{ lastIndex: end }, section] = found;
   const after = tokenAt(text, end);

@@ -1,9 +1,9 @@
-import { equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
-import type { Constraint, Relation } from '../../model/model';
-import type { Span } from '../../base/text';
-import { MIRRORED, relationOf } from '../shared/comparisons';
-import { addTerm, limitedSum, noTerms, type Terms } from '../shared/constraints';
 import { addTo } from '../../base/lists';
+import type { Span } from '../../base/text';
+import { equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
+import { lpRelationOf, MIRRORED } from '../../model/comparisons';
+import type { Constraint, Relation } from '../../model/model';
+import { addTerm, limitedSum, noTerms, type Terms } from '../shared/constraints';
 import { numberOf } from '../shared/numbers';
 import { refuse } from '../shared/report';
 import type { Word } from '../shared/scanning';
@@ -59,7 +59,7 @@ function readSigns(cursor: Cursor): boolean {
 
 function readRelation(cursor: Cursor, expected = 'a comparison'): Relation {
   if (cursor.token.kind !== 'comparison') refuseToken(cursor, expected);
-  return relationOf(advance(cursor));
+  return lpRelationOf(advance(cursor));
 }
 
 function readExtended(cursor: Cursor, expected: string): Extended {

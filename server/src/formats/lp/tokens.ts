@@ -1,6 +1,8 @@
 import type { Span } from '../../base/text';
+import { RELATION_SIGNS } from '../../model/comparisons';
+import { endOfLine, endOfMatch, isLineEnd } from '../../model/lines';
 import { quoted, refuse } from '../shared/report';
-import { endOfLine, isLineEnd, type Word } from '../shared/scanning';
+import type { Word } from '../shared/scanning';
 
 export type Kind = 'number' | 'name' | 'sign' | 'comparison' | 'symbol' | 'end';
 
@@ -18,8 +20,8 @@ export interface Cursor {
 }
 
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:[,/]\d[\d.]*)?/y;
-const COMPARISON = /<=|>=|=<|=>|==|[<>=≤≥⩽⩾≦≧]/y;
-const NAME_PART = /[^\0- +\-*^:<>=\\[\]≤≥⩽⩾≦≧×·]+/y;
+const COMPARISON = new RegExp(`<=|>=|=<|=>|==|[${RELATION_SIGNS}]`, 'y');
+const NAME_PART = new RegExp(String.raw`[^\0- +\-*^:\\[\]${RELATION_SIGNS}×·]+`, 'y');
 /** Gurobi and modelling languages write names such as `x[1,-2]`. */
 const SUBSCRIPT = /\[[^\0- [\]^*\\]{0,255}\]/y;
 
@@ -36,11 +38,6 @@ export function withPlainComments(text: string): string {
   return text.replace(COMMENT_START, (whole, slashes: string | undefined, rest: string) =>
     slashes === undefined ? whole : '\\'.repeat(slashes.length) + rest,
   );
-}
-
-function endOfMatch(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
 }
 
 function endOfName(text: string, start: number): number {

@@ -1,4 +1,5 @@
-import { endOfLine, withPlainSymbols, type Word } from '../shared/scanning';
+import { endOfLine } from '../../model/lines';
+import { withPlainSymbols, type Word } from '../shared/scanning';
 
 const ROW_SECTIONS = ['ROWS', 'LAZYCONS', 'USERCUTS'];
 /** The sections of the linear part, whose lines have fields. */

@@ -1,6 +1,8 @@
-import { afterMisspeltMark } from '../../language/semantics/keep';
+import { addTo } from '../../base/lists';
 import type { Span } from '../../base/text';
-import { endOfLine, isLineEnd, type Word } from '../shared/scanning';
+import { afterMisspeltMark } from '../../model/keep';
+import { endOfLine, lineStartBefore } from '../../model/lines';
+import type { Word } from '../shared/scanning';
 import { isCommentOrBlank } from './lines';
 
 export interface Remark extends Word {
@@ -25,12 +27,6 @@ export function remarkLine(remark: string): string {
   return `* polymin: ${remark}`;
 }
 
-function startOfLine(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && !isLineEnd(text.charCodeAt(start - 1))) start--;
-  return start;
-}
-
 function nextDataLine(text: string, offset: number): number {
   let start = offset;
   for (let end; start < text.length; start = end + 1) {
@@ -42,7 +38,7 @@ function nextDataLine(text: string, offset: number): number {
 
 function lastDataLine(text: string, offset: number): number | undefined {
   for (let end = offset - 1; end > 0;) {
-    const start = startOfLine(text, end);
+    const start = lineStartBefore(text, end);
     if (!isCommentOrBlank(text.slice(start, end))) return start;
     end = start - 1;
   }
@@ -77,21 +73,19 @@ export function remarksIn(text: string): Remarks {
   for (const { 0: comment, index } of text.matchAll(/[*$](?<=(?:^|\s).)[^\r\n]*/g)) {
     const remark = remarkIn(comment);
     if (!remark) continue;
-    const start = startOfLine(text, index);
+    const start = lineStartBefore(text, index);
     const fillsLine = isCommentOrBlank(text.slice(start, index) + comment);
     if (!fillsLine && !/\s\$/.test(text.slice(start, index + remark.start + 1))) continue;
     if (fillsLine && below <= start) below = nextDataLine(text, start);
     const isStray = fillsLine && /^keep/i.test(remark.text) && isHeading(text, below);
     const line = isStray ? lineMeant(text, start, below) : fillsLine ? below : start;
-    const remarks = byLine.get(line) ?? [];
-    remarks.push({ ...remark, start: index + remark.start, end: index + remark.end, isStray });
-    byLine.set(line, remarks);
+    addTo(byLine, line, { ...remark, start: index + remark.start, end: index + remark.end, isStray });
   }
   return { text, byLine };
 }
 
 export function remarksAt({ text, byLine }: Remarks, { start }: Span): readonly Remark[] {
-  return (byLine.size > 0 && byLine.get(startOfLine(text, start))) || [];
+  return (byLine.size > 0 && byLine.get(lineStartBefore(text, start))) || [];
 }
 
 /** The first of the choices that a comment says about the line of the span. */

@@ -1,16 +1,9 @@
-import type { Relation } from '../../model/model';
 import type { Span } from '../../base/text';
+import { endOfLine } from '../../model/lines';
 
 export interface Word extends Span {
   readonly text: string;
 }
-
-/** The spellings of a comparison that mean the same in every format. */
-export const RELATIONS: ReadonlyMap<string, Relation> = new Map([
-  ...['<=', '=<', '≤', '⩽', '≦'].map((spelling) => [spelling, '<='] as const),
-  ...['>=', '=>', '≥', '⩾', '≧'].map((spelling) => [spelling, '>='] as const),
-  ...['=', '=='].map((spelling) => [spelling, '='] as const),
-]);
 
 /** Pasted dashes and spaces as the ASCII that they look like. Every offset stays the same. */
 export function withPlainSymbols(text: string): string {
@@ -18,17 +11,6 @@ export function withPlainSymbols(text: string): string {
   return text
     .replace(/[\u2010-\u2013\u2212]/g, '-')
     .replace(/[\u00a0\u2000-\u200b\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]/g, ' ');
-}
-
-export function isLineEnd(code: number): boolean {
-  return code === 10 || code === 13;
-}
-
-const REST_OF_LINE = /[^\r\n]*/y;
-
-export function endOfLine(text: string, offset: number): number {
-  REST_OF_LINE.lastIndex = offset;
-  return REST_OF_LINE.test(text) ? REST_OF_LINE.lastIndex : offset;
 }
 
 export function skipBlanks(text: string, offset: number): number {
@@ -48,11 +30,6 @@ export function wordAt(text: string, offset: number): Word {
   const start = skipBlanks(text, offset);
   const end = endOfWord(text, start);
   return { start, end, text: text.slice(start, end) };
-}
-
-export function hasLineEnd(text: string, start: number, end: number): boolean {
-  for (let offset = start; offset < end; offset++) if (isLineEnd(text.charCodeAt(offset))) return true;
-  return false;
 }
 
 /** The lines that are not blank, without their ends. */

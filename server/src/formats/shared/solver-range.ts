@@ -1,13 +1,14 @@
-import { abs, compare, isZero, multiply, rational, type Rational } from '../../exact/rational';
+import { absolute } from '../../exact/integer';
+import { abs, compare, isZero, multiply, type Rational } from '../../exact/rational';
+import type { Row } from '../../exact/row';
+import type { Dispute } from '../../model/disputes';
+import type { Problem, Reading } from '../../model/model';
+import { powerOfTen } from '../../model/numbers';
+import { counted, quoted } from './report';
 import type { WrittenRow } from './written';
 
 /** HiGHS drops a coefficient up to 1e-9, refuses one from 1e15, and takes a limit or a cost from 1e20 as infinite. */
-export const EXPONENTS = { dropped: -9, refused: 15, infinite: 20 };
-
-function powerOfTen(exponent: number): Rational {
-  const power = 10n ** BigInt(Math.abs(exponent));
-  return exponent < 0 ? rational(1n, power) : rational(power);
-}
+const EXPONENTS = { dropped: -9, refused: 15, infinite: 20 };
 
 const DROPPED = powerOfTen(EXPONENTS.dropped);
 const REFUSED = powerOfTen(EXPONENTS.refused);
@@ -46,4 +47,41 @@ export function scaledIntoRange(row: WrittenRow): WrittenRow | undefined {
   );
   const scaled = shifted(row, exponent);
   return isInRange(scaled) ? scaled : undefined;
+}
+
+function disputeIn({ coefficients, bound, denominator }: Row): Dispute | undefined {
+  // The coefficients are whole numbers over the denominator.
+  const largestDropped = denominator / DROPPED.den;
+  if (largestDropped > 0n && coefficients.some((value) => absolute(value) <= largestDropped))
+    return 'tinyCoefficient';
+  const refused = denominator * REFUSED.num;
+  const isHuge = coefficients.some((value) => value >= refused || (value < 0n && -value >= refused));
+  return isHuge || absolute(bound) >= denominator * INFINITE.num ? 'hugeNumber' : undefined;
+}
+
+const NOTICES: readonly (readonly [Dispute, string])[] = [
+  ['tinyCoefficient', 'a coefficient of size 1e-9 or less, which HiGHS drops'],
+  ['hugeNumber', 'a coefficient of size 1e15 or more, which HiGHS refuses'],
+];
+
+/** Marks the rows of a solver's file whose numbers a solver would not take as they are. */
+export function withRangeDisputes(reading: Reading): Reading {
+  const { model } = reading;
+  const disputes = model?.constraints.map(({ row }) => disputeIn(row));
+  if (!model || !disputes?.some(Boolean)) return reading;
+  const constraints = model.constraints.map((one, row) =>
+    disputes[row] ? { ...one, dispute: disputes[row] } : one,
+  );
+  const notices = NOTICES.flatMap(([dispute, what]): Problem[] => {
+    // The readers have a warning of their own for a huge limit.
+    const rows = constraints.filter(
+      (one) => one.dispute === dispute && absolute(one.row.bound) < one.row.denominator * INFINITE.num,
+    );
+    if (rows.length === 0) return [];
+    const others = rows.length > 1 ? ` The same goes for ${counted(rows.length - 1, 'more rows')}.` : '';
+    const message = `${quoted(rows[0].name)} has ${what}. It stays as written, and no clean-up rests on it.${others}`;
+    return [{ code: 'ambiguous', severity: 'information', span: rows[0].span, message }];
+  });
+  const problems = [...reading.problems, ...notices].sort((a, b) => a.span.start - b.span.start);
+  return { ...reading, model: { ...model, constraints }, problems };
 }

@@ -1,12 +1,13 @@
+import type { Span } from '../../base/text';
 import { absolute } from '../../exact/integer';
 import { compare, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint, Relation } from '../../model/model';
-import type { Span } from '../../base/text';
 import { addConstraint, rowOfBound, type StatedConstraint, type Terms } from './constraints';
 import { numberOf } from './numbers';
 import { checkCount, counted, note, quoted, refuse, type Report } from './report';
 import type { Word } from './scanning';
+import { isFiniteForSolvers } from './solver-range';
 
 /** A right side or a bound in the formats of solvers. */
 export type Extended = Rational | 'infinity' | '-infinity';
@@ -30,8 +31,6 @@ export type Variables = Map<string, Variable>;
 
 /** A right side or a bound of this size or more stands for infinity. */
 export const INFINITE = 10n ** 30n;
-/** CPLEX and HiGHS already take a number of this size for infinity. */
-const NEARLY_INFINITE = 10n ** 20n;
 
 export const INFINITY_WORD = /^[+-]?(inf|infinity|∞)$/i;
 
@@ -62,7 +61,7 @@ export function noteNearlyInfinite(
   kind: 'bound' | 'right side' | 'range',
   owner?: string,
 ): void {
-  if (typeof value === 'string' || !reaches(value, NEARLY_INFINITE)) return;
+  if (typeof value === 'string' || isFiniteForSolvers(value)) return;
   const subject = owner === undefined ? kind : `${kind} of ${quoted(owner)}`;
   const message = `This ${subject} is read as written, though some solvers take it for infinity. Write 1e30 for infinity.`;
   note(report, 'warning', 'ambiguous', span, message);

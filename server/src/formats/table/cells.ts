@@ -1,5 +1,6 @@
+import { RELATIONS } from '../../model/comparisons';
 import type { Relation } from '../../model/model';
-import { RELATIONS, withPlainSymbols } from '../shared/scanning';
+import { withPlainSymbols } from '../shared/scanning';
 
 const RELATION_WORDS = new Map<string, Relation>([
   ...['l', 'le', 'leq'].map((word) => [word, '<='] as const),

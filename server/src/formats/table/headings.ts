@@ -1,6 +1,6 @@
+import { RELATION_SIGNS, RELATIONS } from '../../model/comparisons';
 import type { Relation } from '../../model/model';
 import { quoted, refuse } from '../shared/report';
-import { RELATIONS } from '../shared/scanning';
 import { spanOfCell, type Source, type TableRecord } from './records';
 
 /** A column of right sides, with the comparison of the rows that state none. */
@@ -17,7 +17,7 @@ interface Sense {
   readonly rest: string;
 }
 
-const SYMBOLS = /[<>=!≠≤≥⩽⩾≦≧]*[<>=≠≤≥⩽⩾≦≧]/g;
+const SYMBOLS = new RegExp(`[!≠${RELATION_SIGNS}]*[≠${RELATION_SIGNS}]`, 'g');
 const LONGEST_HEADING = 200;
 
 // The short words count only at the start, since `Time (min)` and `Load (lb)` name units.

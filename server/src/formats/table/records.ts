@@ -1,6 +1,7 @@
 import type { Span } from '../../base/text';
+import { isLineEnd } from '../../model/lines';
 import { checkCount } from '../shared/report';
-import { isLineEnd, type Word } from '../shared/scanning';
+import type { Word } from '../shared/scanning';
 
 /** A row of the file that is not empty. Its cells are trimmed, and it ends with its last filled one. */
 export interface TableRecord {

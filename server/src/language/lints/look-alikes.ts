@@ -1,9 +1,11 @@
-import type { Problem } from '../../model/model';
 import { lineEndOf } from '../../base/text';
-import { MINUS_SIGNS, SPACES } from '../syntax/characters';
+import { SPACES } from '../../model/lines';
+import type { Problem } from '../../model/model';
+import { notice, replacement, shiftedSpan, warning } from '../../model/problems';
+import { quoted } from '../problems';
 import type { Placed } from '../semantics/document';
-import { notice, quoted, replacement, shiftedSpan } from '../problems';
 import type { Scope } from '../semantics/scope';
+import { MINUS_SIGNS } from '../syntax/characters';
 import { nextCode } from '../syntax/split';
 
 const BEFORE_TERM = new RegExp(`^st[${SPACES}]+[${MINUS_SIGNS}+\\w]`, 'i');
@@ -30,7 +32,7 @@ function headingsReadAsVariables(text: string, placed: readonly Placed[], name: 
     const gap = { start: span.end, end: nextCode(text, span.end) };
     const fix = replacement(`Put '${name}' on a line of its own`, gap, lineEndOf(text));
     const message = `'${name}' is read as a variable here. Write 'subject to', or declare the name with 'var'.`;
-    return { ...notice('suspicious-name', span, message, fix), severity: 'warning' };
+    return warning('suspicious-name', span, message, fix);
   });
 }
 

@@ -1,6 +1,7 @@
-import type { Model, Problem } from '../../model/model';
 import type { Span } from '../../base/text';
-import { notice, quoted, replacement } from '../problems';
+import type { Model, Problem } from '../../model/model';
+import { notice, replacement, warning } from '../../model/problems';
+import { quoted } from '../problems';
 
 // Valid text that was probably pasted from a book, and there meant something else.
 
@@ -23,8 +24,9 @@ function objectiveWithoutSense(text: string, { start, end }: Span, model: Model)
   if (!match || usesOf(match[3], model) !== 1) return [];
   const [, label, longEnding, name] = match;
   const message = `This is a constraint labelled ${quoted(label)} on a variable ${quoted(name)}. For an objective, write 'maximize' or 'minimize' in place of ${quoted(`${label}:`)}.`;
-  const problem = notice('objective-as-label', { start, end: start + label.length }, message);
-  return [longEnding ? { ...problem, severity: 'warning' } : problem];
+  return [
+    (longEnding ? warning : notice)('objective-as-label', { start, end: start + label.length }, message),
+  ];
 }
 
 /** `Maximize: 3x + 2y = Z`. */
@@ -32,9 +34,7 @@ function equalityAsObjective(text: string, { start, end }: Span): Problem[] {
   const label = NAME_LAST.exec(text.slice(start, end))?.[1];
   if (label === undefined) return [];
   const message = `This is a constraint labelled ${quoted(label)}. An objective is written as in '${label} Z = 3x + 2y'.`;
-  return [
-    { ...notice('objective-as-label', { start, end: start + label.length }, message), severity: 'warning' },
-  ];
+  return [warning('objective-as-label', { start, end: start + label.length }, message)];
 }
 
 /** `Maximize: Z = …`, or `max: z = …` where no other constraint uses z. */
@@ -49,6 +49,6 @@ export function objectivesAsLabels(text: string, statements: readonly Span[], mo
     const message = `With the colon this is a constraint labelled ${quoted(label)} on a variable ${quoted(name)}, not an objective.`;
     const fix = replacement('Make it an objective', { start: start + label.length, end: colonEnd }, ' ');
     const span = { start, end: start + label.length };
-    return [{ ...notice('objective-as-label', span, message, fix), severity: 'warning' as const }];
+    return [warning('objective-as-label', span, message, fix)];
   });
 }

@@ -1,5 +1,6 @@
 import type { Constraint, Problem } from '../../model/model';
-import { notice, quoted } from '../problems';
+import { notice } from '../../model/problems';
+import { quoted } from '../problems';
 
 // Without `var`, any word is a variable, so a slip in a name makes a new one.
 

@@ -1,6 +1,7 @@
-import type { Fix, Problem } from '../../model/model';
 import { applyEdits, type Span } from '../../base/text';
-import { notice, quoted } from '../problems';
+import type { Fix, Problem } from '../../model/model';
+import { warning } from '../../model/problems';
+import { quoted } from '../problems';
 
 // Rows pasted from a book with their numbers, which the grammar takes for terms, factors or mistakes.
 
@@ -117,7 +118,7 @@ export function numberedRows(
   const doubt =
     numbers.length > 1 ? `these ${numbers.length} rows look numbered` : 'it looks like a row number';
   const message = `${shown(text, first)} is read as part of the constraint, but ${doubt}. ${ADVICE}`;
-  return [{ ...notice('numbered-rows', first, message, removal(numbers)), severity: 'warning' }];
+  return [warning('numbered-rows', first, message, removal(numbers))];
 }
 
 /** Text with errors is cut at line ends and semicolons, since a stray bracket hides where its statements end. */

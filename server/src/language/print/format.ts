@@ -1,11 +1,11 @@
 import type { IToken } from 'chevrotain';
 import { lineEndOf, type Span, type TextEdit } from '../../base/text';
-import { SPACES, wordAt } from '../syntax/characters';
+import { endOfLine, nextLineStart, SPACES, trimmedEnd } from '../../model/lines';
+import { wordAt } from '../syntax/characters';
 import { statementSpans, type StatementSpan } from '../syntax/classify';
-import * as lexer from '../syntax/lexer';
 import { areAdjacent, is, tokenize } from '../syntax/lexer';
 import { parseStatement } from '../syntax/parse';
-import { lineEndAfter, nextLineStart, trimmedEnd } from '../syntax/split';
+import * as lexer from '../syntax/lexer';
 
 const INDENT = '  ';
 const GAPS = new RegExp(`[${SPACES}]+`, 'g');
@@ -109,7 +109,7 @@ export function formatPoly(text: string): TextEdit[] | undefined {
   let statement = 0;
   let afterBlank = true;
   for (let start = text.startsWith('\ufeff') ? 1 : 0; start < text.length;) {
-    const end = lineEndAfter(text, start);
+    const end = endOfLine(text, start);
     const next = nextLineStart(text, end);
     while (statement < statements.length && statements[statement].end <= start) statement++;
     const goesOn = statement < statements.length && statements[statement].start < start;

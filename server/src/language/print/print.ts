@@ -1,10 +1,10 @@
 import { abs, isZero, rational, type Rational } from '../../exact/rational';
 import { negatedRow } from '../../exact/row';
+import { KEEP_MARK } from '../../model/keep';
 import type { Constraint, Model, Objective } from '../../model/model';
 import { toExactText } from '../../model/numbers';
-import { canonicalWord, NAME_PART, wordAt } from '../syntax/characters';
-import { KEEP_MARK } from '../semantics/keep';
 import { rowNames } from '../semantics/row-names';
+import { canonicalWord, NAME_PART, wordAt } from '../syntax/characters';
 
 export interface PrintOptions {
   /** Comment lines for the top of the file, without their `#`. */

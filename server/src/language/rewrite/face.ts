@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from '../../base/text';
-import { SPACES } from '../syntax/characters';
+import { endOfMatch, SPACES } from '../../model/lines';
 import { isRowNumber, type RowDirectory } from '../semantics/row-names';
 import type { FaceStatement, RowReference } from '../syntax/tree';
 
@@ -57,8 +57,7 @@ export function rewriteFace(
     const written = source.slice(start, end);
     if (text === written) continue;
     if (/[\r\n]/.test(written)) return undefined;
-    COMMA.lastIndex = end;
-    edits.push({ span: { start, end: text === '' && COMMA.test(source) ? COMMA.lastIndex : end }, text });
+    edits.push({ span: { start, end: text === '' ? endOfMatch(COMMA, source, end) : end }, text });
   }
   return applyEdits(source, edits);
 }

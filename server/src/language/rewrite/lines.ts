@@ -1,9 +1,9 @@
 import { narrowed, type TextEdit } from '../../base/text';
+import { KEEP_MARK } from '../../model/keep';
+import { endOfLine, lineStartBefore, nextLineStart, trimmedEnd } from '../../model/lines';
 import { COMPARISON_SIGNS } from '../syntax/characters';
 import { couldBeNames, type StatementSpan } from '../syntax/classify';
-import { KEEP_MARK } from '../semantics/keep';
 import type { Piece } from './pieces';
-import { lineEndAfter, lineStartBefore, nextLineStart, trimmedEnd } from '../syntax/split';
 
 export interface Layout {
   readonly text: string;
@@ -51,7 +51,7 @@ function rewriteBlock(
   const { start } = statements[first];
   const { end } = statements[last];
   const lineStart = lineStartBefore(text, start);
-  const endOfLine = lineEndAfter(text, end);
+  const lastEnd = endOfLine(text, end);
   const newLine = lineEnd + (/^[ \t]*/.exec(text.slice(lineStart, start))?.[0] ?? '');
 
   let output = '';
@@ -71,20 +71,20 @@ function rewriteBlock(
     }
   }
 
-  const tail = text.slice(end, endOfLine);
+  const tail = text.slice(end, lastEnd);
   const comment = tail.indexOf('#');
   if (!previous) {
-    const wholeLine = { start: lineStart, end: nextLineStart(text, endOfLine) };
+    const wholeLine = { start: lineStart, end: nextLineStart(text, lastEnd) };
     return { span: comment < 0 ? wholeLine : { start, end: end + comment }, text: '' };
   }
   if (previous.kind === 'code') return narrowed(text, { start, end }, output);
   if (previous.kind !== 'marked') {
-    if (comment < 0) return narrowed(text, { start, end: endOfLine }, output);
+    if (comment < 0) return narrowed(text, { start, end: lastEnd }, output);
     const gap = previous.kind === 'comment' ? newLine : tail.slice(0, comment).replaceAll(';', '');
     return narrowed(text, { start, end: end + comment }, output + gap);
   }
-  const tailEnd = comment < 0 ? trimmedEnd(text, end, endOfLine) : endOfLine;
-  return narrowed(text, { start, end: endOfLine }, `${output}${text.slice(end, tailEnd)}  ${KEEP_MARK}`);
+  const tailEnd = comment < 0 ? trimmedEnd(text, end, lastEnd) : lastEnd;
+  return narrowed(text, { start, end: lastEnd }, `${output}${text.slice(end, tailEnd)}  ${KEEP_MARK}`);
 }
 
 /** Puts the pieces in place of the statements at their positions. */

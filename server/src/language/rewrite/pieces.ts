@@ -1,5 +1,5 @@
-import type { Rational } from '../../exact/rational';
 import { applyEdits, type Span, type TextEdit } from '../../base/text';
+import type { Rational } from '../../exact/rational';
 import { commentsIn } from '../syntax/split';
 import { leavesOf, type SumExpression } from '../syntax/tree';
 

@@ -1,18 +1,18 @@
+import { lineAt, lineEndOf, type TextEdit } from '../../base/text';
 import { isZero } from '../../exact/rational';
 import type { Changes, Rewriter } from '../../model/model';
-import { lineEndOf, type TextEdit } from '../../base/text';
+import { listStatement } from '../print/print';
 import { holdsConstraints, type Placed, type PolyDocument } from '../semantics/document';
 import type { Meaning } from '../semantics/evaluate';
 import type { Lowered } from '../semantics/lower';
+import { rowDirectory, type ChainShape } from '../semantics/row-names';
 import { parseStatement } from '../syntax/parse';
-import { survives, type Fate, type Piece, type RewrittenStatement } from './pieces';
-import { listStatement } from '../print/print';
+import type { Name } from '../syntax/tree';
 import { rewriteChain } from './chain';
 import { rewriteFace, type Renumbering } from './face';
 import { layOut, placeForDeclaration } from './lines';
 import { rewriteList } from './list';
-import { rowDirectory, type ChainShape } from '../semantics/row-names';
-import type { Name } from '../syntax/tree';
+import { survives, type Fate, type Piece, type RewrittenStatement } from './pieces';
 
 type Fates = ReadonlyMap<number, Fate>;
 /** By index among the placed statements. */
@@ -37,18 +37,6 @@ function fatesOf({ model }: PolyDocument, changes: Changes): Fates | undefined {
   return fates;
 }
 
-/** The last statement with at most `row` rows before it. */
-function statementHolding(placed: readonly Placed[], row: number): number {
-  let low = 0;
-  let high = placed.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (placed[middle].firstRow <= row) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 function meaningsByName({ names, meanings }: Lowered): Map<string, Meaning> {
   return new Map(names.map((name, k) => [name, meanings[k]]));
 }
@@ -67,8 +55,10 @@ function rewriteStatement(text: string, { start, end, firstRow, lowered }: Place
 
 function rewriteStatements({ text, placed }: PolyDocument, fates: Fates): Rewritten {
   const rewritten = new Map<number, RewrittenStatement>();
+  const firstRows = placed.map(({ firstRow }) => firstRow);
   for (const row of fates.keys()) {
-    const index = statementHolding(placed, row);
+    // The last statement with at most `row` rows before it.
+    const index = lineAt(firstRows, row);
     if (!rewritten.has(index)) rewritten.set(index, rewriteStatement(text, placed[index], fates));
   }
   return rewritten;

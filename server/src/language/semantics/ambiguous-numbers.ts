@@ -1,8 +1,9 @@
-import type { Problem } from '../../model/model';
 import type { Span } from '../../base/text';
-import { notice, quoted } from '../problems';
-import type { Scope } from './scope';
+import type { Problem } from '../../model/model';
+import { notice, warning } from '../../model/problems';
+import { quoted } from '../problems';
 import type { Leaf } from '../syntax/tree';
+import type { Scope } from './scope';
 
 /** Text that has one meaning by the rules, and may have another to its writer if `name` is in use. */
 export interface Doubt extends Span {
@@ -37,5 +38,5 @@ export function problemOfDoubt(doubt: Doubt, scope: Scope): Problem | undefined 
   }
   if (scope.closed || typeof meaning !== 'number') return undefined;
   const message = `${name} is read as a variable, not a number. Leave an infinite bound out, or declare the name with 'var'.`;
-  return { ...notice('suspicious-name', doubt, message), severity: 'warning' };
+  return warning('suspicious-name', doubt, message);
 }

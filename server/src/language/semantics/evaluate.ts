@@ -1,8 +1,9 @@
+import type { Span } from '../../base/text';
 import { add, divide, isZero, multiply, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import { hasTooManyDigits, parseDecimal } from '../../model/numbers';
-import type { Span } from '../../base/text';
+import { error, Mistake } from '../../model/problems';
+import { overLimit, quoted } from '../problems';
 import { withPlainMinus } from '../syntax/characters';
-import { error, Mistake, overLimit, quoted } from '../problems';
 import type { Factor, Name, NumberLiteral, SumExpression } from '../syntax/tree';
 
 /** A variable's column, or a constant's value. */

@@ -1,10 +1,10 @@
 import type { Face } from '../../model/model';
-import type { PlacedFace } from './document';
-import { unknownName } from './nearest';
-import { error, quoted } from '../problems';
+import { error } from '../../model/problems';
+import { quoted, unknownName } from '../problems';
 import type { Report } from '../report';
-import { isRowNumber, type RowDirectory } from './row-names';
 import type { RowReference } from '../syntax/tree';
+import type { PlacedFace } from './document';
+import { isRowNumber, type RowDirectory } from './row-names';
 
 function unknownRow(reference: RowReference, { names }: RowDirectory) {
   if (!isRowNumber(reference.name)) {

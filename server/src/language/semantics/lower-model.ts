@@ -1,11 +1,12 @@
 import { isZero } from '../../exact/rational';
 import type { Objective } from '../../model/model';
+import { error, Mistake } from '../../model/problems';
+import { quoted } from '../problems';
+import { leavesOf, type IntStatement, type ObjectiveStatement } from '../syntax/tree';
 import { doubtsAbout } from './ambiguous-numbers';
 import { evaluate } from './evaluate';
 import { contextOf, usesOf, type Lowered } from './lower';
-import { error, Mistake, quoted } from '../problems';
 import type { Scope } from './scope';
-import { leavesOf, type IntStatement, type ObjectiveStatement } from '../syntax/tree';
 
 export interface LoweredObjective extends Lowered {
   readonly keyword: 'objective';

@@ -1,14 +1,14 @@
+import type { Span } from '../../base/text';
 import { lcm } from '../../exact/integer';
 import { equals, isZero, negate, rational, subtract } from '../../exact/rational';
 import { makeRow, negatedRow, type Row } from '../../exact/row';
 import type { Constraint, Relation } from '../../model/model';
-import type { Span } from '../../base/text';
-import { addTerm, evaluate, withinLimit, type Affine, type Context, type Meaning } from './evaluate';
-import { doubtsAbout, type Doubt } from './ambiguous-numbers';
+import { error, Mistake } from '../../model/problems';
 import { MOST_TOKENS } from '../syntax/parse';
-import { error, Mistake } from '../problems';
-import { lookUp, resolve, type Scope } from './scope';
 import { leavesOf, type ChainStatement, type Leaf, type ListStatement, type Name } from '../syntax/tree';
+import { doubtsAbout, type Doubt } from './ambiguous-numbers';
+import { addTerm, evaluate, withinLimit, type Affine, type Context, type Meaning } from './evaluate';
+import { lookUp, resolve, type Scope } from './scope';
 
 export interface LoweredComparison extends Span {
   readonly relation: Relation;

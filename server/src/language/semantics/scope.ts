@@ -1,11 +1,11 @@
+import type { Span } from '../../base/text';
 import type { Rational } from '../../exact/rational';
 import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/model';
-import type { Span } from '../../base/text';
-import { evaluate, type Meaning } from './evaluate';
-import { unknownName } from './nearest';
-import { error, Mistake, overLimit, quoted } from '../problems';
+import { error, Mistake } from '../../model/problems';
+import { overLimit, quoted, unknownName } from '../problems';
 import type { LetStatement, Name, PolyStatement } from '../syntax/tree';
+import { evaluate, type Meaning } from './evaluate';
 
 /** What the names in expressions stand for. */
 export interface Scope {

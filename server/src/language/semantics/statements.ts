@@ -1,16 +1,17 @@
 import { LIMITS } from '../../model/limits';
+import { error } from '../../model/problems';
+import { overLimit, quoted } from '../problems';
+import type { Report } from '../report';
 import { COMPARISON_SIGNS, MINUS_SIGNS, TIMES_SIGNS } from '../syntax/characters';
 import { statementSpans, type StatementSpan } from '../syntax/classify';
+import { parseStatement } from '../syntax/parse';
+import { isDeclaration } from '../syntax/split';
+import type { PolyStatement } from '../syntax/tree';
 import type { LoweredStatement, Placed, PlacedFace } from './document';
 import { lowerChain, lowerList, stillHolds } from './lower';
 import { lowerInt, lowerObjective } from './lower-model';
-import { parseStatement } from '../syntax/parse';
-import { error, overLimit, quoted } from '../problems';
-import type { Report } from '../report';
 import type { ChainShape } from './row-names';
 import { createScope, declare, define, type Scope } from './scope';
-import { isDeclaration } from '../syntax/split';
-import type { PolyStatement } from '../syntax/tree';
 
 /** What was made of each statement's text: its rows or objective, or the tree of a declaration. */
 export type Memory = Map<string, LoweredStatement | PolyStatement>;

@@ -1,15 +1,12 @@
 // What the characters of a .poly file mean, as the contents of regular expressions' character classes.
+import { RELATION_SIGNS } from '../../model/comparisons';
+import { endOfMatch } from '../../model/lines';
 
-/** Includes non-breaking and zero-width spaces, and the byte order mark. */
-export const SPACES =
-  ' \t\u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u200b\u202f\u205f\u2060\u3000\ufeff';
 /** The hyphen comes first, so that it is literal at the start of a class. */
 export const MINUS_SIGNS = '-−–‑';
 export const TIMES_SIGNS = '*·×⋅∙∗';
 export const DIVISION_SIGNS = '/÷∕';
-export const AT_MOST_SIGNS = '≤≦⩽';
-export const AT_LEAST_SIGNS = '≥≧⩾';
-export const COMPARISON_SIGNS = `<>=≠${AT_MOST_SIGNS}${AT_LEAST_SIGNS}`;
+export const COMPARISON_SIGNS = `≠${RELATION_SIGNS}`;
 
 export const NAME_START = '\\p{L}\\p{Nl}_';
 export const NAME_PART = `${NAME_START}\\p{M}\\p{Nd}₀-₉\\u200c\\u200d`;
@@ -19,8 +16,7 @@ let anyWord: RegExp | undefined;
 
 /** The name, without subscripts, that starts at the offset. */
 export function wordAt(text: string, offset: number): string | undefined {
-  ASCII_WORD.lastIndex = offset;
-  const end = ASCII_WORD.test(text) ? ASCII_WORD.lastIndex : offset;
+  const end = endOfMatch(ASCII_WORD, text, offset);
   if (end === text.length || text.charCodeAt(end) < 0x80) {
     return end > offset ? text.slice(offset, end) : undefined;
   }

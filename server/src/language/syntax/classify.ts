@@ -1,6 +1,7 @@
 import type { IToken } from 'chevrotain';
 import type { Span } from '../../base/text';
-import { COMPARISON_SIGNS, MINUS_SIGNS, SPACES, wordAt } from './characters';
+import { endOfMatch, SPACES } from '../../model/lines';
+import { COMPARISON_SIGNS, MINUS_SIGNS, wordAt } from './characters';
 import { CloseRound, Colon, is, Numeral, OpenRound, Sign, tokenize, Word } from './lexer';
 import { nameAt, occurrencesIn } from './occurrences';
 import { hasTooManyTokens } from './parse';
@@ -33,16 +34,13 @@ const COMPARISON_OR_COMMENT = new RegExp(`#[^\r\n]*|[${COMPARISON_SIGNS}]`, 'g')
 function mayBeKeyword(text: string, start: number): boolean {
   const lowerCase = text.charCodeAt(start) | 32;
   if (lowerCase !== 0x69 && lowerCase !== 0x6d && lowerCase !== 0x73) return false; // i, m, s
-  MAY_BE_KEYWORD.lastIndex = start;
-  return MAY_BE_KEYWORD.test(text);
+  return endOfMatch(MAY_BE_KEYWORD, text, start) > start;
 }
 
 /** Where the pattern ends, unless that is inside a name. */
 function endOfKeyword(pattern: RegExp, text: string, start: number): number | undefined {
-  pattern.lastIndex = start;
-  if (!pattern.test(text)) return undefined;
-  const end = pattern.lastIndex;
-  return (wordAt(text, end - 1)?.length ?? 1) === 1 ? end : undefined;
+  const end = endOfMatch(pattern, text, start);
+  return end > start && (wordAt(text, end - 1)?.length ?? 1) === 1 ? end : undefined;
 }
 
 /** Whether the text of a heading could also be the first names of a constraint. */

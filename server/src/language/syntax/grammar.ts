@@ -1,17 +1,13 @@
 import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
-import type { Relation } from '../../model/model';
+import { RELATIONS } from '../../model/comparisons';
 import { canonicalWord } from './characters';
-import * as tokens from './lexer';
-import { endOf, isAtLeast, isAtMost } from './lexer';
+import { endOf } from './lexer';
 import { canonicalInteger, hasLabel, isInteger, isList, signAfterObjectiveLabel } from './occurrences';
+import * as tokens from './lexer';
 import type * as syntax from './tree';
 
 /** A mistake unwinds to `statement`, which resynchronises at the statement's end. */
 const INNER = { resyncEnabled: false };
-
-function relationOf(token: IToken): Relation {
-  return isAtMost(token) ? '<=' : isAtLeast(token) ? '>=' : '=';
-}
 
 /** The grammar of one statement. Chevrotain runs each rule once on dummy tokens to record it. */
 export class StatementParser extends EmbeddedActionsParser {
@@ -135,7 +131,7 @@ export class StatementParser extends EmbeddedActionsParser {
 
   private comparison(): syntax.ComparisonSign {
     const sign = this.CONSUME(tokens.Comparison);
-    return { relation: relationOf(sign), start: sign.startOffset, end: endOf(sign) };
+    return { relation: RELATIONS.get(sign.image) ?? '=', start: sign.startOffset, end: endOf(sign) };
   }
 
   private readonly list = this.inner('list', (): syntax.ListStatement => {

@@ -1,15 +1,7 @@
 import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
 import type { Span } from '../../base/text';
-import {
-  AT_LEAST_SIGNS,
-  AT_MOST_SIGNS,
-  COMPARISON_SIGNS,
-  DIVISION_SIGNS,
-  MINUS_SIGNS,
-  SPACES,
-  TIMES_SIGNS,
-  wordAt,
-} from './characters';
+import { SPACES } from '../../model/lines';
+import { COMPARISON_SIGNS, DIVISION_SIGNS, MINUS_SIGNS, TIMES_SIGNS, wordAt } from './characters';
 
 type Pattern = RegExp | ((text: string, offset: number) => [string] | null);
 
@@ -114,12 +106,4 @@ export function spanOf(first: IToken, last = first): Span {
 
 export function areAdjacent(first: IToken, second: IToken): boolean {
   return endOf(first) === second.startOffset;
-}
-
-export function isAtMost({ image }: IToken): boolean {
-  return image === '<=' || image === '=<' || AT_MOST_SIGNS.includes(image);
-}
-
-export function isAtLeast({ image }: IToken): boolean {
-  return image === '>=' || image === '=>' || AT_LEAST_SIGNS.includes(image);
 }

@@ -1,12 +1,12 @@
 import type { IToken } from 'chevrotain';
 import type { Problem } from '../../model/model';
+import { error } from '../../model/problems';
 import { StatementParser } from './grammar';
 import { tokenize } from './lexer';
-import { excessiveNesting, tokenMistake } from './token-errors';
 import { keywordOf, occurrencesIn } from './occurrences';
-import { error } from '../problems';
-import type { BrokenStatement, ModelKeyword, PolyStatement } from './tree';
 import { explainFailure } from './syntax-errors';
+import { excessiveNesting, tokenMistake } from './token-errors';
+import type { BrokenStatement, ModelKeyword, PolyStatement } from './tree';
 
 /** A token takes about 200 bytes with its tree. This is 40 tokens for each of the most variables allowed. */
 export const MOST_TOKENS = 2_000_000;

@@ -1,35 +1,19 @@
-import { COMPARISON_SIGNS, DIVISION_SIGNS, MINUS_SIGNS, SPACES, TIMES_SIGNS, wordAt } from './characters';
+import { endOfLine, endOfMatch, SPACES, trimmedEnd } from '../../model/lines';
+import { COMPARISON_SIGNS, DIVISION_SIGNS, MINUS_SIGNS, TIMES_SIGNS, wordAt } from './characters';
 
 const CONTINUING = `${MINUS_SIGNS}+${TIMES_SIGNS}${DIVISION_SIGNS}${COMPARISON_SIGNS},:`;
 const BLANK = new RegExp(`[${SPACES}\r\n]*`, 'y');
-const UP_TO_LINE_END = /[^\r\n]*/y;
 const PLAIN = /[^#;()[\]\r\n]*/y;
 const PLAIN_IN_BRACKETS = new RegExp(`[^#;()[\\]\r\n:${COMPARISON_SIGNS}]*`, 'y');
 const DECLARATION = /(?:var|let|face)[ \t]+[A-Za-z_]/y;
 const KEYWORD_AND_SPACE = new RegExp(`(?:var|let|face)[${SPACES}]+`, 'y');
 const LABEL = /[^#;:\r\n]*:/y;
 
-function skip(pattern: RegExp, text: string, offset: number): number {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : offset;
-}
-
-export function lineEndAfter(text: string, offset: number): number {
-  return skip(UP_TO_LINE_END, text, offset);
-}
-
 /** Skips spaces, line ends and comments. */
 export function nextCode(text: string, offset: number): number {
-  let next = skip(BLANK, text, offset);
-  while (text[next] === '#') next = skip(BLANK, text, lineEndAfter(text, next));
+  let next = endOfMatch(BLANK, text, offset);
+  while (text[next] === '#') next = endOfMatch(BLANK, text, endOfLine(text, next));
   return next;
-}
-
-/** The end of the last character between the offsets that is not a space; `start` if there is none. */
-export function trimmedEnd(text: string, start: number, end: number): number {
-  let trimmed = end;
-  while (trimmed > start && SPACES.includes(text[trimmed - 1])) trimmed--;
-  return trimmed;
 }
 
 /**
@@ -42,7 +26,7 @@ export function statementEnd(text: string, start: number): number {
   let depth = 0;
   let endIfUnclosed: number | undefined;
   for (;;) {
-    const stop = skip(depth > 0 ? PLAIN_IN_BRACKETS : PLAIN, text, offset);
+    const stop = endOfMatch(depth > 0 ? PLAIN_IN_BRACKETS : PLAIN, text, offset);
     const codeEnd = trimmedEnd(text, offset, stop);
     if (codeEnd > offset) end = codeEnd;
     const character = text.charAt(stop);
@@ -51,8 +35,8 @@ export function statementEnd(text: string, start: number): number {
       const dangling = CONTINUING.includes(text[end - 1]);
       if (!dangling && depth === 0) return end;
       offset = nextCode(text, stop);
-      if (skip(DECLARATION, text, offset) > offset) return end;
-      if (depth === 0 && skip(LABEL, text, offset) > offset) return end;
+      if (endOfMatch(DECLARATION, text, offset) > offset) return end;
+      if (depth === 0 && endOfMatch(LABEL, text, offset) > offset) return end;
       if (!dangling) endIfUnclosed = end;
       continue;
     }
@@ -76,14 +60,4 @@ export function commentsIn(text: string): string[] {
   return text.match(/#[^\r\n]*/g) ?? [];
 }
 
-/** The start of the line that holds the offset, after any byte order mark. */
-export function lineStartBefore(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-  return start === 0 && offset > 0 && text[0] === '\ufeff' ? 1 : start;
-}
-
-/** The start of the line after the one that ends at the offset. */
-export function nextLineStart(text: string, lineEnd: number): number {
-  return Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1));
-}
+export { lineStartBefore, nextLineStart } from '../../model/lines';

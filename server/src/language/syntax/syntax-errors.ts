@@ -1,10 +1,11 @@
 import type { IToken } from 'chevrotain';
 import type { Problem } from '../../model/model';
-import * as lexer from './lexer';
+import { error, replacement } from '../../model/problems';
+import { quoted } from '../problems';
 import { areAdjacent, endOf, is, spanOf } from './lexer';
 import { isInteger, isList, signAfterObjectiveLabel } from './occurrences';
-import { error, quoted, replacement } from '../problems';
 import type { Opening } from './tree';
+import * as lexer from './lexer';
 
 /** Where the parser gave up. `token` is absent at the end of the statement, `previous` at its start. */
 interface Failure {

@@ -1,12 +1,13 @@
 import type { IToken } from 'chevrotain';
 import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/model';
+import { error, replacement } from '../../model/problems';
+import { overLimit, quoted } from '../problems';
 import { isKeyword } from './characters';
-import * as lexer from './lexer';
 import { areAdjacent, endOf, is, spanOf } from './lexer';
 import { isInteger } from './occurrences';
-import { error, overLimit, quoted, replacement } from '../problems';
 import type { Opening } from './tree';
+import * as lexer from './lexer';
 
 // Mistakes that the grammar lets through, or that it would blame on the wrong token.
 

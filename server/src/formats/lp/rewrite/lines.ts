@@ -1,6 +1,5 @@
-import { lineStartBefore, nextLineStart } from '../../../language/syntax/split';
 import { applyEdits, lineEndOf, narrowed, type Span, type TextEdit } from '../../../base/text';
-import { endOfLine, isLineEnd } from '../../shared/scanning';
+import { endOfLine, isLineEnd, lineStartBefore, nextLineStart } from '../../../model/lines';
 import type { Draft } from './draft';
 
 function isBlank(code: number): boolean {

@@ -1,5 +1,5 @@
-import { matchKeepMarks } from '../../../language/semantics/keep';
-import { lineStartBefore } from '../../../language/syntax/split';
+import { matchKeepMarks } from '../../../model/keep';
+import { lineStartBefore } from '../../../model/lines';
 import { KEEP_MARK } from '../../writers/lp-spelling';
 import { keepMarksIn, meantBy } from '../keep';
 import type { Draft } from './draft';

@@ -1,6 +1,6 @@
-import type { Relation } from '../../../model/model';
 import type { Span } from '../../../base/text';
-import { MIRRORED, relationOf } from '../../shared/comparisons';
+import { lpRelationOf, MIRRORED } from '../../../model/comparisons';
+import type { Relation } from '../../../model/model';
 import { KEEP_MARK, markedRow } from '../../writers/lp-spelling';
 import type { Block, RowStatement } from '../file';
 import { isNumber } from '../statements';
@@ -42,7 +42,7 @@ function partsOf({ text }: Draft, statement: RowStatement): WrittenRow {
       ? {
           comparison: tokens[first],
           number: tokens.slice(0, first),
-          relation: MIRRORED[relationOf(tokens[first])],
+          relation: MIRRORED[lpRelationOf(tokens[first])],
         }
       : undefined;
   if (leading) tokens = tokens.slice(first + 1);
@@ -51,7 +51,7 @@ function partsOf({ text }: Draft, statement: RowStatement): WrittenRow {
   const trailing = {
     comparison: tokens[last],
     number: tokens.slice(last + 1),
-    relation: relationOf(tokens[last]),
+    relation: lpRelationOf(tokens[last]),
   };
   return { label, leading, trailing };
 }
@@ -85,7 +85,7 @@ function editSide(
   { fate, relation, limit }: RevisedLimit,
 ): void {
   const isLeading = comparison.start > number[0].start;
-  if (relation !== fate.relation || (!isLeading && relationOf(comparison) !== relation))
+  if (relation !== fate.relation || (!isLeading && lpRelationOf(comparison) !== relation))
     replace(draft, comparison, relation);
   if (limit.text !== limitIn(number)?.text) replace(draft, spanOf(number), limit.text);
 }

@@ -1,7 +1,8 @@
-import { lineEndOf, type TextEdit } from '../../../base/text';
 import { addTo } from '../../../base/lists';
-import { NO_OBJECTIVE, remarkLine } from '../remarks';
+import { lineEndOf, type TextEdit } from '../../../base/text';
+import { nextLineStart } from '../../../model/lines';
 import type { MpsRow } from '../contents';
+import { NO_OBJECTIVE, remarkLine } from '../remarks';
 import { cardLines, linesInPlaceOf, NAME_WIDTH, type Card, type Cell } from './cards';
 import { dataLines, lineOf, type Line, type MpsDocument } from './document';
 
@@ -106,10 +107,6 @@ export function restoreOwners(draft: Draft, section: string): void {
   }
 }
 
-function nextLineStart(source: string, { end }: Line): number {
-  return end + (source.startsWith('\r\n', end) ? 2 : 1);
-}
-
 /** One edit for each run of lines that change. */
 export function editsOf({ document, cards, above, below }: Draft): TextEdit[] {
   const { source } = document;
@@ -125,7 +122,7 @@ export function editsOf({ document, cards, above, below }: Draft): TextEdit[] {
   };
   const changed = new Set([...cards.keys(), ...above.keys(), ...below.keys()]);
   for (const line of [...changed].sort((a, b) => a.start - b.start)) {
-    const next = nextLineStart(source, line);
+    const next = nextLineStart(source, line.end);
     put(line.start, line.start, above.get(line));
     if (cards.has(line)) put(line.start, next, linesInPlaceOf(document, line, cards.get(line)));
     put(next, next, below.get(line));
