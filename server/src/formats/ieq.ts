@@ -1,10 +1,11 @@
 import { negate, ONE, ZERO } from '../exact/rational';
 import { RELATION_SIGNS, RELATIONS } from '../model/comparisons';
 import type { Constraint, Reading, Relation } from '../model/model';
+import { refuse, type Report } from '../model/report';
 import { addConstraint, addTerm, limitedSum, modelOf, noTerms } from './shared/constraints';
 import { numberedVariables } from './shared/names';
 import { numberOf } from './shared/numbers';
-import { attempt, checkCount, counted, note, quoted, readingOf, refuse, type Report } from './shared/report';
+import { attempt, checkCount, counted, quoted, readingOf } from './shared/report';
 import { lastWordOf, linesOf, trimmed, withPlainSymbols, wordsOf, type Word } from './shared/scanning';
 import { boundName } from './shared/variables';
 
@@ -112,7 +113,7 @@ function addBoundLists(
   if (present.length === 0) return;
   const message =
     'The bounds count as constraints here. PORTA itself applies them only when it lists integer points.';
-  note(report, 'information', 'ambiguous', present[0].keyword, message);
+  report.inform(present[0].keyword, message);
   variables.forEach((variable, column) => {
     for (const { numbers, relation } of present) {
       const [span, name] = [numbers[column], boundName(variable, relation)];
@@ -136,7 +137,7 @@ function noteRowInComment(line: Word, report: Report): void {
   if (!/^(\([^()]*\))?[-+\d\sx/.]*x\d[-+\d\sx/.]*[<>=]/.test(line.text.slice(0, 2000))) return;
   const message =
     'This line is part of the COMMENT above it. If it is a constraint, write INEQUALITIES_SECTION before it.';
-  note(report, 'warning', 'set-aside', line, message);
+  report.warn(line, message, 'set-aside');
 }
 
 /** PORTA's format for systems of inequalities. What follows END, such as a table of incidences, is not read. */

@@ -1,6 +1,7 @@
 import type { Code } from '../model/codes';
 import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
+import { error, notice } from '../model/problems';
 import { DESCRIPTORS, inputOf, isTable, READERS, type Format, type Reader } from './descriptors';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './shared/foreign';
@@ -13,8 +14,7 @@ import type { RightSides } from './table/right-sides';
 export { FORMAT_NAMES, formatNamed, formatOfPath, FORMATS, isTable, type Format } from './descriptors';
 
 function refusalOfFile(text: string, code: Code, message: string): Reading {
-  const { start, end } = wordAt(text.slice(0, 200), 0);
-  return { problems: [{ code, severity: 'error', span: { start, end }, message }] };
+  return { problems: [error(code, wordAt(text.slice(0, 200), 0), message)] };
 }
 
 /** For the extensions that other programs use too: what the file is, if it is theirs. */
@@ -47,12 +47,8 @@ function codePageNotice(text: string, { model }: Reading): Problem | undefined {
     model?.variables.find(isGuessed) ?? model?.constraints.find((row) => isGuessed(row.name))?.name;
   if (name === undefined) return undefined;
   const start = Math.max(0, text.indexOf(name));
-  return {
-    code: 'ambiguous',
-    severity: 'information',
-    span: { start, end: Math.min(start + name.length, text.length) },
-    message: `The file is not Unicode and was read as Windows-1252. If ${quoted(name)} looks wrong, save it as UTF-8.`,
-  };
+  const message = `The file is not Unicode and was read as Windows-1252. If ${quoted(name)} looks wrong, save it as UTF-8.`;
+  return notice('ambiguous', { start, end: Math.min(start + name.length, text.length) }, message);
 }
 
 /** `encoding` is what `decodeBytes` found, where the text came from bytes. */
@@ -60,8 +56,8 @@ export async function loadReader(format: Format, encoding?: Encoding): Promise<R
   const read = await READERS[format]();
   return (text, rightSides) => {
     const reading = readChecked(text, format, read, rightSides);
-    const notice = encoding?.name === 'windows-1252' ? codePageNotice(text, reading) : undefined;
-    return notice ? { ...reading, problems: [notice, ...reading.problems] } : reading;
+    const guess = encoding?.name === 'windows-1252' ? codePageNotice(text, reading) : undefined;
+    return guess ? { ...reading, problems: [guess, ...reading.problems] } : reading;
   };
 }
 

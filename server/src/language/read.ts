@@ -1,12 +1,12 @@
 import { readKeepMarks } from '../model/keep';
 import type { Constraint, Model, Objective, Reading } from '../model/model';
 import { shiftedSpan } from '../model/problems';
+import { Report } from '../model/report';
 import { lookAlikes } from './lints/look-alikes';
 import { objectivesAsLabels } from './lints/objective-as-label';
 import { oddNames } from './lints/odd-names';
 import { withRealCauses } from './lints/pasted';
 import { numberedRows, withNumbersAsCause } from './lints/row-numbers';
-import { Report } from './report';
 import { rewriterFor } from './rewrite/rewrite';
 import { problemOfDoubt } from './semantics/ambiguous-numbers';
 import { holdsConstraints, type Placed } from './semantics/document';
@@ -17,7 +17,7 @@ import { readStatements, type Memory, type Pass } from './semantics/statements';
 function constraintsOf({ text, report }: Pass, placed: readonly Placed[], names: readonly string[]) {
   const chains = placed.filter(holdsConstraints);
   const { kept, problems } = readKeepMarks(text, chains);
-  for (const problem of problems) report.add(problem, 0);
+  for (const problem of problems) report.add(problem);
   const constraints: Constraint[] = [];
   chains.forEach(({ start: offset, lowered }, index) => {
     for (const { start, end, relation, row, constantSide } of lowered.comparisons) {
@@ -57,7 +57,7 @@ function read(pass: Pass): Reading {
   for (const { start, lowered } of placed) {
     for (const doubt of lowered.doubts ?? []) report.add(problemOfDoubt(doubt, scope), start);
   }
-  for (const problem of lookAlikes(text, placed, scope)) report.add(problem, 0);
+  for (const problem of lookAlikes(text, placed, scope)) report.add(problem);
   const model = {
     variables: scope.variables,
     constraints: constraintsOf(pass, placed, directory.names),
@@ -73,7 +73,7 @@ function read(pass: Pass): Reading {
     ...objectivesAsLabels(text, statements, model),
     ...(scope.closed ? [] : oddNames(text, variables, constraints)),
   ];
-  for (const problem of slips) report.add(problem, 0);
+  for (const problem of slips) report.add(problem);
   const declaresVariables = scope.closed;
   const rewrite = rewriterFor({
     text,

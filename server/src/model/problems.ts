@@ -21,18 +21,3 @@ export function replacement(title: string, { start, end }: Span, text: string): 
 export function shiftedSpan({ start, end }: Span, offset: number): Span {
   return { start: start + offset, end: end + offset };
 }
-
-/** A statement's problem at its place in the file. */
-export function shifted(problem: Problem, offset: number): Problem {
-  const moved = { ...problem, span: shiftedSpan(problem.span, offset) };
-  if (!problem.fix) return moved;
-  const edits = problem.fix.edits.map(({ span, text }) => ({ span: shiftedSpan(span, offset), text }));
-  return { ...moved, fix: { title: problem.fix.title, edits } };
-}
-
-/** Ends the work on one statement. It has no problem when the cause is reported elsewhere. */
-export class Mistake extends Error {
-  constructor(readonly problem?: Problem) {
-    super(problem?.message);
-  }
-}

@@ -1,5 +1,6 @@
+import type { Report } from '../../model/report';
 import type { Span } from '../../base/text';
-import { note, quoted, type Report } from '../shared/report';
+import { quoted } from '../shared/report';
 
 // cddlib knows no comments before `begin`. For lrs only a word that starts with `*` begins one.
 
@@ -28,6 +29,6 @@ export function noteCommentedOptions(
       FOR_LRS[isBefore ? 'before' : 'after'].exec(seenByLrs);
     if (!option) continue;
     const message = `This is a comment here, but lrs or cddlib may obey the ${quoted(option[1])} in it. Delete the word, or make it an option.`;
-    note(report, 'information', 'ambiguous', span, message);
+    report.inform(span, message);
   }
 }

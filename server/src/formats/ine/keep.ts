@@ -1,6 +1,6 @@
 // The marks other than a well-written `* polymin: keep 1 4`, which is an option.
+import type { Report } from '../../model/report';
 import { keepMarksAmong, matchKeepMarks, readKeepMarks, type KeepMark } from '../../model/keep';
-import { note, type Report } from '../shared/report';
 import type { Matrix } from './matrix';
 import type { Option, Options } from './options';
 
@@ -33,9 +33,9 @@ export function readMarks(text: string, options: Options, matrix: Matrix, report
       inPlace.delete(mark);
     }
     const doubt = list ? 'This list is misspelt or misplaced, but counts.' : 'This mark names no rows.';
-    if (!inPlace.has(mark)) note(report, 'warning', 'unused-keep', mark.comment, `${doubt} ${ADVICE}`);
+    if (!inPlace.has(mark)) report.warn(mark.comment, `${doubt} ${ADVICE}`, 'unused-keep');
   }
   const { kept, problems } = readKeepMarks(text, spans, [...inPlace]);
-  for (const problem of problems) report.problems.push(problem);
+  for (const problem of problems) report.add(problem);
   return { rows: kept.flatMap((isKept, row) => (isKept ? [row] : [])), lists };
 }

@@ -3,9 +3,10 @@ import { negate, ZERO, type Rational } from '../../exact/rational';
 import type { Row } from '../../exact/row';
 import { endOfLine, hasLineEnd } from '../../model/lines';
 import type { Constraint } from '../../model/model';
+import { refuse, type Report } from '../../model/report';
 import { addTerm, noTerms, rowOf } from '../shared/constraints';
 import { integerOf, numberOf, shortIntegerAt } from '../shared/numbers';
-import { attempt, checkCount, counted, note, refuse, type Report } from '../shared/report';
+import { attempt, checkCount, counted } from '../shared/report';
 import { endOfWord, lastWordOf, skipBlanks, wordAt, type Word } from '../shared/scanning';
 import { isComment } from './options';
 
@@ -154,6 +155,6 @@ export function readMatrix(text: string, size: Size, report: Report): Matrix {
   }
   const endWord = wordAt(text, scan.offset);
   if (endWord.text === '') refuse(lastWordOf(text), "Expected 'end' after the rows. Is the file cut short?");
-  if (surplus) note(report, 'warning', 'set-aside', surplus, `${mismatch()} The rest is ignored.`);
+  if (surplus) report.warn(surplus, `${mismatch()} The rest is ignored.`, 'set-aside');
   return { constraints, comments: scan.comments, next: (surplus ?? endWord).start, endWord };
 }

@@ -1,10 +1,11 @@
 // `maximize c0 c1 … cn` or `minimize` after `end`, for the objective c0 + c·x.
-import type { Model, Objective, OtherPart } from '../../model/model';
 import type { Span } from '../../base/text';
+import type { Model, Objective, OtherPart } from '../../model/model';
+import { refuse, type Report } from '../../model/report';
 import { normalTerms } from '../shared/constraints';
 import { numberOf } from '../shared/numbers';
 import { OTHER_PARTS } from '../shared/other-parts';
-import { attempt, counted, newReport, note, quoted, refuse, type Report } from '../shared/report';
+import { counted, objectiveIfReadable, quoted } from '../shared/report';
 import { wordAt, type Word } from '../shared/scanning';
 import { startsNumber, type Options } from './options';
 
@@ -20,31 +21,27 @@ function readObjective(text: string, keyword: Word, columns: number): Objective 
   return { sense: /^max/i.test(keyword.text) ? 'maximize' : 'minimize', span, ...terms, constant };
 }
 
-/** The last objective after `end` counts. One that cannot be read is no error, as the constraints do not need it. */
+/** The last objective after `end` counts.  */
 export function objectivesOf(
   text: string,
   options: Options,
   { begin, columns }: { begin: Span; columns: number },
   report: Report,
 ): Pick<Model, 'objectives' | 'otherParts'> {
-  const tell = (span: Span, message: string) => note(report, 'information', 'set-aside', span, message);
   const last = options.objectives.at(-1);
   const keyword = last && !options.points && last.start > begin.start ? last : undefined;
   const spare = options.objectives.filter((word) => word !== keyword);
-  for (const word of spare) tell(word, OTHER_PARTS.spareObjectives.objectiveNotice);
+  for (const word of spare) report.inform(word, OTHER_PARTS.spareObjectives.objectiveNotice, 'set-aside');
   const otherParts: OtherPart[] = spare
     .slice(0, 1)
     .map(({ start, end }) => ({ ...OTHER_PARTS.spareObjectives, span: { start, end } }));
 
-  const objectives: Objective[] = [];
-  const faults = newReport();
-  if (keyword && !attempt(faults, () => objectives.push(readObjective(text, keyword, columns)))) {
-    const [{ span, message }] = faults.problems;
-    otherParts.push({ ...OTHER_PARTS.unreadObjective, span });
-    tell(span, `This objective is set aside. ${message}`);
-  } else if (keyword && keyword.text !== objectives[0].sense) {
+  if (!keyword) return { objectives: [], otherParts };
+  const addUnread = (span: Span) => otherParts.push({ ...OTHER_PARTS.unreadObjective, span });
+  const objectives = objectiveIfReadable(report, () => readObjective(text, keyword, columns), addUnread);
+  if (objectives.length > 0 && keyword.text !== objectives[0].sense) {
     const message = `${quoted(keyword.text)} counts here, but lrs knows only '${objectives[0].sense}'.`;
-    note(report, 'information', 'ambiguous', keyword, message);
+    report.inform(keyword, message);
   }
   return { objectives, otherParts };
 }

@@ -1,7 +1,8 @@
 import type { Span } from '../../base/text';
 import { endOfLine, hasLineEnd } from '../../model/lines';
+import { refuse, type Report } from '../../model/report';
 import { describeUnreadFormat } from '../shared/foreign';
-import { counted, note, quoted, refuse, type Report } from '../shared/report';
+import { counted, quoted } from '../shared/report';
 import { wordAt, type Word } from '../shared/scanning';
 
 /** An option with the whole numbers after it. The span covers both. */
@@ -138,7 +139,7 @@ export function readOptionsBefore(text: string, options: Options, report: Report
       inTitle = true;
       if (name === 'nonnegative' || name === 'v-representation') {
         const message = `${quoted(word.text)} is read as part of a title, but lrs takes it for an option. Give it a line of its own, or start this line with '*'.`;
-        note(report, 'warning', 'ambiguous', word, message);
+        report.warn(word, message);
       }
     }
   }
@@ -156,9 +157,9 @@ export function readOptionsAfter(text: string, start: number, options: Options, 
       offset = readLinearity(text, word, options);
     } else if (name === 'nonnegative' && !options.nonnegative) {
       const message = "'nonnegative' has no effect after 'end'. Move it before 'begin' if it should count.";
-      note(report, 'information', 'set-aside', word, message);
+      report.inform(word, message, 'set-aside');
     } else if (name === 'begin' && isFollowedBySize(text, word)) {
-      note(report, 'warning', 'set-aside', word, 'Only the first matrix of a file is read.');
+      report.warn(word, 'Only the first matrix of a file is read.', 'set-aside');
       return;
     } else if (!startsNumber(word)) options.words.push(word);
   }

@@ -1,9 +1,10 @@
 import { ONE, ZERO } from '../../exact/rational';
 import { negatedRow } from '../../exact/row';
 import type { Constraint, Reading } from '../../model/model';
+import { refuse, type Report } from '../../model/report';
 import { addConstraint } from '../shared/constraints';
 import { numberedVariables } from '../shared/names';
-import { counted, note, quoted, readingOf, refuse, type Report } from '../shared/report';
+import { counted, quoted, readingOf } from '../shared/report';
 import { withPlainSymbols, type Word } from '../shared/scanning';
 import { noteCommentedOptions } from './commented-options';
 import { readMarks } from './keep';
@@ -42,7 +43,7 @@ function variablesOf(source: string, comments: readonly Word[], count: number, r
   const names = comments.flatMap(({ start, end }) => namesIn(source.slice(start, end)));
   if (names.length === count && new Set(names).size === count) return names;
   const message = `Expected ${counted(count, 'names')}, all different and in double quotes. The variables are numbered instead.`;
-  note(report, 'warning', 'set-aside', comments[0], message);
+  report.warn(comments[0], message, 'set-aside');
   return numberedVariables(count);
 }
 
@@ -100,7 +101,7 @@ export function readIne(source: string): Reading {
     const rowOption = rowOptionOf(text, options, begin, report);
     const { linearity } = options;
     if (linearity && linearity.end - linearity.start > LONGEST_LINE)
-      note(report, 'information', 'ambiguous', linearity.keyword, LONG_LINEARITY);
+      report.inform(linearity.keyword, LONG_LINEARITY);
 
     const variables = variablesOf(source, options.variables, size.columns - 1, report);
     if (options.points && options.nonnegative)
@@ -122,7 +123,7 @@ export function readIne(source: string): Reading {
     if (options.nonnegative) addNonnegativeRows(constraints, variables, options.nonnegative);
     if (options.nonnegative && equalities.size > 0) {
       const message = "Both options count here, but lrs drops 'linearity' when it is given 'nonnegative'.";
-      note(report, 'information', 'ambiguous', options.nonnegative, message);
+      report.inform(options.nonnegative, message);
     }
     const listed = options.keeps.flatMap(({ numbers }) => rowsNamed(numbers, constraints.length));
     const { rows, lists } = readMarks(text, options, matrix, report);

@@ -1,8 +1,9 @@
 // Options of lrs and cdd whose results depend on rows that the polyhedron does not need.
-import type { OtherPart } from '../../model/model';
+import type { Report } from '../../model/report';
 import type { Span } from '../../base/text';
+import type { OtherPart } from '../../model/model';
 import { OTHER_PARTS } from '../shared/other-parts';
-import { note, quoted, type Report } from '../shared/report';
+import { quoted } from '../shared/report';
 import type { Word } from '../shared/scanning';
 import type { Options } from './options';
 
@@ -40,7 +41,7 @@ export function rowOptionOf(
     const effect = effectOf(word.text.toLowerCase(), options);
     if (!effect) continue;
     const message = `The option ${quoted(word.text)} ${effect}. So every row is kept, and the file is not rewritten.`;
-    note(report, 'information', 'set-aside', word, message);
+    report.inform(word, message, 'set-aside');
     return { ...OTHER_PARTS.rowOptions, span: { start: word.start, end: word.end } };
   }
   return undefined;

@@ -1,5 +1,6 @@
 import { ONE, ZERO } from '../../exact/rational';
-import { note, quoted } from '../shared/report';
+import { quoted } from '../shared/report';
+import { addOtherPart } from '../shared/solver-file';
 import type { Extended, Variable } from '../shared/variables';
 import type { LpSolve } from './file';
 import { DECLARATION, labelIn, refuseToken, type Token } from './tokens';
@@ -7,7 +8,7 @@ import { DECLARATION, labelIn, refuseToken, type Token } from './tokens';
 function replaceBounds(file: LpSolve, variable: Variable, word: Token, [lower, upper]: Extended[]): void {
   if (variable.lower ?? variable.upper) {
     const message = `This replaces the bounds that ${quoted(word.text)} was given, as in lp_solve. Delete them, or this.`;
-    note(file.report, 'warning', 'ambiguous', word, message);
+    file.report.warn(word, message);
   }
   variable.lower = { value: lower, span: word };
   variable.upper = { value: upper, span: word };
@@ -16,7 +17,7 @@ function replaceBounds(file: LpSolve, variable: Variable, word: Token, [lower, u
 
 /** lp_solve passes over `bin` for an integer variable, and gives a free one no bounds from it. */
 function declareBinary(file: LpSolve, variable: Variable, word: Token): void {
-  const tell = (message: string) => note(file.report, 'warning', 'ambiguous', word, message);
+  const tell = (message: string) => file.report.warn(word, message);
   const name = quoted(word.text);
   if (file.binaries.has(variable) && !file.free.has(variable)) return;
   if (file.integers.has(variable))
@@ -38,14 +39,14 @@ function declare(file: LpSolve, keyword: string, word: Token): void {
     refuseToken(word, 'the name of a variable');
   if (!variable) {
     const message = `${quoted(word.text)} stands in no earlier statement, so it is ignored, as in lp_solve.`;
-    return note(file.report, 'warning', 'set-aside', word, message);
+    return file.report.warn(word, message, 'set-aside');
   }
   if (keyword === 'free') {
     if (!file.free.has(variable)) replaceBounds(file, variable, word, ['-infinity', 'infinity']);
     file.free.add(variable);
   } else if (keyword === 'sec') {
     file.semiContinuous.add(variable);
-    if (!file.otherParts.has('semiContinuous')) file.otherParts.set('semiContinuous', word);
+    addOtherPart(file, 'semiContinuous', word);
   } else if (keyword.startsWith('bin')) declareBinary(file, variable, word);
   else file.integers.add(variable);
 }
@@ -66,7 +67,7 @@ export function readDeclaration(file: LpSolve, [first, ...rest]: readonly Token[
   const keyword = first.text.toLowerCase();
   file.isInSets = keyword.startsWith('sos');
   if (file.isInSets) {
-    if (!file.otherParts.has('sos')) file.otherParts.set('sos', first);
+    addOtherPart(file, 'sos', first);
     skipSet(rest.slice(labelIn(rest) ? 2 : 0));
   } else for (const word of rest) if (word.text !== ',') declare(file, keyword, word);
 }

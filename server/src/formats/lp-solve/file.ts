@@ -1,14 +1,9 @@
-import type { Objective, Relation } from '../../model/model';
+import type { Report } from '../../model/report';
 import type { Span } from '../../base/text';
+import type { Objective } from '../../model/model';
 import type { Terms } from '../shared/constraints';
-import type { PartKind } from '../shared/other-parts';
-import type { Report } from '../shared/report';
-import type { Bound, Variable, Variables } from '../shared/variables';
-
-/** A comparison with a number, once the variables are on the left and the constants on the right. */
-export interface Limit extends Bound {
-  readonly relation: Relation;
-}
+import { emptySolverFile, type Limit, type SolverFile } from '../shared/solver-file';
+import type { Variable } from '../shared/variables';
 
 export interface LpSolveRow {
   readonly label?: string;
@@ -19,9 +14,7 @@ export interface LpSolveRow {
 }
 
 /** What the statements have said so far. */
-export interface LpSolve {
-  readonly report: Report;
-  readonly variables: Variables;
+export interface LpSolve extends SolverFile {
   readonly objectives: Objective[];
   readonly rows: LpSolveRow[];
   readonly rowsByLabel: Map<string, LpSolveRow>;
@@ -31,15 +24,13 @@ export interface LpSolve {
   readonly binaries: Set<Variable>;
   readonly free: Set<Variable>;
   readonly semiContinuous: Set<Variable>;
-  readonly otherParts: Map<PartKind, Span>;
   /** A `sos` section runs over statements, up to the next declaration. */
   isInSets: boolean;
 }
 
 export function emptyLpSolve(report: Report): LpSolve {
   return {
-    report,
-    variables: new Map(),
+    ...emptySolverFile(report),
     objectives: [],
     rows: [],
     rowsByLabel: new Map(),
@@ -48,7 +39,6 @@ export function emptyLpSolve(report: Report): LpSolve {
     binaries: new Set(),
     free: new Set(),
     semiContinuous: new Set(),
-    otherParts: new Map(),
     isInSets: false,
   };
 }

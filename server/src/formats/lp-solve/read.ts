@@ -1,7 +1,9 @@
 import type { Reading } from '../../model/model';
+import { refuse } from '../../model/report';
 import { normalTerms } from '../shared/constraints';
 import { OR_TOOLS } from '../shared/foreign';
-import { attempt, note, quoted, readingOf, refuse } from '../shared/report';
+import { attempt, quoted, readingOf } from '../shared/report';
+import { spanOf } from '../shared/scanning';
 import { readDeclaration, skipSet } from './declarations';
 import { emptyLpSolve, type LpSolve } from './file';
 import { modelOfLpSolve } from './model';
@@ -12,7 +14,6 @@ import {
   labelIn,
   opensDeclaration,
   refuseToken,
-  spanOf,
   statementsOf,
   type LpSolveStatement,
   type Token,
@@ -27,7 +28,7 @@ function readObjective(file: LpSolve, tokens: readonly Token[]): void {
   if (!label) {
     const message =
       "This objective is maximized, as lp_solve's manual says. Write 'max:' or 'min:' before it.";
-    note(file.report, 'information', 'ambiguous', span, message);
+    file.report.inform(span, message);
   }
   const sense = /^min/i.test(label?.text ?? '') ? 'minimize' : 'maximize';
   file.objectives.push({ sense, span, ...normalTerms(terms, span), constant });

@@ -2,14 +2,17 @@ import type { Span } from '../../base/text';
 import { divide, isZero, negate, type Rational } from '../../exact/rational';
 import { lpRelationOf, MIRRORED } from '../../model/comparisons';
 import { hasTooManyDigits } from '../../model/numbers';
-import { addTerm, limitedSum } from '../shared/constraints';
+import { refuse } from '../../model/report';
+import { addTerm } from '../shared/constraints';
 import { OR_TOOLS } from '../shared/foreign';
 import { refuseDigits } from '../shared/numbers';
-import { checkCount, note, quoted, refuse } from '../shared/report';
+import { checkCount, quoted } from '../shared/report';
+import { spanOf } from '../shared/scanning';
+import { lessConstant, type Limit } from '../shared/solver-file';
 import { isBelow, type Extended, type Variable } from '../shared/variables';
-import type { Limit, LpSolve } from './file';
+import type { LpSolve } from './file';
 import { readConstant, readSum, type AffineSum } from './sums';
-import { labelIn, refuseToken, spanOf, type Token } from './tokens';
+import { labelIn, refuseToken, type Token } from './tokens';
 
 /** The comparisons of a statement, and what stands before, between and after them. */
 interface Chain {
@@ -35,8 +38,7 @@ function hasVariable(side: readonly Token[]): boolean {
 }
 
 function limitOf(sum: AffineSum, relation: Limit['relation'], right: Extended, span: Span): Limit {
-  const value = typeof right === 'string' ? right : limitedSum(right, negate(sum.constant), span);
-  return { relation, value, span };
+  return lessConstant({ relation, value: right, span }, sum.constant);
 }
 
 function readSingle(
@@ -110,7 +112,7 @@ function addBound({ report }: LpSolve, variable: Variable, limit: Limit): void {
       earlier &&
       (side === 'lower' ? isBelow(limit.value, earlier.value) : isBelow(earlier.value, limit.value));
     const message = `${quoted(variable.word.text)} already has a tighter ${side} bound, which stands. Delete one of the two.`;
-    if (isLooser) note(report, 'warning', 'ambiguous', limit.span, message);
+    if (isLooser) report.warn(limit.span, message);
     else variable[side] = limit;
   }
 }
@@ -137,13 +139,7 @@ export function readRelation(file: LpSolve, tokens: readonly Token[]): void {
     return;
   }
   if (!sides.some(hasVariable))
-    note(
-      file.report,
-      'information',
-      'ambiguous',
-      span,
-      'This counts here, but lp_solve ignores a constraint without variables.',
-    );
+    file.report.inform(span, 'This counts here, but lp_solve ignores a constraint without variables.');
   checkCount(file.rows.length + 1, 'constraints', span);
   const isPlain = isZero(constant) && sides.filter(hasVariable).length < 2;
   const row = { label: label?.text, terms, limits, constantSide: isPlain ? undefined : ('neither' as const) };

@@ -1,7 +1,8 @@
 import { negate, ONE, ZERO, type Rational } from '../../exact/rational';
+import { refuse } from '../../model/report';
 import { addTerm, limitedSum, noTerms, type Terms } from '../shared/constraints';
 import { numberOf } from '../shared/numbers';
-import { note, quoted, refuse } from '../shared/report';
+import { quoted } from '../shared/report';
 import { extendedOf, variableNamed, type Extended, type Variable } from '../shared/variables';
 import type { LpSolve } from './file';
 import { opensDeclaration, refuseToken, type Token } from './tokens';
@@ -38,7 +39,7 @@ export function readSum({ variables, report }: LpSolve, tokens: readonly Token[]
       refuseToken(token, 'a term of a linear sum');
     if (at > 1 && tokens[at - 2].kind === 'name') {
       const message = `${quoted(token.text)} has no sign before it, so it is added, as in lp_solve. Write '+' to say so.`;
-      note(report, 'warning', 'ambiguous', token, message);
+      report.warn(token, message);
     }
     variable = variableNamed(variables, token);
     addTerm(terms, variable.column, value);

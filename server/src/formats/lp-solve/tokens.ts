@@ -1,7 +1,7 @@
-import type { Span } from '../../base/text';
 import { RELATION_SIGNS } from '../../model/comparisons';
 import { endOfLine, endOfMatch } from '../../model/lines';
-import { quoted, refuse } from '../shared/report';
+import { refuse } from '../../model/report';
+import { quoted } from '../shared/report';
 import { skipBlanks, type Word } from '../shared/scanning';
 
 export interface Token extends Word {
@@ -71,13 +71,11 @@ export function opensDeclaration(tokens: readonly Token[], at: number): boolean 
   return DECLARATION.test(tokens[at].text) && (next ? next.kind === 'name' : at === 0);
 }
 
-export function spanOf(tokens: readonly Token[]): Span {
-  return { start: tokens[0].start, end: tokens[tokens.length - 1].end };
-}
-
 export function refuseToken(token: Token, expected: string): never {
   if (token.text.startsWith('/*'))
     refuse({ start: token.start, end: token.start + 2 }, "This comment has no '*/'.");
   const hint = token.text === ':' || DECLARATION.test(token.text) ? " Is a ';' missing before it?" : '';
   refuse(token, `Expected ${expected}, found ${quoted(token.text)}.${hint}`);
 }
+
+export { spanOf } from '../shared/scanning';

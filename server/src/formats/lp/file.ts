@@ -1,10 +1,10 @@
+import type { Report } from '../../model/report';
+import { addTo } from '../../base/lists';
+import type { Span } from '../../base/text';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint } from '../../model/model';
-import type { Span } from '../../base/text';
-import { addTo } from '../../base/lists';
-import type { PartKind } from '../shared/other-parts';
-import type { Report } from '../shared/report';
-import type { Variable, Variables } from '../shared/variables';
+import { emptySolverFile, type SolverFile } from '../shared/solver-file';
+import type { Variable } from '../shared/variables';
 import { findHyphens } from './hyphens';
 import type { Section } from './keywords';
 import { disputeOf, type Oddities, type Oddity } from './oddities';
@@ -44,11 +44,9 @@ export interface StandIn {
 }
 
 /** What the sections have said so far, and where. */
-export interface Lp {
+export interface Lp extends SolverFile {
   readonly cursor: Cursor;
-  readonly report: Report;
   readonly blocks: Block[];
-  readonly variables: Variables;
   readonly constraints: Constraint[];
   /** For each constraint its row, or the variable that it bounds. */
   readonly sources: (RowStatement | Variable)[];
@@ -63,7 +61,6 @@ export interface Lp {
   readonly operands: Set<string>;
   /** The columns that occur in a quadratic row. */
   readonly quadratic: Set<number>;
-  readonly otherParts: Map<PartKind, Span>;
   readonly oddities: Oddities;
   /** Where the words start whose hyphens some solver reads in the other way. */
   readonly disputedWords: ReadonlySet<number>;
@@ -80,9 +77,8 @@ export function emptyLp(source: string, report: Report): Lp {
   const { text, disputed } = findHyphens(withPlainComments(source), report);
   return {
     cursor: cursorOf(text),
-    report,
+    ...emptySolverFile(report),
     blocks: [],
-    variables: new Map(),
     constraints: [],
     sources: [],
     standIns: new Map(),
@@ -92,7 +88,6 @@ export function emptyLp(source: string, report: Report): Lp {
     switches: new Set(),
     operands: new Set(),
     quadratic: new Set(),
-    otherParts: new Map(),
     oddities: new Map(),
     disputedWords: disputed,
     disputedVariables: new Map(),
@@ -100,10 +95,6 @@ export function emptyLp(source: string, report: Report): Lp {
     isCompact: false,
     section: undefined,
   };
-}
-
-export function addOtherPart({ otherParts }: Lp, kind: PartKind, { start, end }: Span): void {
-  if (!otherParts.has(kind)) otherParts.set(kind, { start, end });
 }
 
 /** Records it for the user's notice, and returns its dispute. */

@@ -1,6 +1,7 @@
 // Gurobi and CBC part tokens by blanks alone, so their names may have hyphens. To other solvers `x-y` is a difference.
+import type { Report } from '../../model/report';
 import { addTo } from '../../base/lists';
-import { counted, note, quoted, type Report } from '../shared/report';
+import { andOthers, quoted } from '../shared/report';
 import type { Word } from '../shared/scanning';
 import { holdsRows, keywordAt, type Section } from './keywords';
 import { advance, cursorOf, endOfHyphenated, HYPHEN, tokenAt } from './tokens';
@@ -180,16 +181,9 @@ export function findHyphens(text: string, report: Report): Hyphens {
     addTo(doubts, 'witness', word);
   }
   for (const [kind, words] of doubts) {
-    const more = new Set(words.map((word) => word.text)).size - 1;
-    const others = more > 0 ? ` The same goes for ${counted(more, 'more words')}.` : '';
+    const others = andOthers(new Set(words.map((word) => word.text)).size, 'words');
     const message = `${quoted(words[0].text)} ${MESSAGES[kind]}${others}`;
-    note(
-      report,
-      kind === 'name' || kind === 'difference' ? 'warning' : 'information',
-      'ambiguous',
-      words[0],
-      message,
-    );
+    report[kind === 'name' || kind === 'difference' ? 'warn' : 'inform'](words[0], message);
   }
   return { text: pieces.join('') + text.slice(done), disputed };
 }

@@ -1,7 +1,7 @@
 import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../model/keep';
 import { endOfLine, lineStartBefore } from '../../model/lines';
 import type { Constraint } from '../../model/model';
-import { note, noteMisspeltMark } from '../shared/report';
+import { noteMisspeltMark } from '../shared/report';
 import type { Variable } from '../shared/variables';
 import { isHeld, SIDES, type BoundSide, type BoundStatement, type Lp, type LpStatement } from './file';
 import { tokenAt } from './tokens';
@@ -43,7 +43,7 @@ function markedStatements({ cursor, blocks, report }: Lp): LpStatement[] {
   for (const mark of unused) {
     if (!mark.bare) continue;
     const message = 'This mark has no row or bound on its line or the next. Put it on the line above one.';
-    note(report, 'warning', 'unused-keep', mark.comment, message);
+    report.warn(mark.comment, message, 'unused-keep');
     kept[meantBy(mark, statements)] = true;
   }
   return statements.filter((_, index) => kept[index]);

@@ -1,18 +1,17 @@
+import type { Span } from '../../base/text';
 import { ONE, ZERO } from '../../exact/rational';
 import type { Model } from '../../model/model';
-import { modelOf } from '../shared/constraints';
-import { OTHER_PARTS } from '../shared/other-parts';
-import { note, quoted } from '../shared/report';
-import type { Word } from '../shared/scanning';
+import { quoted } from '../shared/report';
+import { solverModelOf } from '../shared/solver-file';
 import {
   addBoundsOf,
   isBelow,
   loneNegativeUpperBound,
-  warnOfVariables,
+  noteColumns,
   widenToZero,
   type Variable,
 } from '../shared/variables';
-import { addOddity, disputeBounds, type Lp, type BoundSide, type StandIn } from './file';
+import { addOddity, disputeBounds, type BoundSide, type Lp, type StandIn } from './file';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';
 import { noteOddities } from './oddities';
@@ -20,23 +19,21 @@ import { startsWithNan } from './statements';
 
 /** A binary variable lies between 0 and 1, and within any tighter bounds that it is given. */
 function boundBinaries({ binaries, disputedVariables, report }: Lp): void {
-  const widened: Word[] = [];
+  const widened = new Map<Variable, Span>();
   for (const [variable, span] of binaries) {
     const isLower = variable.lower !== undefined && isBelow(variable.lower.value, ZERO);
     const isHigher = variable.upper !== undefined && isBelow(ONE, variable.upper.value);
     if (isLower || isHigher) {
-      widened.push({ ...span, text: variable.word.text });
+      widened.set(variable, span);
       disputedVariables.set(variable, 'wideBinary');
     }
     if (isLower) variable.lower = { value: ZERO, span };
     if (isHigher || !variable.upper) variable.upper = { value: ONE, span };
   }
-  warnOfVariables(
-    report,
-    widened,
-    (name) =>
-      `The binary variable ${name} is read as between 0 and 1, but HiGHS and GLPK let its wider bounds stand. Delete them, or list it under 'General'.`,
-  );
+  noteColumns(report, 'warn', widened, [
+    'The binary variable',
+    "is read as between 0 and 1, but HiGHS and GLPK let its wider bounds stand. Delete them, or list it under 'General'.",
+  ]);
 }
 
 /** Whether a name has a comma or semicolon outside brackets, as `x,y` has and `x(1,2)` has not. */
@@ -58,11 +55,11 @@ function noteSurprises({ variables, report }: Lp): void {
     const upper = loneNegativeUpperBound(variable);
     if (upper) {
       const message = `${quoted(word.text)} has a negative upper bound, but keeps the default lower bound of 0. Write '-inf <=' before it to lift that.`;
-      note(report, 'warning', 'ambiguous', upper.span, message);
+      report.warn(upper.span, message);
     }
     if (/^\(|^[^(]*\)$|^[^/]*\/[\d.]+$|[,;!²³]$/.test(word.text) || looksLikeList(word.text)) {
       const message = `${quoted(word.text)} is read as one variable's name. The LP format has no brackets, division or separators.`;
-      note(report, 'warning', 'ambiguous', word, message);
+      report.warn(word, message);
     }
   }
 }
@@ -112,13 +109,6 @@ export function modelOfLp(lp: Lp): Model {
   addAllBounds(lp);
   const objectives = objectivesOf(lp);
   noteOddities(lp.report, lp.oddities);
-  const parts = [...lp.otherParts].map(([kind, span]) => ({ ...OTHER_PARTS[kind], span }));
-  return {
-    ...modelOf([...lp.variables.keys()], withKeepMarks(lp)),
-    objectives,
-    integers: Array.from(lp.integers, ({ column }) => column).sort((a, b) => a - b),
-    otherParts: parts.sort((a, b) => a.span.start - b.span.start),
-    needsDecimals: true,
-    variableSpans: Array.from(lp.variables.values(), ({ word: { start, end } }) => ({ start, end })),
-  };
+  const model = solverModelOf(lp, withKeepMarks(lp), objectives, (variable) => lp.integers.has(variable));
+  return { ...model, needsDecimals: true };
 }

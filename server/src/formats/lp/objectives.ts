@@ -1,11 +1,13 @@
+import type { Span } from '../../base/text';
 import { abs, equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Objective } from '../../model/model';
-import type { Span } from '../../base/text';
+import { refuse } from '../../model/report';
 import { addTerm, limitedSum, normalTerms, noTerms } from '../shared/constraints';
 import { numberOf } from '../shared/numbers';
-import { attempt, newReport, note, quoted, refuse } from '../shared/report';
+import { objectiveIfReadable, quoted } from '../shared/report';
+import { addOtherPart } from '../shared/solver-file';
 import { variableNamed } from '../shared/variables';
-import { addOddity, addOtherPart, type Block, type Lp } from './file';
+import { addOddity, type Block, type Lp } from './file';
 import { advance, isAtLabel, isTimes, makesQuadratic, type Token } from './tokens';
 
 const ATTRIBUTE = /^(priority|weight|abstol|reltol)$/i;
@@ -128,15 +130,12 @@ function isPlaceholder({ name = 'obj', sense, columns, constant }: Objective): b
 }
 
 export function objectivesOf(lp: Lp): Objective[] {
-  const objectives: Objective[] = [];
-  for (const block of lp.blocks.filter(({ section }) => section === 'objective')) {
-    for (const tokens of tokensByObjective(block)) {
-      const faults = newReport();
-      if (attempt(faults, () => objectives.push(readObjective(lp, tokens, block.heading)))) continue;
-      const [{ span, message }] = faults.problems;
-      addOtherPart(lp, 'unreadObjective', span);
-      note(lp.report, 'information', 'set-aside', span, `This objective is set aside. ${message}`);
-    }
-  }
+  const addUnread = (span: Span) => addOtherPart(lp, 'unreadObjective', span);
+  const blocks = lp.blocks.filter(({ section }) => section === 'objective');
+  const objectives = blocks.flatMap((block) =>
+    tokensByObjective(block).flatMap((tokens) =>
+      objectiveIfReadable(lp.report, () => readObjective(lp, tokens, block.heading), addUnread),
+    ),
+  );
   return objectives.length === 1 && isPlaceholder(objectives[0]) ? [] : objectives;
 }

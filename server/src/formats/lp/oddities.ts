@@ -1,6 +1,7 @@
-import type { Dispute } from '../../model/disputes';
+import type { Report } from '../../model/report';
 import type { Span } from '../../base/text';
-import { counted, note, type Report } from '../shared/report';
+import type { Dispute } from '../../model/disputes';
+import { andOthers } from '../shared/report';
 
 /** What some solver reads differently without refusing the file, and the dispute that it gives a row or bound. */
 const ODDITIES = {
@@ -61,7 +62,7 @@ export function noteOddities(report: Report, oddities: Oddities): void {
   for (const [oddity, spans] of oddities) {
     const [dispute, message] = ODDITIES[oddity];
     const held = dispute ? ' A clean-up neither changes nor rests on what is written so.' : '';
-    const others = spans.length > 1 ? ` The same goes for ${counted(spans.length - 1, 'more places')}.` : '';
-    note(report, 'information', 'ambiguous', spans[0], message + held + others);
+
+    report.inform(spans[0], message + held + andOthers(spans.length, 'places'));
   }
 }

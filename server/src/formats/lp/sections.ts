@@ -1,8 +1,10 @@
+import { refuse, type Report } from '../../model/report';
 import { noteScenarios } from '../shared/other-parts';
-import { attempt, note, refuse, type Report } from '../shared/report';
+import { attempt } from '../shared/report';
 import { lastWordOf } from '../shared/scanning';
+import { addOtherPart } from '../shared/solver-file';
 import { variableNamed } from '../shared/variables';
-import { addOtherPart, emptyLp, type Block, type BoundStatement, type Lp } from './file';
+import { emptyLp, type Block, type BoundStatement, type Lp } from './file';
 import { holdsRows, keywordAt, type Keyword } from './keywords';
 import { takeObjectiveToken } from './objectives';
 import { readBound, readRow } from './statements';
@@ -99,9 +101,9 @@ export function readSections(text: string, report: Report): Lp {
   }
   if (!block) refuse(cursor.token, "The file has no section such as 'Subject To'.");
   if (lp.section !== 'end') {
-    note(report, 'warning', 'ambiguous', lastWordOf(text), "There is no 'End'. Is the file cut short?");
+    report.warn(lastWordOf(text), "There is no 'End'. Is the file cut short?");
   } else if (cursor.token.kind !== 'end') {
-    note(report, 'warning', 'set-aside', cursor.token, "What follows 'End' is ignored.");
+    report.warn(cursor.token, "What follows 'End' is ignored.", 'set-aside');
   }
   return lp;
 }

@@ -3,13 +3,12 @@ import type { Span } from '../../base/text';
 import { equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import { lpRelationOf, MIRRORED } from '../../model/comparisons';
 import type { Constraint, Relation } from '../../model/model';
+import { refuse } from '../../model/report';
 import { addTerm, limitedSum, noTerms, type Terms } from '../shared/constraints';
 import { numberOf } from '../shared/numbers';
-import { refuse } from '../shared/report';
 import type { Word } from '../shared/scanning';
+import { addLimits, addOtherPart, lessConstant, type Limit } from '../shared/solver-file';
 import {
-  addUnlessInfinite,
-  boundName,
   extendedOf,
   INFINITY_WORD,
   noteNearlyInfinite,
@@ -18,14 +17,7 @@ import {
   type Extended,
   type Variable,
 } from '../shared/variables';
-import {
-  addOddity,
-  addOtherPart,
-  disputeBounds,
-  type BoundStatement,
-  type Lp,
-  type RowStatement,
-} from './file';
+import { addOddity, disputeBounds, type BoundStatement, type Lp, type RowStatement } from './file';
 import { keywordAt } from './keywords';
 import type { Oddity } from './oddities';
 import { standInRemarkIn } from './remarks';
@@ -40,11 +32,6 @@ import {
   type Cursor,
   type Token,
 } from './tokens';
-
-/** A comparison with a number, as the left side sees it. */
-interface Limit extends Bound {
-  readonly relation: Relation;
-}
 
 export function isNumber(token: Token): boolean {
   return token.kind === 'number' || INFINITY_WORD.test(token.text);
@@ -90,13 +77,7 @@ function readTrailingSide(cursor: Cursor, start: number, expected?: string): Lim
 /** The one or two comparisons of a constraint or a bound whose subject has just been read. */
 function readSides(cursor: Cursor, leading: Limit | undefined, start: number, expected: string): Limit[] {
   const sides = leading
-    ? [
-        {
-          value: leading.value,
-          relation: leading.relation,
-          span: { start: leading.span.start, end: cursor.previous.end },
-        },
-      ]
+    ? [{ ...leading, span: { start: leading.span.start, end: cursor.previous.end } }]
     : [];
   if (!leading || cursor.token.kind === 'comparison') sides.push(readTrailingSide(cursor, start, expected));
   if (
@@ -266,19 +247,10 @@ export function readRow(lp: Lp): RowStatement {
   const role =
     list !== lp.constraints ? 'bound' : section === 'lazy' || section === 'user-cut' ? section : undefined;
   const name = `c${lp.constraints.length + 1}`;
-  const isRange = sides.length === 2 && sides.every(({ value }) => typeof value !== 'string');
   const constantSide = constant.num === 0n ? undefined : 'neither';
-  for (const { relation, value, span } of sides) {
-    const right = typeof value === 'string' ? value : limitedSum(value, negate(constant), span);
-    noteNearlyInfinite(lp.report, { value, span }, 'right side');
-    const sideLabel = isRange && label !== undefined ? boundName(label, relation) : label;
-    const sideName = isRange ? boundName(name, relation) : name;
-    addUnlessInfinite(
-      list,
-      { span, terms, relation, label: sideLabel, name: sideName, role, constantSide, dispute: lp.dispute },
-      right,
-    );
-  }
+  for (const side of sides) noteNearlyInfinite(lp.report, side, 'right side');
+  const limits = sides.map((side) => lessConstant(side, constant));
+  addLimits(list, { terms, label, name, role, constantSide, dispute: lp.dispute }, limits);
   while (lp.sources.length < lp.constraints.length) lp.sources.push(statement);
   return statement;
 }

@@ -1,7 +1,8 @@
 import type { Span } from '../../base/text';
 import { RELATION_SIGNS } from '../../model/comparisons';
 import { endOfLine, endOfMatch, isLineEnd } from '../../model/lines';
-import { quoted, refuse } from '../shared/report';
+import { refuse } from '../../model/report';
+import { quoted } from '../shared/report';
 import type { Word } from '../shared/scanning';
 
 export type Kind = 'number' | 'name' | 'sign' | 'comparison' | 'symbol' | 'end';

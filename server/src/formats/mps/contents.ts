@@ -1,12 +1,12 @@
+import type { Report } from '../../model/report';
+import type { Span } from '../../base/text';
 import type { Rational } from '../../exact/rational';
 import type { Dispute } from '../../model/disputes';
-import type { Constraint, Objective, OtherPart, Relation } from '../../model/model';
-import type { Span } from '../../base/text';
+import type { Constraint, Objective, Relation } from '../../model/model';
 import type { Terms } from '../shared/constraints';
-import { OTHER_PARTS, type PartKind } from '../shared/other-parts';
-import type { Report } from '../shared/report';
 import type { Word } from '../shared/scanning';
-import type { Bound, Variable, Variables } from '../shared/variables';
+import { emptySolverFile, type SolverFile } from '../shared/solver-file';
+import type { Bound, Variable } from '../shared/variables';
 import type { Layout } from './fields';
 
 export interface MpsRow {
@@ -31,13 +31,11 @@ export interface MpsRow {
 export type Source = MpsRow | Variable;
 
 /** What the sections have said so far. */
-export interface Mps {
+export interface Mps extends SolverFile {
   readonly layout: Layout;
-  readonly report: Report;
   readonly rows: Map<string, MpsRow>;
   /** The rows of type N. */
   readonly freeRows: MpsRow[];
-  readonly variables: Variables;
   /** The columns between integer markers. */
   readonly marked: Set<Variable>;
   /** The columns that the type of a bound makes integer. */
@@ -50,7 +48,6 @@ export interface Mps {
   readonly disputes: Map<Source, { kind: Dispute; side?: Relation }>;
   /** The columns with a bound given twice, with no entry in COLUMNS, or with entries apart, and where that shows. */
   readonly oddColumns: Record<'repeated' | 'undeclared' | 'scattered', Map<Variable, Span>>;
-  readonly otherParts: Map<PartKind, OtherPart>;
   /** For RHS, RANGES and BOUNDS: the names of the sets in order, and that of the last line. */
   readonly sets: Map<string, { names: Set<string>; first: string; current: string }>;
   /** The coefficients so far, by their text. Most of them repeat. */
@@ -68,26 +65,20 @@ export interface Mps {
 export function emptyMps(layout: Layout, report: Report): Mps {
   return {
     layout,
-    report,
+    ...emptySolverFile(report),
     rows: new Map(),
     freeRows: [],
-    variables: new Map(),
     marked: new Set(),
     typed: new Set(),
     semiContinuous: new Map(),
     held: new Set(),
     disputes: new Map(),
     oddColumns: { repeated: new Map(), undeclared: new Map(), scattered: new Map() },
-    otherParts: new Map(),
     sets: new Map(),
     numbers: new Map(),
     column: undefined,
     betweenMarkers: false,
   };
-}
-
-export function addOtherPart({ otherParts }: Mps, kind: PartKind, { start, end }: Span): void {
-  if (!otherParts.has(kind)) otherParts.set(kind, { ...OTHER_PARTS[kind], span: { start, end } });
 }
 
 export function isInteger({ marked, typed }: Mps, variable: Variable): boolean {

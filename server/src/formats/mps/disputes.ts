@@ -1,11 +1,11 @@
 // What solvers read differently in an MPS file. A column's bounds are disputed together, since a new line for one
 // side changes how some solver reads the other.
+import type { Span } from '../../base/text';
 import { equals, ONE } from '../../exact/rational';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint, Relation } from '../../model/model';
-import type { Span } from '../../base/text';
-import { counted, note, quoted } from '../shared/report';
-import { loneNegativeUpperBound, warnOfVariables, type Bound, type Variable } from '../shared/variables';
+import { quoted } from '../shared/report';
+import { loneNegativeUpperBound, noteColumns, type Bound, type Variable } from '../shared/variables';
 import { isInteger, type Mps, type MpsRow, type Source } from './contents';
 
 /** The first reason counts. With a `side`, the reason is true of that side only. */
@@ -18,14 +18,6 @@ export function withDispute({ disputes }: Mps, source: Source, constraint: Const
   if (!found) return constraint;
   const { kind, side = constraint.relation } = found;
   return { ...constraint, dispute: side === constraint.relation ? kind : 'spelling' };
-}
-
-/** One notice for all the columns, since a program that writes one so writes thousands. */
-function inform({ report }: Mps, places: ReadonlyMap<Variable, Span>, describe: (name: string) => string) {
-  const first = places.entries().next().value;
-  if (!first) return;
-  const others = places.size > 1 ? ` The same goes for ${counted(places.size - 1, 'more columns')}.` : '';
-  note(report, 'information', 'ambiguous', first[1], describe(quoted(first[0].word.text)) + others);
 }
 
 export function isFraction(bound: Bound | undefined): boolean {
@@ -41,24 +33,21 @@ export function applyDefaultBounds(mps: Mps): void {
     variable.lower = { value: '-infinity', span: upper.span };
     dispute(mps, variable, 'negativeUpper');
     const message = `${quoted(variable.word.text)} has a negative upper bound and no lower bound, so it is read as unbounded below, as in CBC. HiGHS and GLPK keep 0, and lp_solve refuses the file: add an MI or LO bound.`;
-    note(report, 'warning', 'ambiguous', upper.span, message);
+    report.warn(upper.span, message);
   }
+  const firstMentions = (columns: Variable[]) => new Map(columns.map((column) => [column, column.word]));
   const unbounded = [...marked].filter(({ lower, upper }) => !lower && !upper);
   for (const variable of unbounded) variable.upper = { value: ONE, span: variable.word };
-  warnOfVariables(
-    report,
-    unbounded.map(({ word }) => word),
-    (name) =>
-      `The integer column ${name} has no bounds, so it is read as between 0 and 1, as in HiGHS, GLPK and CBC. lp_solve sets no upper bound: add a PL or UP bound.`,
-  );
+  noteColumns(report, 'warn', firstMentions(unbounded), [
+    'The integer column',
+    'has no bounds, so it is read as between 0 and 1, as in HiGHS, GLPK and CBC. lp_solve sets no upper bound: add a PL or UP bound.',
+  ]);
   // GLPK lifts its default of 1 for a lower bound of type LI only.
   const open = [...marked].filter((variable) => !variable.upper && !typed.has(variable));
-  warnOfVariables(
-    report,
-    open.map(({ word }) => word),
-    (name) =>
-      `The integer column ${name} has only a lower bound, so it is read as unbounded above, as in HiGHS, CBC and lp_solve. GLPK takes 1 for its upper bound: add a PL or UP bound.`,
-  );
+  noteColumns(report, 'warn', firstMentions(open), [
+    'The integer column',
+    'has only a lower bound, so it is read as unbounded above, as in HiGHS, CBC and lp_solve. GLPK takes 1 for its upper bound: add a PL or UP bound.',
+  ]);
   for (const variable of [...unbounded, ...open]) dispute(mps, variable, 'integerDefault');
 }
 
@@ -84,18 +73,14 @@ function disputeIntegerBounds(mps: Mps): void {
       dispute(mps, variable, 'integerDefault');
     }
   }
-  inform(
-    mps,
-    fractional,
-    (name) =>
-      `The integer column ${name} has a bound that is no whole number. It is read as written, but GLPK does not solve such a model.`,
-  );
-  inform(
-    mps,
-    reset,
-    (name) =>
-      `The lower bound of the integer column ${name} follows its upper bound of 1, which SCIP then forgets. Put the lower bound first.`,
-  );
+  noteColumns(mps.report, 'inform', fractional, [
+    'The integer column',
+    'has a bound that is no whole number. It is read as written, but GLPK does not solve such a model.',
+  ]);
+  noteColumns(mps.report, 'inform', reset, [
+    'The lower bound of the integer column',
+    'follows its upper bound of 1, which SCIP then forgets. Put the lower bound first.',
+  ]);
 }
 
 /** What a rewrite of a file with several sets must leave, besides the lines that solvers differ on. */
@@ -117,24 +102,18 @@ export function disputeAroundSets(mps: Mps): void {
 /** Disputes and reports the oddities of columns, once all sections are read. */
 export function disputeColumns(mps: Mps): void {
   const { repeated, undeclared, scattered } = mps.oddColumns;
-  inform(
-    mps,
-    repeated,
-    (name) =>
-      `A bound of ${name} is given twice. The last is used, as in lp_solve. HiGHS takes the first, and GLPK and CBC refuse the file.`,
-  );
-  inform(
-    mps,
-    undeclared,
-    (name) =>
-      `The column ${name} is not in COLUMNS, so it is read as a new one, as in HiGHS and lp_solve. GLPK and CBC refuse the file.`,
-  );
-  inform(
-    mps,
-    scattered,
-    (name) =>
-      `The entries of ${name} do not stand together, and are read as one column. HiGHS and CBC make two columns of them, and GLPK refuses the file.`,
-  );
+  noteColumns(mps.report, 'inform', repeated, [
+    'A bound of',
+    'is given twice. The last is used, as in lp_solve. HiGHS takes the first, and GLPK and CBC refuse the file.',
+  ]);
+  noteColumns(mps.report, 'inform', undeclared, [
+    'The column',
+    'is not in COLUMNS, so it is read as a new one, as in HiGHS and lp_solve. GLPK and CBC refuse the file.',
+  ]);
+  noteColumns(mps.report, 'inform', scattered, [
+    'The entries of',
+    'do not stand together, and are read as one column. HiGHS and CBC make two columns of them, and GLPK refuses the file.',
+  ]);
   for (const variable of [...undeclared.keys(), ...scattered.keys()]) dispute(mps, variable, 'spelling');
   if (scattered.size > 0) {
     const columns = new Set([...scattered.keys()].map(({ column }) => column));

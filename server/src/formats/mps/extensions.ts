@@ -1,8 +1,10 @@
-import { note, quoted, refuse } from '../shared/report';
-import { endOfWord, trimmed, wordsOf, type Word } from '../shared/scanning';
-import { SENSE_SECTIONS } from './lines';
-import { addOtherPart, type Mps, type MpsRow } from './contents';
+import { refuse } from '../../model/report';
 import { noteScenarios, type PartKind } from '../shared/other-parts';
+import { quoted } from '../shared/report';
+import { endOfWord, trimmed, wordsOf, type Word } from '../shared/scanning';
+import { addOtherPart } from '../shared/solver-file';
+import type { Mps, MpsRow } from './contents';
+import { SENSE_SECTIONS } from './lines';
 
 /** The sections of which only the presence matters. */
 const PARTS = new Map<string, PartKind>([
@@ -38,7 +40,7 @@ function readSense(mps: Mps, line: Word): void {
   mps.sense = /^['"]?max/i.test(line.text) ? 'maximize' : 'minimize';
   if (/^['"]?(max|min)/i.test(line.text)) return;
   const message = `Expected MAX or MIN, found ${quoted(line.text)}. The objective is read as minimized.`;
-  note(mps.report, 'information', 'ambiguous', line, message);
+  mps.report.inform(line, message);
 }
 
 /** `IF row column 1`: the row holds only where the column has that value. */

@@ -1,5 +1,5 @@
 import type { Relation } from '../../model/model';
-import { refuse } from '../shared/report';
+import { refuse } from '../../model/report';
 import { wordsOf, type Word } from '../shared/scanning';
 
 export type Layout = 'fixed' | 'free';

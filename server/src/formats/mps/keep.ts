@@ -1,9 +1,9 @@
-import type { Constraint } from '../../model/model';
 import type { Span } from '../../base/text';
-import { note, noteMisspeltMark } from '../shared/report';
+import type { Constraint } from '../../model/model';
+import { noteMisspeltMark } from '../shared/report';
 import { boundName } from '../shared/variables';
-import { remarksAt, type Remark, type Remarks } from './remarks';
 import type { Mps, Source } from './contents';
+import { remarksAt, type Remark, type Remarks } from './remarks';
 
 const MARK = /^keep(?![\w-])[\s:]*/i;
 const OTHER_SIDE = new Map([
@@ -58,7 +58,7 @@ export function withKeepMarks(
   });
   for (const mark of placed.keys()) {
     const message = 'This mark is above no row or bound. Put it on the line above the one to keep.';
-    if (mark.isStray || unused.has(mark)) note(mps.report, 'warning', 'unused-keep', mark, message);
+    if (mark.isStray || unused.has(mark)) mps.report.warn(mark, message, 'unused-keep');
   }
   return marked;
 }

@@ -1,7 +1,9 @@
 import { abs, isZero, negate, ZERO } from '../../exact/rational';
 import type { Constraint, Model, Relation } from '../../model/model';
-import { limitedSum, modelOf } from '../shared/constraints';
-import { quoted, refuse } from '../shared/report';
+import { refuse } from '../../model/report';
+import { limitedSum } from '../shared/constraints';
+import { quoted } from '../shared/report';
+import { solverModelOf } from '../shared/solver-file';
 import {
   addBoundsOf,
   addUnlessInfinite,
@@ -11,11 +13,11 @@ import {
   type Bound,
   type Extended,
 } from '../shared/variables';
+import { isInteger, type Mps, type MpsRow, type Source } from './contents';
 import { applyDefaultBounds, disputeAroundSets, disputeColumns, withDispute } from './disputes';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';
 import { choiceAt, remarksIn, STAND_INS, type Remarks } from './remarks';
-import { isInteger, type Mps, type MpsRow, type Source } from './contents';
 
 /** A range r gives the row a second side, |r| away. On an E row the sign of r says which. */
 function addRow(constraints: Constraint[], { type, name, span, terms, role, right, range }: MpsRow): void {
@@ -108,13 +110,7 @@ export function modelOfMps(mps: Mps, text: string, isMop = false): { model: Mode
   }
 
   const objectives = objectivesOf(mps, remarks, isMop);
-  const model = {
-    ...modelOf([...mps.variables.keys()], withKeepMarks(mps, remarks, constraints, sources)),
-    objectives,
-    integers: variables.filter((variable) => isInteger(mps, variable)).map(({ column }) => column),
-    otherParts: [...mps.otherParts.values()].sort((a, b) => a.span.start - b.span.start),
-    needsDecimals: true,
-    variableSpans: variables.map(({ word: { start, end } }) => ({ start, end })),
-  };
-  return { model, sources };
+  const marked = withKeepMarks(mps, remarks, constraints, sources);
+  const model = solverModelOf(mps, marked, objectives, (variable) => isInteger(mps, variable));
+  return { model: { ...model, needsDecimals: true }, sources };
 }

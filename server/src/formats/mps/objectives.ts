@@ -1,9 +1,10 @@
 import { isZero, negate, ZERO } from '../../exact/rational';
 import type { Objective } from '../../model/model';
 import { normalTerms } from '../shared/constraints';
-import { note, quoted } from '../shared/report';
+import { quoted } from '../shared/report';
+import { addOtherPart } from '../shared/solver-file';
+import type { Mps, MpsRow } from './contents';
 import { choiceAt, NO_OBJECTIVE, type Remarks } from './remarks';
-import { addOtherPart, type Mps, type MpsRow } from './contents';
 
 const OPPOSITE = { maximize: 'minimize', minimize: 'maximize' } as const;
 
@@ -12,7 +13,7 @@ function mainRow({ freeRows, objectiveName, report }: Mps): MpsRow | undefined {
   const named = freeRows.find(({ name }) => name === objectiveName?.text);
   if (objectiveName && !named) {
     const message = `No row of type N is called ${quoted(objectiveName.text)}, so the first is the objective.`;
-    note(report, 'information', 'ambiguous', objectiveName, message);
+    report.inform(objectiveName, message);
   }
   return named ?? freeRows.at(0);
 }
@@ -29,20 +30,14 @@ function senseInComment({ report }: Mps, text: string, main: MpsRow | undefined)
   if (!match) return 'minimize';
   const message =
     'The objective is maximized, as this comment of PuLP says. HiGHS, GLPK, CBC and lp_solve ignore comments, and minimize it unless told otherwise.';
-  note(
-    report,
-    'information',
-    'ambiguous',
-    { start: match.index, end: match.index + match[0].length },
-    message,
-  );
+  report.inform({ start: match.index, end: match.index + match[0].length }, message);
   return 'maximize';
 }
 
 function noteStrayConstant({ report }: Mps, { name, right }: MpsRow, main: MpsRow | undefined): void {
   if (!right || main?.right || typeof right.value === 'string' || isZero(right.value)) return;
   const message = `The right side of the free row ${quoted(name)} is ignored, as in GLPK, CBC and lp_solve. HiGHS takes it for that of the objective.`;
-  note(report, 'information', 'ambiguous', right.span, message);
+  report.inform(right.span, message);
 }
 
 /** Outside `.mop`, a further row of type N is an objective only if it has a weight or a comment says so. */

@@ -1,4 +1,5 @@
-import { attempt, note, quoted, refuse, type Report } from '../shared/report';
+import { refuse, type Report } from '../../model/report';
+import { attempt, quoted } from '../shared/report';
 import { lastWordOf, trimmed, wordsOf, type Word } from '../shared/scanning';
 import { emptyMps, type Mps } from './contents';
 import { readExtension, readHeading } from './extensions';
@@ -43,7 +44,7 @@ export function parseMps(text: string, layout: Layout, report: Report): Mps {
       );
     }
     if (ended && (section === 'ENDATA' ? !opens : DATA_SECTIONS.has(section))) {
-      note(report, 'warning', 'set-aside', trimmed(line), 'What follows ENDATA is ignored.');
+      report.warn(trimmed(line), 'What follows ENDATA is ignored.', 'set-aside');
       break;
     }
     if (opens) {

@@ -1,12 +1,14 @@
+import type { Span } from '../../base/text';
 import { ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Constraint } from '../../model/model';
-import type { Span } from '../../base/text';
+import { refuse } from '../../model/report';
 import { addTerm, noTerms } from '../shared/constraints';
 import { numberOf, shortDecimalOf } from '../shared/numbers';
-import { checkCount, note, quoted, refuse } from '../shared/report';
+import { checkCount, quoted } from '../shared/report';
 import type { Word } from '../shared/scanning';
+import { addOtherPart } from '../shared/solver-file';
 import { extendedOf, noteNearlyInfinite, variableNamed, type Variable } from '../shared/variables';
-import { addOtherPart, type Mps, type MpsRow } from './contents';
+import type { Mps, MpsRow } from './contents';
 import { dispute, isFraction } from './disputes';
 import { BOUND_WITHOUT_VALUE, SETS_LOWER, SETS_UPPER, type Fields } from './fields';
 
@@ -86,10 +88,7 @@ export function readColumn(mps: Mps, fields: Fields, line: Span): void {
     if (hasColumn(row, variable.column)) {
       const message = `${quoted(variable.word.text)} already has a coefficient in ${quoted(row.name)}.`;
       if (row.type !== 'N') refuse(number, message, 'ambiguous');
-      note(
-        mps.report,
-        'information',
-        'ambiguous',
+      mps.report.inform(
         number,
         `${message} The two are added. HiGHS takes the first, and GLPK and CBC refuse the file.`,
       );
@@ -151,7 +150,7 @@ function isInFirstSet(mps: Mps, section: string, owner?: Word): boolean {
     sets.names.add(owner.text);
     if (section !== 'BOUNDS') mps.skipsAfter = section;
     const message = `Only the first set in ${section}, ${quoted(sets.first)}, is used, and ${quoted(owner.text)} is ignored. HiGHS and lp_solve merge the sets, CBC may skip further lines, and GLPK refuses the file.`;
-    note(mps.report, 'warning', 'set-aside', owner, message);
+    mps.report.warn(owner, message, 'set-aside');
   }
   sets.current = owner?.text ?? sets.current;
   return sets.current === sets.first;
@@ -219,7 +218,7 @@ export function readBound(mps: Mps, { type, owner, entries }: Fields, span: Span
   if ((kind === 'LI' || kind === 'UI') && isFraction(bound)) {
     dispute(mps, variable, 'fractionalIntegerBound', kind === 'LI' ? '>=' : '<=');
     const message = `This bound of ${quoted(name.text)} is read as written, as in HiGHS. GLPK rounds it to a whole number.`;
-    note(mps.report, 'warning', 'ambiguous', span, message);
+    mps.report.warn(span, message);
   }
   if (kind === 'LO' || kind === 'LI' || kind === 'FX') variable.lower = bound;
   if (kind === 'UP' || kind === 'UI' || kind === 'FX') variable.upper = bound;

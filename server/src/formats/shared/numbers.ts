@@ -1,8 +1,9 @@
+import type { Span } from '../../base/text';
 import { divide, isZero, type Rational } from '../../exact/rational';
 import { LIMITS } from '../../model/limits';
 import { hasTooManyDigits, parseDecimal } from '../../model/numbers';
-import type { Span } from '../../base/text';
-import { counted, quoted, refuse } from './report';
+import { refuse } from '../../model/report';
+import { counted, quoted } from './report';
 import type { Word } from './scanning';
 
 const SHARED_RANGE = 1024;

@@ -1,5 +1,5 @@
+import type { Report } from '../../model/report';
 import type { Span } from '../../base/text';
-import { note, type Report } from './report';
 
 /** What a file may hold besides linear constraints, linear objectives and integrality. */
 export const OTHER_PARTS = {
@@ -48,5 +48,5 @@ export type PartKind = keyof typeof OTHER_PARTS;
 export function noteScenarios(report: Report, heading: Span): void {
   const message =
     'The scenarios are set aside. One may need a constraint that the base model does not, so every constraint is kept.';
-  note(report, 'information', 'set-aside', heading, message);
+  report.inform(heading, message, 'set-aside');
 }

@@ -1,83 +1,50 @@
 import { shortened, type Span } from '../../base/text';
-import type { Code } from '../../model/codes';
 import { LIMITS } from '../../model/limits';
-import type { Problem, Reading, Severity } from '../../model/model';
+import type { Objective, Reading } from '../../model/model';
+import { Refusal, refuse, Report } from '../../model/report';
 
-/** What a reader has to say so far. */
-export interface Report {
-  readonly problems: Problem[];
-  readonly counts: Record<Severity, number>;
-}
-
-/** Thrown at input that cannot be read. It ends the nearest `attempt`, or else the reading. */
-class Refusal extends Error {
-  constructor(
-    readonly span: Span,
-    message: string,
-    readonly code: Code,
-  ) {
-    super(message);
-  }
-}
-
-export function refuse(span: Span, message: string, code: Code = 'syntax'): never {
-  throw new Refusal(span, message, code);
-}
-
-export function note(report: Report, severity: Severity, code: Code, span: Span, message: string): void {
-  if (++report.counts[severity] > LIMITS.errors) return;
-  report.problems.push({ code, severity, span: { start: span.start, end: span.end }, message });
-}
-
-/** Runs one step, such as a line, after whose failure reading can go on. Returns whether it succeeded. */
+/** Runs one step, such as a line, after whose failure reading goes on unless the report is full. Returns whether it succeeded. */
 export function attempt(report: Report, step: () => void): boolean {
-  try {
-    step();
-    return true;
-  } catch (error) {
-    if (!(error instanceof Refusal) || error.code === 'limit' || error.code === 'unsupported') throw error;
-    if (report.counts.error === LIMITS.errors - 1) {
-      refuse(error.span, `Reading stops here, after ${LIMITS.errors} errors.`, 'limit');
-    }
-    note(report, 'error', error.code, error.span, error.message);
-    return false;
-  }
+  const succeeded = report.attempt(0, () => (step(), true)) ?? false;
+  if (report.isFull) throw new Refusal();
+  return succeeded;
 }
 
 export function newReport(): Report {
-  return { problems: [], counts: { error: 0, warning: 0, information: 0, hint: 0 } };
+  return new Report();
 }
 
 /** Runs a reader. A reading with errors has no model, and only its errors. */
 export function readingOf(read: (report: Report) => Omit<Reading, 'problems'>): Reading {
-  const report = newReport();
-  let result = {};
-  try {
-    result = read(report);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    note(report, 'error', error.code, error.span, error.message);
-  }
-  const problems = report.problems.sort((a, b) => a.span.start - b.span.start);
-  if (report.counts.error === 0) return { ...result, problems };
-  return { problems: problems.filter(({ severity }) => severity === 'error') };
+  const report = new Report();
+  const result = report.attempt(0, () => read(report));
+  return { ...(report.hasErrors ? {} : result), problems: report.problems() };
 }
 
-/** The notice for an objective in a format whose objectives are not carried along. */
-export function noteSetAside(report: Report, objective: Span | undefined): void {
-  if (!objective) return;
-  note(
-    report,
-    'information',
-    'set-aside',
-    objective,
-    'The objective is set aside: only the constraints are analysed.',
-  );
+/** An objective that cannot be read is no error, as the constraints do not need it. `onFault` gets its place. */
+export function objectiveIfReadable(
+  report: Report,
+  read: () => Objective,
+  onFault: (span: Span) => void,
+): Objective[] {
+  const faults = new Report();
+  const objective = faults.attempt(0, read);
+  if (objective) return [objective];
+  const [fault] = faults.problems();
+  if (faults.isFull) throw new Refusal(fault);
+  report.inform(fault.span, `This objective is set aside. ${fault.message}`, 'set-aside');
+  onFault(fault.span);
+  return [];
+}
+
+/** Ends a notice on the first of `count` places, since a program that writes one so writes thousands. */
+export function andOthers(count: number, plural: string): string {
+  return count > 1 ? ` The same goes for ${counted(count - 1, `more ${plural}`)}.` : '';
 }
 
 export function noteMisspeltMark(report: Report, mark: Span): void {
   const message = "This looks like a misspelt mark, and counts as one. Write 'polymin: keep'.";
-  note(report, 'warning', 'unused-keep', mark, message);
+  report.warn(mark, message, 'unused-keep');
 }
 
 export function checkCount(count: number, kind: 'constraints' | 'variables', span: Span): void {

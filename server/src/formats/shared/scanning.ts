@@ -63,3 +63,7 @@ export function lastWordOf(text: string): Span {
   while (text.charCodeAt(start - 1) > 32) start--;
   return { start, end };
 }
+
+export function spanOf(words: readonly Span[]): Span {
+  return { start: words[0].start, end: words[words.length - 1].end };
+}

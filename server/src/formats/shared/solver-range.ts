@@ -4,7 +4,8 @@ import type { Row } from '../../exact/row';
 import type { Dispute } from '../../model/disputes';
 import type { Problem, Reading } from '../../model/model';
 import { powerOfTen } from '../../model/numbers';
-import { counted, quoted } from './report';
+import { notice } from '../../model/problems';
+import { andOthers, quoted } from './report';
 import type { WrittenRow } from './written';
 
 /** HiGHS drops a coefficient up to 1e-9, refuses one from 1e15, and takes a limit or a cost from 1e20 as infinite. */
@@ -78,9 +79,9 @@ export function withRangeDisputes(reading: Reading): Reading {
       (one) => one.dispute === dispute && absolute(one.row.bound) < one.row.denominator * INFINITE.num,
     );
     if (rows.length === 0) return [];
-    const others = rows.length > 1 ? ` The same goes for ${counted(rows.length - 1, 'more rows')}.` : '';
-    const message = `${quoted(rows[0].name)} has ${what}. It stays as written, and no clean-up rests on it.${others}`;
-    return [{ code: 'ambiguous', severity: 'information', span: rows[0].span, message }];
+
+    const message = `${quoted(rows[0].name)} has ${what}. It stays as written, and no clean-up rests on it.${andOthers(rows.length, 'rows')}`;
+    return [notice('ambiguous', rows[0].span, message)];
   });
   const problems = [...reading.problems, ...notices].sort((a, b) => a.span.start - b.span.start);
   return { ...reading, model: { ...model, constraints }, problems };

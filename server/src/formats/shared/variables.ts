@@ -1,11 +1,11 @@
 import type { Span } from '../../base/text';
 import { absolute } from '../../exact/integer';
 import { compare, ONE, ZERO, type Rational } from '../../exact/rational';
-import type { Dispute } from '../../model/disputes';
 import type { Constraint, Relation } from '../../model/model';
+import { refuse, type Report } from '../../model/report';
 import { addConstraint, rowOfBound, type StatedConstraint, type Terms } from './constraints';
 import { numberOf } from './numbers';
-import { checkCount, counted, note, quoted, refuse, type Report } from './report';
+import { andOthers, checkCount, quoted } from './report';
 import type { Word } from './scanning';
 import { isFiniteForSolvers } from './solver-range';
 
@@ -15,7 +15,6 @@ export type Extended = Rational | 'infinity' | '-infinity';
 export interface Bound {
   readonly value: Extended;
   readonly span: Span;
-  readonly dispute?: Dispute;
 }
 
 export interface Variable {
@@ -64,7 +63,7 @@ export function noteNearlyInfinite(
   if (typeof value === 'string' || isFiniteForSolvers(value)) return;
   const subject = owner === undefined ? kind : `${kind} of ${quoted(owner)}`;
   const message = `This ${subject} is read as written, though some solvers take it for infinity. Write 1e30 for infinity.`;
-  note(report, 'warning', 'ambiguous', span, message);
+  report.warn(span, message);
 }
 
 function checkInfinity(relation: Relation, right: Exclude<Extended, Rational>, span: Span): void {
@@ -96,24 +95,12 @@ function addBound(
   { word }: Variable,
   terms: Terms,
   relation: Relation,
-  { value, span, dispute }: Bound,
+  { value, span }: Bound,
   report: Report,
 ): void {
   if (typeof value === 'string') return checkInfinity(relation, value, span);
-  addConstraint(
-    constraints,
-    {
-      span,
-      terms,
-      relation,
-      right: value,
-      label: undefined,
-      name: boundName(word.text, relation),
-      role: 'bound',
-      dispute,
-    },
-    rowOfBound,
-  );
+  const name = boundName(word.text, relation);
+  addConstraint(constraints, { span, terms, relation, right: value, name, role: 'bound' }, rowOfBound);
   noteNearlyInfinite(report, { value, span }, 'bound', word.text);
 }
 
@@ -142,13 +129,17 @@ export function loneNegativeUpperBound({ lower, upper }: Variable): Bound | unde
   return !lower && upper && typeof upper.value !== 'string' && upper.value.num < 0n ? upper : undefined;
 }
 
-/** One warning for all the variables, since a program that writes one so writes thousands. */
-export function warnOfVariables(
+/** One problem for all the columns: the first one's name between the two parts of a message, at its place. */
+export function noteColumns(
   report: Report,
-  words: readonly Word[],
-  describe: (name: string) => string,
+  level: 'warn' | 'inform',
+  places: ReadonlyMap<Variable, Span>,
+  [opening, rest]: readonly [string, string],
 ): void {
-  if (words.length === 0) return;
-  const others = words.length > 1 ? ` The same goes for ${counted(words.length - 1, 'more columns')}.` : '';
-  note(report, 'warning', 'ambiguous', words[0], describe(quoted(words[0].text)) + others);
+  const first = places.entries().next().value;
+  if (!first) return;
+  report[level](
+    first[1],
+    `${opening} ${quoted(first[0].word.text)} ${rest}${andOthers(places.size, 'columns')}`,
+  );
 }

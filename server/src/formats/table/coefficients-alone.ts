@@ -1,4 +1,5 @@
-import { counted, quoted, refuse } from '../shared/report';
+import { refuse } from '../../model/report';
+import { counted, quoted } from '../shared/report';
 import { isRightSideHeading, looksLikeComparison, looksNumeric, textOf } from './cells';
 import type { Layout } from './layout';
 import { spanOfCell, spanOfRecord, type Cells, type Source, type TableRecord } from './records';

@@ -1,7 +1,8 @@
-import { multiply, rational, type Rational } from '../../exact/rational';
 import type { Span } from '../../base/text';
+import { multiply, rational, type Rational } from '../../exact/rational';
+import { refuse, type Report } from '../../model/report';
 import { numberOf } from '../shared/numbers';
-import { note, quoted, refuse, type Report } from '../shared/report';
+import { quoted } from '../shared/report';
 import { withPlainSymbols } from '../shared/scanning';
 import { textOf } from './cells';
 
@@ -66,13 +67,7 @@ function isDecimalMark(mark: Mark, digits: string, span: Span, notation: Notatio
     const reading = other
       ? `${whole}, since other cells have '${otherMark(mark)}' as their decimal mark`
       : `a decimal, but '${mark}' may also group thousands`;
-    note(
-      report,
-      'warning',
-      'ambiguous',
-      span,
-      `${quoted(digits)} and cells like it are read as ${reading}. ${advice}`,
-    );
+    report.warn(span, `${quoted(digits)} and cells like it are read as ${reading}. ${advice}`);
     notation.warned = true;
   }
   return !other;

@@ -1,4 +1,5 @@
-import { counted, note, quoted, refuse, type Report } from '../shared/report';
+import { refuse, type Report } from '../../model/report';
+import { counted, quoted } from '../shared/report';
 import {
   areSeries,
   countsUp,
@@ -28,7 +29,7 @@ function checkHeadings(source: Source, { header, coefficients, right }: Layout, 
       )
     ) {
       const message = `${quoted(heading)} is read as a variable. If it holds the values of the left sides, delete it.`;
-      note(report, 'warning', 'ambiguous', spanOfCell(source, header, column), message);
+      report.warn(spanOfCell(source, header, column), message);
     }
   }
 }
@@ -47,13 +48,7 @@ export function noteUnmarkedRightSide(source: Source, layout: Layout, report: Re
   if (isMarked || !record || isHeadedLikeVariables(layout)) return;
   const subject = heading === '' ? 'The last column' : `The last column, ${quoted(heading)},`;
   const message = `${subject} is read as the right side, with '<='. Head it 'rhs' to say so; if it holds coefficients, give the right sides with --rhs.`;
-  note(
-    report,
-    'information',
-    'ambiguous',
-    spanOfCell(source, record, Math.min(right, record.cells.length - 1)),
-    message,
-  );
+  report.inform(spanOfCell(source, record, Math.min(right, record.cells.length - 1)), message);
 }
 
 /** A table of coefficients alone, or of comparisons coded as numbers, reads as well as any other. */
@@ -63,13 +58,13 @@ function noteMisplacedColumns(source: Source, layout: Layout, report: Report): v
   const headingOf = (column: number) => header.cells[column] ?? '';
   if (isHeadedLikeVariables(layout)) {
     const message = `${quoted(headingOf(right))} is read as the right side, but looks like a variable. Add a column of right sides, give them with --rhs, or head this one 'rhs'.`;
-    note(report, 'warning', 'ambiguous', spanOfCell(source, header, right), message);
+    report.warn(spanOfCell(source, header, right), message);
   }
   for (const column of coefficients.filter((column) =>
     /^(sense|relation|comparison|operator)$/i.test(headingOf(column)),
   )) {
     const message = `${quoted(headingOf(column))} is read as a variable. If it holds comparisons, write them as '<=', '>=' and '='.`;
-    note(report, 'warning', 'ambiguous', spanOfCell(source, header, column), message);
+    report.warn(spanOfCell(source, header, column), message);
   }
 }
 
@@ -84,20 +79,20 @@ function noteSides(source: Source, layout: Layout, report: Report): void {
     if (!isUsed || sense?.isSymbol !== false || sense.relation !== relation) continue;
     if (relation === '<=' && column === layout.right) continue;
     const message = `${quoted(heading)} is read as a right side with '${relation}'. Head it '${relation}' to say so.`;
-    note(report, 'information', 'ambiguous', spanOfCell(source, header, column), message);
+    report.inform(spanOfCell(source, header, column), message);
   }
   const last = coefficients.at(-1);
   if (last === undefined || comparison !== undefined || senseOf(header.cells[last] ?? '')?.rest !== '')
     return;
   const message = `${quoted(header.cells[last])} is read as a variable. For a range, head its two ends '>=' and '<='.`;
-  note(report, 'warning', 'ambiguous', spanOfCell(source, header, last), message);
+  report.warn(spanOfCell(source, header, last), message);
 }
 
 function noteShiftedHeader(source: Source, { header, body }: Layout, report: Report): void {
   if (!header?.isShifted) return;
   const message =
     "The header is one cell short, so the first column is read as labels, as R writes them. Head it 'name' to say so.";
-  note(report, 'information', 'ambiguous', spanOfCell(source, body[0], 0), message);
+  report.inform(spanOfCell(source, body[0], 0), message);
 }
 
 /** A header whose variables are years or other numbers looks like a row. */
@@ -118,7 +113,7 @@ function checkNumericHeader(
   const areYears = headings.length > 1 && headings.every((cell) => /^(19|20)\d\d$/.test(cell));
   const isOnlyUnlabelled = corner === '' && body.slice(1).every((record) => record.cells[label] !== '');
   if (!areYears && !isOnlyUnlabelled) return;
-  note(report, 'warning', 'ambiguous', span, `This row is read as a constraint. ${advice}`);
+  report.warn(span, `This row is read as a constraint. ${advice}`);
 }
 
 /** A row that may be the objective with its value, where the table does not show that it is. */
@@ -132,7 +127,7 @@ function noteValuedObjective(source: Source, { body, label }: Layout, report: Re
     if (!isGoal && !isLabelledObjective(record)) continue;
     const message =
       "This row is read as a constraint. If it is the objective, label it 'objective' and leave out its value; if not, write its comparison.";
-    note(report, 'warning', 'ambiguous', spanOfRecord(source, record), message);
+    report.warn(spanOfRecord(source, record), message);
   }
 }
 
@@ -146,7 +141,7 @@ function noteNumberedRows(
   if (label !== undefined || isHeadedAsVariable || body.length < (isHeaderShort ? 2 : 4)) return;
   if (!countsUp(body.map(({ cells }) => cells[margin] ?? ''))) return;
   const message = `The first column is read as coefficients, but it counts up like row numbers. ${HEAD_FIRST_COLUMN}`;
-  note(report, 'warning', 'ambiguous', spanOfCell(source, body[0], margin), message);
+  report.warn(spanOfCell(source, body[0], margin), message);
 }
 
 function noteMissingHeader(source: Source, { header, body, margin }: Layout, report: Report): void {
@@ -157,11 +152,11 @@ function noteMissingHeader(source: Source, { header, body, margin }: Layout, rep
   if (cells.length > 2 && cells[0] === '0' && countsUp(cells)) {
     const message =
       'This row is read as a constraint, but it counts up like column numbers. If it is a header, name the variables in it; if not, add one above.';
-    note(report, 'warning', 'ambiguous', span, message);
+    report.warn(span, message);
   }
   if (margin > 0) {
     const message = `The table is read without the ${counted(margin, 'empty columns')} on its left. Add a header if a variable is there.`;
-    note(report, 'information', 'ambiguous', span, message);
+    report.inform(span, message);
   }
 }
 
@@ -178,7 +173,7 @@ function noteTotalRow(source: Source, { body, label, comparison, sides }: Layout
   const [{ relation }] = sides;
   if (body.every(({ cells }) => (relationOf(cells[comparison] ?? '') ?? relation) === relation)) return;
   const message = `This row is read as a constraint with '${relation}'. If it only adds up the columns, delete it; if not, write its comparison.`;
-  note(report, 'warning', 'ambiguous', spanOfRecord(source, last), message);
+  report.warn(spanOfRecord(source, last), message);
 }
 
 /** The doubts on what is a header and what a label, whatever the rows stand for. */

@@ -1,6 +1,7 @@
 import { RELATION_SIGNS, RELATIONS } from '../../model/comparisons';
 import type { Relation } from '../../model/model';
-import { quoted, refuse } from '../shared/report';
+import { refuse } from '../../model/report';
+import { quoted } from '../shared/report';
 import { spanOfCell, type Source, type TableRecord } from './records';
 
 /** A column of right sides, with the comparison of the rows that state none. */

@@ -1,4 +1,5 @@
-import { checkCount, refuse } from '../shared/report';
+import { refuse } from '../../model/report';
+import { checkCount } from '../shared/report';
 import {
   countsUp,
   isComparisonHeading,

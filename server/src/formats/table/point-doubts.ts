@@ -1,6 +1,7 @@
 // What a table of points may hold that would silently give another hull.
 import { CUT_SHORT } from '../../model/points';
-import { note, quoted, refuse, type Report } from '../shared/report';
+import { refuse, type Report } from '../../model/report';
+import { quoted } from '../shared/report';
 import { textOf } from './cells';
 import { isLabelledTotal, reportFrameDoubts } from './doubts';
 import type { Layout } from './layout';
@@ -23,7 +24,7 @@ export function reportPointDoubts(source: Source, layout: Layout, report: Report
   reportFrameDoubts(source, layout, report);
   for (const record of body) {
     const doubt = (column: number, message: string) =>
-      note(report, 'warning', 'ambiguous', spanOfCell(source, record, column), message);
+      report.warn(spanOfCell(source, record, column), message);
     if (comparison !== undefined) {
       const message = 'This table has comparisons, so it lists constraints and not points.';
       refuse(spanOfRecord(source, record), message, 'ambiguous');

@@ -1,19 +1,11 @@
 import { ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Reading, Relation } from '../../model/model';
+import { refuse, type Report } from '../../model/report';
 import { addConstraint, addTerm, modelOf, noTerms } from '../shared/constraints';
 import { uniqueNames } from '../shared/names';
 import { integerOf, shortIntegerAt } from '../shared/numbers';
 import { OTHER_PARTS } from '../shared/other-parts';
-import {
-  attempt,
-  counted,
-  note,
-  noteSetAside,
-  quoted,
-  readingOf,
-  refuse,
-  type Report,
-} from '../shared/report';
+import { attempt, counted, quoted, readingOf } from '../shared/report';
 import { withPlainSymbols } from '../shared/scanning';
 import { boundName, INFINITY_WORD } from '../shared/variables';
 import { arranged, withoutNumbering, withRightSideLast, type Arranger } from './arrangement';
@@ -28,9 +20,9 @@ import { refuseCutShort, reportPointDoubts } from './point-doubts';
 import {
   cellSpansOf,
   firstFilled,
-  spanOver,
   spanOfCell,
   spanOfRecord,
+  spanOver,
   type Source,
   type TableRecord,
 } from './records';
@@ -100,7 +92,7 @@ function checkShape({ source, layout, report }: Table, record: TableRecord): voi
   if (comparison === undefined || (cells[comparison] ?? '') === '') {
     refuse(span, `This row has no right side in column ${right + 1}. Write 0 if that is meant.`, 'ambiguous');
   }
-  note(report, 'warning', 'ambiguous', span, 'The right side of this row is empty, and is read as 0.');
+  report.warn(span, 'The right side of this row is empty, and is read as 0.');
 }
 
 /** An end of a range may be left open, by an empty cell or an infinity. */
@@ -147,7 +139,7 @@ function readArranged(text: string, arrange: Arranger, rightSides?: RightSides):
     const found = layoutOf(source, records);
     const layout = rightSides ? fittedTo(rightSides, source, found) : found;
     (rightSides?.areForPoints ? reportPointDoubts : reportDoubts)(source, layout, report);
-    if (rightSides) report.problems.push(...rightSides.notices);
+    if (rightSides) for (const told of rightSides.notices) report.add(told);
     else noteUnmarkedRightSide(source, layout, report);
 
     const table = { source, layout, notation: notationOf(numberCells(layout), source.delimiter), report };
@@ -159,7 +151,8 @@ function readArranged(text: string, arrange: Arranger, rightSides?: RightSides):
       ),
     );
     const span = layout.objective && spanOfRecord(source, layout.objective);
-    noteSetAside(report, span);
+    if (span)
+      report.inform(span, 'The objective is set aside: only the constraints are analysed.', 'set-aside');
     const otherParts = span ? [{ ...OTHER_PARTS.objectiveRows, span }] : [];
     return { model: { ...modelOf(variables, constraints), otherParts } };
   });

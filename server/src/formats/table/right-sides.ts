@@ -1,7 +1,8 @@
+import { lineAt, lineStartsOf } from '../../base/text';
 import type { Rational } from '../../exact/rational';
 import type { Problem, Relation } from '../../model/model';
-import { lineAt, lineStartsOf } from '../../base/text';
-import { attempt, note, quoted, readingOf, refuse, type Report } from '../shared/report';
+import { refuse, type Report } from '../../model/report';
+import { attempt, quoted, readingOf } from '../shared/report';
 import { isLabelHeading, isPlaceholder, looksLikeComparison, looksNumeric, textOf } from './cells';
 import { notationOf, numberInCell } from './decimals';
 import { cellsIn } from './delimiters';
@@ -102,7 +103,7 @@ export function readRightSides(text: string): { rightSides?: RightSides; problem
     const sense = senseOf(shape.heading ?? '');
     if (sense && !sense.isSymbol && sense.relation !== '<=') {
       const message = `${quoted(shape.heading ?? '')} is read as a right side with '${sense.relation}'.`;
-      note(report, 'information', 'ambiguous', spanOfRecord(source, records[0]), message);
+      report.inform(spanOfRecord(source, records[0]), message);
     }
     found = {
       values: valuesIn(source, shape, report),

@@ -1,18 +1,11 @@
 import type { Span, TextEdit } from '../../base/text';
+import { survives, type Fate } from '../../model/fates';
 import type { Context } from '../semantics/evaluate';
 import { startsWithHeading } from '../syntax/classify';
 import { parseStatement } from '../syntax/parse';
 import type { ChainStatement } from '../syntax/tree';
 import { boundEdit } from './bound';
-import {
-  commentPieces,
-  editedPart,
-  namesIn,
-  pieceOf,
-  survives,
-  type Fate,
-  type RewrittenStatement,
-} from './pieces';
+import { commentPieces, editedPart, namesIn, pieceOf, type RewrittenStatement } from './pieces';
 
 /** Neighbouring comparisons, from `first` up to but not including `next`, that stay together. */
 interface Run {

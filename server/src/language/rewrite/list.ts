@@ -1,17 +1,9 @@
 import type { TextEdit } from '../../base/text';
+import { survives, type Fate } from '../../model/fates';
 import type { Context } from '../semantics/evaluate';
 import type { ListStatement } from '../syntax/tree';
 import { boundEdit } from './bound';
-import {
-  commentPieces,
-  editedPart,
-  namesIn,
-  pieceOf,
-  survives,
-  type Fate,
-  type Piece,
-  type RewrittenStatement,
-} from './pieces';
+import { commentPieces, editedPart, namesIn, pieceOf, type Piece, type RewrittenStatement } from './pieces';
 
 /** Members, by index, that stay in one list. Those that are removed leave no gap in it. */
 interface Run {

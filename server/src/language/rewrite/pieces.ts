@@ -1,10 +1,7 @@
 import { applyEdits, type Span, type TextEdit } from '../../base/text';
-import type { Rational } from '../../exact/rational';
+import type { Fate } from '../../model/fates';
 import { commentsIn } from '../syntax/split';
 import { leavesOf, type SumExpression } from '../syntax/tree';
-
-/** What happens to a row. A number is added to its bound. */
-export type Fate = 'stay' | 'remove' | 'commentOut' | 'makeEquality' | 'markKeep' | Rational;
 
 /** What a statement turns into. Only plain code may share a line with another piece. A comment may follow code. */
 export interface Piece {
@@ -18,10 +15,6 @@ export interface RewrittenStatement {
   readonly rowCounts: readonly number[];
   /** The names that survive, in the order written. */
   readonly names: readonly string[];
-}
-
-export function survives(fate: Fate | undefined): boolean {
-  return fate !== 'remove' && fate !== 'commentOut';
 }
 
 /** The piece for the code of rows that share a fate, other than removal. */

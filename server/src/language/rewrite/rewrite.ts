@@ -1,5 +1,6 @@
 import { lineAt, lineEndOf, type TextEdit } from '../../base/text';
 import { isZero } from '../../exact/rational';
+import { fatesOf, survives, touchesKeptRow, type Fates } from '../../model/fates';
 import type { Changes, Rewriter } from '../../model/model';
 import { listStatement } from '../print/print';
 import { holdsConstraints, type Placed, type PolyDocument } from '../semantics/document';
@@ -12,30 +13,10 @@ import { rewriteChain } from './chain';
 import { rewriteFace, type Renumbering } from './face';
 import { layOut, placeForDeclaration } from './lines';
 import { rewriteList } from './list';
-import { survives, type Fate, type Piece, type RewrittenStatement } from './pieces';
+import type { Piece, RewrittenStatement } from './pieces';
 
-type Fates = ReadonlyMap<number, Fate>;
 /** By index among the placed statements. */
 type Rewritten = ReadonlyMap<number, RewrittenStatement>;
-
-/** Undefined if a row that is marked keep would go or change. */
-function fatesOf({ model }: PolyDocument, changes: Changes): Fates | undefined {
-  const fates = new Map<number, Fate>();
-  for (const fate of ['remove', 'commentOut', 'makeEquality', 'markKeep'] as const) {
-    for (const row of changes[fate] ?? []) {
-      const { keep, relation } = model.constraints[row];
-      if (fate === 'markKeep' ? keep : fate === 'makeEquality' && relation === '=') continue;
-      if (keep) return undefined;
-      fates.set(row, fate);
-    }
-  }
-  for (const [row, shift] of changes.shiftBound ?? []) {
-    if (isZero(shift)) continue;
-    if (model.constraints[row].keep) return undefined;
-    fates.set(row, shift);
-  }
-  return fates;
-}
 
 function meaningsByName({ names, meanings }: Lowered): Map<string, Meaning> {
   return new Map(names.map((name, k) => [name, meanings[k]]));
@@ -104,8 +85,9 @@ function keepsVariables({ model, placed }: PolyDocument, rewritten: Rewritten): 
 
 function rewrite(document: PolyDocument, changes: Changes): TextEdit[] | undefined {
   const { text, model, statements, placed, faces } = document;
-  const fates = fatesOf(document, changes);
-  if (!fates) return undefined;
+  const shiftBound = new Map([...(changes.shiftBound ?? [])].filter(([, shift]) => !isZero(shift)));
+  const fates = fatesOf(model, { ...changes, shiftBound });
+  if (touchesKeptRow(model, fates)) return undefined;
   const rewritten = rewriteStatements(document, fates);
   const changed = new Map<number, readonly Piece[]>();
   for (const [index, { pieces }] of rewritten) changed.set(placed[index].position, pieces);

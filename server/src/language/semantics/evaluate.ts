@@ -1,7 +1,8 @@
 import type { Span } from '../../base/text';
 import { add, divide, isZero, multiply, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import { hasTooManyDigits, parseDecimal } from '../../model/numbers';
-import { error, Mistake } from '../../model/problems';
+import { error } from '../../model/problems';
+import { Refusal } from '../../model/report';
 import { overLimit, quoted } from '../problems';
 import { withPlainMinus } from '../syntax/characters';
 import type { Factor, Name, NumberLiteral, SumExpression } from '../syntax/tree';
@@ -21,7 +22,7 @@ export interface Context {
 }
 
 export function withinLimit(value: Rational, span: Span): Rational {
-  if (hasTooManyDigits(value)) throw new Mistake(overLimit(span, 'digits'));
+  if (hasTooManyDigits(value)) throw new Refusal(overLimit(span, 'digits'));
   return value;
 }
 
@@ -32,7 +33,7 @@ export function addTerm(target: Affine, column: number, coefficient: Rational, s
 
 function valueOfNumber(number: NumberLiteral): Rational {
   const value = parseDecimal(withPlainMinus(number.text));
-  if (typeof value === 'string') throw new Mistake(overLimit(number, 'digits'));
+  if (typeof value === 'string') throw new Refusal(overLimit(number, 'digits'));
   return value;
 }
 
@@ -53,14 +54,14 @@ function textOf({ start, end }: Span, { source }: Context): string {
 }
 
 /** `x(1)` and `sqrt(2)` must not be read as products. */
-function calledLikeFunction(name: Name, bracket: Factor, context: Context): Mistake {
+function calledLikeFunction(name: Name, bracket: Factor, context: Context): Refusal {
   const span = { start: name.start, end: bracket.operand.end };
   if (!isConstant(valueOfFactor(bracket, context))) {
     const message = `${textOf(span, context)} is not linear: there are no functions, and ${quoted(name.name)} is not a constant.`;
-    return new Mistake(error('non-linear', span, message));
+    return new Refusal(error('non-linear', span, message));
   }
   const message = `${textOf(span, context)} looks like a function or a subscript. Write '*' to multiply, or x[1] for a subscript.`;
-  return new Mistake(error('missing-operator', span, message));
+  return new Refusal(error('missing-operator', span, message));
 }
 
 /** `1/2 cap` is half of cap, but whoever writes `x/2pi` may well mean `x/(2pi)`. */
@@ -76,7 +77,7 @@ function scaledBy(coefficient: Rational, value: Rational, { operator, operand }:
   if (operator !== 'over') return coefficient === ONE ? value : multiply(coefficient, value);
   if (!isZero(value)) return divide(coefficient, value);
   const cause = operand.kind === 'number' ? '' : `: ${textOf(operand, context)} is 0`;
-  throw new Mistake(error('division-by-zero', operand, `Division by zero${cause}.`));
+  throw new Refusal(error('division-by-zero', operand, `Division by zero${cause}.`));
 }
 
 function addProduct(target: Affine, term: readonly Factor[], context: Context): void {
@@ -91,14 +92,14 @@ function addProduct(target: Affine, term: readonly Factor[], context: Context): 
     if (isConstant(value)) {
       if (isAmbiguousDivision(term, index)) {
         const message = `${textOf(span, context)} can be read in two ways. Put the divisor in brackets, or write '*' after it.`;
-        throw new Mistake(error('ambiguous-division', span, message));
+        throw new Refusal(error('ambiguous-division', span, message));
       }
       coefficient = withinLimit(scaledBy(coefficient, value, factor, context), span);
       continue;
     }
     if (factor.operator === 'over' || variablePart !== undefined) {
       const cause = factor.operator === 'over' ? 'divides by a variable' : 'multiplies variables';
-      throw new Mistake(error('non-linear', span, `${textOf(span, context)} is not linear: it ${cause}.`));
+      throw new Refusal(error('non-linear', span, `${textOf(span, context)} is not linear: it ${cause}.`));
     }
     const next = term.at(index + 1);
     if (factor.operand.kind === 'name' && next?.operator === 'beside' && next.operand.kind === 'group') {
@@ -115,7 +116,7 @@ function addProduct(target: Affine, term: readonly Factor[], context: Context): 
   target.constant = withinLimit(add(target.constant, constant), span);
 }
 
-/** The exact value of an expression. Throws a `Mistake` unless it is linear and within the limits. */
+/** The exact value of an expression. Throws a `Refusal` unless it is linear and within the limits. */
 export function evaluate(sum: SumExpression, context: Context): Affine {
   const result: Affine = { terms: new Map(), constant: ZERO };
   for (const term of sum.terms) addProduct(result, term, context);

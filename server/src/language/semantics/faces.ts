@@ -1,7 +1,7 @@
 import type { Face } from '../../model/model';
 import { error } from '../../model/problems';
+import type { Report } from '../../model/report';
 import { quoted, unknownName } from '../problems';
-import type { Report } from '../report';
 import type { RowReference } from '../syntax/tree';
 import type { PlacedFace } from './document';
 import { isRowNumber, type RowDirectory } from './row-names';

@@ -1,6 +1,7 @@
 import { isZero } from '../../exact/rational';
 import type { Objective } from '../../model/model';
-import { error, Mistake } from '../../model/problems';
+import { error } from '../../model/problems';
+import { Refusal } from '../../model/report';
 import { quoted } from '../problems';
 import { leavesOf, type IntStatement, type ObjectiveStatement } from '../syntax/tree';
 import { doubtsAbout } from './ambiguous-numbers';
@@ -20,7 +21,7 @@ export interface LoweredInt extends Lowered {
   readonly keyword: 'int';
 }
 
-/** Throws a `Mistake`. */
+/** Throws a `Refusal`. */
 export function lowerObjective(
   statement: ObjectiveStatement,
   source: string,
@@ -41,11 +42,11 @@ export function lowerObjective(
   return { keyword: 'objective', label, objective, isEquation, names, meanings, doubts: doubtsAbout(leaves) };
 }
 
-/** Throws a `Mistake`. */
+/** Throws a `Refusal`. */
 export function lowerInt(statement: IntStatement, scope: Scope): LoweredInt {
   const { names, meanings } = usesOf(statement.names, scope);
   const constant = statement.names.find((_, k) => typeof meanings[k] !== 'number');
   if (!constant) return { keyword: 'int', names, meanings };
   const message = `${quoted(constant.name)} is a constant, and 'int' takes only variables.`;
-  throw new Mistake(error('repeated-name', constant, message));
+  throw new Refusal(error('repeated-name', constant, message));
 }

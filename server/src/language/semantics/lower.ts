@@ -3,7 +3,8 @@ import { lcm } from '../../exact/integer';
 import { equals, isZero, negate, rational, subtract } from '../../exact/rational';
 import { makeRow, negatedRow, type Row } from '../../exact/row';
 import type { Constraint, Relation } from '../../model/model';
-import { error, Mistake } from '../../model/problems';
+import { error } from '../../model/problems';
+import { Refusal } from '../../model/report';
 import { MOST_TOKENS } from '../syntax/parse';
 import { leavesOf, type ChainStatement, type Leaf, type ListStatement, type Name } from '../syntax/tree';
 import { doubtsAbout, type Doubt } from './ambiguous-numbers';
@@ -54,7 +55,7 @@ function constantSideOf(left: Affine, right: Affine): Constraint['constantSide']
   return left.terms.size === 0 && isZero(right.constant) ? 'left' : 'neither';
 }
 
-/** Meets new variables in the order written. Throws a `Mistake`. */
+/** Meets new variables in the order written. Throws a `Refusal`. */
 export function usesOf(leaves: readonly Leaf[], scope: Scope): Pick<Lowered, 'names' | 'meanings'> {
   const uses = leaves.filter((leaf) => leaf.kind === 'name');
   const meanings = uses.map((use) => resolve(scope, use));
@@ -68,7 +69,7 @@ export function contextOf(source: string, scope: Scope): Context {
   return { source, meaningOf: (use) => resolve(scope, use) };
 }
 
-/** Throws a `Mistake`. */
+/** Throws a `Refusal`. */
 export function lowerChain(chain: ChainStatement, source: string, scope: Scope): LoweredConstraints {
   const { label, sides } = chain;
   const leaves: Leaf[] = [];
@@ -89,7 +90,7 @@ export function lowerChain(chain: ChainStatement, source: string, scope: Scope):
   return { label, comparisons, names, meanings, doubts: doubtsAbout(leaves) };
 }
 
-/** Throws a `Mistake`. */
+/** Throws a `Refusal`. */
 export function lowerList(list: ListStatement, source: string, scope: Scope): LoweredConstraints {
   const { label, members, comparison, side } = list;
   const leaves = leavesOf(side, [...members]);
@@ -98,7 +99,7 @@ export function lowerList(list: ListStatement, source: string, scope: Scope): Lo
   const right = evaluate(side, context);
   if (members.length * right.terms.size > MOST_TOKENS) {
     const message = 'Written out, this list has more than 2,000,000 terms, which is the limit.';
-    throw new Mistake(error('limit', comparison, message));
+    throw new Refusal(error('limit', comparison, message));
   }
   const { relation } = comparison;
   const comparisons = members.map((operand) => {

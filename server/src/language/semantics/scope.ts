@@ -2,7 +2,8 @@ import type { Span } from '../../base/text';
 import type { Rational } from '../../exact/rational';
 import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/model';
-import { error, Mistake } from '../../model/problems';
+import { error } from '../../model/problems';
+import { Refusal } from '../../model/report';
 import { overLimit, quoted, unknownName } from '../problems';
 import type { LetStatement, Name, PolyStatement } from '../syntax/tree';
 import { evaluate, type Meaning } from './evaluate';
@@ -65,11 +66,11 @@ function namesWhere(scope: Scope, test: (meaning: Meaning) => boolean): string[]
 function constantNamed(scope: Scope, use: Name, defined: Name): Rational {
   const meaning = scope.meanings.get(use.name);
   if (typeof meaning === 'object') return meaning;
-  if (meaning === 'failed') throw new Mistake();
+  if (meaning === 'failed') throw new Refusal();
   const name = quoted(use.name);
   if (meaning === undefined) {
     const constants = namesWhere(scope, (known) => typeof known === 'object');
-    throw new Mistake(
+    throw new Refusal(
       unknownName(use, constants, `${name} is not a constant, and 'let' takes only constants.`),
     );
   }
@@ -79,10 +80,10 @@ function constantNamed(scope: Scope, use: Name, defined: Name): Rational {
       : use.name === defined.name
         ? `${name} cannot be defined by itself.`
         : `${name} is defined further down. Move its 'let' above this one.`;
-  throw new Mistake(error('not-constant', use, message));
+  throw new Refusal(error('not-constant', use, message));
 }
 
-/** Gives a declared constant its value, or throws a `Mistake`. */
+/** Gives a declared constant its value, or throws a `Refusal`. */
 export function define(scope: Scope, { name, value }: LetStatement, source: string): void {
   let meaning: Rational | 'failed' = 'failed';
   try {
@@ -99,13 +100,13 @@ export function lookUp(scope: Scope, name: string): Meaning | undefined {
   return typeof meaning === 'string' ? undefined : meaning;
 }
 
-/** Throws a `Mistake`, which has a problem only at the first use of an unknown name. */
+/** Throws a `Refusal`, which has a problem only at the first use of an unknown name. */
 export function resolve(scope: Scope, use: Name): Meaning {
   const meaning = lookUp(scope, use.name);
   if (meaning !== undefined) return meaning;
-  if (scope.meanings.has(use.name)) throw new Mistake();
-  if (!scope.closed) throw new Mistake(overLimit(use, 'variables'));
+  if (scope.meanings.has(use.name)) throw new Refusal();
+  if (!scope.closed) throw new Refusal(overLimit(use, 'variables'));
   const known = namesWhere(scope, () => true);
   scope.meanings.set(use.name, 'failed');
-  throw new Mistake(unknownName(use, known, `${quoted(use.name)} is not declared.`));
+  throw new Refusal(unknownName(use, known, `${quoted(use.name)} is not declared.`));
 }

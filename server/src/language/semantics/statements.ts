@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits';
 import { error } from '../../model/problems';
+import type { Report } from '../../model/report';
 import { overLimit, quoted } from '../problems';
-import type { Report } from '../report';
 import { COMPARISON_SIGNS, MINUS_SIGNS, TIMES_SIGNS } from '../syntax/characters';
 import { statementSpans, type StatementSpan } from '../syntax/classify';
 import { parseStatement } from '../syntax/parse';
@@ -44,7 +44,7 @@ function spansWithinLimit({ text, report }: Pass): StatementSpan[] {
   let constraints = 0;
   for (const span of statementSpans(text)) {
     if (!span.keyword && !isDeclaration(text, span.start) && ++constraints > LIMITS.constraints) {
-      report.add(overLimit(span, 'constraints'), 0);
+      report.add(overLimit(span, 'constraints'));
       return [];
     }
     spans.push(span);
@@ -130,7 +130,7 @@ export function readStatements(pass: Pass): Statements {
     const rowCount = 'comparisons' in read ? read.comparisons.length : 1;
     shapes.push({ label: label?.name, rowCount });
     firstRow += rowCount;
-    if (firstRow > LIMITS.constraints) report.add(overLimit({ start, end }, 'constraints'), 0);
+    if (firstRow > LIMITS.constraints) report.add(overLimit({ start, end }, 'constraints'));
   }
   return { spans, scope, placed, shapes, faces };
 }

@@ -1,9 +1,9 @@
+import { Report } from '../../../model/report';
 import { applyEdits } from '../../../base/text';
-import { attempt, newReport } from '../../shared/report';
 import { withPlainSymbols } from '../../shared/scanning';
+import { wrapped } from '../../shared/written';
 import { variablesToList } from '../../writers/lp-order';
 import { rowThatAlwaysHolds } from '../../writers/lp-spelling';
-import { wrapped } from '../../shared/written';
 import type { Block, Lp } from '../file';
 import { holdsRows, type Section } from '../keywords';
 import { readSections } from '../sections';
@@ -80,12 +80,10 @@ function undeclaredIn({ blocks, variables }: Lp): Set<string> {
 /** The columns in the order in which the edited text first mentions them, less those that it leaves undeclared. None if it cannot be read. */
 function columnsAfterEdits(draft: Draft): number[] {
   const text = withPlainSymbols(applyEdits(draft.source, finishedEdits(draft)));
-  let names: string[] = [];
-  attempt(newReport(), () => {
-    const edited = readSections(text, newReport());
-    const [before, after] = [draft.lp, edited].map(undeclaredIn);
-    names = [...edited.variables.keys()].filter((name) => before.has(name) || !after.has(name));
-  });
+  const edited = new Report().attempt(0, () => readSections(text, new Report()));
+  if (!edited) return [];
+  const [before, after] = [draft.lp, edited].map(undeclaredIn);
+  const names = [...edited.variables.keys()].filter((name) => before.has(name) || !after.has(name));
   return names.flatMap((name) => draft.lp.variables.get(name)?.column ?? []);
 }
 

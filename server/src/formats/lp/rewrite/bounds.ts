@@ -1,13 +1,15 @@
-import { equals, isZero, ZERO } from '../../../exact/rational';
 import { addTo } from '../../../base/lists';
+import { equals, isZero, ZERO } from '../../../exact/rational';
+import { alters, survives } from '../../../model/fates';
+import type { Relation } from '../../../model/model';
+import type { Revision } from '../../shared/solver-file';
 import { boundName, type Variable } from '../../shared/variables';
-import { boundsLine, markedBound, type WrittenNumber } from '../../writers/lp-spelling';
 import { decimalText } from '../../shared/written';
-import { isHeld, SIDES, type BoundStatement, type BoundSide } from '../file';
+import { boundsLine, markedBound, type WrittenNumber } from '../../writers/lp-spelling';
+import { isHeld, SIDES, type BoundSide, type BoundStatement } from '../file';
 import { standInRemark } from '../remarks';
 import { tokensIn } from '../tokens';
-import { newLabel, outcomeOf, stays, type Draft, type Fate, type RevisedLimit } from './draft';
-import { limitIn } from './limits';
+import { limitIn, newLabel, revisedLimit, type Draft, type RevisedLimit } from './draft';
 import { addLines, erase, indentAt, isolate, replace } from './lines';
 
 /** Where a file speaks of a variable's bounds. */
@@ -20,12 +22,12 @@ export interface Mentions {
 /** An absent side is infinite. An equality is both sides. */
 type Sides = Partial<Record<BoundSide, RevisedLimit>>;
 
-function sidesOf(relation: Fate['relation']): readonly BoundSide[] {
+function sidesOf(relation: Relation): readonly BoundSide[] {
   return relation === '=' ? SIDES : relation === '>=' ? ['lower'] : ['upper'];
 }
 
-function limitOf({ text }: Draft, variable: Variable, { relation }: Fate): WrittenNumber {
-  const bound = variable[sidesOf(relation)[0]];
+function limitOf({ text }: Draft, variable: Variable, { was }: Revision): WrittenNumber {
+  const bound = variable[sidesOf(was.relation)[0]];
   const value = bound && typeof bound.value !== 'string' ? bound.value : ZERO;
   const written = bound && limitIn(tokensIn(text, bound.span));
   return written && equals(written.value, value) ? written : { value, text: decimalText(value) };
@@ -40,7 +42,7 @@ function sidesLeft(draft: Draft, name: string, staying: readonly RevisedLimit[])
   const standIn = staying.length === 2 ? staying.find(({ relation }) => relation === '=') : undefined;
   if (standIn) {
     const row = `${newLabel(draft, boundName(name, '='))}: ${name} = ${standIn.limit.text}`;
-    for (const line of [standInRemark(sidesOf(standIn.fate.relation)[0]), row])
+    for (const line of [standInRemark(sidesOf(standIn.was.relation)[0]), row])
       addTo(draft.added, 'constraints', line);
   }
   const sides: Sides = {};
@@ -51,7 +53,7 @@ function sidesLeft(draft: Draft, name: string, staying: readonly RevisedLimit[])
 }
 
 function isKept(outcome: RevisedLimit | undefined): boolean {
-  return outcome !== undefined && (outcome.fate.keep || outcome.fate.change === 'markKeep');
+  return outcome?.keep === true;
 }
 
 function isNegative(outcome: RevisedLimit | undefined): boolean {
@@ -122,28 +124,24 @@ function placeLines(
   addLines(draft, last.end, indented);
 }
 
-/** `fates` are those of all the variable's bounds. Returns whether the format can say what they ask. */
+/** `revisions` are those of all the variable's bounds. Returns whether the format can say what they ask. */
 export function rewriteBounds(
   draft: Draft,
   variable: Variable,
   mentions: Mentions,
-  fates: readonly Fate[],
+  revisions: readonly Revision[],
 ): boolean {
-  const outcomes = fates.map((fate) => outcomeOf(fate, limitOf(draft, variable, fate)));
+  const outcomes = revisions.map((one) => revisedLimit(one, limitOf(draft, variable, one)));
   if (isHeld(draft.lp, variable) || !outcomes.every((outcome) => outcome !== undefined)) return false;
   const name = nameOf(draft, variable);
-  const sides = sidesLeft(
-    draft,
-    name,
-    outcomes.filter(({ fate }) => stays(fate)),
-  );
-
+  const staying = outcomes.filter(({ fate }) => survives(fate));
+  const sides = sidesLeft(draft, name, staying);
   const isBinary = mentions.binaries.length > 0;
-  const leavesBinaries = isBinary && fates.some(({ change = 'markKeep' }) => change !== 'markKeep');
+  const leavesBinaries = isBinary && revisions.some(({ fate }) => alters(fate));
   if (leavesBinaries) makeGeneral(draft, name, mentions);
   const isChanged = (side: BoundSide) =>
-    sides[side]?.fate.change !== undefined ||
-    fates.some(({ change, relation }) => change && sidesOf(relation).includes(side)) ||
+    (sides[side]?.fate ?? 'stay') !== 'stay' ||
+    revisions.some(({ fate, was }) => fate !== 'stay' && sidesOf(was.relation).includes(side)) ||
     (leavesBinaries && variable[side]?.span === draft.lp.binaries.get(variable));
   const changed = SIDES.filter(isChanged);
   // The default lower bound reads better beside the upper one, unless that has a mark or is to get one.
@@ -153,7 +151,7 @@ export function rewriteBounds(
   const { affected, needed } = affectedBy(joins || spellsOut ? SIDES : changed, mentions.bounds);
 
   const comments = outcomes
-    .filter(({ fate }) => fate.change === 'commentOut')
+    .filter(({ fate }) => fate === 'commentOut')
     .map(({ relation, limit }) => `\\ ${name} ${relation} ${limit.text}`);
   const lines = linesFor(name, sides, needed, isBinary);
   placeLines(draft, affected, mentions.bounds.at(-1), [...comments, ...lines]);

@@ -1,11 +1,12 @@
-import { add, negate, type Rational } from '../../../exact/rational';
-import type { Model, Relation } from '../../../model/model';
-import { toDecimal } from '../../../model/numbers';
 import type { TextEdit } from '../../../base/text';
-import { INFINITE, reaches } from '../../shared/variables';
-import type { WrittenNumber } from '../../writers/lp-spelling';
+import { negate } from '../../../exact/rational';
+import type { Model } from '../../../model/model';
+import { numberOf } from '../../shared/numbers';
+import { revisedRight, type Revision } from '../../shared/solver-file';
 import { decimalText } from '../../shared/written';
+import type { WrittenNumber } from '../../writers/lp-spelling';
 import type { Lp, LpStatement } from '../file';
+import type { Token } from '../tokens';
 
 /** The sections that a rewrite may add lines to. */
 export type Growing = 'constraints' | 'bounds' | 'integers';
@@ -26,36 +27,6 @@ export interface Draft {
   labels?: Set<string>;
 }
 
-/** What is to become of a constraint. */
-export interface Fate {
-  readonly name: string;
-  /** As it is before the change. */
-  readonly relation: Relation;
-  readonly keep: boolean;
-  readonly change?: 'remove' | 'commentOut' | 'makeEquality' | 'markKeep' | 'shiftBound';
-  readonly shift?: Rational;
-}
-
-/** A constraint after its change. */
-export interface RevisedLimit {
-  readonly fate: Fate;
-  readonly relation: Relation;
-  readonly limit: WrittenNumber;
-}
-
-export function stays({ change }: Fate): boolean {
-  return change !== 'remove' && change !== 'commentOut';
-}
-
-/** Undefined where the format has no way to write the shifted number. */
-export function outcomeOf(fate: Fate, limit: WrittenNumber): RevisedLimit | undefined {
-  const { relation, change, shift } = fate;
-  if (!shift) return { fate, relation: change === 'makeEquality' ? '=' : relation, limit };
-  const value = add(limit.value, relation === '>=' ? negate(shift) : shift);
-  if (toDecimal(value) === undefined || reaches(value, INFINITE)) return undefined;
-  return { fate, relation, limit: { value, text: decimalText(value) } };
-}
-
 /** A label that no row or objective has. */
 export function newLabel(draft: Draft, wanted: string): string {
   const { constraints, objectives } = draft.model;
@@ -64,4 +35,25 @@ export function newLabel(draft: Draft, wanted: string): string {
   for (let suffix = 2; labels.has(label); suffix++) label = `${wanted}_${suffix}`;
   labels.add(label);
   return label;
+}
+
+/** A constraint after its change, with its number. */
+export interface RevisedLimit extends Revision {
+  readonly limit: WrittenNumber;
+}
+
+/** Undefined where the format has no way to write the shifted number. */
+export function revisedLimit(revision: Revision, limit: WrittenNumber): RevisedLimit | undefined {
+  if (typeof revision.fate === 'string') return { ...revision, limit };
+  const value = revisedRight(revision, limit.value);
+  return value && { ...revision, limit: { value, text: decimalText(value) } };
+}
+
+/** The number among the tokens of a comparison, with its signs and as the user spelled it. */
+export function limitIn(tokens: readonly Token[]): WrittenNumber | undefined {
+  const number = tokens.find(({ kind }) => kind === 'number');
+  if (!number) return undefined;
+  const isNegative = tokens.filter(({ text }) => text === '-').length % 2 === 1;
+  const size = numberOf(number);
+  return isNegative ? { value: negate(size), text: `-${number.text}` } : { value: size, text: number.text };
 }

@@ -1,12 +1,13 @@
-import type { Span } from '../../../base/text';
 import { lpRelationOf, MIRRORED } from '../../../model/comparisons';
+import { survives } from '../../../model/fates';
 import type { Relation } from '../../../model/model';
+import { spanOf } from '../../shared/scanning';
+import type { Revision } from '../../shared/solver-file';
 import { KEEP_MARK, markedRow } from '../../writers/lp-spelling';
 import type { Block, RowStatement } from '../file';
 import { isNumber } from '../statements';
 import { tokensIn, type Token } from '../tokens';
-import { newLabel, outcomeOf, stays, type Draft, type Fate, type RevisedLimit } from './draft';
-import { limitIn } from './limits';
+import { limitIn, newLabel, revisedLimit, type Draft, type RevisedLimit } from './draft';
 import { addLines, codeIn, commentOut, erase, indentAt, insert, isolate, replace } from './lines';
 
 /** A comparison with its number, which may have signs. */
@@ -26,10 +27,6 @@ interface WrittenRow {
 interface WrittenRange extends WrittenRow {
   readonly leading: WrittenSide;
   readonly trailing: WrittenSide;
-}
-
-function spanOf(tokens: readonly Token[]): Span {
-  return { start: tokens[0].start, end: tokens[tokens.length - 1].end };
 }
 
 function partsOf({ text }: Draft, statement: RowStatement): WrittenRow {
@@ -56,22 +53,22 @@ function partsOf({ text }: Draft, statement: RowStatement): WrittenRow {
   return { label, leading, trailing };
 }
 
-function sideOf({ leading, trailing }: WrittenRow, { relation }: Fate): WrittenSide {
+function sideOf({ leading, trailing }: WrittenRow, { was }: Revision): WrittenSide {
   return [leading, trailing]
     .filter((side) => side !== undefined)
-    .filter((side) => side.relation === relation)[0];
+    .filter((side) => side.relation === was.relation)[0];
 }
 
 /** One half of a range as a row of its own, on one line. */
 function halfText(
   draft: Draft,
   { label, leading, trailing }: WrittenRange,
-  { fate, relation, limit }: RevisedLimit,
+  { was, relation, limit }: RevisedLimit,
 ): string {
   const sum = codeIn(draft, { start: leading.comparison.end, end: trailing.comparison.start })
     .map(({ start, end }) => draft.source.slice(start, end).trim())
     .join(' ');
-  return `${label ? `${fate.name}: ` : ''}${sum || '0'} ${relation} ${limit.text}`;
+  return `${label ? `${was.name}: ` : ''}${sum || '0'} ${relation} ${limit.text}`;
 }
 
 function addMark(draft: Draft, statement: RowStatement): void {
@@ -82,10 +79,10 @@ function addMark(draft: Draft, statement: RowStatement): void {
 function editSide(
   draft: Draft,
   { comparison, number }: WrittenSide,
-  { fate, relation, limit }: RevisedLimit,
+  { was, relation, limit }: RevisedLimit,
 ): void {
   const isLeading = comparison.start > number[0].start;
-  if (relation !== fate.relation || (!isLeading && lpRelationOf(comparison) !== relation))
+  if (relation !== was.relation || (!isLeading && lpRelationOf(comparison) !== relation))
     replace(draft, comparison, relation);
   if (limit.text !== limitIn(number)?.text) replace(draft, spanOf(number), limit.text);
 }
@@ -97,18 +94,16 @@ function splitRange(
   row: WrittenRange,
   outcomes: readonly RevisedLimit[],
 ): void {
-  const [first, second] = outcomes.filter(({ fate }) => stays(fate)) as [RevisedLimit, RevisedLimit?];
-  if (first.fate.change === 'markKeep') addMark(draft, statement);
-  if (second && row.label) replace(draft, row.label, first.fate.name);
+  const [first, second] = outcomes.filter(({ fate }) => survives(fate)) as [RevisedLimit, RevisedLimit?];
+  if (first.fate === 'markKeep') addMark(draft, statement);
+  if (second && row.label) replace(draft, row.label, first.was.name);
   erase(draft, spanOf([...row.leading.number, row.leading.comparison]));
   editSide(draft, row.trailing, first);
 
   const indent = indentAt(draft, statement.start) ?? ' ';
   const lines = outcomes.flatMap((outcome) => {
-    const { change, keep } = outcome.fate;
-    if (outcome === second)
-      return markedRow(halfText(draft, row, outcome), keep || change === 'markKeep', indent);
-    return change === 'commentOut' ? `${indent}\\ ${halfText(draft, row, outcome)}` : [];
+    if (outcome === second) return markedRow(halfText(draft, row, outcome), outcome.keep, indent);
+    return outcome.fate === 'commentOut' ? `${indent}\\ ${halfText(draft, row, outcome)}` : [];
   });
   addLines(draft, statement.end, lines);
 }
@@ -125,31 +120,28 @@ export function dropRemarksOfStandIns({ lp, gone, edits }: Draft): void {
   }
 }
 
-/** `fates` are those of all the row's constraints. Returns whether the format can say what they ask. */
-export function rewriteRow(draft: Draft, statement: RowStatement, fates: readonly Fate[]): boolean {
-  if (!fates.some(stays)) {
-    dropRow(
-      draft,
-      statement,
-      fates.some(({ change }) => change === 'commentOut'),
-    );
+/** `revisions` are those of all the row's constraints. Returns whether the format can say what they ask. */
+export function rewriteRow(draft: Draft, statement: RowStatement, revisions: readonly Revision[]): boolean {
+  const fates = revisions.map(({ fate }) => fate);
+  if (!fates.some(survives)) {
+    dropRow(draft, statement, fates.includes('commentOut'));
     return true;
   }
   const row = partsOf(draft, statement);
-  const outcomes = fates.map((fate) => {
-    const limit = limitIn(sideOf(row, fate).number);
-    return limit && outcomeOf(fate, limit);
+  const outcomes = revisions.map((revision) => {
+    const limit = limitIn(sideOf(row, revision).number);
+    return limit && revisedLimit(revision, limit);
   });
   if (!outcomes.every((outcome) => outcome !== undefined)) return false;
 
   const { leading, trailing } = row;
-  const isMarked = fates.every(({ change }) => change === 'markKeep');
-  const keepsShape = isMarked || fates.every(({ change = 'shiftBound' }) => change === 'shiftBound');
+  const isMarked = fates.every((fate) => fate === 'markKeep');
+  const keepsShape = isMarked || fates.every((fate) => fate === 'stay' || typeof fate === 'object');
   if (leading && trailing && !keepsShape)
     splitRange(draft, statement, { ...row, leading, trailing }, outcomes);
   else {
     if (isMarked) addMark(draft, statement);
-    for (const outcome of outcomes) editSide(draft, sideOf(row, outcome.fate), outcome);
+    for (const outcome of outcomes) editSide(draft, sideOf(row, outcome), outcome);
   }
   return true;
 }

@@ -1,5 +1,6 @@
-import { equals, isZero, ONE, type Rational } from '../../../exact/rational';
 import { addTo } from '../../../base/lists';
+import { equals, isZero, ONE, type Rational } from '../../../exact/rational';
+import { alters } from '../../../model/fates';
 import { boundName, type Bound, type Variable } from '../../shared/variables';
 import { SETS_LOWER, SETS_UPPER } from '../fields';
 import { STAND_INS } from '../remarks';
@@ -7,7 +8,7 @@ import { numberText, textOf, type Card } from './cards';
 import { lineOf, type Line } from './document';
 import { addAbove, addBelow, appendRow, keepAsComment, newName, type Draft } from './draft';
 import { appendRight } from './rows';
-import type { RevisedSource, RevisedSide } from './sides';
+import type { RevisedSide, RevisedSource } from './sides';
 
 /** What the changes of bounds ask of other lines. */
 export interface ColumnFates {
@@ -82,7 +83,11 @@ function neededLines(
   );
   if (fixed)
     return [
-      { type: 'FX', value: fixed.value, line: (fixed.was === '<=' ? upperLine : lowerLine) ?? lines.at(0) },
+      {
+        type: 'FX',
+        value: fixed.value,
+        line: (fixed.was.relation === '<=' ? upperLine : lowerLine) ?? lines.at(0),
+      },
     ];
   if (!lower && !upper) return [{ type: 'FR', line: lines.at(0) }];
 
@@ -93,7 +98,7 @@ function neededLines(
     [plain, whole, none]: string[],
   ): Needed => {
     const isInfinite = typeof (none === 'MI' ? variable.lower : variable.upper)?.value === 'string';
-    if (SETS_ONE_SIDE.test(typeOf(line)) && (side ? !side.isChanged : isInfinite)) {
+    if (SETS_ONE_SIDE.test(typeOf(line)) && (side ? !alters(side.fate) : isInfinite)) {
       return { type: typeOf(line), line, isAsWritten: true };
     }
     return { type: !side ? none : byType && side.value.den === 1n ? whole : plain, value: side?.value, line };

@@ -1,6 +1,6 @@
-import type { Model } from '../../../model/model';
+import { Report } from '../../../model/report';
 import { lineAt, type Span } from '../../../base/text';
-import { newReport } from '../../shared/report';
+import type { Model } from '../../../model/model';
 import type { Word } from '../../shared/scanning';
 import type { Mps, Source } from '../contents';
 import { fieldsOf, type Fields, type Layout } from '../fields';
@@ -73,7 +73,7 @@ export function linesOf(text: string, layout: Layout, mps: Mps): Line[] {
 /** Reads the file again, since a reading keeps none of this. */
 export function documentOf(source: string, layout: Layout): MpsDocument {
   const text = plainText(source);
-  const mps = parseMps(text, layout, newReport());
+  const mps = parseMps(text, layout, new Report());
   const lines = linesOf(text, layout, mps);
   const sections = new Map<string, Line[]>([...DATA_SECTIONS].map((section) => [section, []]));
   for (const line of lines) if (!line.opens) sections.get(line.section)?.push(line);

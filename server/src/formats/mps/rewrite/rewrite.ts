@@ -76,7 +76,7 @@ function isMisreadAsFixed(document: MpsDocument, edits: readonly TextEdit[]): bo
   let differs = false;
   const { model } = readingOf((report) => {
     const mps = parseMps(text, 'fixed', report);
-    if (report.counts.error > 0) return {};
+    if (report.hasErrors) return {};
     const wordsIn = (layout: Layout) =>
       linesOf(text, layout, mps).map(({ type, owner, entries }) =>
         [type, owner, ...entries].map((word) => word?.text).join('\n'),

@@ -1,13 +1,14 @@
-import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } from '../../../exact/rational';
 import { addTo } from '../../../base/lists';
+import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } from '../../../exact/rational';
+import { alters } from '../../../model/fates';
 import { boundName, INFINITE, reaches, type Bound } from '../../shared/variables';
+import type { MpsRow } from '../contents';
 import { ROW_TYPES } from '../fields';
 import { remarkLine, STAND_INS } from '../remarks';
-import type { MpsRow } from '../contents';
 import { numberText, textOf, type Cell } from './cards';
 import { dataLines, lineOf, type Line } from './document';
 import { addBelow, cardAt, keepAsComment, nameOf, newName, type Draft } from './draft';
-import type { RevisedSource, RevisedSide } from './sides';
+import type { RevisedSide, RevisedSource } from './sides';
 
 /** The rows whose entries are to go or to be copied, by name. */
 export interface RowFates {
@@ -61,10 +62,10 @@ function resizeRange(draft: Draft, row: MpsRow, range: Bound, [lower, upper]: re
 /** Two sides that are no range need two rows. A side that is marked keep, or else unchanged, stays in the old one. */
 function split(draft: Draft, row: MpsRow, [lower, upper]: readonly RevisedSide[], fates: RowFates): void {
   const { document } = draft;
-  const upperStays = upper.keep || (!lower.keep && !upper.isChanged);
+  const upperStays = upper.keep || (!lower.keep && !alters(upper.fate));
   const moving = upperStays ? lower : upper;
   reduceTo(draft, row, upperStays ? upper : lower);
-  const name = newName(draft, boundName(textOf(document, nameOf(draft, row)), moving.was));
+  const name = newName(draft, boundName(textOf(document, nameOf(draft, row)), moving.was.relation));
   const line = lineOf(document, row.span);
   const card = { type: ROW_TYPES[moving.relation], owner: name, entries: [] };
   addBelow(draft, (upperStays && line.previous) || line, card, line);
@@ -103,7 +104,7 @@ export function rewriteRow(draft: Draft, row: MpsRow, outcome: RevisedSource, fa
   } else if (sides.length === 2 && row.range) {
     if (isRange(sides)) resizeRange(draft, row, row.range, sides);
     else split(draft, row, sides, fates);
-  } else if (count === 1 && sides[0].relation === sides[0].was) {
+  } else if (count === 1 && sides[0].relation === sides[0].was.relation) {
     setRight(draft, row, sides[0].value);
   } else {
     reduceTo(draft, row, sides[0]);

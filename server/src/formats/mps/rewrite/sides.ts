@@ -1,18 +1,14 @@
-import { add, rational, subtract, type Rational } from '../../../exact/rational';
-import type { Changes, Relation } from '../../../model/model';
-import { toDecimal } from '../../../model/numbers';
-import { INFINITE, reaches } from '../../shared/variables';
+import type { Rational } from '../../../exact/rational';
+import { alters, fatesOf, survives, touchesKeptRow } from '../../../model/fates';
+import type { Changes } from '../../../model/model';
+import { revisedRight, revisionsBySource, type Revision } from '../../shared/solver-file';
+import { asWritten } from '../../shared/written';
 import type { Source } from '../contents';
 import type { MpsDocument } from './document';
 
-/** One constraint of a row or a variable as it is to be: the left side, the relation, and this value. */
-export interface RevisedSide {
-  readonly relation: Relation;
+/** A constraint after its change, with its right side. */
+export interface RevisedSide extends Revision {
   readonly value: Rational;
-  /** The relation before the change. */
-  readonly was: Relation;
-  readonly isChanged: boolean;
-  readonly keep: boolean;
 }
 
 /** What becomes of a row, or of a variable's bounds. */
@@ -24,41 +20,24 @@ export interface RevisedSource {
   readonly leavesComment: boolean;
 }
 
-function constraintsAround({ sources }: MpsDocument, index: number): number[] {
-  return [index - 1, index, index + 1].filter((other) => sources[other] === sources[index]);
-}
-
 /** For each source that changes, in the order of the file. Undefined if a change cannot or may not be made. */
-export function outcomesOf(document: MpsDocument, changes: Changes): Map<Source, RevisedSource> | undefined {
-  const { constraints } = document.model;
-  const commented = new Set(changes.commentOut);
-  const going = new Set([...(changes.remove ?? []), ...commented]);
-  const equalities = new Set(changes.makeEquality?.filter((index) => !constraints[index].row.equality));
-  const shifts = changes.shiftBound ?? new Map<number, Rational>();
-  if ([...going, ...equalities, ...shifts.keys()].some((index) => constraints[index].keep)) return undefined;
-  const marked = new Set(changes.markKeep);
-
-  const sideOf = (index: number): RevisedSide => {
-    const { relation, row, keep } = constraints[index];
-    const value = rational(relation === '>=' ? -row.bound : row.bound, row.denominator);
-    const shift = shifts.get(index);
-    return {
-      relation: equalities.has(index) ? '=' : relation,
-      value: !shift ? value : relation === '>=' ? subtract(value, shift) : add(value, shift),
-      was: relation,
-      isChanged: equalities.has(index) || shift !== undefined,
-      keep: keep || marked.has(index),
-    };
-  };
-  if ([...shifts.keys()].some((index) => toDecimal(sideOf(index).value) === undefined)) return undefined;
-
+export function outcomesOf(
+  { model, sources }: MpsDocument,
+  changes: Changes,
+): Map<Source, RevisedSource> | undefined {
+  const fates = fatesOf(model, changes);
+  if (touchesKeptRow(model, fates)) return undefined;
   const outcomes = new Map<Source, RevisedSource>();
-  for (const index of [...going, ...equalities, ...shifts.keys()].sort((a, b) => a - b)) {
-    const own = constraintsAround(document, index);
-    const sides = own.filter((other) => !going.has(other)).map(sideOf);
-    if (sides.some(({ value }) => reaches(value, INFINITE))) return undefined;
-    const leavesComment = own.some((other) => commented.has(other));
-    outcomes.set(document.sources[index], { sides, count: own.length, leavesComment });
+  for (const [source, own] of revisionsBySource(model, sources, fates)) {
+    if (!own.some(({ fate }) => alters(fate))) continue;
+    const sides: RevisedSide[] = [];
+    for (const revision of own.filter(({ fate }) => survives(fate))) {
+      const value = revisedRight(revision, asWritten(revision.was).right);
+      if (!value) return undefined;
+      sides.push({ ...revision, value });
+    }
+    const leavesComment = own.some(({ fate }) => fate === 'commentOut');
+    outcomes.set(source, { sides, count: own.length, leavesComment });
   }
   return outcomes;
 }
