@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { shortened, type Span } from '../base/text';
 import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/model';
+import { grouped } from '../model/numbers';
 import { error, replacement } from '../model/problems';
 
 /** The user's text, short and on one line, for a message. */
@@ -10,7 +11,7 @@ export function quoted(text: string): string {
 }
 
 export function overLimit(span: Span, limit: 'constraints' | 'variables' | 'nesting' | 'digits'): Problem {
-  const most = String(LIMITS[limit]).replace(/\B(?=(\d{3})+$)/g, ',');
+  const most = grouped(LIMITS[limit]);
   const messages = {
     constraints: `The file has more than ${most} constraints, which is the limit.`,
     variables: `The file has more than ${most} variables, which is the limit.`,

@@ -120,7 +120,7 @@ export function createPolyReader(): (text: string) => Reading {
     return explained(text, reading);
   };
 
-  /** Typing passes through errors, which may cut a reading short. */
+  /** An error while typing may cut a reading short, so the last reading without errors is searched too. */
   function recall(source: string) {
     return earlier?.get(source) ?? lastSound?.get(source);
   }

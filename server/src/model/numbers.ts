@@ -68,3 +68,8 @@ export function toExactText(value: Rational): string {
   const decimal = toDecimal(value);
   return decimal !== undefined && decimal.length <= fraction.length + 2 ? decimal : fraction;
 }
+
+/** `2,000`, without the start-up cost of `Intl`. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

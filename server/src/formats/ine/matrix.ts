@@ -60,7 +60,7 @@ function firstRaggedRow(text: string, rows: readonly Span[]): number {
   return index > 0 ? index : -1;
 }
 
-function describeMismatch(text: string, size: Size, rows: readonly Span[], count: number): string {
+function describeMismatch(size: Size, constraints: readonly Constraint[], { text, count }: Scan): string {
   const promise =
     size.rows === undefined
       ? `Each row needs ${counted(size.columns, 'numbers')}`
@@ -69,6 +69,7 @@ function describeMismatch(text: string, size: Size, rows: readonly Span[], count
     count % size.columns === 0
       ? counted(count / size.columns, 'rows')
       : `${counted(count, 'numbers')} in all`;
+  const rows = constraints.map(({ span }) => span);
   const ragged = firstRaggedRow(text, rows);
   const hint = ragged < 0 ? '' : ` Row ${ragged + 1} is the first that does not fill exactly one line.`;
   return `${promise}, but the file has ${found}.${hint}`;
@@ -143,13 +144,7 @@ export function readMatrix(text: string, size: Size, report: Report): Matrix {
     }
   }
 
-  const mismatch = () =>
-    describeMismatch(
-      text,
-      size,
-      constraints.map(({ span }) => span),
-      scan.count,
-    );
+  const mismatch = () => describeMismatch(size, constraints, scan);
   if (scan.count < (size.rows ?? constraints.length) * size.columns) {
     refuse({ start: size.rowsWord.start, end: size.end }, mismatch());
   }
@@ -157,4 +152,12 @@ export function readMatrix(text: string, size: Size, report: Report): Matrix {
   if (endWord.text === '') refuse(lastWordOf(text), "Expected 'end' after the rows. Is the file cut short?");
   if (surplus) report.warn(surplus, `${mismatch()} The rest is ignored.`, 'set-aside');
   return { constraints, comments: scan.comments, next: (surplus ?? endWord).start, endWord };
+}
+
+// lrs refuses a file without rows, so the whole space is written as 1 ≥ 0, under a comment that says it is no constraint.
+
+export const NO_ROWS_MARK = '* polymin: no constraints';
+
+export function standInRow(variableCount: number): string {
+  return `1${' 0'.repeat(variableCount)}`;
 }

@@ -6,15 +6,14 @@ import { addConstraint } from '../shared/constraints';
 import { numberedVariables } from '../shared/names';
 import { counted, quoted, readingOf } from '../shared/report';
 import { withPlainSymbols, type Word } from '../shared/scanning';
-import { noteCommentedOptions } from './commented-options';
+import { boundName } from '../shared/variables';
 import { readMarks } from './keep';
 import { LONG_LINEARITY, LONGEST_LINE } from './lengths';
-import { readMatrix, readSize, type Matrix } from './matrix';
+import { NO_ROWS_MARK, readMatrix, readSize, type Matrix } from './matrix';
 import { objectivesOf } from './objective';
 import { readOptionsAfter, readOptionsBefore, type Options } from './options';
 import { rewriteIne } from './rewrite';
-import { rowOptionOf } from './row-options';
-import { NO_ROWS_MARK } from './stand-in';
+import { noteCommentedOptions, rowOptionOf } from './tool-options';
 
 function rowsNamed(numbers: readonly Word[], rowCount: number): number[] {
   return numbers.map((word) => {
@@ -50,7 +49,7 @@ function variablesOf(source: string, comments: readonly Word[], count: number, r
 function addNonnegativeRows(constraints: Constraint[], variables: readonly string[], span: Word): void {
   variables.forEach((variable, column) => {
     const terms = { columns: [column], values: [ONE] };
-    addConstraint(constraints, { span, terms, relation: '>=', right: ZERO, name: `${variable}_lower` });
+    addConstraint(constraints, { span, terms, relation: '>=', right: ZERO, name: boundName(variable, '>=') });
   });
 }
 

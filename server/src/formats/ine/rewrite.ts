@@ -1,12 +1,11 @@
 import { lineEndOf, type Span, type TextEdit } from '../../base/text';
 import { add, negate, rational, toFraction, type Rational } from '../../exact/rational';
-import { endOfLine, hasLineEnd, isLineEnd } from '../../model/lines';
+import { endOfLine, hasLineEnd, isLineEnd, nextLineStart } from '../../model/lines';
 import type { Changes, Model } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
 import { wordAt, type Word } from '../shared/scanning';
-import type { Matrix, Size } from './matrix';
+import { NO_ROWS_MARK, standInRow, type Matrix, type Size } from './matrix';
 import type { Option, Options } from './options';
-import { NO_ROWS_MARK, standInRow } from './stand-in';
 
 /** Where the parts of a file are. */
 export interface IneFile {
@@ -45,8 +44,7 @@ function deletion({ source, text }: IneFile, span: Span, lineEnd: string): TextE
   if (!startsLine(text, span.start) || !isLineEnd(text.charCodeAt(end))) {
     return { span: { start: span.start, end }, text: kept };
   }
-  end += text.startsWith('\r\n', end) ? 2 : 1;
-  return { span: { start: startOfIndent(text, span.start), end }, text: kept };
+  return { span: { start: startOfIndent(text, span.start), end: nextLineStart(text, end) }, text: kept };
 }
 
 function asComment({ source, text }: IneFile, span: Span, lineEnd: string): TextEdit {

@@ -10,7 +10,7 @@ import { opensDeclaration, refuseToken, type Token } from './tokens';
 export interface AffineSum {
   readonly terms: Terms;
   readonly constant: Rational;
-  /** That of the last term. */
+  /** The variable of the last term. */
   readonly variable?: Variable;
 }
 

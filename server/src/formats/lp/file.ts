@@ -28,13 +28,13 @@ export interface Block {
   readonly section: Section;
   readonly heading: Span;
   readonly statements: LpStatement[];
-  /** Those of an objective, which has no statements. */
+  /** The tokens of an objective section, which has no statements. */
   readonly tokens: Token[];
   /** Just after the last token. */
   end: number;
 }
 
-/** A row that says what `Bounds` cannot, and is numbered in the place of that bound of its variable. */
+/** An equality on one variable that is written as a row, since `Bounds` cannot hold it beside another bound. It is numbered as that bound. */
 export interface StandIn {
   readonly side: BoundSide;
   /** The comment that says so. */
@@ -66,7 +66,7 @@ export interface Lp extends SolverFile {
   readonly disputedWords: ReadonlySet<number>;
   /** An edit of one bound may rewrite the other, so these disputes are about both. */
   readonly disputedVariables: Map<Variable, Dispute>;
-  /** That of the row being read. */
+  /** The dispute of the row being read. */
   dispute?: Dispute;
   /** Whether a row has a comparison without spaces, for which CBC refuses the file. */
   isCompact: boolean;

@@ -1,10 +1,10 @@
 // Gurobi and CBC part tokens by blanks alone, so their names may have hyphens. To other solvers `x-y` is a difference.
-import type { Report } from '../../model/report';
 import { addTo } from '../../base/lists';
+import type { Report } from '../../model/report';
 import { andOthers, quoted } from '../shared/report';
 import type { Word } from '../shared/scanning';
 import { holdsRows, keywordAt, type Section } from './keywords';
-import { advance, cursorOf, endOfHyphenated, HYPHEN, tokenAt } from './tokens';
+import { advance, cursorOf, cutOutsideBrackets, endOfHyphenated, HYPHEN, tokenAt } from './tokens';
 
 /** A comment, or a `-` between two characters of a word that is not the sign of an exponent. */
 const COMMENT_OR_HYPHEN = /\\[^\r\n]*|-(?=[^\0- >])(?<![\0- <>=:+-]-|[\0- =+-][\d.]{1,40}[eE]-)/g;
@@ -94,15 +94,8 @@ function surveyOf(text: string): Survey {
 
 /** The word, cut at the hyphens that are outside brackets. */
 function partsOf(word: string): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const character of word) {
-    if ('([{'.includes(character)) depth++;
-    else if (')]}'.includes(character)) depth--;
-    if (character === '-' && depth <= 0) parts.push('');
-    else parts[parts.length - 1] += character;
-  }
-  return depth === 0 && !word.startsWith('(') ? parts : word.split('-');
+  const { parts, balances } = cutOutsideBrackets(word, '-');
+  return balances && !word.startsWith('(') ? parts : word.split('-');
 }
 
 /** Whether a word with hyphens outside brackets is one name, and whether the file leaves that in doubt. */

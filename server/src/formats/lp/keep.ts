@@ -2,11 +2,11 @@ import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../mo
 import { endOfLine, lineStartBefore } from '../../model/lines';
 import type { Constraint } from '../../model/model';
 import { noteMisspeltMark } from '../shared/report';
-import type { Variable } from '../shared/variables';
+import { finiteValue, type Variable } from '../shared/variables';
 import { isHeld, SIDES, type BoundSide, type BoundStatement, type Lp, type LpStatement } from './file';
 import { tokenAt } from './tokens';
 
-/** A mark that has a line to itself, and starts it, reaches down to the next line that is no comment. */
+/** The keep marks. One that opens a comment line also covers the next line that is no comment. */
 export function keepMarksIn(text: string): KeepMark[] {
   const marks: KeepMark[] = [];
   let below = 0;
@@ -52,12 +52,7 @@ function markedStatements({ cursor, blocks, report }: Lp): LpStatement[] {
 /** Whether it gives its variable a finite bound that nothing overrides. */
 function isInForce({ start, end, variable, lower }: BoundStatement): boolean {
   const bound = lower ? variable.lower : variable.upper;
-  return (
-    bound !== undefined &&
-    typeof bound.value !== 'string' &&
-    start <= bound.span.start &&
-    bound.span.end <= end
-  );
+  return !!bound && !!finiteValue(bound) && start <= bound.span.start && bound.span.end <= end;
 }
 
 /** A mark on a bound that is not in force is about both sides, so that no rewrite takes its line from under it. */

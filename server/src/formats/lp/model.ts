@@ -16,6 +16,7 @@ import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';
 import { noteOddities } from './oddities';
 import { startsWithNan } from './statements';
+import { cutOutsideBrackets } from './tokens';
 
 /** A binary variable lies between 0 and 1, and within any tighter bounds that it is given. */
 function boundBinaries({ binaries, disputedVariables, report }: Lp): void {
@@ -38,14 +39,7 @@ function boundBinaries({ binaries, disputedVariables, report }: Lp): void {
 
 /** Whether a name has a comma or semicolon outside brackets, as `x,y` has and `x(1,2)` has not. */
 function looksLikeList(name: string): boolean {
-  if (!/[,;]/.test(name)) return false;
-  let depth = 0;
-  for (const character of name) {
-    if ('([{'.includes(character)) depth++;
-    else if (')]}'.includes(character)) depth--;
-    else if (depth <= 0 && ',;'.includes(character)) return true;
-  }
-  return false;
+  return /[,;]/.test(name) && cutOutsideBrackets(name, ',;').parts.length > 1;
 }
 
 /** Warns of what the format allows but people seldom mean. */

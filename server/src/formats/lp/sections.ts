@@ -1,5 +1,5 @@
 import { refuse, type Report } from '../../model/report';
-import { noteScenarios } from '../shared/other-parts';
+import { isOtherPart, noteScenarios, type PartKind } from '../shared/other-parts';
 import { attempt } from '../shared/report';
 import { lastWordOf } from '../shared/scanning';
 import { addOtherPart } from '../shared/solver-file';
@@ -26,7 +26,7 @@ function readListed(lp: Lp): BoundStatement {
 }
 
 /** The sections that are not analysed need no more than their variables found. */
-function skipOtherToken(lp: Lp, section: 'sos' | 'general' | 'piecewise' | 'piecewiseObjective'): void {
+function skipOtherToken(lp: Lp, section: PartKind): void {
   const { cursor } = lp;
   const { token, next } = cursor;
   addOtherPart(lp, section, token);
@@ -74,14 +74,7 @@ function readStep(lp: Lp, block: Block): void {
   const { section } = block;
   if (section === 'objective') return takeObjectiveToken(lp, block.tokens);
   if (section === 'scenarios') return void advance(lp.cursor);
-  if (
-    section === 'sos' ||
-    section === 'general' ||
-    section === 'piecewise' ||
-    section === 'piecewiseObjective'
-  ) {
-    return skipOtherToken(lp, section);
-  }
+  if (isOtherPart(section)) return skipOtherToken(lp, section);
   const { start } = lp.cursor.token;
   const read = holdsRows(section) ? readRow : section === 'bounds' ? readBound : readListed;
   if (!attempt(lp.report, () => block.statements.push(read(lp)))) recover(lp, start);

@@ -1,6 +1,6 @@
 import { addTo } from '../../base/lists';
 import type { Span } from '../../base/text';
-import { equals, isZero, negate, ONE, ZERO, type Rational } from '../../exact/rational';
+import { equals, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import { lpRelationOf, MIRRORED } from '../../model/comparisons';
 import type { Constraint, Relation } from '../../model/model';
 import { refuse } from '../../model/report';
@@ -10,6 +10,7 @@ import type { Word } from '../shared/scanning';
 import { addLimits, addOtherPart, lessConstant, type Limit } from '../shared/solver-file';
 import {
   extendedOf,
+  finiteValue,
   INFINITY_WORD,
   noteNearlyInfinite,
   variableNamed,
@@ -20,7 +21,7 @@ import {
 import { addOddity, disputeBounds, type BoundStatement, type Lp, type RowStatement } from './file';
 import { keywordAt } from './keywords';
 import type { Oddity } from './oddities';
-import { standInRemarkIn } from './remarks';
+import { standInRemarkIn } from './spelling';
 import {
   advance,
   isAtLabel,
@@ -258,10 +259,8 @@ export function readRow(lp: Lp): RowStatement {
 /** `before` is the variable as it was before the statement, which has just been read. */
 function disputeOddBound(lp: Lp, statement: BoundStatement, before: Pick<Variable, 'lower' | 'upper'>): void {
   const { variable } = statement;
-  const isFinite = (bound?: Bound) => bound !== undefined && typeof bound.value !== 'string';
-  const isNought = (bound?: Bound) =>
-    bound !== undefined && typeof bound.value !== 'string' && isZero(bound.value);
-  if (isFinite(before.upper) && !isFinite(variable.upper))
+  const isNought = (bound?: Bound) => finiteValue(bound)?.num === 0n;
+  if (finiteValue(before.upper) && !finiteValue(variable.upper))
     disputeBounds(lp, variable, 'liftedUpper', statement);
   if (before.lower && !isNought(before.lower) && isNought(variable.lower))
     disputeBounds(lp, variable, 'resetLower', statement);

@@ -138,3 +138,16 @@ export function refuseToken({ token, previous }: Cursor, expected: string): neve
   if (token.kind === 'end') refuse(previous, `Expected ${expected} after ${quoted(previous.text)}.`);
   refuse(token, `Expected ${expected}, found ${quoted(token.text)}.`);
 }
+
+/** The name cut at the separators that are outside brackets, and whether its brackets balance. */
+export function cutOutsideBrackets(name: string, separators: string): { parts: string[]; balances: boolean } {
+  const parts = [''];
+  let depth = 0;
+  for (const character of name) {
+    if ('([{'.includes(character)) depth++;
+    else if (')]}'.includes(character)) depth--;
+    if (depth <= 0 && separators.includes(character)) parts.push('');
+    else parts[parts.length - 1] += character;
+  }
+  return { parts, balances: depth === 0 };
+}

@@ -8,7 +8,7 @@ import { quoted } from '../shared/report';
 import { loneNegativeUpperBound, noteColumns, type Bound, type Variable } from '../shared/variables';
 import { isInteger, type Mps, type MpsRow, type Source } from './contents';
 
-/** The first reason counts. With a `side`, the reason is true of that side only. */
+/** Records a dispute unless the source has one. With a `side`, the other side gets the general dispute `spelling`. */
 export function dispute({ disputes }: Mps, source: Source, kind: Dispute, side?: Relation): void {
   if (!disputes.has(source)) disputes.set(source, { kind, side });
 }

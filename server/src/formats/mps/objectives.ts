@@ -3,6 +3,7 @@ import type { Objective } from '../../model/model';
 import { normalTerms } from '../shared/constraints';
 import { quoted } from '../shared/report';
 import { addOtherPart } from '../shared/solver-file';
+import { finiteValue } from '../shared/variables';
 import type { Mps, MpsRow } from './contents';
 import { choiceAt, NO_OBJECTIVE, type Remarks } from './remarks';
 
@@ -20,7 +21,7 @@ function mainRow({ freeRows, objectiveName, report }: Mps): MpsRow | undefined {
 
 /** A right side is the constant's negative, as CPLEX documents it. */
 function objectiveOf({ name, span, terms, right }: MpsRow, sense: Objective['sense']): Objective {
-  const constant = right && typeof right.value !== 'string' ? negate(right.value) : ZERO;
+  const constant = negate(finiteValue(right) ?? ZERO);
   return { name, sense, span, ...normalTerms(terms, span), constant };
 }
 

@@ -6,7 +6,7 @@ import type { Word } from '../shared/scanning';
 import { isCommentOrBlank } from './lines';
 
 export interface Remark extends Word {
-  /** These two are about a `keep` mark, which counts all the same. */
+  /** Set on a `keep` mark that is misspelt, or that stands above a heading. It counts all the same. */
   readonly isMisspelt?: boolean;
   readonly isStray?: boolean;
 }

@@ -50,3 +50,7 @@ export function noteScenarios(report: Report, heading: Span): void {
     'The scenarios are set aside. One may need a constraint that the base model does not, so every constraint is kept.';
   report.inform(heading, message, 'set-aside');
 }
+
+export function isOtherPart(name: string): name is PartKind {
+  return Object.hasOwn(OTHER_PARTS, name);
+}

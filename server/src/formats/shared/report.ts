@@ -1,6 +1,7 @@
 import { shortened, type Span } from '../../base/text';
 import { LIMITS } from '../../model/limits';
 import type { Objective, Reading } from '../../model/model';
+import { grouped } from '../../model/numbers';
 import { Refusal, refuse, Report } from '../../model/report';
 
 /** Runs one step, such as a line, after whose failure reading goes on unless the report is full. Returns whether it succeeded. */
@@ -58,6 +59,5 @@ export function quoted(text: string): string {
 
 /** `1 row`, `2,000 rows`. */
 export function counted(count: number, plural: string): string {
-  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${digits} ${count === 1 ? plural.slice(0, -1) : plural}`;
+  return `${grouped(count)} ${count === 1 ? plural.slice(0, -1) : plural}`;
 }

@@ -34,7 +34,7 @@ export function addOtherPart({ otherParts }: SolverFile, kind: PartKind, { start
   if (!otherParts.has(kind)) otherParts.set(kind, { start, end });
 }
 
-/** A comparison with a number, as the left side sees it. */
+/** A comparison with a number, written with the variables on the left. */
 export interface Limit extends Bound {
   readonly relation: Relation;
 }

@@ -143,3 +143,8 @@ export function noteColumns(
     `${opening} ${quoted(first[0].word.text)} ${rest}${andOthers(places.size, 'columns')}`,
   );
 }
+
+/** The bound's value, unless it is absent or infinite. */
+export function finiteValue(bound: Bound | undefined): Rational | undefined {
+  return typeof bound?.value === 'object' ? bound.value : undefined;
+}

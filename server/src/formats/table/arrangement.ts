@@ -3,6 +3,7 @@ import {
   endsInRightSide,
   isComparisonHeading,
   isLabelHeading,
+  isNumberedHeader,
   isRightSideHeading,
   looksLikeComparison,
   looksNumeric,
@@ -30,7 +31,7 @@ export function withoutNumbering([first, ...rows]: readonly TableRecord[]): Arra
   const isNumbered =
     rows.length > 0 &&
     first.cells.length > 1 &&
-    first.cells.every((cell, column) => cell === (column === 0 ? '' : `${column - 1}`)) &&
+    isNumberedHeader(first.cells) &&
     rows.every(({ cells }, row) => cells[0] === `${row}` && cells.length <= first.cells.length);
   return isNumbered ? { skipped: 1, order: [...first.cells.keys()].slice(1) } : undefined;
 }

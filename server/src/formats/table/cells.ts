@@ -74,3 +74,8 @@ export function areSeries(headings: readonly string[]): boolean {
     /^((w,)?x,y(,z(,w)?)?|u,v,w)$/i.test(headings.join())
   );
 }
+
+/** pandas heads nameless columns 0, 1, 2, … and leaves the corner above its row numbers empty. */
+export function isNumberedHeader(cells: readonly string[]): boolean {
+  return cells.every((cell, column) => cell === (column === 0 ? '' : `${column - 1}`));
+}

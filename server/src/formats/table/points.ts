@@ -1,13 +1,20 @@
-import { makeRow, negatedRow } from '../../exact/row';
 import { ONE, rational, ZERO } from '../../exact/rational';
+import { makeRow, negatedRow } from '../../exact/row';
 import type { Constraint, Reading } from '../../model/model';
+import { CUT_SHORT } from '../../model/points';
+import { refuse, type Report } from '../../model/report';
+import { quoted } from '../shared/report';
+import { textOf } from './cells';
+import { isLabelledTotal, reportFrameDoubts } from './doubts';
+import type { Layout } from './layout';
+import { spanOfCell, spanOfRecord, type Source } from './records';
 import type { RightSides } from './right-sides';
 
-/** Has a table read as coefficients alone. */
+/** Passed as the right sides, this makes the reader take every number for a coordinate. */
 export const FOR_POINTS: RightSides = { values: [], names: [], notices: [], areForPoints: true };
 
-/** A repeated label has been numbered. */
-export const DIRECTION = /^(ray|line)(?:_\d+)?$/;
+/** The label of a ray or line, with the number that a repeated label gets. */
+const DIRECTION = /^(ray|line)(?:_\d+)?$/;
 
 /** A table that was read `FOR_POINTS`, as the points in its rows. A row that is labelled `ray` or `line` is one. */
 export function asPoints({ model, problems }: Reading): Reading {
@@ -23,4 +30,37 @@ export function asPoints({ model, problems }: Reading): Reading {
     model: { ...model, constraints, kind: 'points' as const },
     problems,
   };
+}
+
+const LIKE_DIRECTION = /^(ray|line|direction)s?[\s_-]*\d*$/i;
+
+export function refuseCutShort(text: string): void {
+  const start = text.indexOf(CUT_SHORT);
+  if (start >= 0)
+    refuse(
+      { start, end: start + CUT_SHORT.length },
+      'This list was cut short, so its hull is not the whole set.',
+    );
+}
+
+/** Reports what a table of points may hold that would silently give another hull. */
+export function reportPointDoubts(source: Source, layout: Layout, report: Report): void {
+  const { body, coefficients, label, comparison } = layout;
+  reportFrameDoubts(source, layout, report);
+  for (const record of body) {
+    const doubt = (column: number, message: string) =>
+      report.warn(spanOfCell(source, record, column), message);
+    if (comparison !== undefined) {
+      const message = 'This table has comparisons, so it lists constraints and not points.';
+      refuse(spanOfRecord(source, record), message, 'ambiguous');
+    }
+    const empty = coefficients.find((column) => record.cells[column] === '');
+    if (empty !== undefined) doubt(empty, 'This coordinate is empty, and is read as 0.');
+    if (label === undefined) continue;
+    const name = textOf(record.cells[label]);
+    if (LIKE_DIRECTION.test(name) && !DIRECTION.test(name))
+      doubt(label, `${quoted(name)} is read as a point. For a direction, label it just 'ray' or 'line'.`);
+    if (record === body.at(-1) && isLabelledTotal(name))
+      doubt(label, `${quoted(name)} is read as a point. If it only adds up the columns, delete it.`);
+  }
 }

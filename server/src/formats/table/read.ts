@@ -16,7 +16,7 @@ import { cellsIn } from './delimiters';
 import { noteUnmarkedRightSide, reportDoubts } from './doubts';
 import type { RightSideColumn } from './headings';
 import { layoutOf, type Layout } from './layout';
-import { refuseCutShort, reportPointDoubts } from './point-doubts';
+import { refuseCutShort, reportPointDoubts } from './points';
 import {
   cellSpansOf,
   firstFilled,

@@ -3,7 +3,14 @@ import type { Rational } from '../../exact/rational';
 import type { Problem, Relation } from '../../model/model';
 import { refuse, type Report } from '../../model/report';
 import { attempt, quoted, readingOf } from '../shared/report';
-import { isLabelHeading, isPlaceholder, looksLikeComparison, looksNumeric, textOf } from './cells';
+import {
+  isLabelHeading,
+  isNumberedHeader,
+  isPlaceholder,
+  looksLikeComparison,
+  looksNumeric,
+  textOf,
+} from './cells';
 import { notationOf, numberInCell } from './decimals';
 import { cellsIn } from './delimiters';
 import { senseOf } from './headings';
@@ -36,15 +43,8 @@ const EXPECTED = 'Expected the right sides as one column or one row of numbers.'
 
 const isValue = (cell: string) => looksNumeric(cell) || (cell !== '' && isPlaceholder(cell));
 
-/** pandas heads nameless columns 0, 1, 2, … and leaves the corner above its row numbers empty. */
-function isHeader({ cells }: TableRecord): boolean {
-  return (
-    !cells.some(isValue) || cells.every((cell, column) => cell === (column === 0 ? '' : `${column - 1}`))
-  );
-}
-
 function shapeOf(source: Source, records: readonly TableRecord[]): Shape {
-  const first = records.findIndex((record) => !isHeader(record));
+  const first = records.findIndex(({ cells }) => cells.some(isValue) && !isNumberedHeader(cells));
   if (first < 0)
     refuse(records.length > 0 ? spanOfRecord(source, records[0]) : { start: 0, end: 0 }, EXPECTED);
   const header = records[first - 1] as TableRecord | undefined;

@@ -2,8 +2,9 @@ import { absolute, lcm } from '../../exact/integer';
 import { multiply, rational, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Objective, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
-import { INFINITE, reaches } from '../shared/variables';
+import { uniqueNames } from '../shared/names';
 import { isFiniteForSolvers, scaledIntoRange, shifted } from '../shared/solver-range';
+import { INFINITE, reaches } from '../shared/variables';
 import { inDecimals, type WrittenRow } from '../shared/written';
 
 /** A constraint on one variable, as a solver's bound: the value is a finite decimal below 1e20. */
@@ -83,4 +84,34 @@ export function objectiveForSolvers(objective: Objective): Objective {
   if (scale.num === 1n) return objective;
   const values = objective.values.map((value) => multiply(value, scale));
   return { ...objective, values, constant: multiply(objective.constant, scale) };
+}
+
+export function section(heading: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : [heading, ...lines];
+}
+
+/** The names in a format's spelling, and distinct. A name that is legal as it is chooses first, and the extra ones last. */
+export function legalNames(
+  names: readonly string[],
+  spell: (name: string) => string,
+  extra: readonly string[] = [],
+): string[] {
+  const wanted = [...names.map(spell), ...extra];
+  return uniqueNames(wanted, (index) => wanted[index] === names[index]);
+}
+
+/** The name of the first integer variable with a bound that is no whole number. */
+export function fractionallyBounded(
+  { integers, variables }: Model,
+  bounds: readonly ColumnBounds[],
+): string | undefined {
+  const isFraction = (side?: WrittenBound) => side !== undefined && side.value.den !== 1n;
+  const found = integers.find(
+    (column) => isFraction(bounds[column].lower) || isFraction(bounds[column].upper),
+  );
+  return found === undefined ? undefined : variables[found];
+}
+
+export function hasLazyRowsOrCuts({ constraints }: Model): boolean {
+  return constraints.some(({ role }) => role === 'lazy' || role === 'user-cut');
 }

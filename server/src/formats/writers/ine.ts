@@ -1,8 +1,8 @@
-import { negate, toFraction } from '../../exact/rational';
+import { rational, toFraction } from '../../exact/rational';
 import { rowsMarkedKeep, type Constraint, type Model, type Objective } from '../../model/model';
 import { inShortLines } from '../ine/lengths';
-import { NO_ROWS_MARK, standInRow } from '../ine/stand-in';
-import { asWritten, denseTexts, wrapped } from '../shared/written';
+import { NO_ROWS_MARK, standInRow } from '../ine/matrix';
+import { denseTexts, wrapped } from '../shared/written';
 
 const VARIABLES = '* polymin: variables';
 const KEEP = '* polymin: keep ';
@@ -10,15 +10,10 @@ const KEEP = '* polymin: keep ';
 /** `b a1 … an` for b + a·x ≥ 0. */
 function rowText(constraint: Constraint, variableCount: number): string {
   const { columns, coefficients, bound, denominator } = constraint.row;
-  if (denominator === 1n)
-    return ` ${bound} ${denseTexts(
-      columns,
-      coefficients.map((value) => `${-value}`),
-      variableCount,
-    ).join(' ')}`.trimEnd();
-  const { values, right } = asWritten({ ...constraint, relation: '<=' });
-  const texts = values.map((value) => toFraction(negate(value)));
-  return ` ${[toFraction(right)].concat(denseTexts(constraint.row.columns, texts, variableCount)).join(' ')}`;
+  const textOf = (value: bigint) =>
+    denominator === 1n ? `${value}` : toFraction(rational(value, denominator));
+  const texts = coefficients.map((value) => textOf(-value));
+  return ` ${textOf(bound)} ${denseTexts(columns, texts, variableCount).join(' ')}`.trimEnd();
 }
 
 function objectiveText({ sense, constant, columns, values }: Objective, variableCount: number): string {

@@ -1,10 +1,17 @@
 import { abs, equals, isZero, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Objective } from '../../model/model';
-import { uniqueNames } from '../shared/names';
-import { boundsAndRows, objectiveForSolvers, rowForSolvers, type ColumnBounds } from './for-solvers';
-import { variablesToList } from './lp-order';
-import { boundsLine, markedBound, markedRow, rowThatAlwaysHolds } from './lp-spelling';
+import { boundsLine, markedBound, markedRow, rowThatAlwaysHolds, variablesToList } from '../lp/spelling';
 import { decimalText, wrapped } from '../shared/written';
+import {
+  boundsAndRows,
+  fractionallyBounded,
+  hasLazyRowsOrCuts,
+  legalNames,
+  objectiveForSolvers,
+  rowForSolvers,
+  section,
+  type ColumnBounds,
+} from './for-solvers';
 
 /** HiGHS takes whatever starts with `inf` or `nan` for a number, and CPLEX a name like `e1` for an exponent. */
 const RESERVED =
@@ -35,11 +42,6 @@ function legalName(name: string): string {
     );
   const legal = (subscript === undefined ? plain : `${plain}(${subscript})`).slice(0, 240);
   return /^[A-Za-z_]/.test(legal) && !RESERVED.test(legal) ? legal : `_${legal}`;
-}
-
-function legalNames(names: readonly string[]): string[] {
-  const wanted = names.map(legalName);
-  return uniqueNames(wanted, (index) => wanted[index] === names[index]);
 }
 
 /** A constant has no name. */
@@ -111,14 +113,9 @@ function hasBoundsOfBinary({ lower, upper }: ColumnBounds): boolean {
   return isZero(lower.value) && equals(upper.value, ONE);
 }
 
-function section(heading: string, lines: readonly string[]): string[] {
-  return lines.length === 0 ? [] : [heading, ...lines];
-}
-
 /** A sentence for each thing in the model that has no spelling which all solvers read. */
 export function lpCaveats(model: Model): string[] {
-  const { objectives, constraints, integers, variables } = model;
-  const { bounds } = boundsAndRows(model);
+  const { objectives } = model;
   const notes: string[] = [];
   if (objectives.length > 1)
     notes.push(
@@ -126,32 +123,27 @@ export function lpCaveats(model: Model): string[] {
     );
   else if (objectives.some(({ constant }) => !isZero(constant)))
     notes.push("GLPK refuses the objective's constant, and CBC may leave it out of the optimal value.");
-  if (constraints.some(({ role }) => role === 'lazy' || role === 'user-cut'))
+  if (hasLazyRowsOrCuts(model))
     notes.push(
       'HiGHS and GLPK refuse the sections for lazy constraints and user cuts, and CBC misreads them.',
     );
-  const fractional = integers.find((column) =>
-    [bounds[column].lower, bounds[column].upper].some((side) => side && side.value.den !== 1n),
-  );
+  const fractional = fractionallyBounded(model, boundsAndRows(model).bounds);
   if (fractional !== undefined)
     notes.push(
-      `GLPK does not solve a model in which an integer variable has a fractional bound, as ${variables[fractional]} has.`,
+      `GLPK does not solve a model in which an integer variable has a fractional bound, as ${fractional} has.`,
     );
   return notes;
 }
 
 export function writeLp(model: Model): string {
-  const variables = legalNames(model.variables);
+  const variables = legalNames(model.variables, legalName);
   const objectives = model.objectives.length > 0 ? model.objectives : [NO_OBJECTIVE];
   const { bounds, rows } = boundsAndRows(model);
-  const labels = legalNames([
-    ...rows.map(({ name }) => name),
-    ...objectives.map(({ name = 'obj' }) => name),
-    'always',
-  ]);
+  const wanted = [...rows.map(({ name }) => name), ...objectives.map(({ name = 'obj' }) => name), 'always'];
+  const labels = legalNames(wanted, legalName);
 
-  const groups = ROW_SECTIONS.map(([, wanted]) =>
-    [...rows.keys()].filter((k) => (rows[k].role === 'bound' ? undefined : rows[k].role) === wanted),
+  const groups = ROW_SECTIONS.map(([, role]) =>
+    [...rows.keys()].filter((k) => (rows[k].role === 'bound' ? undefined : rows[k].role) === role),
   );
   const rowLines = groups.map((group) => group.map((k) => rowText(rows[k], labels[k], variables)));
   if (rowLines[0].length === 0 && variables.length > 0) {

@@ -2,11 +2,19 @@ import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } f
 import type { Constraint, Model, Objective } from '../../model/model';
 import { ROW_TYPES } from '../mps/fields';
 import { NO_OBJECTIVE, remarkLine } from '../mps/remarks';
-import { uniqueNames } from '../shared/names';
 import { withPlainSymbols } from '../shared/scanning';
-import { boundsAndRows, objectiveForSolvers, rowForSolvers, type ColumnBounds } from './for-solvers';
 import { isFiniteForSolvers } from '../shared/solver-range';
 import { decimalText } from '../shared/written';
+import {
+  boundsAndRows,
+  fractionallyBounded,
+  hasLazyRowsOrCuts,
+  legalNames,
+  objectiveForSolvers,
+  rowForSolvers,
+  section,
+  type ColumnBounds,
+} from './for-solvers';
 
 interface WrittenMpsRow {
   readonly type: string;
@@ -93,12 +101,6 @@ function withRanges(rows: readonly WrittenMpsRow[]): WrittenMpsRow[] {
   return joined;
 }
 
-/** The names made legal and distinct. The names of sets come last, and so give way. */
-function legalNames(names: readonly string[], sets: readonly string[]): string[] {
-  const wanted = [...names.map(legalName), ...sets];
-  return uniqueNames(wanted, (index) => wanted[index] === names[index]);
-}
-
 /** One blank before the type keeps any reader from taking the file for fixed MPS. */
 function rowLines(rows: readonly WrittenMpsRow[]): string[] {
   return rows.flatMap(({ type, name, remark }) => [
@@ -153,19 +155,15 @@ export function writeMps(model: Model): string {
   const { bounds, rows: constraints } = boundsAndRows(model);
   const objectives = model.objectives.length > 0 ? model.objectives.map(objectiveRow) : [PLACEHOLDER];
   const wanted: WrittenMpsRow[] = [...withRanges(constraints.map(constraintRow)), ...objectives];
-  const rowNames = legalNames(
-    wanted.map(({ name }) => name),
-    ['RHS', 'RNG'],
-  );
+  const wantedNames = wanted.map(({ name }) => name);
+  const rowNames = legalNames(wantedNames, legalName, ['RHS', 'RNG']);
   const [rightSet, rangeSet] = rowNames.splice(-2);
   const named = wanted.map((row, index) => ({ ...row, name: rowNames[index] }));
   const rows = [...named.splice(-objectives.length), ...named];
-  const variables = legalNames(model.variables, ['BND']);
+  const variables = legalNames(model.variables, legalName, ['BND']);
   const [boundSet] = variables.splice(-1);
   const integers = new Set(model.integers);
 
-  const section = (heading: string, lines: readonly string[]) =>
-    lines.length > 0 ? [heading, ...lines] : [];
   const withRole = (...roles: Constraint['role'][]) =>
     rowLines(rows.filter(({ role }) => roles.includes(role)));
   return [
@@ -195,10 +193,9 @@ export function writeMps(model: Model): string {
 
 /** A sentence for each thing in the model that no spelling makes all solvers read alike. */
 export function mpsCaveats(model: Model): string[] {
-  const { objectives, integers, constraints } = model;
+  const { objectives } = model;
   const { bounds } = boundsAndRows(model);
-  const isFractional = (column: number) =>
-    [bounds[column].lower, bounds[column].upper].some((bound) => bound && bound.value.den !== 1n);
+
   const caveats: [boolean, string][] = [
     [
       objectives.length > 1,
@@ -213,11 +210,11 @@ export function mpsCaveats(model: Model): string[] {
       "The objective's constant is written as HiGHS and CBC read it. GLPK and lp_solve give it the opposite sign.",
     ],
     [
-      constraints.some(({ role }) => role === 'lazy' || role === 'user-cut'),
+      hasLazyRowsOrCuts(model),
       'GLPK, CBC and lp_solve refuse the sections LAZYCONS and USERCUTS, and HiGHS refuses USERCUTS.',
     ],
     [
-      integers.some(isFractional),
+      fractionallyBounded(model, bounds) !== undefined,
       'An integer variable has a bound that is no whole number, and GLPK does not solve such a model.',
     ],
     [

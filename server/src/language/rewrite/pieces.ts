@@ -1,5 +1,6 @@
 import { applyEdits, type Span, type TextEdit } from '../../base/text';
 import type { Fate } from '../../model/fates';
+import { shiftedSpan } from '../../model/problems';
 import { commentsIn } from '../syntax/split';
 import { leavesOf, type SumExpression } from '../syntax/tree';
 
@@ -30,10 +31,7 @@ export function commentPieces(dropped: string): Piece[] {
 
 /** A part of the source, after edits that lie inside it. */
 export function editedPart(source: string, part: Span, edits: readonly TextEdit[]): string {
-  const moved = edits.map(({ span, text }) => ({
-    span: { start: span.start - part.start, end: span.end - part.start },
-    text,
-  }));
+  const moved = edits.map(({ span, text }) => ({ span: shiftedSpan(span, -part.start), text }));
   return applyEdits(source.slice(part.start, part.end), moved);
 }
 

@@ -1,10 +1,9 @@
-import type { Model } from '../../model/model';
 import type { Span } from '../../base/text';
+import type { Model } from '../../model/model';
 import type { StatementSpan } from '../syntax/classify';
-import type { LoweredConstraints } from './lower';
-import type { LoweredInt, LoweredObjective } from './lower-model';
-import type { RowDirectory } from './row-names';
 import type { FaceStatement } from '../syntax/tree';
+import type { LoweredConstraints, LoweredInt, LoweredObjective } from './lower';
+import type { RowDirectory } from './row-names';
 
 export type LoweredStatement = LoweredConstraints | LoweredObjective | LoweredInt;
 

@@ -2,11 +2,20 @@ import type { Span } from '../../base/text';
 import { lcm } from '../../exact/integer';
 import { equals, isZero, negate, rational, subtract } from '../../exact/rational';
 import { makeRow, negatedRow, type Row } from '../../exact/row';
-import type { Constraint, Relation } from '../../model/model';
+import type { Constraint, Objective, Relation } from '../../model/model';
 import { error } from '../../model/problems';
 import { Refusal } from '../../model/report';
+import { quoted } from '../problems';
 import { MOST_TOKENS } from '../syntax/parse';
-import { leavesOf, type ChainStatement, type Leaf, type ListStatement, type Name } from '../syntax/tree';
+import {
+  leavesOf,
+  type ChainStatement,
+  type IntStatement,
+  type Leaf,
+  type ListStatement,
+  type Name,
+  type ObjectiveStatement,
+} from '../syntax/tree';
 import { doubtsAbout, type Doubt } from './ambiguous-numbers';
 import { addTerm, evaluate, withinLimit, type Affine, type Context, type Meaning } from './evaluate';
 import { lookUp, resolve, type Scope } from './scope';
@@ -20,7 +29,7 @@ export interface LoweredComparison extends Span {
 /** All that is kept of a statement that uses variables: much less than its tree. */
 export interface Lowered {
   readonly label?: Name;
-  /** The names in the order written, with what each meant. The rest holds wherever they mean the same. */
+  /** The names in the order written, with what each meant. The result can be reused while they mean the same. */
   readonly names: readonly string[];
   readonly meanings: readonly Meaning[];
   readonly doubts?: readonly Doubt[];
@@ -55,8 +64,8 @@ function constantSideOf(left: Affine, right: Affine): Constraint['constantSide']
   return left.terms.size === 0 && isZero(right.constant) ? 'left' : 'neither';
 }
 
-/** Meets new variables in the order written. Throws a `Refusal`. */
-export function usesOf(leaves: readonly Leaf[], scope: Scope): Pick<Lowered, 'names' | 'meanings'> {
+/** Adds new variables to the scope in the order written. Throws a `Refusal`. */
+function usesOf(leaves: readonly Leaf[], scope: Scope): Pick<Lowered, 'names' | 'meanings'> {
   const uses = leaves.filter((leaf) => leaf.kind === 'name');
   const meanings = uses.map((use) => resolve(scope, use));
   const names = meanings.map((meaning, k) =>
@@ -65,7 +74,7 @@ export function usesOf(leaves: readonly Leaf[], scope: Scope): Pick<Lowered, 'na
   return { names, meanings };
 }
 
-export function contextOf(source: string, scope: Scope): Context {
+function contextOf(source: string, scope: Scope): Context {
   return { source, meaningOf: (use) => resolve(scope, use) };
 }
 
@@ -115,7 +124,7 @@ export function lowerList(list: ListStatement, source: string, scope: Scope): Lo
   return { label, comparisons, tail, names, meanings, doubts: doubtsAbout(leaves) };
 }
 
-/** Whether lowering the same text again would give the same result. Meets new variables as lowering would. */
+/** Whether lowering the same text again would give the same result. Adds new variables as lowering would. */
 export function stillHolds({ names, meanings }: Lowered, scope: Scope): boolean {
   for (let k = 0; k < names.length; k++) {
     const then = meanings[k];
@@ -125,4 +134,46 @@ export function stillHolds({ names, meanings }: Lowered, scope: Scope): boolean 
       return false;
   }
   return true;
+}
+
+export interface LoweredObjective extends Lowered {
+  readonly keyword: 'objective';
+  readonly objective: Omit<Objective, 'span'>;
+  /** Whether the label stands before `=`, where it looks like a variable. */
+  readonly isEquation: boolean;
+}
+
+/** Its meanings are the columns of the integer variables. */
+export interface LoweredInt extends Lowered {
+  readonly keyword: 'int';
+}
+
+/** Throws a `Refusal`. */
+export function lowerObjective(
+  statement: ObjectiveStatement,
+  source: string,
+  scope: Scope,
+): LoweredObjective {
+  const { label, sense, sum, isEquation } = statement;
+  const leaves = leavesOf(sum);
+  const { names, meanings } = usesOf(leaves, scope);
+  const { terms, constant } = evaluate(sum, contextOf(source, scope));
+  const nonzero = [...terms].filter(([, value]) => !isZero(value)).sort((a, b) => a[0] - b[0]);
+  const objective = {
+    ...(label && { name: label.name }),
+    sense,
+    columns: nonzero.map(([column]) => column),
+    values: nonzero.map(([, value]) => value),
+    constant,
+  };
+  return { keyword: 'objective', label, objective, isEquation, names, meanings, doubts: doubtsAbout(leaves) };
+}
+
+/** Throws a `Refusal`. */
+export function lowerInt(statement: IntStatement, scope: Scope): LoweredInt {
+  const { names, meanings } = usesOf(statement.names, scope);
+  const constant = statement.names.find((_, k) => typeof meanings[k] !== 'number');
+  if (!constant) return { keyword: 'int', names, meanings };
+  const message = `${quoted(constant.name)} is a constant, and 'int' takes only variables.`;
+  throw new Refusal(error('repeated-name', constant, message));
 }

@@ -8,8 +8,7 @@ import { parseStatement } from '../syntax/parse';
 import { isDeclaration } from '../syntax/split';
 import type { PolyStatement } from '../syntax/tree';
 import type { LoweredStatement, Placed, PlacedFace } from './document';
-import { lowerChain, lowerList, stillHolds } from './lower';
-import { lowerInt, lowerObjective } from './lower-model';
+import { lowerChain, lowerInt, lowerList, lowerObjective, stillHolds } from './lower';
 import type { ChainShape } from './row-names';
 import { createScope, declare, define, type Scope } from './scope';
 

@@ -1,5 +1,5 @@
 import type { IToken } from 'chevrotain';
-import type { Problem } from '../../model/model';
+import type { Fix, Problem } from '../../model/model';
 import { error, replacement } from '../../model/problems';
 import { quoted } from '../problems';
 import { areAdjacent, endOf, is, spanOf } from './lexer';
@@ -21,6 +21,10 @@ interface Failure {
 
 const LIST_ADVICE = "A list is names, then one comparison for each, as in 'x, y >= 0; x, y <= 1'.";
 const OPERATORS = [lexer.Sign, lexer.Times, lexer.Over, lexer.Comparison, lexer.Colon, lexer.OpenRound];
+
+function syntaxError(token: IToken, message: string, fix?: Fix): Problem {
+  return error('syntax', spanOf(token), message, fix);
+}
 
 function openBracketAt(tokens: readonly IToken[], index: number): IToken | undefined {
   const open: IToken[] = [];
@@ -62,7 +66,7 @@ function wrongSubscript({ token, previous, bracket }: Failure): Problem | undefi
   if (!token || (isInteger(previous) && !is(token, lexer.Numeral) && !is(token, lexer.Word))) {
     return error('unmatched-bracket', spanOf(bracket), "This '[' is never closed.");
   }
-  return error('syntax', spanOf(token), 'A subscript is a list of integers, as in x[2] or x[2,3].');
+  return syntaxError(token, 'A subscript is a list of integers, as in x[2] or x[2,3].');
 }
 
 function wrongList({ source, tokens, keyword, index, token, previous }: Failure): Problem | undefined {
@@ -70,11 +74,7 @@ function wrongList({ source, tokens, keyword, index, token, previous }: Failure)
   const entry = keyword === 'face' ? 'a label or a row number' : 'a variable name';
   const colon = tokens.findIndex((other) => is(other, lexer.Colon));
   if (keyword === 'face' && (colon < 0 || colon >= index)) {
-    return error(
-      'syntax',
-      spanOf(token ?? previous),
-      "Expected ':' after the name, as in 'face top: roof, wall'.",
-    );
+    return syntaxError(token ?? previous, "Expected ':' after the name, as in 'face top: roof, wall'.");
   }
   const swallowing = tokens.slice(0, index).findLast((other, k) => {
     return /[\r\n]/.test(source.slice(endOf(other), tokens[k + 1]?.startOffset));
@@ -83,20 +83,20 @@ function wrongList({ source, tokens, keyword, index, token, previous }: Failure)
   const dangling = token ? hasComparison && swallowing : previous;
   if (!token || dangling) {
     const place = dangling || previous;
-    return error('syntax', spanOf(place), `Expected ${entry} after ${quoted(place.image)}.`);
+    return syntaxError(place, `Expected ${entry} after ${quoted(place.image)}.`);
   }
   if (is(previous, lexer.Comma) || is(previous, lexer.Colon)) {
-    return error('syntax', spanOf(token), `Expected ${entry}, not ${quoted(token.image)}.`);
+    return syntaxError(token, `Expected ${entry}, not ${quoted(token.image)}.`);
   }
   if (is(token, lexer.Word) || (keyword === 'face' && isInteger(token))) {
     const fix = replacement("Insert ','", { start: endOf(previous), end: endOf(previous) }, ',');
-    return error('syntax', spanOf(token), `A comma is missing before ${quoted(token.image)}.`, fix);
+    return syntaxError(token, `A comma is missing before ${quoted(token.image)}.`, fix);
   }
   const message =
     keyword === 'face'
       ? "'face' only lists labels and row numbers, with commas between them."
       : `'${keyword}' only lists names. Write bounds as constraints of their own.`;
-  return error('syntax', spanOf(token), message);
+  return syntaxError(token, message);
 }
 
 function wrongComma({ tokens, keyword, index, token, previous, bracket }: Failure): Problem | undefined {
@@ -107,25 +107,21 @@ function wrongComma({ tokens, keyword, index, token, previous, bracket }: Failur
   }
   if (bracket) {
     const message = "Unexpected ',' in brackets. There are no functions, and a subscript is written x[2,3].";
-    return error('syntax', spanOf(token), message);
+    return syntaxError(token, message);
   }
   if (keyword === 'objective') {
-    return error('syntax', spanOf(token), "Unexpected ','. Write each objective as a statement of its own.");
+    return syntaxError(token, "Unexpected ','. Write each objective as a statement of its own.");
   }
   if (keyword === 'let') {
-    return error(
-      'syntax',
-      spanOf(token),
-      "Each constant needs a 'let' of its own, as in 'let a = 1; let b = 2'.",
-    );
+    return syntaxError(token, "Each constant needs a 'let' of its own, as in 'let a = 1; let b = 2'.");
   }
   // In `0 <= x, y <= 1` both bounds are probably meant for both variables.
   const listsNames = !is(previous, lexer.Numeral) && is(next, lexer.Word);
   if (!listsNames && tokens.slice(0, index).some((other) => is(other, lexer.Comparison))) {
     const fix = replacement("Write ';'", spanOf(token), ';');
-    return error('syntax', spanOf(token), "Statements are separated by ';' or a new line, not by ','.", fix);
+    return syntaxError(token, "Statements are separated by ';' or a new line, not by ','.", fix);
   }
-  return error('syntax', spanOf(token), `Unexpected ','. ${LIST_ADVICE}`);
+  return syntaxError(token, `Unexpected ','. ${LIST_ADVICE}`);
 }
 
 function decimalComma(whole: IToken, comma: IToken, fraction: IToken): Problem {
@@ -145,41 +141,41 @@ function wrongMembers({ tokens, keyword, index, token, previous, bracket }: Fail
   if (keyword || !previous || bracket || !isList(tokens)) return undefined;
   if (!token) {
     if (!is(previous, lexer.Comma)) return undefined;
-    return error('syntax', spanOf(previous), "Expected a variable name after ','.");
+    return syntaxError(previous, "Expected a variable name after ','.");
   }
   const inRightSide = tokens.slice(0, index).some((other) => is(other, lexer.Comparison));
   if (inRightSide && (!is(token, lexer.Comparison) || OPERATORS.includes(previous.tokenType)))
     return undefined;
-  return error('syntax', spanOf(token), `Unexpected ${quoted(token.image)}. ${LIST_ADVICE}`);
+  return syntaxError(token, `Unexpected ${quoted(token.image)}. ${LIST_ADVICE}`);
 }
 
 function wrongObjective({ tokens, keyword, token, previous, bracket }: Failure): Problem | undefined {
   if (keyword !== 'objective' || !previous) return undefined;
   if (tokens.length === 1) {
     const message = `Expected an expression after ${quoted(previous.image)}, as in 'maximize 3x + 5y'.`;
-    return error('syntax', spanOf(previous), message);
+    return syntaxError(previous, message);
   }
   if (!token || !is(token, lexer.Comparison) || bracket) return undefined;
   const advice = is(signAfterObjectiveLabel(tokens), lexer.Colon)
     ? "The label of a constraint is one name, as in 'max_load: x <= 4'."
     : "Put each constraint on a line of its own, or after ';'.";
-  return error('syntax', spanOf(token), `An objective has no comparison. ${advice}`);
+  return syntaxError(token, `An objective has no comparison. ${advice}`);
 }
 
 function wrongLet({ tokens, keyword, index, token, previous }: Failure): Problem | undefined {
   if (!previous || keyword !== 'let') return undefined;
   if (tokens.slice(0, index).some(({ image }) => image === '=')) return undefined;
-  return error('syntax', spanOf(token ?? previous), "Expected '=' after the name, as in 'let cap = 40'.");
+  return syntaxError(token ?? previous, "Expected '=' after the name, as in 'let cap = 40'.");
 }
 
 function wrongExpression({ tokens, token, previous, bracket }: Failure): Problem {
   if (token && is(token, lexer.OpenSquare)) {
-    return error('syntax', spanOf(token), 'Square brackets are for subscripts. Group with round brackets.');
+    return syntaxError(token, 'Square brackets are for subscripts. Group with round brackets.');
   }
   if (previous && OPERATORS.includes(previous.tokenType)) {
     const found = token ? `, not ${quoted(token.image)}` : '';
     const message = `Expected a number or a name after ${quoted(previous.image)}${found}.`;
-    return error('syntax', spanOf(token ?? previous), message);
+    return syntaxError(token ?? previous, message);
   }
   if (bracket) return error('unmatched-bracket', spanOf(bracket), "This '(' is never closed.");
   if (!token) {
@@ -193,12 +189,12 @@ function wrongExpression({ tokens, token, previous, bracket }: Failure): Problem
   if (is(token, lexer.Colon)) {
     const message =
       "Unexpected ':'. A label is one name at the start of a constraint, as in 'max_load: x <= 4'.";
-    return error('syntax', spanOf(token), message);
+    return syntaxError(token, message);
   }
   const message = previous
     ? `Unexpected ${quoted(token.image)}.`
     : `A statement cannot start with ${quoted(token.image)}. To go on from the line above, put it at the end of that line.`;
-  return error('syntax', spanOf(token), message);
+  return syntaxError(token, message);
 }
 
 /** Says in the user's terms why the parser gave up at the token with this index. */

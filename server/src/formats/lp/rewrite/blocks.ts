@@ -1,12 +1,11 @@
-import { Report } from '../../../model/report';
 import { applyEdits } from '../../../base/text';
+import { Report } from '../../../model/report';
 import { withPlainSymbols } from '../../shared/scanning';
 import { wrapped } from '../../shared/written';
-import { variablesToList } from '../../writers/lp-order';
-import { rowThatAlwaysHolds } from '../../writers/lp-spelling';
 import type { Block, Lp } from '../file';
 import { holdsRows, type Section } from '../keywords';
 import { readSections } from '../sections';
+import { rowThatAlwaysHolds, variablesToList } from '../spelling';
 import type { Token } from '../tokens';
 import { newLabel, type Draft, type Growing } from './draft';
 import { addLines, erase, finishedEdits, indentAt, insert } from './lines';

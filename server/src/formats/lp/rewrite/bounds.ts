@@ -3,11 +3,10 @@ import { equals, isZero, ZERO } from '../../../exact/rational';
 import { alters, survives } from '../../../model/fates';
 import type { Relation } from '../../../model/model';
 import type { Revision } from '../../shared/solver-file';
-import { boundName, type Variable } from '../../shared/variables';
+import { boundName, finiteValue, type Variable } from '../../shared/variables';
 import { decimalText } from '../../shared/written';
-import { boundsLine, markedBound, type WrittenNumber } from '../../writers/lp-spelling';
 import { isHeld, SIDES, type BoundSide, type BoundStatement } from '../file';
-import { standInRemark } from '../remarks';
+import { boundsLine, markedBound, standInRemark, type WrittenNumber } from '../spelling';
 import { tokensIn } from '../tokens';
 import { limitIn, newLabel, revisedLimit, type Draft, type RevisedLimit } from './draft';
 import { addLines, erase, indentAt, isolate, replace } from './lines';
@@ -28,7 +27,7 @@ function sidesOf(relation: Relation): readonly BoundSide[] {
 
 function limitOf({ text }: Draft, variable: Variable, { was }: Revision): WrittenNumber {
   const bound = variable[sidesOf(was.relation)[0]];
-  const value = bound && typeof bound.value !== 'string' ? bound.value : ZERO;
+  const value = finiteValue(bound) ?? ZERO;
   const written = bound && limitIn(tokensIn(text, bound.span));
   return written && equals(written.value, value) ? written : { value, text: decimalText(value) };
 }
@@ -93,7 +92,7 @@ function makeGeneral(draft: Draft, name: string, { binaries, integers }: Mention
 
 /**
  * The statements to replace, and the sides that the new lines must then state. A statement that a later one
- * overrode goes with it, or it would come to light.
+ * overrode is replaced too, or it would take effect again.
  */
 function affectedBy(changed: readonly BoundSide[], statements: readonly BoundStatement[]) {
   const setsAny = (sides: readonly BoundSide[], statement?: BoundStatement) =>
@@ -146,7 +145,7 @@ export function rewriteBounds(
   const changed = SIDES.filter(isChanged);
   // The default lower bound reads better beside the upper one, unless that has a mark or is to get one.
   const joins = !variable.lower && variable.upper && !outcomes.some(isKept) && changed.includes('lower');
-  // Solvers differ on it beside a negative one.
+  // Solvers differ on the default lower bound beside a negative upper one, so it is written out.
   const spellsOut = !variable.lower && changed.includes('upper') && isNegative(sides.upper);
   const { affected, needed } = affectedBy(joins || spellsOut ? SIDES : changed, mentions.bounds);
 

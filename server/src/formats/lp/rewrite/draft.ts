@@ -4,8 +4,8 @@ import type { Model } from '../../../model/model';
 import { numberOf } from '../../shared/numbers';
 import { revisedRight, type Revision } from '../../shared/solver-file';
 import { decimalText } from '../../shared/written';
-import type { WrittenNumber } from '../../writers/lp-spelling';
 import type { Lp, LpStatement } from '../file';
+import type { WrittenNumber } from '../spelling';
 import type { Token } from '../tokens';
 
 /** The sections that a rewrite may add lines to. */
@@ -18,7 +18,7 @@ export interface Draft {
   readonly text: string;
   readonly lp: Lp;
   readonly model: Model;
-  /** Of words, with `\n` for a line end. The lines that they leave blank go later. */
+  /** Edits within lines, with `\n` for a line end. `finishedEdits` removes the lines that they leave blank. */
   readonly edits: TextEdit[];
   /** The statements that are no more, with whether a comment still shows them. */
   readonly gone: Map<LpStatement, boolean>;

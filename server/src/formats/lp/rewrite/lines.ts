@@ -1,5 +1,6 @@
 import { applyEdits, lineEndOf, narrowed, type Span, type TextEdit } from '../../../base/text';
 import { endOfLine, isLineEnd, lineStartBefore, nextLineStart } from '../../../model/lines';
+import { shiftedSpan } from '../../../model/problems';
 import type { Draft } from './draft';
 
 function isBlank(code: number): boolean {
@@ -85,10 +86,7 @@ export function finishedEdits({ source, edits }: Draft): TextEdit[] {
       run = { start: lineStartBefore(source, span.start), end: endOfLine(source, span.start), edits: [] };
       runs.push(run);
     }
-    run.edits.push({
-      span: { start: span.start - run.start, end: span.end - run.start },
-      text: text.replaceAll('\n', lineEnd),
-    });
+    run.edits.push({ span: shiftedSpan(span, -run.start), text: text.replaceAll('\n', lineEnd) });
   }
   return runs.map((run) => {
     const span = { start: run.start, end: nextLineStart(source, run.end) };

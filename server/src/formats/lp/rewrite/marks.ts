@@ -1,7 +1,7 @@
 import { matchKeepMarks } from '../../../model/keep';
 import { lineStartBefore } from '../../../model/lines';
-import { KEEP_MARK } from '../../writers/lp-spelling';
 import { keepMarksIn, meantBy } from '../keep';
+import { KEEP_MARK } from '../spelling';
 import type { Draft } from './draft';
 import { endsLine } from './lines';
 
@@ -22,7 +22,7 @@ export function repeatStrayMarks(draft: Draft): void {
   }
 }
 
-/** A statement that a new line end parts from its keep mark gets a mark of its own. A replaced bound has one. */
+/** A statement that a new line end parts from its keep mark gets a mark of its own. A replaced bound is written with its mark already. */
 export function repeatPartedMarks(draft: Draft): void {
   const replaced = new Set(draft.edits.flatMap(({ span }) => (span.start < span.end ? span.start : [])));
   const breaks = draft.edits.filter(({ text }) => text.includes('\n')).map(({ span }) => span.start);

@@ -3,8 +3,8 @@ import { survives } from '../../../model/fates';
 import type { Relation } from '../../../model/model';
 import { spanOf } from '../../shared/scanning';
 import type { Revision } from '../../shared/solver-file';
-import { KEEP_MARK, markedRow } from '../../writers/lp-spelling';
 import type { Block, RowStatement } from '../file';
+import { KEEP_MARK, markedRow } from '../spelling';
 import { isNumber } from '../statements';
 import { tokensIn, type Token } from '../tokens';
 import { limitIn, newLabel, revisedLimit, type Draft, type RevisedLimit } from './draft';
@@ -14,7 +14,7 @@ import { addLines, codeIn, commentOut, erase, indentAt, insert, isolate, replace
 interface WrittenSide {
   readonly comparison: Token;
   readonly number: readonly Token[];
-  /** As the terms see it. */
+  /** With the terms on the left side. */
   readonly relation: Relation;
 }
 

@@ -116,7 +116,7 @@ function neededLines(
   return [...(omitsLower ? [] : [below]), ...(omitsUpper ? [] : [above])];
 }
 
-/** `lines` are those of the variable in the first set. Any that a later one overrode would come to light, and go. */
+/** `lines` are those of the variable in the first set. Any that a later one overrode is removed, or it would take effect again. */
 export function rewriteBounds(
   draft: Draft,
   variable: Variable,

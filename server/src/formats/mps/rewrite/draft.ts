@@ -83,7 +83,7 @@ export function appendRow(draft: Draft, type: string, name: string, remark?: str
   addBelow(draft, last, { type, owner: name, entries: [] });
 }
 
-/** A row in which a zero says nothing: the first of type N if it has room for one, and otherwise a new one. */
+/** A row in which an entry of zero has no effect: the first of type N if it has room for one, and otherwise a new one. */
 export function idleRow(draft: Draft, hasRoom: (row: MpsRow) => boolean): Cell {
   const first = draft.document.mps.freeRows.at(0);
   if (first && hasRoom(first)) return nameOf(draft, first);
@@ -128,4 +128,27 @@ export function editsOf({ document, cards, above, below }: Draft): TextEdit[] {
     put(next, next, below.get(line));
   }
   return edits;
+}
+
+const ORDER = ['ROWS', 'COLUMNS', 'RHS', 'RANGES', 'BOUNDS'];
+
+/** Solvers use the first set that a section names. If that set would lose its place, a line without effect holds it. */
+export function keepFirstSet(draft: Draft, section: string, idleCard: (line: Line) => Card): void {
+  const named = dataLines(draft.document, section).filter(({ subject }) => subject);
+  if (named.find((line) => cardAt(draft, line))?.counts !== false) return;
+  draft.cards.set(named[0], { ...idleCard(named[0]), owner: named[0].owner });
+}
+
+/** Writes the lines that are new to RHS or BOUNDS, and the section itself if there is none. */
+export function writeAppended(draft: Draft, section: 'RHS' | 'BOUNDS'): void {
+  const cards = draft.appended.get(section);
+  if (!cards) return;
+  const { lines } = draft.document;
+  const last = dataLines(draft.document, section).findLast(({ counts }) => counts);
+  const heading = lines.find((line) => line.section === section);
+  const earlier = ORDER.slice(0, ORDER.indexOf(section));
+  const place = last ?? heading ?? lines.findLast((line) => earlier.includes(line.section)) ?? lines[0];
+  if (!heading) addTo(draft.below, place, section);
+  const owner = last ? last.subject : newName(draft, section === 'RHS' ? 'RHS' : 'BND');
+  for (const card of cards) addTo(draft.below, place, ...cardLines(draft.document, { ...card, owner }, last));
 }

@@ -1,6 +1,6 @@
-import type { Changes, Rewriter } from '../../../model/model';
-import { applyEdits, type TextEdit } from '../../../base/text';
 import { addTo } from '../../../base/lists';
+import { applyEdits, type TextEdit } from '../../../base/text';
+import type { Changes, Rewriter } from '../../../model/model';
 import { readingOf } from '../../shared/report';
 import type { Layout } from '../fields';
 import { plainText } from '../lines';
@@ -11,10 +11,18 @@ import { rewriteBounds, type ColumnFates } from './bounds';
 import { textOf } from './cards';
 import { rewriteColumns } from './columns';
 import { dataLines, documentOf, lineOf, linesOf, type Line, type MpsDocument } from './document';
-import { cardAt, editsOf, emptyDraft, idleRow, restoreOwners, type Draft } from './draft';
+import {
+  cardAt,
+  editsOf,
+  emptyDraft,
+  idleRow,
+  keepFirstSet,
+  restoreOwners,
+  writeAppended,
+  type Draft,
+} from './draft';
 import { isMisreadByCbc, sayFree } from './free-name';
 import { rewriteEntries, rewriteRow, type RowFates } from './rows';
-import { keepFirstSet, writeAppended } from './sets';
 import { outcomesOf } from './sides';
 
 function markKeep(draft: Draft, index: number): void {

@@ -1,7 +1,7 @@
 import { addTo } from '../../../base/lists';
 import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } from '../../../exact/rational';
 import { alters } from '../../../model/fates';
-import { boundName, INFINITE, reaches, type Bound } from '../../shared/variables';
+import { boundName, finiteValue, INFINITE, reaches, type Bound } from '../../shared/variables';
 import type { MpsRow } from '../contents';
 import { ROW_TYPES } from '../fields';
 import { remarkLine, STAND_INS } from '../remarks';
@@ -31,17 +31,13 @@ export function appendRight(draft: Draft, name: Cell, value: Rational): void {
   if (!isZero(value)) addTo(draft.appended, 'RHS', { entries: [name, numberText(draft.document, value)] });
 }
 
-function finiteValue(bound: Bound | undefined): Rational {
-  return bound && typeof bound.value !== 'string' ? bound.value : ZERO;
-}
-
 function setRight(draft: Draft, row: MpsRow, value: Rational): void {
   if (!row.right) appendRight(draft, nameOf(draft, row), value);
-  else if (!equals(finiteValue(row.right), value))
+  else if (!equals(finiteValue(row.right) ?? ZERO, value))
     changeEntry(draft, row.right, numberText(draft.document, value));
 }
 
-/** Makes the row say this alone. */
+/** Turns the row into this one constraint, without a range. */
 function reduceTo(draft: Draft, row: MpsRow, { relation, value }: RevisedSide): void {
   const line = lineOf(draft.document, row.span);
   const type = ROW_TYPES[relation];
@@ -51,11 +47,11 @@ function reduceTo(draft: Draft, row: MpsRow, { relation, value }: RevisedSide): 
 }
 
 function resizeRange(draft: Draft, row: MpsRow, range: Bound, [lower, upper]: readonly RevisedSide[]): void {
-  const isNegative = finiteValue(range).num < 0n;
+  const isNegative = (finiteValue(range) ?? ZERO).num < 0n;
   const downwards = row.type === 'L' || (row.type === 'E' && isNegative);
   setRight(draft, row, (downwards ? upper : lower).value);
   const width = subtract(upper.value, lower.value);
-  if (equals(width, abs(finiteValue(range)))) return;
+  if (equals(width, abs(finiteValue(range) ?? ZERO))) return;
   changeEntry(draft, range, numberText(draft.document, isNegative ? negate(width) : width));
 }
 

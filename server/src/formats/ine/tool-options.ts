@@ -1,4 +1,5 @@
-// Options of lrs and cdd whose results depend on rows that the polyhedron does not need.
+// Options that Polymin does not obey but lrs or cddlib does: those inside comments, and those whose results depend on
+// redundant rows.
 import type { Report } from '../../model/report';
 import type { Span } from '../../base/text';
 import type { OtherPart } from '../../model/model';
@@ -19,9 +20,13 @@ function effectOf(name: string, { points, words }: Options): string | undefined 
   return name === 'extract' ? 'chooses its variables by the rows that are written as equalities' : undefined;
 }
 
-/** For lrs only a word that starts with `*` begins a comment. */
+/** For lrs only a word that starts with `*` begins a comment, and cddlib knows none before `begin`. */
+function seenByLrs(comment: string): string {
+  return comment.split(/(?<!\S)\*/, 1)[0];
+}
+
 function voronoiIn(text: string, { start, end }: Span): Word[] {
-  const match = /(?<!\S)voronoi(?!\S)/.exec(text.slice(start, end).split(/(?<!\S)\*/, 1)[0]);
+  const match = /(?<!\S)voronoi(?!\S)/.exec(seenByLrs(text.slice(start, end)));
   return match
     ? [{ start: start + match.index, end: start + match.index + match[0].length, text: match[0] }]
     : [];
@@ -45,4 +50,33 @@ export function rowOptionOf(
     return { ...OTHER_PARTS.rowOptions, span: { start: word.start, end: word.end } };
   }
   return undefined;
+}
+
+const EQUALITIES = /\s((?:linearity|equality|partial_enum)\S{0,20})\s+\d+\s+\d/;
+const POINTS = /\s(V-representation)/;
+const FOR_LRS = {
+  before: /\s(nonnegative|hull)(?!\S)/,
+  after: /\s(hull|truncate|(?:project|eliminate|extract)(?=\s+\d))(?!\S)/,
+};
+
+/** Notes each comment, before `begin` or after `end`, in which lrs or cddlib finds an option that changes the set. */
+export function noteCommentedOptions(
+  text: string,
+  comments: readonly Span[],
+  begin: Span,
+  report: Report,
+): void {
+  const lastStatedKind = text.lastIndexOf('H-representation', begin.start);
+  for (const span of comments) {
+    const comment = text.slice(span.start, span.end);
+
+    const isBefore = span.start < begin.start;
+    const option =
+      EQUALITIES.exec(comment) ??
+      (isBefore && lastStatedKind < span.start ? POINTS.exec(comment) : null) ??
+      FOR_LRS[isBefore ? 'before' : 'after'].exec(seenByLrs(comment));
+    if (!option) continue;
+    const message = `This is a comment here, but lrs or cddlib may obey the ${quoted(option[1])} in it. Delete the word, or make it an option.`;
+    report.inform(span, message);
+  }
 }
