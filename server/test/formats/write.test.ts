@@ -9,7 +9,7 @@ import { lpCaveats } from '../../src/formats/writers/lp';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { seeded } from '../support/systems';
 import { modelIn, shapesOf } from './helpers';
-import { randomLp } from './lp-files';
+import { randomLp } from './lp/files';
 import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from './solvers';
 
 const SAMPLE = 'var α, x[1,2], end\nroof: α/3 - x[1,2] <= 1\n0.5 α >= -2 # polymin: keep\nx[1,2] = 1e-30\n';

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import * as library from '../../src/api/index';
-import { readIne } from '../../src/formats/ine/read';
-import { polymin, useEmptyFolder, writeFiles } from '../cli/harness';
-import { problemsIn } from './helpers';
+import * as library from '../../../src/api/index';
+import { readIne } from '../../../src/formats/ine/read';
+import { polymin, useEmptyFolder, writeFiles } from '../../cli/harness';
+import { problemsIn } from '../helpers';
 
 useEmptyFolder();
 

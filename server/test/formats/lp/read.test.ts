@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { toFraction } from '../../src/exact/rational';
-import { isForeign } from '../../src/formats/shared/foreign';
-import { readText } from '../../src/formats/registry';
-import { expectError, expectRows, modelIn, problemsIn } from './helpers';
+import { toFraction } from '../../../src/exact/rational';
+import { isForeign } from '../../../src/formats/shared/foreign';
+import { readText } from '../../../src/formats/registry';
+import { expectError, expectRows, modelIn, problemsIn } from '../helpers';
 
 const FREE = 'Bounds\n x free\n y free\n';
 const file = (rows, rest = FREE) => `Minimize\n obj: x + y\nSubject To\n${rows}\n${rest}End\n`;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readTable } from '../../src/formats/table/read';
-import { problemsIn, shown } from './helpers';
+import { readTable } from '../../../src/formats/table/read';
+import { problemsIn, shown } from '../helpers';
 
 test.each([
   '"","x","y","b"\n"1",5,6,7\n"2",8,9,3',

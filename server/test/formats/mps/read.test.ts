@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { toFraction } from '../../src/exact/rational';
-import { expectError, expectRows, modelIn, shown } from './helpers';
+import { toFraction } from '../../../src/exact/rational';
+import { expectError, expectRows, modelIn, shown } from '../helpers';
 
 const FIXED = `* A comment
 NAME          SMALL

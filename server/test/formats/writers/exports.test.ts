@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { jsonDocument, Listing } from '../../src/cli/io/json';
-import { loadConverter } from '../../src/formats/convert';
-import { lossesIn, writeModel } from '../../src/formats/write';
-import { modelIn } from './helpers';
-import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from './solvers';
+import { jsonDocument, Listing } from '../../../src/cli/io/json';
+import { loadConverter } from '../../../src/formats/convert';
+import { lossesIn, writeModel } from '../../../src/formats/write';
+import { modelIn } from '../helpers';
+import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from '../solvers';
 
 describe.each([
   ['lp', '--lp'],

@@ -1,5 +1,5 @@
-import { seededRandom } from '../../src/base/random';
-import { rational } from '../../src/exact/rational';
+import { seededRandom } from '../../../src/base/random';
+import { rational } from '../../../src/exact/rational';
 
 function diceOf(seed) {
   const random = seededRandom(seed);

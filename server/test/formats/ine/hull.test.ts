@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readIne } from '../../src/formats/ine/read';
+import { readIne } from '../../../src/formats/ine/read';
 
 const points = 'begin\n3 3 integer\n1 0 0\n1 1 0\n1 0 1\nend\n';
 

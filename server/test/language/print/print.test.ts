@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { printPoly } from '../../src/language/print/print';
-import { CONSTRAINTS_ONLY } from '../../src/model/model';
-import { meaningOf, modelOf } from './helpers';
-import { polyTexts } from './texts';
+import { printPoly } from '../../../src/language/print/print';
+import { CONSTRAINTS_ONLY } from '../../../src/model/model';
+import { meaningOf, modelOf } from '../helpers';
+import { polyTexts } from '../texts';
 
 test('prints labels, relations, marks and faces under a heading', () => {
   const model = modelOf('b: 0 <= x <= 4\n2 e1 - x/3 >= 0.5 # polymin: keep\n0 = 0\nface f: b.2, 3');

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { minimize, parse } from '../../src/api/index';
-import { formatOfPath, readText } from '../../src/formats/registry';
-import { knownFormatOf } from '../../src/lsp/document-format';
-import { expectRows, problemsIn } from './helpers';
+import { minimize, parse } from '../../../src/api/index';
+import { formatOfPath, readText } from '../../../src/formats/registry';
+import { knownFormatOf } from '../../../src/lsp/document-format';
+import { expectRows, problemsIn } from '../helpers';
 
 const lp = (rest) => `Minimize\n x\nSubject To\n${rest}\nEnd`;
 const mps = (rest) => `ROWS\n N o\n L r\nCOLUMNS\n x r 1\n${rest}\nENDATA`;

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../src/base/random';
-import { rational } from '../../src/exact/rational';
-import { fitsFixedColumns } from '../../src/formats/mps/parse';
-import { readMps } from '../../src/formats/mps/read';
-import { applyEdits } from '../../src/base/text';
-import { seeded } from '../support/systems';
-import { contentOf, randomChanges, randomMps } from './mps-files';
-import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from './solvers';
+import { seededRandom } from '../../../src/base/random';
+import { rational } from '../../../src/exact/rational';
+import { fitsFixedColumns } from '../../../src/formats/mps/parse';
+import { readMps } from '../../../src/formats/mps/read';
+import { applyEdits } from '../../../src/base/text';
+import { seeded } from '../../support/systems';
+import { contentOf, randomChanges, randomMps } from './files';
+import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from '../solvers';
 
 function rewritten(text, changes) {
   const { model, rewrite } = readMps(text);

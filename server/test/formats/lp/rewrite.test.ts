@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rational } from '../../src/exact/rational';
-import { isAsIntended, modelAfter } from '../../src/diagnostics/changes/models';
-import { readLp } from '../../src/formats/lp/read';
-import { applyEdits } from '../../src/base/text';
-import { seeded } from '../support/systems';
-import { randomChanges, randomLp } from './lp-files';
-import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from './solvers';
+import { rational } from '../../../src/exact/rational';
+import { isAsIntended, modelAfter } from '../../../src/diagnostics/changes/models';
+import { readLp } from '../../../src/formats/lp/read';
+import { applyEdits } from '../../../src/base/text';
+import { seeded } from '../../support/systems';
+import { randomChanges, randomLp } from './files';
+import { hasGlpsol, seenByGlpsol, seenByHighs, seenByUs } from '../solvers';
 
 /** The new text, once it has been seen to hold the intended model, with its marks, roles, comments and line ends. */
 function rewritten(text, changes) {

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatPoly } from '../../src/language/print/format';
-import { applyEdits } from '../../src/base/text';
-import { meaningOf, modelOf } from './helpers';
-import { notesIn, polyTexts } from './texts';
+import { formatPoly } from '../../../src/language/print/format';
+import { applyEdits } from '../../../src/base/text';
+import { meaningOf, modelOf } from '../helpers';
+import { notesIn, polyTexts } from '../texts';
 
 const formatted = (text) => applyEdits(text, formatPoly(text));
 

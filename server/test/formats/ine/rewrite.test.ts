@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rational } from '../../src/exact/rational';
-import { readIne } from '../../src/formats/ine/read';
-import { applyEdits } from '../../src/base/text';
-import { shapeOf } from '../../src/model/sameness';
-import { shapesOf } from './helpers';
+import { rational } from '../../../src/exact/rational';
+import { readIne } from '../../../src/formats/ine/read';
+import { applyEdits } from '../../../src/base/text';
+import { shapeOf } from '../../../src/model/sameness';
+import { shapesOf } from '../helpers';
 
 const rewritten = (text, changes) => applyEdits(text, readIne(text).rewrite(changes));
 const file = (before, rows, after = '') =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readText } from '../../src/formats/registry';
-import { expectError, expectRows, modelIn } from './helpers';
+import { readText } from '../../../src/formats/registry';
+import { expectError, expectRows, modelIn } from '../helpers';
 
 const BODY = 'begin\n2 3 integer\n1 1 0\n4 -1 -2\nend\n';
 const ROWS = ['c1: 1 x1 >= -1', 'c2: -1 x1 - 2 x2 >= -4'];

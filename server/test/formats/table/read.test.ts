@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { expectError, expectRows } from './helpers';
+import { expectError, expectRows } from '../helpers';
 
 describe('the same rows', () => {
   const rows = ['a: 3/2 x - 2 y <= 4', 'b: 1 y >= -1/4'];

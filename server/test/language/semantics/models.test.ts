@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { toFraction } from '../../src/exact/rational';
-import { createPolyReader } from '../../src/language/read';
-import { modelOf, rowsOf, unmark } from './helpers';
+import { toFraction } from '../../../src/exact/rational';
+import { createPolyReader } from '../../../src/language/read';
+import { modelOf, rowsOf, unmark } from '../helpers';
 
 /** Each objective as `maximize z: 3 x, 5 y, 0`, with the constant last. */
 function objectivesOf(text) {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { minimize, parse } from '../../src/api/index';
-import { isLpSolve } from '../../src/formats/lp/dialect';
-import { readLp } from '../../src/formats/lp/read';
-import { seeded } from '../support/systems';
-import { expectError, expectRows, modelIn, problemsIn, shown } from './helpers';
+import { minimize, parse } from '../../../src/api/index';
+import { isLpSolve } from '../../../src/formats/lp/dialect';
+import { readLp } from '../../../src/formats/lp/read';
+import { seeded } from '../../support/systems';
+import { expectError, expectRows, modelIn, problemsIn, shown } from '../helpers';
 
 const free = (rows) => `max: x + y;\n${rows}\nfree x, y;`;
 

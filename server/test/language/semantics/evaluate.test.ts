@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { add, divide, multiply, negate, rational, subtract } from '../../src/exact/rational';
-import { slackAt } from '../../src/exact/row';
-import { vectorOf } from '../../src/exact/vector';
-import { modelOf } from './helpers';
+import { add, divide, multiply, negate, rational, subtract } from '../../../src/exact/rational';
+import { slackAt } from '../../../src/exact/row';
+import { vectorOf } from '../../../src/exact/vector';
+import { modelOf } from '../helpers';
 
 // Each expression is made together with its value at one point, which the row must reproduce.
 const POINT = { x: rational(3n, 7n), y: rational(-11n), e: rational(101n, 13n) };

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../src/base/random';
-import { readMps } from '../../src/formats/mps/read';
-import { writeMps } from '../../src/formats/writers/mps';
-import { printPoly } from '../../src/language/print/print';
-import { seeded } from '../support/systems';
-import { modelIn } from './helpers';
-import { contentOf, randomMps } from './mps-files';
-import { hasGlpsol, loadedByHighs, seenByGlpsol, seenByHighs, seenByUs } from './solvers';
+import { seededRandom } from '../../../src/base/random';
+import { readMps } from '../../../src/formats/mps/read';
+import { writeMps } from '../../../src/formats/writers/mps';
+import { printPoly } from '../../../src/language/print/print';
+import { seeded } from '../../support/systems';
+import { modelIn } from '../helpers';
+import { contentOf, randomMps } from '../mps/files';
+import { hasGlpsol, loadedByHighs, seenByGlpsol, seenByHighs, seenByUs } from '../solvers';
 
 const file = (...lines) => `${lines.join('\n')}\nENDATA\n`;
 const forRandomModels = (numRuns, plain, check) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readPoly } from '../../src/language/read';
-import { applyEdits } from '../../src/base/text';
+import { readPoly } from '../../../src/language/read';
+import { applyEdits } from '../../../src/base/text';
 
 test.each([
   '(2) x <= 1\n(5) y <= 1',

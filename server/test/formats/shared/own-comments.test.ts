@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readText } from '../../src/formats/registry';
-import { applyEdits } from '../../src/base/text';
+import { readText } from '../../../src/formats/registry';
+import { applyEdits } from '../../../src/base/text';
 
 async function without(rows, text, format) {
   const { model, rewrite } = await readText(text, format);

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { add, rational } from '../../src/exact/rational';
-import { makeRow, negatedRow } from '../../src/exact/row';
-import { readPoly } from '../../src/language/read';
-import { applyEdits } from '../../src/base/text';
-import { meaningOf, modelOf } from './helpers';
-import { notesIn, polyTexts } from './texts';
+import { add, rational } from '../../../src/exact/rational';
+import { makeRow, negatedRow } from '../../../src/exact/row';
+import { readPoly } from '../../../src/language/read';
+import { applyEdits } from '../../../src/base/text';
+import { meaningOf, modelOf } from '../helpers';
+import { notesIn, polyTexts } from '../texts';
 
 function rewritten(text, changes) {
   const edits = readPoly(text).rewrite(changes);

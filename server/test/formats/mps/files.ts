@@ -1,5 +1,5 @@
-import { add, rational } from '../../src/exact/rational';
-import { makeRow, negatedRow } from '../../src/exact/row';
+import { add, rational } from '../../../src/exact/rational';
+import { makeRow, negatedRow } from '../../../src/exact/row';
 
 /** Sums of these are exact in doubles, and some are too long for a fixed field. */
 const NUMBERS = ['1', '-1', '2.5', '-.125', '40', '3.', '1e3', '-7', '123456.78125', '.00048828125'];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readPoly } from '../../src/language/read';
-import { applyEdits } from '../../src/base/text';
-import { unmark } from './helpers';
+import { readPoly } from '../../../src/language/read';
+import { applyEdits } from '../../../src/base/text';
+import { unmark } from '../helpers';
 
 /** The text must have exactly one problem, at the marked place, also among sound statements. */
 function check(annotated, code, words, fixed) {
