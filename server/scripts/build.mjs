@@ -61,7 +61,7 @@ async function buildLibrary() {
   });
   replaceFile(inDist('library.mjs'), "export * from './library.js';\n");
   // One file at a time and with no type check, which is quick and keeps the internal types out.
-  for (const name of ['index', 'geometry', 'types']) {
+  for (const name of ['index', 'types']) {
     const fileName = path.join(ROOT, 'server/src/api', `${name}.ts`);
     const source = readFileSync(fileName, 'utf8');
     const result = require('typescript').transpileDeclaration(source, { fileName, reportDiagnostics: true });

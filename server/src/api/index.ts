@@ -1,45 +1,53 @@
-import { findingsOf } from '../diagnostics/messages/findings';
-import { obstacleToSolving } from '../diagnostics/messages/optimum';
-import { faceOf } from '../exact/row';
-import { defaultTargetOf, loadConverter } from '../formats/convert';
-import { loadReader } from '../formats/registry';
-import { programmeOf, solve as solveProgramme } from '../geometry/programme';
-import { systemOf } from '../model/model';
-import { diagnosticOf, numberedRepresentations, solutionFigures, verdictsOf } from '../operations/json';
-import { minimalEditedText, minimalFaceText, minimalNewText } from '../operations/minimize';
-import { namesOptimalFace, objectiveToVerify, obstacleToOptimalFace } from '../operations/select-face';
-import { prove as proofPieces } from '../polyhedron/proofs/proof-file';
-import { listRepresentations as representationsOf } from '../polyhedron/representations/list';
-import { verify as verifyProofs } from '../verifier/verify';
-import {
-  analyseParsed,
-  asDecided,
-  checkedTarget,
-  deadlineOf,
-  faceRowsOf,
-  parsedOf,
-  readSystem,
-  selectedFace,
-  textOf,
-} from './systems';
+// The library. Each function translates to and from one operation.
+import { linesOf } from '../base/text';
+import { TARGETS } from '../formats/write';
+import type { Model } from '../model/model';
+import { check } from '../operations/check';
+import { compare as compareOperation, comparisonFigures } from '../operations/compare';
+import { solutionFigures, verdictsOf } from '../operations/json';
+import { minimize as minimizeOperation } from '../operations/minimize';
+import type { ValidSource } from '../operations/open';
+import type { Operation } from '../operations/operation';
+import { all, representationsOf } from '../operations/representations';
+import { solve as solveOperation } from '../operations/solve';
+import { vertices as verticesOperation } from '../operations/vertices';
+import { volume as volumeOperation, volumeText } from '../operations/volume';
+import { budgetOf, checkOption, checkOptions, diagnosticsIn, readSystem, sourceOf, valueOf } from './systems';
 import {
   PolyminError,
   type Analysis,
+  type Comparison,
   type ConvertOptions,
   type FaceOption,
+  type HullOptions,
   type LinearSystem,
   type MinimizeOptions,
   type Options,
   type ParseOptions,
+  type ProjectOptions,
   type ProveOptions,
   type Representation,
   type SetOptions,
   type Solution,
   type Verification,
+  type Vertices,
+  type VerticesOptions,
 } from './types';
+import * as proofs from '../operations/proofs';
+import * as sets from '../operations/sets';
 
-export * from './geometry';
 export * from './types';
+
+/** The options are the operation's parameters, beside the system's source and model. */
+async function perform<Given extends MinimizeOptions, Value>(
+  run: Operation<NoInfer<Given> & { source: ValidSource; model: Model }, Value>,
+  system: LinearSystem,
+  options: Given,
+): Promise<Value> {
+  const source = sourceOf(system);
+  checkOptions(options);
+  return valueOf(await run({ ...options, source, model: source.model }, budgetOf(options)), options, source);
+}
 
 /** Reads a system from text, or from a file's bytes. Rejects with the code `bad-input` if it has errors. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): Promise<LinearSystem> {
@@ -48,30 +56,20 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
 
 /** Every constraint's status, the figures of the set, and the findings. */
 export async function analyse(system: LinearSystem, options: Options = {}): Promise<Analysis> {
-  const parsed = parsedOf(system);
-  const checked = await analyseParsed(parsed, options);
-  const diagnostics = findingsOf(checked).findings.map((finding) => diagnosticOf(parsed.lines, finding));
-  return { ...verdictsOf(checked, parsed.lines), diagnostics };
+  const { checked, findings } = await perform(check, system, options);
+  const source = sourceOf(system);
+  return { ...verdictsOf(checked, linesOf(source.text)), diagnostics: diagnosticsIn(source, findings) };
 }
 
 /** The text that `polymin minimize` prints. Without `to` that is `.ine` for `.ine`, and otherwise `.poly`. */
 export async function minimize(system: LinearSystem, options: MinimizeOptions = {}): Promise<string> {
-  const parsed = parsedOf(system);
-  const { format, lines, rewrite } = parsed;
-  const target = checkedTarget(options.to ?? defaultTargetOf(format));
-  const decided = asDecided(parsed, await analyseParsed(parsed, { ...options, rounding: 0 }));
-  const isFace = options.face !== undefined;
-  const result =
-    target === format && rewrite && !isFace
-      ? minimalEditedText(decided, { text: lines.text, rewrite, read: await loadReader(format) })
-      : (isFace ? minimalFaceText : minimalNewText)(decided, await loadConverter(target));
-  return textOf(result, options);
+  return (await perform(minimizeOperation, system, options)).text;
 }
 
 /** The text that `polymin convert` prints. */
 export async function convert(system: LinearSystem, options: ConvertOptions): Promise<string> {
-  const { model } = parsedOf(system);
-  return textOf((await loadConverter(checkedTarget(options.to)))(model), options);
+  checkOption(options.to !== undefined, `to must be one of ${TARGETS.join(', ')}`);
+  return (await perform(sets.convert, system, options)).text;
 }
 
 /** All minimal representations, the default one first. They are made as they are asked for. */
@@ -79,40 +77,64 @@ export async function listRepresentations(
   system: LinearSystem,
   options: Options = {},
 ): Promise<IterableIterator<Representation>> {
-  const parsed = parsedOf(system);
-  const { analysis } = asDecided(parsed, await analyseParsed(parsed, { ...options, rounding: 0 }));
-  return numberedRepresentations(representationsOf(analysis));
+  return representationsOf(await perform(all, system, options));
 }
 
 /** The optimal face of the objective, or the maximal efficient faces of several, as `polymin solve` gives them. */
 export async function solve(system: LinearSystem, options: SetOptions = {}): Promise<Solution> {
-  const parsed = parsedOf(system);
-  const { model } = parsed;
-  const obstacle = obstacleToSolving(model);
-  if (obstacle) throw new PolyminError('bad-input', `the system ${obstacle}`);
-  const deadline = deadlineOf(options);
-  const { rows } = await selectedFace(parsed, options, deadline);
-  return solutionFigures(model, await solveProgramme(programmeOf(model, rows), { deadline }));
+  return solutionFigures(sourceOf(system).model, await perform(solveOperation, system, options));
+}
+
+/** The vertices, rays and lines, as `polymin vertices` gives them. */
+export async function vertices(system: LinearSystem, options: VerticesOptions = {}): Promise<Vertices> {
+  return (await perform(verticesOperation, system, options)).figures;
+}
+
+/** The text that `polymin hull` prints. */
+export async function hull(system: LinearSystem, options: HullOptions = {}): Promise<string> {
+  return (await perform(sets.hull, system, options)).text;
+}
+
+/** The text that `polymin project` prints. */
+export async function project(system: LinearSystem, options: ProjectOptions): Promise<string> {
+  const { onto, eliminate } = options ?? {};
+  checkOption(
+    Array.isArray(onto ?? eliminate) && !(onto && eliminate),
+    'give either onto or eliminate, as a list of names',
+  );
+  return (await perform(sets.project, system, options)).text;
+}
+
+/** How the two sets differ, as `polymin compare` gives it. */
+export async function compare(
+  first: LinearSystem,
+  second: LinearSystem,
+  options: SetOptions = {},
+): Promise<Comparison> {
+  const [one, other] = [first, second].map((system) => ({
+    model: sourceOf(system).model,
+    face: options.face,
+  }));
+  return comparisonFigures(await perform(compareOperation, first, { ...options, first: one, second: other }));
+}
+
+/** The exact volume in all the variables, or `'infinite'`. */
+export async function volume(system: LinearSystem, options: SetOptions = {}): Promise<string> {
+  return volumeText(await perform(volumeOperation, system, options));
 }
 
 /** The JSON text that `polymin prove` prints. */
 export async function prove(system: LinearSystem, options: ProveOptions = {}): Promise<string> {
-  const parsed = parsedOf(system);
-  const checked = await analyseParsed(parsed, { ...options, rounding: 0 });
-  const { system: rows, analysis } = checked.analysis.kind === 'empty' ? checked : asDecided(parsed, checked);
-  return [...proofPieces(rows, analysis, options.compact ? 2 : 1, checked.optimality)].join('');
+  return (await perform(proofs.prove, system, options)).text;
 }
 
 /** Checks proofs, as JSON text or already parsed, with rational arithmetic and no solver. */
-export function verify(system: LinearSystem, proofs: unknown, options: FaceOption = {}): Verification {
-  const parsed = parsedOf(system);
-  const { model } = parsed;
-  const given = typeof proofs === 'string' ? parseProofs(proofs) : proofs;
-  if (!namesOptimalFace(model, options.face))
-    return verifyProofs(faceOf(systemOf(model), faceRowsOf(parsed, options)), given);
-  const obstacle = obstacleToOptimalFace(model);
-  if (obstacle) throw new PolyminError('bad-option', obstacle);
-  return verifyProofs(systemOf(model), given, objectiveToVerify(model));
+export function verify(system: LinearSystem, given: unknown, { face }: FaceOption = {}): Verification {
+  const { model } = sourceOf(system);
+  return valueOf(
+    proofs.verify({ model, face, proofs: typeof given === 'string' ? parseProofs(given) : given }),
+    {},
+  );
 }
 
 function parseProofs(text: string): unknown {

@@ -1,81 +1,80 @@
-import type { Deadline } from '../base/budget';
-import { linesOf, type Lines } from '../base/text';
-import { isDecided, type CheckedModel, type Decided } from '../diagnostics/checked-model';
-import { withBoundsKept } from '../diagnostics/keep-bounds';
+// What stands between the library's functions and the operations.
+import { linesOf } from '../base/text';
 import { findingsOf } from '../diagnostics/messages/findings';
-import { whyUnfinished } from '../diagnostics/wording/reasons';
 import { toFraction } from '../exact/rational';
-import { decodeFile } from '../formats/gzip';
-import {
-  formatNamed,
-  FORMATS,
-  isTable,
-  loadPointsReader,
-  loadReader,
-  type Format,
-} from '../formats/registry';
+import { formatNamed, FORMATS } from '../formats/registry';
 import { denseTexts } from '../formats/shared/written';
-import type { RightSides } from '../formats/table/right-sides';
-import { TARGETS, type Target } from '../formats/write';
-import type { Model, Reading, Written } from '../model/model';
-import { analyseModel } from '../operations/analyse';
+import { TARGETS } from '../formats/write';
+import type { Model, Problem } from '../model/model';
 import { diagnosticOf } from '../operations/json';
-import { namesOptimalFace, selectFace, selectOptimalFace, selectRows } from '../operations/select-face';
+import { openSource, type Source, type ValidSource } from '../operations/open';
+import type { OperationBudget, Outcome } from '../operations/operation';
+import { usableMemory } from '../threads/memory';
 import {
   PolyminError,
   type ConvertOptions,
   type Diagnostic,
-  type FaceOption,
   type LinearSystem,
+  type MinimizeOptions,
   type Objective,
-  type Options,
   type ParseOptions,
   type TimeOption,
 } from './types';
 
 /** What stands behind a `LinearSystem`, out of the callers' sight so that it is free to change. */
-export interface Parsed extends Reading {
-  readonly model: Model;
-  readonly format: Format;
-  readonly lines: Lines;
+const SOURCES = new WeakMap<LinearSystem, ValidSource>();
+
+export function sourceOf(system: LinearSystem): ValidSource {
+  const source = SOURCES.get(system);
+  checkOption(source !== undefined, 'the system must be what parse resolved to');
+  return source;
 }
 
-const PARSED = new WeakMap<LinearSystem, Parsed>();
-
-async function decode(input: string | Uint8Array, name: string) {
-  checkOption(typeof input === 'string' || ArrayBuffer.isView(input), `${name} must be a string or bytes`);
-  const decoded = typeof input === 'string' ? { text: input, encoding: undefined } : await decodeFile(input);
-  if ('error' in decoded) throw new PolyminError('bad-input', decoded.error);
-  return { lines: linesOf(decoded.text.replace(/^\ufeff/, '')), encoding: decoded.encoding };
+export function diagnosticsIn({ text }: Source, problems: readonly Problem[]): Diagnostic[] {
+  const lines = linesOf(text);
+  return problems.map((problem) => diagnosticOf(lines, problem));
 }
 
-function badInput(diagnostics: readonly Diagnostic[], where = ''): PolyminError {
-  const { line, column, message } =
-    diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics[0];
-  return new PolyminError('bad-input', `Line ${line}, column ${column}${where}: ${message}`, diagnostics);
+type CallOptions = TimeOption & Pick<Partial<ConvertOptions>, 'onLoss'>;
+
+export function budgetOf({ timeout = Infinity }: TimeOption): OperationBudget {
+  checkOption(timeout >= 0, 'timeout must be a number of seconds that is not negative');
+  return { deadline: Date.now() + 1000 * timeout, memory: usableMemory() };
 }
 
-async function rightSidesIn(rhs: string | Uint8Array): Promise<RightSides> {
-  const { lines } = await decode(rhs, 'rhs');
-  const { rightSides, problems } = (await import('../formats/table/right-sides')).readRightSides(lines.text);
-  if (rightSides) return rightSides;
-  throw badInput(
-    problems.map((problem) => diagnosticOf(lines, problem)),
-    ' of rhs',
-  );
+/** The operation's value, or its error as a `PolyminError`. The notices go to the callbacks. */
+export function valueOf<Value>(outcome: Outcome<Value>, options: CallOptions, source?: Source): Value {
+  for (const { kind, message } of outcome.notices) {
+    options.onNotice?.(message);
+    if (kind === 'loss' || kind === 'set-aside') options.onLoss?.(message);
+  }
+  if (outcome.ok) return outcome.value;
+  const { code, message, checked } = outcome;
+  const conflict =
+    source && checked && code === 'empty' ? diagnosticsIn(source, findingsOf(checked).findings) : [];
+  throw new PolyminError(code, message, conflict);
 }
 
 export async function readSystem(input: string | Uint8Array, options: ParseOptions): Promise<LinearSystem> {
-  const { rhs, points = false } = options;
-  const format = formatNamed(options.format) ?? (rhs === undefined && !points ? 'poly' : 'csv');
-  checkOption(FORMATS.includes(format), `format must be one of ${FORMATS.join(', ')}`);
-  checkOption(rhs === undefined || isTable(format), 'rhs goes with the format csv or tsv');
-  const { lines, encoding } = await decode(input, 'the input');
-  const read = await (points ? loadPointsReader : loadReader)(format, encoding);
-  const reading = read(lines.text, rhs === undefined ? undefined : await rightSidesIn(rhs));
-  const diagnostics = reading.problems.map((problem) => diagnosticOf(lines, problem));
-  const { model } = reading;
-  if (!model) throw badInput(diagnostics);
+  const { rhs, points } = options;
+  const format = formatNamed(options.format);
+  const isFile = (file: unknown) => typeof file === 'string' || ArrayBuffer.isView(file);
+  checkOption(
+    format === undefined || FORMATS.includes(format),
+    `format must be one of ${FORMATS.join(', ')}`,
+  );
+  checkOption(isFile(input), 'the input must be a string or bytes');
+  checkOption(rhs === undefined || isFile(rhs), 'rhs must be a string or bytes');
+  const source = valueOf(await openSource({ input, format, points, rhs }, budgetOf({})), {});
+  const diagnostics = diagnosticsIn(source, source.problems);
+  const { model } = source;
+  if (!model) {
+    const { line, column, message } =
+      diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics[0];
+    const place =
+      source.text === '' ? '' : `Line ${line}, column ${column}${source.isRightSides ? ' of rhs' : ''}: `;
+    throw new PolyminError('bad-input', place + message, diagnostics);
+  }
   const system = {
     variables: [...model.variables],
     constraints: model.constraints.map(({ name }) => name),
@@ -84,7 +83,7 @@ export async function readSystem(input: string | Uint8Array, options: ParseOptio
     integers: model.integers.map((column) => model.variables[column]),
     diagnostics,
   };
-  PARSED.set(system, { ...reading, model, format, lines });
+  SOURCES.set(system, { ...source, model });
   return system;
 }
 
@@ -97,68 +96,17 @@ function objectivesOf({ variables, objectives }: Model): Objective[] {
   }));
 }
 
-export function parsedOf(system: LinearSystem): Parsed {
-  const parsed = PARSED.get(system);
-  checkOption(parsed !== undefined, 'the system must be what parse resolved to');
-  return parsed;
-}
-
-export function faceRowsOf({ model }: Parsed, { face = [] }: FaceOption): number[] {
-  const selection = typeof face === 'string' ? selectFace(model, face) : selectRows(model, face);
-  if ('error' in selection) throw new PolyminError('bad-option', selection.error);
-  return selection.rows;
-}
-
-export function deadlineOf({ timeout = Infinity }: TimeOption): Deadline {
-  checkOption(timeout >= 0, 'timeout must be a number of seconds that is not negative');
-  return Date.now() + 1000 * timeout;
-}
-
-/** The rows of any face, and for the optimal one its proof. */
-export async function selectedFace(parsed: Parsed, options: FaceOption, deadline: Deadline) {
-  if (!namesOptimalFace(parsed.model, options.face)) return { rows: faceRowsOf(parsed, options) };
-  const selection = await selectOptimalFace(parsed.model, deadline);
-  if ('error' in selection) throw new PolyminError(selection.cause ?? 'bad-option', selection.error);
-  return selection;
-}
-
-export async function analyseParsed(
-  parsed: Parsed,
-  options: Options,
-): Promise<CheckedModel & { optimality?: object }> {
-  const { method = 'auto', rounding, keepBounds = false } = options;
+/** Callers in JavaScript have no compiler to check their options. */
+export function checkOptions({
+  method = 'auto',
+  rounding = 0,
+  keepBounds = false,
+  to = 'poly',
+}: MinimizeOptions): void {
   checkOption(typeof keepBounds === 'boolean', 'keepBounds must be true or false');
   checkOption(method === 'auto' || method === 'search', "method must be 'auto' or 'search'");
-  checkOption(rounding === undefined || rounding >= 0, 'rounding must be a number that is not negative');
-  const deadline = deadlineOf(options);
-  const model = keepBounds ? withBoundsKept(parsed.model) : parsed.model;
-  const { rows, optimality } = await selectedFace(parsed, options, deadline);
-  return {
-    ...(await analyseModel(model, rows, { method, deadline, roundingTolerance: rounding })),
-    optimality,
-  };
-}
-
-export function asDecided({ lines }: Parsed, checked: CheckedModel): Decided {
-  if (isDecided(checked)) return checked;
-  if (checked.analysis.kind !== 'empty') throw new PolyminError('undecided', whyUnfinished(checked));
-  const diagnostics = findingsOf(checked).findings.map((finding) => diagnosticOf(lines, finding));
-  throw new PolyminError(
-    'empty',
-    'the system has no solution, and so no minimal representation',
-    diagnostics,
-  );
-}
-
-export function textOf(result: Written, { onLoss }: Partial<ConvertOptions>): string {
-  if ('refusal' in result) throw new PolyminError('not-rewritable', result.refusal);
-  for (const loss of result.losses) onLoss?.(loss);
-  return result.text;
-}
-
-export function checkedTarget(target: Target): Target {
-  checkOption(TARGETS.includes(target), `to must be one of ${TARGETS.join(', ')}`);
-  return target;
+  checkOption(rounding >= 0, 'rounding must be a number that is not negative');
+  checkOption(TARGETS.includes(to), `to must be one of ${TARGETS.join(', ')}`);
 }
 
 export function checkOption(holds: boolean, message: string): asserts holds {

@@ -1,4 +1,4 @@
-// The library's declarations are made from this file, index.ts and geometry.ts alone, so it imports nothing.
+// The library's declarations are made from this file and index.ts alone, so it imports nothing.
 // Constraints, lines and columns are numbered from 1, and exact numbers are strings, as in the command line's JSON.
 
 export type Format = 'poly' | 'ine' | 'ext' | 'lp' | 'mps' | 'mop' | 'ieq' | 'csv' | 'tsv';
@@ -45,7 +45,7 @@ export interface LinearSystem {
 }
 
 export interface ParseOptions {
-  /** By default `poly`, or `csv` if `rhs` or `points` is given. */
+  /** By default what the text shows, or else `poly`; or `csv` if `rhs` or `points` is given. */
   readonly format?: Format;
   /** Takes a table as one point in each row. */
   readonly points?: boolean;
@@ -61,6 +61,8 @@ export interface FaceOption {
 export interface TimeOption {
   /** In seconds. */
   readonly timeout?: number;
+  /** Gets each remark that the command line prints as a note, such as that integer variables count as real. */
+  readonly onNotice?: (message: string) => void;
 }
 
 export interface SetOptions extends FaceOption, TimeOption {}
@@ -73,9 +75,9 @@ export interface Options extends SetOptions {
   readonly rounding?: number;
 }
 
-export interface ConvertOptions {
+export interface ConvertOptions extends TimeOption {
   readonly to: Target;
-  /** Gets a sentence for each kind of thing that the format cannot hold, such as an objective. */
+  /** Gets a sentence for each kind of thing that the result lacks, such as an objective. */
   readonly onLoss?: (message: string) => void;
 }
 

@@ -1,3 +1,5 @@
+import { distance } from 'fastest-levenshtein';
+
 /** Offsets into the text in UTF-16 code units; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -96,4 +98,10 @@ export function linesOf(text: string): Lines {
       return { line: line + 1, column: offset - starts[line] - pairs + 1 };
     },
   };
+}
+
+/** "'chek'; did you mean 'check'?" */
+export function withSuggestion(word: string, known: readonly string[]): string {
+  const near = known.find((candidate) => distance(word, candidate) <= Math.min(2, candidate.length / 3));
+  return `'${shortened(word)}'${near ? `; did you mean '${near}'?` : ''}`;
 }

@@ -1,6 +1,6 @@
 export const EXIT = { done: 0, findings: 1, failed: 2 } as const;
 
-/** Ends the command with its message. */
+/** Ends the command with its message. That is empty if the cause has been told. */
 export class Failure extends Error {
   constructor(
     message: string,

@@ -1,14 +1,16 @@
 import { basename } from 'node:path';
-import { STAGE_WORDS } from '../diagnostics/messages/summary';
-import type { Budget, Activity } from '../base/budget';
+import type { Activity } from '../base/budget';
 import { shortened } from '../base/text';
+import { STAGE_WORDS } from '../diagnostics/messages/summary';
+import type { OperationBudget } from '../operations/operation';
 import type { AnalysisProgress } from '../polyhedron/options';
 import { usableMemory } from '../threads/memory';
 import { nodeThreads } from '../threads/node-threads';
 import type { Invocation } from './args/command';
+import { deadlineOf, interruptedAt, lastMomentOf } from './args/time-limit';
+import { unpack } from './io/files';
 import { displayPath } from './io/messages';
-import { printable, type Stream } from './io/terminal';
-import { deadlineOf } from './args/time-limit';
+import { printable, writeDocument, type Stream } from './io/terminal';
 
 const QUIET_MILLISECONDS = 400;
 // From these sizes on, the next chance to show anything may be a second or more away.
@@ -21,8 +23,7 @@ const ERASE_LINE = '\r\x1b[K';
 
 export interface ProgressBar {
   readonly showReading: (length: number) => void;
-  readonly show: (progress: Omit<AnalysisProgress, 'snapshot'>) => void;
-  readonly showActivity: (progress: Activity) => void;
+  readonly show: (progress: Activity | Omit<AnalysisProgress, 'snapshot'>) => void;
   readonly clear: () => void;
 }
 
@@ -38,12 +39,13 @@ export function progressBar(stream: Stream, path: string): ProgressBar {
   }
   return {
     showReading: (length) => draw('reading', length >= LONG_TEXT),
-    show({ stage, decided, total }) {
+    show(progress) {
+      if ('activity' in progress) return draw(progress.activity, false);
+      const { stage, decided, total } = progress;
       const bar = '█'.repeat(Math.floor((BAR_WIDTH * decided) / Math.max(total, 1))).padEnd(BAR_WIDTH, '░');
       const count = stage === 'constraints' ? ` ${decided}/${total} ${bar}` : '';
       draw(STAGE_WORDS[stage] + count, total >= MANY_ROWS);
     },
-    showActivity: ({ activity }) => draw(activity, false),
     clear() {
       if (isShown) stream.write(ERASE_LINE);
       isShown = false;
@@ -51,24 +53,32 @@ export function progressBar(stream: Stream, path: string): ProgressBar {
   };
 }
 
-/** Runs long work under the time limit, with its progress on a terminal. */
-export async function withProgress<Result>(
+/** Runs work under the limits of the command, with its progress on a terminal. */
+export async function withBudget<Result>(
   invocation: Invocation,
   path: string,
-  work: (budget: Budget, bar: ProgressBar) => Result | Promise<Result>,
+  work: (budget: OperationBudget, bar: ProgressBar) => Promise<Result> | Result,
 ): Promise<Result> {
-  const { errors } = invocation.terminal;
+  const { output, errors } = invocation.terminal;
   const bar = progressBar(errors, path);
+  const isTraced = invocation.options.has('trace');
+  const lastMoment = lastMomentOf(invocation);
+  const budget: OperationBudget = {
+    threads: nodeThreads(__dirname),
+    memory: usableMemory(),
+    deadline: deadlineOf(invocation),
+    lastMoment,
+    interruptible: (step) => interruptedAt(lastMoment, step),
+    unpack,
+    onProgress: errors.isTerminal && !isTraced ? bar.show : undefined,
+    onTrace: isTraced ? (line) => errors.write(`${printable(line)}\n`) : undefined,
+    onOutput(piece) {
+      bar.clear();
+      return writeDocument(output, piece);
+    },
+  };
   try {
-    return await work(
-      {
-        deadline: deadlineOf(invocation),
-        threads: nodeThreads(__dirname),
-        memory: usableMemory(),
-        onProgress: errors.isTerminal ? bar.showActivity : undefined,
-      },
-      bar,
-    );
+    return await work(budget, bar);
   } finally {
     bar.clear();
   }

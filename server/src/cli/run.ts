@@ -1,6 +1,6 @@
 import { version } from '../../../package.json';
-import { shortened } from '../base/text';
-import { parseArguments, withSuggestion } from './args/arguments';
+import { shortened, withSuggestion } from '../base/text';
+import { parseArguments } from './args/arguments';
 import { COMMANDS } from './command-list';
 import { EXIT, Failure, reasonOf, UsageError } from './failure';
 import { commandHelp, generalHelp } from './help';

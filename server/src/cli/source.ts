@@ -1,31 +1,19 @@
-import { OutOfTime } from '../base/budget';
 import { linesOf } from '../base/text';
-import { withBoundsKept } from '../diagnostics/keep-bounds';
 import { encodeText, TOO_LARGE } from '../formats/encoding';
-import { decodeFile } from '../formats/gzip';
-import {
-  FORMAT_NAMES,
-  formatNamed,
-  formatOfPath,
-  isTable,
-  loadPointsReader,
-  loadReader,
-} from '../formats/registry';
-import { describeUnreadFormat } from '../formats/shared/foreign';
-import type { RightSides } from '../formats/table/right-sides';
-import { looksLikeMatrix } from '../formats/table/spaces';
+import { FORMAT_NAMES, formatNamed, formatOfPath, type Format } from '../formats/registry';
 import { LIMITS } from '../model/limits';
-import type { Model, Problem } from '../model/model';
+import type { Model } from '../model/model';
+import { openSource, unreadSource, type Source } from '../operations/open';
 import { choiceOf } from './args/arguments';
 import type { Invocation, Option } from './args/command';
-import { interruptedAt, lastMomentOf } from './args/time-limit';
+import { lastMomentOf } from './args/time-limit';
 import { Failure, reasonOf, UsageError } from './failure';
-import { pack, readBytes, replaceFile, unpack } from './io/files';
+import { pack, readBytes, replaceFile } from './io/files';
 import { displayPath, tellNote } from './io/messages';
 import { writeAll, type Terminal } from './io/terminal';
-import { progressBar } from './progress';
+import { withBudget } from './progress';
 import { problemBlocks } from './reports/problems';
-import type { Source } from './reports/report';
+import type { SourceFile } from './reports/report';
 
 export const FROM: Option = {
   name: 'from',
@@ -42,131 +30,86 @@ const RHS: Option = {
 /** For every command that reads a system. */
 export const SOURCE_OPTIONS: readonly Option[] = [FROM, RHS];
 
-export const KEEP_BOUNDS: Option = {
-  name: 'keep-bounds',
-  help: 'Treat every bound of an .lp or .mps file as marked keep',
-};
-
 const NOT_READ = 'Time ran out before the file was read.';
 
-export interface ValidSource extends Source {
+export interface ValidFile extends SourceFile {
   readonly model: Model;
   /** Replaces the file's text, encoded and packed as it was. Rejects with a `Failure` if it cannot. */
   readonly save: (text: string) => Promise<void>;
 }
 
-/** A file with one error, which is about no place in it. */
-export function refusedSource(
-  { path, format }: Pick<Source, 'path' | 'format'>,
-  code: string,
-  message: string,
-): Source {
-  const problem: Problem = { code, severity: 'error', span: { start: 0, end: 0 }, message };
-  return { path, format, lines: linesOf(''), problems: [problem] };
+export function fileOf(path: string, source: Source): SourceFile {
+  return { ...source, path, lines: linesOf(source.text) };
 }
 
-/** The file's bytes and text, or else the file as refused. */
-async function loadText({ terminal }: Invocation, file: Pick<Source, 'path' | 'format'>) {
-  let bytes: Buffer | undefined;
+/** The file's bytes, or else the file as refused. */
+function bytesOf({ terminal }: Invocation, path: string, format: Format): Buffer | SourceFile {
   try {
-    bytes = readBytes(file.path === '-' ? terminal.input : file.path, LIMITS.fileBytes);
+    const bytes = readBytes(path === '-' ? terminal.input : path, LIMITS.fileBytes);
+    return bytes ?? fileOf(path, unreadSource(format, 'limit', TOO_LARGE));
   } catch (error) {
-    return refusedSource(file, 'unreadable', `Cannot read the file: ${reasonOf(error)}`);
+    return fileOf(path, unreadSource(format, 'unreadable', `Cannot read the file: ${reasonOf(error)}`));
   }
-  if (!bytes) return refusedSource(file, 'limit', TOO_LARGE);
-  const decoded = await decodeFile(bytes, unpack);
-  return 'error' in decoded ? refusedSource(file, decoded.code, decoded.error) : { bytes, decoded };
-}
-
-async function readRightSidesFile(invocation: Invocation, path: string): Promise<RightSides | Source> {
-  const file = { path, format: 'csv' } as const;
-  const loaded = await loadText(invocation, file);
-  if ('problems' in loaded) return loaded;
-  const { text } = loaded.decoded;
-  const { rightSides, problems } = (await import('../formats/table/right-sides')).readRightSides(text);
-  return rightSides ?? { ...file, lines: linesOf(text), problems };
 }
 
 /** Standard input can be read only once, and a run may read several tables. */
-const givenRightSides = new WeakMap<Invocation, Promise<RightSides | Source>>();
+const givenRightSides = new WeakMap<Invocation, Buffer | SourceFile>();
 
-function rightSidesOf(invocation: Invocation): Promise<RightSides | Source> | undefined {
-  const path = invocation.options.get(RHS.name);
-  if (path === undefined) return undefined;
-  if (!givenRightSides.has(invocation)) givenRightSides.set(invocation, readRightSidesFile(invocation, path));
-  return givenRightSides.get(invocation);
+function rightSidesOf(invocation: Invocation, path: string): Buffer | SourceFile {
+  if (path === '-' && invocation.operands.includes('-'))
+    throw new UsageError('standard input can be read only once');
+  const rightSides = givenRightSides.get(invocation) ?? bytesOf(invocation, path, 'csv');
+  givenRightSides.set(invocation, rightSides);
+  return rightSides;
 }
 
-/** What a table holds. For points, a file of no known format is taken for a table or an `.ext` file. */
-type Contents = 'constraints' | 'points';
-
+/** With `points`, a table has a point in each row. */
 export async function readSource(
   invocation: Invocation,
   path: string,
-  contents: Contents = 'constraints',
-): Promise<Source | ValidSource> {
-  const named = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES)) ?? formatOfPath(path);
+  points = false,
+): Promise<SourceFile | ValidFile> {
+  const format = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES)) ?? formatOfPath(path);
+  const late = () => fileOf(path, unreadSource(format ?? 'poly', 'undecided', NOT_READ));
+  if (Date.now() >= lastMomentOf(invocation)) return late();
   const rhsPath = invocation.options.get(RHS.name);
-  if (rhsPath === '-' && invocation.operands.includes('-'))
-    throw new UsageError('standard input can be read only once');
-  let format = named ?? (rhsPath === undefined ? 'poly' : 'csv');
-  if (rhsPath !== undefined && !isTable(format)) {
-    throw new UsageError(
-      `--rhs goes with a table of coefficients, but ${displayPath(path)} is read as ${format}`,
-    );
-  }
-  const refused = (code: string, message: string): Source => refusedSource({ path, format }, code, message);
+  const rhs = rhsPath === undefined ? undefined : rightSidesOf(invocation, rhsPath);
+  const input = bytesOf(invocation, path, format ?? 'poly');
+  if ('problems' in input) return input;
+  if (rhs && 'problems' in rhs) return rhs;
 
-  const lastMoment = lastMomentOf(invocation);
-  if (Date.now() >= lastMoment) return refused('undecided', NOT_READ);
-
-  const loaded = await loadText(invocation, { path, format });
-  if ('problems' in loaded) return loaded;
-  const { bytes, decoded } = loaded;
-  const rightSides = await rightSidesOf(invocation);
-  if (rightSides && 'problems' in rightSides) return rightSides;
-
+  const outcome = await withBudget(invocation, path, (budget, bar) => {
+    bar.showReading(input.length);
+    return openSource({ input, format, points, rhs }, budget);
+  });
+  if (!outcome.ok && outcome.code === 'undecided') return late();
+  if (!outcome.ok) throw new UsageError(`--${outcome.option} in ${displayPath(path)}: ${outcome.message}`);
+  const source = outcome.value;
   const save = async (text: string) => {
-    const encoded = encodeText(text, decoded.encoding);
+    const encoded = source.storage && encodeText(text, source.storage.encoding);
     if (!encoded) throw new Failure(`cannot write ${path}: its encoding cannot hold the new text`);
-    replaceFile(path, bytes, decoded.isPacked ? await pack(encoded) : encoded);
+    replaceFile(path, input, source.storage?.isPacked ? await pack(encoded) : encoded);
   };
-  const { text, encoding } = decoded;
-  const isOpen = !named && !describeUnreadFormat(text);
-  if (isOpen && looksLikeMatrix(text)) format = 'tsv';
-  else if (isOpen && contents === 'points') format = /^\s*begin\b/im.test(text) ? 'ine' : 'csv';
-  const read = await (contents === 'points' ? loadPointsReader : loadReader)(format, encoding);
-  const bar = progressBar(invocation.terminal.errors, path);
-  try {
-    bar.showReading(text.length);
-    const reading = interruptedAt(lastMoment, () => ({ ...read(text, rightSides), lines: linesOf(text) }));
-    const keepsBounds = invocation.options.has(KEEP_BOUNDS.name);
-    const model = reading.model && keepsBounds ? withBoundsKept(reading.model) : reading.model;
-    return { ...reading, model, path, format, isFormatGuessed: isOpen && format === 'poly', save };
-  } catch (error) {
-    if (error instanceof OutOfTime) return refused('undecided', NOT_READ);
-    throw error;
-  } finally {
-    bar.clear();
-  }
+  return { ...fileOf((source.isRightSides && rhsPath) || path, source), save };
 }
 
-export function isValid(source: Source): source is ValidSource {
+export function isValid(source: SourceFile): source is ValidFile {
   return source.model !== undefined;
 }
 
-/** The file, or undefined if it has errors. Either way its reader's problems go to standard error. */
+/** The file. Its reader's problems go to standard error, and an error among them ends the command. */
 export async function readValidSource(
   invocation: Invocation,
-  path: string,
-  contents?: Contents,
-): Promise<ValidSource | undefined> {
-  const source = await readSource(invocation, path, contents);
+  path = invocation.operands[0],
+  points = false,
+): Promise<ValidFile> {
+  const source = await readSource(invocation, path, points);
   tellProblems(invocation.terminal, source);
-  return isValid(source) ? source : undefined;
+  if (!isValid(source)) throw new Failure('');
+  return source;
 }
 
-export function tellProblems(terminal: Terminal, source: Source): void {
+export function tellProblems(terminal: Terminal, source: SourceFile): void {
   writeAll(terminal.errors, problemBlocks(terminal.errors, source, source.problems));
   if (source.isFormatGuessed && !source.model) {
     tellNote(terminal, `${displayPath(source.path)} was read as .poly; name another format with --from`);

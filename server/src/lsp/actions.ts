@@ -1,9 +1,9 @@
 import type { Command, TextEdit } from 'vscode-languageserver';
-import { familiesOf, familyRemoval } from '../diagnostics/families';
 import { quickFixes, type FixKind } from '../diagnostics/changes/fixes';
+import { familiesOf, familyRemoval } from '../diagnostics/families';
 import { withBoundsFree } from './bounds';
 import { requireDecided } from './context';
-import { checkedEdits, notesOn, rewriteOf } from './edits';
+import { checkedEdits, firstNotes, rewriteOf } from './edits';
 import type { View } from './open-file';
 import { protocolEdits } from './positions';
 import { SERVER_COMMANDS } from './protocol';
@@ -58,5 +58,5 @@ function familyOutcome(view: View, name: string): ActionResult | undefined {
   const family = checked && familiesOf(checked).find((other) => other.name === name);
   const removal = family && familyRemoval(checked, family);
   const edited = removal && checkedEdits(view, removal.changes);
-  return edited && { ...edited, notes: notesOn(removal.held) };
+  return edited && { ...edited, notes: firstNotes(removal.held.map(({ message }) => `${message}.`)) };
 }

@@ -1,13 +1,29 @@
 import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import { isDecided, type CheckedModel, type Decided } from '../diagnostics/checked-model';
 import { whyUnfinished } from '../diagnostics/wording/reasons';
+import type { Solution } from '../geometry/programme';
 import type { Model } from '../model/model';
+import type { Question } from '../operations/analyse';
 import type { Client } from './client';
 import type { OpenFile, View } from './open-file';
 import type { Method, ParamsOf, ResultOf } from './protocol';
 import type { Runtime } from './runtime';
 import type { Pool } from './workers/pool';
 import type { Workspace } from './workspace';
+
+export interface Solving {
+  readonly question: Question;
+  readonly objectives: string;
+  readonly controller: AbortController;
+  readonly result: Promise<Solution | undefined>;
+  solution?: Solution;
+}
+
+/** The solving of each open file, and an event with the file's URI for each that starts. */
+export interface Solvings {
+  readonly byUri: Map<string, Solving>;
+  readonly starts: EventTarget;
+}
 
 /** What every feature is given. */
 export interface Context {
@@ -21,6 +37,7 @@ export interface Context {
   readonly queries: Pool;
   /** Workers for objectives and geometry, which never hold up either of those. */
   readonly solvers: Pool;
+  readonly solvings: Solvings;
 }
 
 export function onRequest<M extends Method>(

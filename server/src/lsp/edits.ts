@@ -4,16 +4,16 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
+import { describeChanges } from '../diagnostics/changes/rewrite';
 import type { Decided } from '../diagnostics/checked-model';
-import type { HeldRow } from '../diagnostics/changes/faces';
-import { hasSameDisputes, isAsIntended, modelAfter } from '../diagnostics/changes/models';
-import { describeChanges, planRewrite } from '../diagnostics/changes/rewrite';
-import type { Changes } from '../model/model';
-import { applyEdits } from '../base/text';
+import type { Changes, Model } from '../model/model';
+import { checkedChanges, type Edit, type Editable } from '../operations/checked-edit';
+import { rewrite } from '../operations/minimize';
 import type { Representation } from '../polyhedron/results';
 import { takesVersionedEdits } from './client';
-import { refusal, type Context } from './context';
+import { requireModel, type Context } from './context';
 import type { View } from './open-file';
+import { resultOf } from './perform';
 import { protocolEdits } from './positions';
 import { DONE_NOTIFICATION } from './protocol';
 
@@ -26,36 +26,33 @@ export interface Edited {
   readonly done?: string;
 }
 
-/** The edits that make the changes, provided that the new text reads back as exactly the intended system. */
-export function checkedEdits({ document, reading, read }: View, changes: Changes): Edited | undefined {
-  const edits = reading.rewrite?.(changes);
-  if (!edits || !reading.model) return undefined;
-  const text = applyEdits(document.getText(), edits);
-  const intended = modelAfter(reading.model, changes);
-  const actual = read(text).model;
-  if (!actual || !isAsIntended(actual, intended)) return undefined;
-  if (!changes.shiftBound && !hasSameDisputes(actual, intended)) return undefined;
+function editableOf({ document, reading: { rewrite }, read }: View, model: Model): Editable {
+  return { text: document.getText(), model, rewrite, read };
+}
+
+function editedBy({ document }: View, model: Model, changes: Changes, { edits, text }: Edit): Edited {
   const isRewrite = changes.remove?.length || changes.makeEquality?.length;
-  const done = isRewrite ? `Polymin ${describeChanges(reading.model, changes)}.` : undefined;
+  const done = isRewrite ? `Polymin ${describeChanges(model, changes)}.` : undefined;
   return { edits: protocolEdits(document, edits), text, done };
 }
 
-/** The rewrite to a minimal representation, with the reasons why rows had to stay. */
-export function rewriteOf(view: View, decided: Decided, representation?: Representation) {
-  if (!view.reading.rewrite)
-    throw refusal(
-      "A file in lp_solve's format is not rewritten in place. Export it to another format first.",
-    );
-  const { changes, held } = planRewrite(decided, representation);
-  const edited = checkedEdits(view, changes);
-  if (!edited) throw refusal('The file cannot be rewritten safely in place, so nothing was done.');
-  return { ...edited, notes: notesOn(held) };
+/** Undefined unless the changes can be made safely. */
+export function checkedEdits(view: View, changes: Changes): Edited | undefined {
+  const { model } = view.reading;
+  const edit = model && checkedChanges(editableOf(view, model), changes);
+  return edit && editedBy(view, model, changes, edit);
 }
 
-export function notesOn(held: readonly HeldRow[]): string[] {
-  const notes = held.slice(0, MOST_NOTES).map(({ message }) => `${message}.`);
-  if (held.length > MOST_NOTES) notes.push(`${held.length - MOST_NOTES} more stay.`);
-  return notes;
+/** The rewrite to a minimal representation, with the reasons why rows had to stay. */
+export function rewriteOf(view: View, decided: Decided, chosen?: Representation) {
+  const editable = editableOf(view, requireModel(view));
+  const { value, notes } = resultOf(rewrite({ editable, format: view.format, decided, chosen }));
+  return { ...editedBy(view, editable.model, value.changes, value), notes: firstNotes(notes) };
+}
+
+export function firstNotes(notes: readonly string[]): string[] {
+  const more = notes.length > MOST_NOTES ? [`${notes.length - MOST_NOTES} more stay.`] : [];
+  return [...notes.slice(0, MOST_NOTES), ...more];
 }
 
 export function workspaceEdit(

@@ -7,29 +7,29 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
 import { takesActionLiterals, type Client } from './client';
-import type { Context } from './context';
-import { registerChoices } from './requests/choices';
+import type { Context, Solving } from './context';
+import { registerNavigation } from './navigation/register';
+import { registerSymbolSearch } from './navigation/solver-files/search';
+import { registerPreview } from './preview/register';
+import type { InitializationOptions } from './protocol';
 import { registerCodeActions } from './providers/code-actions';
 import { registerCodeLens } from './providers/code-lens';
-import { registerCommands } from './providers/execute-command';
-import { registerConflict } from './requests/conflict';
-import { registerConversions } from './requests/conversions';
 import { registerDiagnostics } from './providers/diagnostics';
-import { registerElimination } from './requests/eliminate';
-import { registerFaces } from './requests/faces';
+import { registerCommands } from './providers/execute-command';
 import { registerHover } from './providers/hover';
 import { registerInlayHints } from './providers/inlay-hints';
-import { registerObjectives } from './requests/solve';
+import { registerChoices } from './requests/choices';
+import { registerConflict } from './requests/conflict';
+import { registerConversions } from './requests/conversions';
+import { registerElimination } from './requests/eliminate';
+import { registerFaces } from './requests/faces';
 import { registerSets } from './requests/sets';
-import { registerSolutions } from './solutions';
+import { registerObjectives } from './requests/solve';
 import { registerStatus } from './requests/status';
 import { registerSummary } from './requests/summary';
 import { registerTrace } from './requests/trace';
-import { registerNavigation } from './navigation/register';
-import { registerPreview } from './preview/register';
-import type { InitializationOptions } from './protocol';
 import type { Runtime } from './runtime';
-import { registerSymbolSearch } from './navigation/solver-files/search';
+import { registerSolutions } from './solutions';
 import { createPool } from './workers/pool';
 import { createWorkspace } from './workspace';
 
@@ -76,7 +76,8 @@ export function startServer(connection: Connection, runtime: Runtime): void {
   const queries = createPool(runtime, QUERY_WORKERS);
   const solvers = createPool(runtime, SOLVER_WORKERS);
   const workspace = createWorkspace(connection, documents, client, analyses);
-  const context: Context = { connection, runtime, client, workspace, analyses, queries, solvers };
+  const solvings = { byUri: new Map<string, Solving>(), starts: new EventTarget() };
+  const context: Context = { connection, runtime, client, workspace, analyses, queries, solvers, solvings };
 
   const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },

@@ -3,32 +3,16 @@ import { obstacleToSolving } from '../diagnostics/messages/optimum';
 import { toFraction } from '../exact/rational';
 import type { Solution } from '../geometry/programme';
 import type { Model } from '../model/model';
-import type { Question } from './analysis/question';
-import type { Context } from './context';
+import type { Context, Solving } from './context';
 import type { View } from './open-file';
+import { resultOf } from './perform';
 import { SOLVED_AGAIN_NOTIFICATION } from './protocol';
 import { deadlineOf } from './settings';
 
 /** With more constraints than this, solving waits until it is asked for. */
 const MOST_UNASKED_ROWS = { one: 1000, several: 100 };
 
-interface Solving {
-  readonly question: Question;
-  readonly objectives: string;
-  readonly controller: AbortController;
-  readonly result: Promise<Solution | undefined>;
-  solution?: Solution;
-}
-
-const solvingsByContext = new WeakMap<Context, Map<string, Solving>>();
-const starts = new WeakMap<Context, EventTarget>();
 const keys = new WeakMap<Model, string>();
-
-function solvingsOf(context: Context): Map<string, Solving> {
-  const solvings = solvingsByContext.get(context) ?? new Map<string, Solving>();
-  solvingsByContext.set(context, solvings);
-  return solvings;
-}
 
 function objectivesKey(model: Model): string {
   const key =
@@ -45,14 +29,14 @@ function objectivesKey(model: Model): string {
 
 /** The solving of just this system with just these objectives. */
 function solvingOf(context: Context, { document, question, reading: { model } }: View): Solving | undefined {
-  const solving = solvingsOf(context).get(document.uri);
+  const solving = context.solvings.byUri.get(document.uri);
   const holds = model && solving?.question === question && solving?.objectives === objectivesKey(model);
   return holds && !obstacleToSolving(model) ? solving : undefined;
 }
 
 function forget(context: Context, uri: string): void {
-  solvingsOf(context).get(uri)?.controller.abort();
-  solvingsOf(context).delete(uri);
+  context.solvings.byUri.get(uri)?.controller.abort();
+  context.solvings.byUri.delete(uri);
 }
 
 export function waitsUntilAsked({ constraints, objectives }: Model): boolean {
@@ -85,11 +69,11 @@ export function solutionOf(context: Context, view: View, asked: boolean): Promis
 
   forget(context, document.uri);
   const controller = new AbortController();
-  const programme = { system: question.system, objectives: model.objectives };
   const result = context.solvers
     .withWorker(controller.signal, (worker) =>
-      worker.run('solve', { programme, deadline: deadlineOf(view.settings) }),
+      worker.run('solve', { model, ambiguous: true, deadline: deadlineOf(view.settings) }),
     )
+    .then((outcome) => resultOf(outcome).value)
     .catch((error): Solution | undefined => {
       if (controller.signal.aborted) return undefined;
       context.connection.console.error(String(error));
@@ -103,18 +87,16 @@ export function solutionOf(context: Context, view: View, asked: boolean): Promis
       return solution;
     });
   const solving: Solving = { question, objectives: objectivesKey(model), controller, result };
-  solvingsOf(context).set(document.uri, solving);
-  starts.get(context)?.dispatchEvent(new Event(document.uri));
+  context.solvings.byUri.set(document.uri, solving);
+  context.solvings.starts.dispatchEvent(new Event(document.uri));
   if (asked) refreshInlays(context);
   return result;
 }
 
 /** Waits until the solving of this file starts, or the signal ends the wait. */
 export function nextSolving(context: Context, uri: string, signal: AbortSignal): Promise<unknown> {
-  const events = starts.get(context) ?? new EventTarget();
-  starts.set(context, events);
   return new Promise((resolve) => {
-    events.addEventListener(uri, resolve, { once: true, signal });
+    context.solvings.starts.addEventListener(uri, resolve, { once: true, signal });
     if (signal.aborted) resolve(undefined);
     signal.addEventListener('abort', resolve);
   });
@@ -131,7 +113,7 @@ export function registerSolutions(context: Context): void {
     if (file.isClosed()) return forget(context, file.document.uri);
     const view = file.view();
     // A finished solution outlives a passing error, as the verdicts do.
-    const isFinished = solvingsOf(context).get(view.document.uri)?.solution !== undefined;
+    const isFinished = context.solvings.byUri.get(view.document.uri)?.solution !== undefined;
     if (!solvingOf(context, view) && !isFinished) forget(context, view.document.uri);
     void solutionOf(context, view, false);
   });

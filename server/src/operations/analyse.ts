@@ -1,8 +1,39 @@
-import { faceOf } from '../exact/row';
+// Runs the engine on a model.
+import type { CheckedModel } from '../diagnostics/checked-model';
+import { faceOf, type System } from '../exact/row';
 import { disputedRows, rowsMarkedKeep, systemOf, type Model } from '../model/model';
 import { analyse } from '../polyhedron/analyse';
 import type { AnalyseOptions } from '../polyhedron/options';
-import type { CheckedModel } from '../diagnostics/checked-model';
+import type { Analysis } from '../polyhedron/results';
+
+/** All that the verdicts depend on. Comments, labels and layout are no part of it. */
+export interface Question extends Pick<AnalyseOptions, 'keep' | 'disputed' | 'roundingTolerance' | 'method'> {
+  readonly system: System;
+}
+
+export function questionOf(
+  model: Model,
+  { roundingTolerance, method }: Pick<Question, 'roundingTolerance' | 'method'>,
+): Question {
+  return {
+    system: systemOf(model),
+    keep: rowsMarkedKeep(model),
+    disputed: disputedRows(model),
+    roundingTolerance: model.kind === 'points' ? 0 : roundingTolerance,
+    method,
+  };
+}
+
+/** The same about the face on which these rows hold with equality. No file is edited on its verdicts. */
+export function questionOnFace(question: Question, tightRows: readonly number[]): Question {
+  return tightRows.length === 0
+    ? question
+    : { ...question, system: faceOf(question.system, tightRows), disputed: [] };
+}
+
+export function answer({ system, ...asked }: Question, options: AnalyseOptions): Promise<Analysis> {
+  return analyse(system, { ...options, ...asked });
+}
 
 /** Analyses the face on which `tightRows` hold with equality; with none, the whole polyhedron. */
 export async function analyseModel(
@@ -10,16 +41,6 @@ export async function analyseModel(
   tightRows: readonly number[],
   options: AnalyseOptions,
 ): Promise<CheckedModel> {
-  const system = faceOf(systemOf(model), tightRows);
-  const roundingTolerance = model.kind === 'points' ? 0 : options.roundingTolerance;
-  return {
-    model,
-    system,
-    analysis: await analyse(system, {
-      ...options,
-      roundingTolerance,
-      keep: rowsMarkedKeep(model),
-      disputed: tightRows.length === 0 ? disputedRows(model) : [],
-    }),
-  };
+  const question = questionOnFace(questionOf(model, options), tightRows);
+  return { model, system: question.system, analysis: await answer(question, options) };
 }

@@ -1,21 +1,17 @@
 // How the sets of two models differ, with their variables matched by name.
-import { faceOf } from '../exact/row';
-import { breachesOf, type Breach } from '../geometry/compare';
-import type { Budget } from '../base/budget';
-import { systemOf, type Model } from '../model/model';
 import { shortened } from '../base/text';
 import { labelOf, pointText, rowText } from '../diagnostics/wording/formulas';
 import { counted, plainText } from '../diagnostics/wording/phrase';
+import { faceOf } from '../exact/row';
+import { breachesOf, type Breach } from '../geometry/compare';
+import { systemOf, type Model } from '../model/model';
 import { exactTexts } from './json';
-import { asConstraints, inColumns } from './sets';
+import { operation } from './operation';
+import type { Subject } from './select-face';
+import { asConstraints, inColumns, relaxedFace } from './sets';
 
 const MOST_SHOWN = 200;
 const MOST_NAMES = 8;
-
-export interface Compared {
-  readonly model: Model;
-  readonly face: readonly number[];
-}
 
 export interface Comparison {
   readonly relation: 'equal' | 'subset' | 'superset' | 'different';
@@ -43,7 +39,7 @@ function variablesLackingIn({ variables }: Model, other: Model): string[] {
 }
 
 /** A format may have had to spell a name otherwise, which makes it another variable. */
-export function respellingNotice(first: Model, second: Model): string | undefined {
+function respellingNotice(first: Model, second: Model): string | undefined {
   const stemOf = (name: string) => name.replace(/[^\p{L}\p{N}]/gu, '');
   const others = new Map(variablesLackingIn(second, first).map((name) => [stemOf(name), name]));
   for (const name of variablesLackingIn(first, second)) {
@@ -54,26 +50,30 @@ export function respellingNotice(first: Model, second: Model): string | undefine
   return undefined;
 }
 
-/** Throws `OutOfTime`, and for points `TooLarge`. */
-export async function compareModels(first: Compared, second: Compared, budget: Budget): Promise<Comparison> {
-  const variables = [...new Set([...first.model.variables, ...second.model.variables])];
-  const models = [
-    over(variables, await asConstraints(first.model, budget)),
-    over(variables, await asConstraints(second.model, budget)),
-  ] as const;
-  const [a, b] = [first, second].map(({ face }, k) => faceOf(systemOf(models[k]), face));
-  const breaches = [await breachesOf(b, a.rows, budget), await breachesOf(a, b.rows, budget)] as const;
-  const [isSuperset, isSubset] = breaches.map(({ length }) => length === 0);
-  return {
-    relation: isSubset ? (isSuperset ? 'equal' : 'subset') : isSuperset ? 'superset' : 'different',
-    models,
-    breaches,
-    ownVariables: [
-      variablesLackingIn(first.model, second.model),
-      variablesLackingIn(second.model, first.model),
-    ],
-  };
-}
+export const compare = operation(
+  async ({ first, second }: { first: Subject; second: Subject }, run): Promise<Comparison> => {
+    const faces = [await relaxedFace(first, run, 0), await relaxedFace(second, run, 1)];
+    const notice = respellingNotice(first.model, second.model);
+    if (notice) run.notify('remark', [notice]);
+    const variables = [...new Set([...first.model.variables, ...second.model.variables])];
+    const models = [
+      over(variables, await asConstraints(first.model, run)),
+      over(variables, await asConstraints(second.model, run)),
+    ] as const;
+    const [a, b] = faces.map((face, k) => faceOf(systemOf(models[k]), face));
+    const breaches = [await breachesOf(b, a.rows, run), await breachesOf(a, b.rows, run)] as const;
+    const [isSuperset, isSubset] = breaches.map(({ length }) => length === 0);
+    return {
+      relation: isSubset ? (isSuperset ? 'equal' : 'subset') : isSuperset ? 'superset' : 'different',
+      models,
+      breaches,
+      ownVariables: [
+        variablesLackingIn(first.model, second.model),
+        variablesLackingIn(second.model, first.model),
+      ],
+    };
+  },
+);
 
 /** As plain data for scripts. */
 export function comparisonFigures({ relation, models, breaches }: Comparison) {

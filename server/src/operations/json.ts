@@ -6,20 +6,12 @@ import { toFraction } from '../exact/rational';
 import { entriesOf, type Vector } from '../exact/vector';
 import type { Efficient, Solution } from '../geometry/programme';
 import type { Model, Problem } from '../model/model';
-import type { Analysis, EmptyAnalysis, Representation } from '../polyhedron/results';
+import type { Analysis, EmptyAnalysis } from '../polyhedron/results';
 
 // The verdicts as plain data for scripts, with rows numbered from 1. Null stands for what is not known.
 
 export function numberedFromOne(rows: readonly number[]): number[] {
   return rows.map((row) => row + 1);
-}
-
-export function* numberedRepresentations(
-  representations: Iterable<Representation>,
-): Generator<Representation> {
-  for (const { equalities, inequalities } of representations) {
-    yield { equalities: numberedFromOne(equalities), inequalities: numberedFromOne(inequalities) };
-  }
 }
 
 export function figuresOf({ model, analysis }: CheckedModel) {

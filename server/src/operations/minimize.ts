@@ -1,56 +1,88 @@
-import type { Model, Reading, Rewriter, Written } from '../model/model';
-import { applyEdits } from '../base/text';
-import type { Decided } from '../diagnostics/checked-model';
+// A minimal representation as text: the user's own with only the needed edits, or a new one.
+import { inTime } from '../base/budget';
 import { asWrittenAnew } from '../diagnostics/changes/disputed';
-import { hasSameDisputes, isAsIntended, minimalModel, modelAfter } from '../diagnostics/changes/models';
+import { minimalModel, modelAfter } from '../diagnostics/changes/models';
 import { changesNothing, planRewrite, type Rewrite } from '../diagnostics/changes/rewrite';
+import { isDecided, type Decided } from '../diagnostics/checked-model';
+import { defaultTargetOf, loadConverter, notesOnText, obstacleInParts } from '../formats/convert';
+import type { Format } from '../formats/registry';
+import type { Target } from '../formats/write';
+import type { Changes } from '../model/model';
+import type { Representation } from '../polyhedron/results';
+import { analysed, refuseUndecided, type AnalysisParams } from './check';
+import { checkedChanges, type Editable } from './checked-edit';
+import { editableOf, type ValidSource } from './open';
+import { beforeLastMoment, operation, refuse, textOf, type Run } from './operation';
 
-/** A file in a format that is edited in place. */
-export interface Original {
-  readonly text: string;
-  readonly rewrite: Rewriter | undefined;
-  readonly read: (text: string) => Reading;
+export interface MinimizeParams extends Omit<AnalysisParams, 'model'> {
+  readonly source: ValidSource;
+  /** The format of the result, or `own` to insist on an edit of the user's text. */
+  readonly to?: Target | 'own';
 }
 
-/** A text is given only after it has been read back and found to hold exactly what was meant. */
-export type MinimalText = Written & { readonly rewrite?: Rewrite };
-
-function refusalForParts({ otherParts }: Model): MinimalText | undefined {
-  const part = otherParts.find(({ loosens }) => loosens);
-  return (
-    part && {
-      refusal: `is not rewritten, since its ${part.description} may need a row that the set itself does not`,
-    }
+function plannedRewrite(decided: Decided, run: Run, chosen?: Representation): Rewrite {
+  const part = decided.model.otherParts.find(({ loosens }) => loosens);
+  if (part)
+    refuse(
+      'not-rewritable',
+      `the file is not rewritten, since its ${part.description} may need a row that the set itself does not`,
+    );
+  const rewrite = planRewrite(decided, chosen);
+  run.notify(
+    'held',
+    rewrite.held.map(({ message }) => message),
   );
+  return rewrite;
 }
 
-/** The user's own text, with only the needed edits. */
-export function minimalEditedText(decided: Decided, original: Original): MinimalText {
-  const refused = refusalForParts(decided.model);
-  if (refused) return refused;
-  const rewrite = planRewrite(decided);
+function minimalEdit(editable: Editable, decided: Decided, run: Run, chosen?: Representation) {
+  const rewrite = plannedRewrite(decided, run, chosen);
   // A format may need more than nothing to say that there is no row.
-  if (changesNothing(rewrite) && decided.model.constraints.length > 0)
-    return { text: original.text, losses: [], rewrite };
-  const edits = original.rewrite?.(rewrite.changes);
-  if (!edits) return { refusal: 'the format of the file cannot express its minimal representation' };
-  const text = applyEdits(original.text, edits);
-  const { model } = original.read(text);
-  const intended = modelAfter(decided.model, rewrite.changes);
-  return model && isAsIntended(model, intended) && hasSameDisputes(model, intended)
-    ? { text, losses: [], rewrite }
-    : { refusal: 'the result does not read back as the intended system, so it was dropped' };
+  const isDone = changesNothing(rewrite) && decided.model.constraints.length > 0;
+  const edit = isDone ? { edits: [], text: editable.text } : checkedChanges(editable, rewrite.changes);
+  if (!edit) refuse('not-rewritable', 'the file cannot be rewritten safely in place, so nothing was done');
+  return { ...edit, changes: rewrite.changes };
 }
 
-/** The whole file after the same changes, written anew. */
-export function minimalNewText(decided: Decided, convert: (model: Model) => Written): MinimalText {
-  const refused = refusalForParts(decided.model);
-  if (refused) return refused;
-  const rewrite = planRewrite(asWrittenAnew(decided));
-  return { ...convert(modelAfter(decided.model, rewrite.changes)), rewrite };
+function refuseUneditable(format: Format): never {
+  const kind = format === 'lp' ? "lp_solve's format" : `the format ${format}`;
+  refuse('not-rewritable', `a file in ${kind} is not rewritten in place; convert it to another format first`);
 }
 
-/** A face's minimal representation as a new file. */
-export function minimalFaceText(face: Decided, convert: (model: Model) => Written): MinimalText {
-  return convert(minimalModel(face));
-}
+/** The edit of `minimize`, for a front that has the verdicts already. */
+export const rewrite = operation(
+  (params: { editable: Editable; format: Format; decided: Decided; chosen?: Representation }, run) => {
+    if (!params.editable.rewrite) refuseUneditable(params.format);
+    return minimalEdit(params.editable, params.decided, run, params.chosen);
+  },
+);
+
+export const minimize = operation(
+  async (params: MinimizeParams, run): Promise<{ text: string; changes?: Changes }> => {
+    const { source, to = defaultTargetOf(source.format) } = params;
+    const { model, format } = source;
+    const isFace = params.face !== undefined;
+    const editable = await editableOf(source);
+    if (to === 'own' && !editable.rewrite) refuseUneditable(format);
+    const target = to === 'own' || (to === format && editable.rewrite && !isFace) ? undefined : to;
+    const obstacle = target && obstacleInParts(model, target);
+    if (obstacle) refuse('not-rewritable', `the system ${obstacle}`);
+
+    const { checked } = await analysed({ ...params, model }, run, 0);
+    if (!isDecided(checked)) refuseUndecided(checked);
+    const write = target && (await loadConverter(target));
+    const result = inTime(() =>
+      beforeLastMoment(run, () => {
+        if (write && isFace) return { text: textOf(run, write(minimalModel(checked))) };
+        if (write) {
+          const { changes } = plannedRewrite(asWrittenAnew(checked), run);
+          return { text: textOf(run, write(modelAfter(checked.model, changes))), changes };
+        }
+        const { text, changes } = minimalEdit(editable, checked, run);
+        run.notify('loss', notesOnText(text, format));
+        return { text, changes };
+      }),
+    );
+    return result ?? refuse('undecided', 'time ran out while the result was written and checked');
+  },
+);

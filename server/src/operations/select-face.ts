@@ -1,53 +1,118 @@
-import { OutOfTime, type Deadline } from '../base/budget';
-import { shortened } from '../base/text';
-import { extremeOf, obstacleToSolving } from '../diagnostics/messages/optimum';
+// From the names that a user gives to rows and columns.
+import { inTime } from '../base/budget';
+import { shortened, withSuggestion } from '../base/text';
+import { extremeOf, obstacleToSolving, solvingNotices } from '../diagnostics/messages/optimum';
 import { counted } from '../diagnostics/wording/phrase';
-import { multiply, negate, rational, toFraction } from '../exact/rational';
-import { makeRow } from '../exact/row';
+import { toFraction } from '../exact/rational';
 import { optimumOf, programmeOf } from '../geometry/programme';
 import type { Model } from '../model/model';
 import { bindingRows } from '../polyhedron/optimum/optimal-face';
 import { combinationJson } from '../polyhedron/proofs/json-text';
 import { numberedFromOne } from './json';
+import { refuse, type Refusal, type Run } from './operation';
 
-export type Selection = { readonly rows: number[] } | { readonly error: string };
+/** A declared face, `optimal`, a comma-separated list, or the names and numbers of the rows that hold with equality. */
+export type FaceName = string | readonly (string | number)[];
 
-/** Whether the text means the optimal face, which takes an LP to find. A name in the file wins. */
-export function namesOptimalFace(model: Model, text: unknown): boolean {
-  return typeof text === 'string' && text.trim() === 'optimal' && 'error' in selectFace(model, text);
+/** A model's whole set, or one of its faces. */
+export interface Subject {
+  readonly model: Model;
+  readonly face?: FaceName;
 }
 
-/** The rows of a declared face, or of a comma-separated list of constraints. */
-export function selectFace(model: Model, text: string): Selection {
-  const declared = model.faces.find(({ name }) => name === text.trim());
-  if (declared) return selectRows(model, numberedFromOne(declared.rows));
-  return selectRows(model, model.constraints.some(({ name }) => name === text) ? [text] : itemsOf(text));
+/** Whether a declared face, a constraint or a chain has this name. */
+export function isNameInFile({ faces, constraints }: Model, text: string): boolean {
+  return (
+    faces.some(({ name }) => name === text) ||
+    constraints.some(({ name }) => name === text || name === `${text}.1`)
+  );
 }
 
-/** A string is a constraint's name if there is one so named, and otherwise a number or the label of a chain. */
-export function selectRows(model: Model, items: readonly (string | number)[]): Selection {
+/** Whether the name means the optimal face, which takes an LP to find. A name in the file wins. */
+export function namesOptimalFace(
+  model: Model,
+  face: FaceName | undefined,
+  details?: Partial<Refusal>,
+): boolean {
+  if (typeof face !== 'string' || face.trim() !== 'optimal' || isNameInFile(model, 'optimal')) return false;
+  const { length } = model.objectives;
+  const obstacle = obstacleToSolving(model);
+  if (!obstacle && length === 1) return true;
+  const message = obstacle
+    ? `'optimal' needs one linear objective, but the file ${obstacle}`
+    : `'optimal' needs one objective, but the file has ${length}; solve lists their efficient faces`;
+  refuse('bad-option', message, { option: 'face', ...details });
+}
+
+/** The rows of any face, and for the optimal one the part of a proof file that shows it. An empty system has neither. */
+export async function selectedFace(
+  { model, face }: Subject,
+  run: Run,
+  subject?: number,
+): Promise<{ rows: number[]; optimality?: object }> {
+  const details = { option: 'face', subject };
+  if (!namesOptimalFace(model, face, details)) return { rows: rowsOfFace(model, face, details) };
+  const programme = programmeOf(model);
+  const optimum = await inTime(() => optimumOf(programme, run.deadline));
+  if (!optimum) refuse('undecided', 'time ran out before the optimum was found', details);
+  if (optimum.kind === 'unbounded')
+    refuse(
+      'unbounded',
+      `the objective is unbounded, so it has no ${extremeOf(model.objectives[0])}`,
+      details,
+    );
+  run.notify('set-aside', solvingNotices(model), subject);
+  if (optimum.kind === 'empty') return { rows: [] };
+  const optimality = { value: toFraction(optimum.value), multipliers: combinationJson(optimum.combination) };
+  return { rows: bindingRows(programme.system, optimum), optimality };
+}
+
+function itemsOfFace({ faces, constraints }: Model, face: FaceName): readonly (string | number)[] {
+  if (typeof face !== 'string') return face;
+  const declared = faces.find(({ name }) => name === face.trim());
+  if (declared) return numberedFromOne(declared.rows);
+  return constraints.some(({ name }) => name === face) ? [face] : itemsOf(face);
+}
+
+/** Any face but the optimal one. An item is a constraint's name if one is so named, and else a number or a chain's label. */
+export function rowsOfFace(
+  model: Model,
+  face: FaceName = [],
+  details: Partial<Refusal> = { option: 'face' },
+): number[] {
   const { constraints } = model;
-  if (model.kind === 'points' && items.length > 0)
-    return { error: 'a face needs constraints, but the file lists points' };
-  const rowOfName = new Map(items.length > 0 ? constraints.map(({ name }, row) => [name, row]) : []);
+  const items = itemsOfFace(model, face);
+  if (items.length === 0) return [];
+  if (model.kind === 'points')
+    refuse('bad-option', 'a face needs constraints, but the file lists points', details);
+  const rowOfName = new Map(constraints.map(({ name }, row) => [name, row]));
   const rows = new Set<number>();
   for (const item of items) {
     const named = typeof item === 'string' ? rowOfName.get(item) : undefined;
     if (named !== undefined) rows.add(named);
     else if (typeof item === 'number' || /^\d+$/.test(item)) {
       if (constraints[Number(item) - 1] === undefined) {
-        const size = counted(constraints.length, 'constraint');
-        return {
-          error: `there is no constraint ${shortened(`${item}`)}: the file has ${size}, numbered from 1`,
-        };
+        const size = `the file has ${counted(constraints.length, 'constraint')}, numbered from 1`;
+        refuse('bad-option', `there is no constraint ${shortened(`${item}`)}: ${size}`, details);
       }
       rows.add(Number(item) - 1);
     } else {
-      if (!rowOfName.has(`${item}.1`)) return { error: unknownName(model, item) };
+      if (!rowOfName.has(`${item}.1`)) refuse('bad-option', unknownName(model, item), details);
       for (let part = 1, row; (row = rowOfName.get(`${item}.${part}`)) !== undefined; part++) rows.add(row);
     }
   }
-  return { rows: [...rows].sort((a, b) => a - b) };
+  return [...rows].sort((a, b) => a - b);
+}
+
+/** The columns of these variables, in the same order. */
+export function columnsNamed({ variables }: Model, names: readonly string[], option: string): number[] {
+  if (new Set(names).size < names.length) refuse('bad-option', 'a variable is named twice', { option });
+  const columnOf = new Map(variables.map((name, column) => [name, column]));
+  return names.map(
+    (name) =>
+      columnOf.get(name) ??
+      refuse('bad-option', `no variable is named ${withSuggestion(name, variables)}`, { option }),
+  );
 }
 
 /** A comma inside brackets belongs to a name such as `flow[2,3]`. */
@@ -69,53 +134,4 @@ function unknownName(model: Model, item: string): string {
   if (faces.includes(item)) return `'${shortened(item)}' is a face, and cannot be part of a list`;
   const known = faces.length > 0 ? `; the declared faces are ${shortened(faces.join(', '), 200)}` : '';
   return `no face or constraint is named '${shortened(item)}'${known}`;
-}
-
-// `optimal` as the name of a face.
-
-export type OptimalSelection =
-  /** An empty system has no rows here, and no `optimality` for its proof file. */
-  | { readonly rows: number[]; readonly optimality?: object }
-  | { readonly error: string; readonly cause?: 'unbounded' | 'undecided' };
-
-/** Why the model has no optimal face to name. */
-export function obstacleToOptimalFace(model: Model): string | undefined {
-  const obstacle = obstacleToSolving(model);
-  if (obstacle) return `'optimal' needs one linear objective, but the file ${obstacle}`;
-  if (model.objectives.length === 1) return undefined;
-  return `'optimal' needs one objective, but the file has ${model.objectives.length}; solve lists their efficient faces`;
-}
-
-export async function selectOptimalFace(model: Model, deadline: Deadline): Promise<OptimalSelection> {
-  const error = obstacleToOptimalFace(model);
-  if (error) return { error };
-  const programme = programmeOf(model);
-  try {
-    const optimum = await optimumOf(programme, deadline);
-    if (optimum.kind === 'empty') return { rows: [] };
-    if (optimum.kind === 'unbounded') {
-      return {
-        error: `the objective is unbounded, so it has no ${extremeOf(model.objectives[0])}`,
-        cause: 'unbounded',
-      };
-    }
-    const optimality = {
-      value: toFraction(optimum.value),
-      multipliers: combinationJson(optimum.combination),
-    };
-    return { rows: bindingRows(programme.system, optimum), optimality };
-  } catch (error) {
-    if (error instanceof OutOfTime)
-      return { error: 'time ran out before the optimum was found', cause: 'undecided' };
-    throw error;
-  }
-}
-
-/** The one objective as the verifier takes it. */
-export function objectiveToVerify(model: Model) {
-  if (obstacleToOptimalFace(model)) return undefined;
-  const [{ sense, columns, values, constant }] = model.objectives;
-  const sign: 1n | -1n = sense === 'maximize' ? 1n : -1n;
-  const terms = columns.map((column, k) => [column, multiply(values[k], rational(sign))] as const);
-  return { row: makeRow(terms, negate(multiply(constant, rational(sign))), false), sign };
 }

@@ -1,12 +1,15 @@
-// Computed sets as models of their own: the hull of points, and projections.
-import { faceOf, negatedRow, type Row } from '../exact/row';
+// Sets as new files: conversions, the hull of points, and projections.
 import type { Budget } from '../base/budget';
+import { asEquality } from '../diagnostics/changes/models';
+import { faceOf, negatedRow, type Row } from '../exact/row';
+import { loadConverter, writeComputed } from '../formats/convert';
+import type { Target } from '../formats/write';
 import { hullOf, rowOfNormal } from '../geometry/convex-hull';
 import type { Derived } from '../geometry/projection/derived';
-import { project } from '../geometry/projection/project';
+import { project as projectSystem } from '../geometry/projection/project';
 import { CONSTRAINTS_ONLY, systemOf, type Constraint, type Model } from '../model/model';
-import { shortened } from '../base/text';
-import { asEquality } from '../diagnostics/changes/models';
+import { operation, textOf, type Run } from './operation';
+import { columnsNamed, selectedFace, type Subject } from './select-face';
 
 export interface ComputedSet {
   readonly model: Model;
@@ -51,20 +54,6 @@ export async function asConstraints(model: Model, budget: Budget): Promise<Model
   return model.kind === 'points' ? (await hullModel(model, budget)).model : model;
 }
 
-/** The columns to keep, in the order of `onto` or else of the file; or what is wrong with the names. */
-export function keptColumns(
-  { variables }: Model,
-  names: readonly string[],
-  areKept: boolean,
-): number[] | { error: string } {
-  const columnOf = new Map(variables.map((name, column) => [name, column]));
-  const unknown = names.find((name) => !columnOf.has(name));
-  if (unknown !== undefined) return { error: `no variable is named '${shortened(unknown)}'` };
-  const named = new Set(names.map((name) => columnOf.get(name) ?? -1));
-  if (named.size < names.length) return { error: 'a variable is named twice' };
-  return areKept ? [...named] : [...variables.keys()].filter((column) => !named.has(column));
-}
-
 /** The row in the variables that `places` numbers. */
 export function inColumns(row: Row, places: ReadonlyMap<number, number>): Row {
   const terms = row.columns.map((column, k) => ({
@@ -87,13 +76,13 @@ function inFileOrder(a: Derived, b: Derived): number {
 }
 
 /** A minimal representation of a face's projection. Throws `OutOfTime` and `TooLarge`. */
-export async function projectionModel(
+async function projectionModel(
   model: Model,
   face: readonly number[],
   kept: readonly number[],
   budget: Budget,
 ): Promise<ComputedSet> {
-  const { rows, isEmpty } = await project(
+  const { rows, isEmpty } = await projectSystem(
     faceOf(systemOf(model), face),
     kept.toSorted((a, b) => a - b),
     budget,
@@ -122,18 +111,72 @@ export async function projectionModel(
   return { model: { variables, constraints, faces: [], ...CONSTRAINTS_ONLY }, isEmpty };
 }
 
-/** The hull of points, or a minimal representation of constraints. */
-export function minimalConstraints(model: Model, budget: Budget): Promise<ComputedSet> {
-  return model.kind === 'points'
-    ? hullModel(model, budget)
-    : projectionModel(model, [], [...model.variables.keys()], budget);
-}
-
 /** What a computation on the set leaves aside, a sentence each. */
-export function relaxationNotices({ integers, otherParts }: Model): string[] {
+function relaxationNotices({ integers, otherParts }: Model): string[] {
   const parts = otherParts.filter(({ constrains }) => constrains).map(({ description }) => description);
   return [
     ...(integers.length > 0 ? ['Integer variables count as real.'] : []),
     ...parts.map((description) => `This is the linear part: the ${description} are set aside.`),
   ];
 }
+
+export const NO_SOLUTION = 'the system has no solution; check says why';
+
+/** The rows of the subject's face, for a computation on real points. */
+export function relaxedFace(subject: Subject, run: Run, index?: number): Promise<number[]> {
+  run.notify('set-aside', relaxationNotices(subject.model), index);
+  return selectedFace(subject, run, index).then(({ rows }) => rows);
+}
+
+export interface Printed {
+  readonly text: string;
+  readonly isEmpty: boolean;
+  readonly constraintCount: number;
+}
+
+async function printed({ model, isEmpty }: ComputedSet, target: Target, run: Run): Promise<Printed> {
+  const text = textOf(run, await writeComputed(model, target), 'the result');
+  if (isEmpty) run.notify('remark', [NO_SOLUTION]);
+  return { text, isEmpty, constraintCount: model.constraints.length };
+}
+
+/** The same system in another format. Points come out as their hull. */
+export const convert = operation(
+  async ({ model, to }: { model: Model; to: Target }, run): Promise<Printed> => {
+    if (model.kind === 'constraints')
+      return {
+        text: textOf(run, (await loadConverter(to))(model)),
+        isEmpty: false,
+        constraintCount: model.constraints.length,
+      };
+    run.notify('remark', ['the file lists points, so this is their hull']);
+    return printed(await hullModel(model, run), to, run);
+  },
+);
+
+/** The hull of points, or a minimal representation of constraints. */
+export const hull = operation(async ({ model, to = 'ine' }: { model: Model; to?: Target }, run) => {
+  const face = await relaxedFace({ model }, run);
+  const set =
+    model.kind === 'points'
+      ? hullModel(model, run)
+      : projectionModel(model, face, [...model.variables.keys()], run);
+  return printed(await set, to, run);
+});
+
+/** With either `onto` or `eliminate`. */
+interface ProjectParams extends Subject {
+  readonly onto?: readonly string[];
+  readonly eliminate?: readonly string[];
+  readonly to?: Target;
+}
+
+export const project = operation(async (params: ProjectParams, run) => {
+  const { model, onto, eliminate = [], to = 'poly' } = params;
+  const going = new Set(columnsNamed(model, eliminate, 'eliminate'));
+  const kept = onto
+    ? columnsNamed(model, onto, 'onto')
+    : [...model.variables.keys()].filter((column) => !going.has(column));
+  const face = await relaxedFace(params, run);
+  return printed(await projectionModel(await asConstraints(model, run), face, kept, run), to, run);
+});

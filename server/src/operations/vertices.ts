@@ -4,15 +4,21 @@ import type { NonEmpty } from '../diagnostics/checked-model';
 import { gcdOfDoubles } from '../exact/integer';
 import { rational, toFraction } from '../exact/rational';
 import { dot } from '../exact/row';
+import { notesOnText } from '../formats/convert';
+import { pointsExt, pointsTable } from '../formats/writers/points';
 import { echelonOf } from '../geometry/cone/echelon';
 import { compareLexically, type Coordinates } from '../geometry/cone/vectors';
 import { generatorsIn, withApex } from '../geometry/convex-hull';
 import { exactCoordinates, generatorsOf, slackForm, type ConeGenerator } from '../geometry/generators';
+import { LIMITS } from '../model/limits';
 import type { Model } from '../model/model';
-import type { Listed, Listing } from '../model/points';
+import { CUT_SHORT, type Listed, type Listing } from '../model/points';
 import { minimalSystem } from '../polyhedron/representations/list';
 import { analyseModel } from './analyse';
 import { numberedFromOne } from './json';
+import { operation, output, refuse, type Run } from './operation';
+import type { Subject } from './select-face';
+import { NO_SOLUTION, relaxedFace } from './sets';
 
 /** A result of up to this many is sorted. A larger one comes as it is found. */
 const MOST_SORTED = 4096;
@@ -124,3 +130,57 @@ export async function cornerFigures(
   const tight = hasTight ? { tight: { vertices: tights.vertex, rays: tights.ray } } : {};
   return { variables, vertices: lists.vertex, rays: lists.ray, lines: lists.line, ...tight };
 }
+
+interface VerticesParams extends Subject {
+  /** Also gives the constraints that are tight at each. */
+  readonly tight?: boolean;
+}
+
+/** The listing, which counts what it gives. */
+async function countedListing(params: VerticesParams, run: Run) {
+  const { model, tight = false } = params;
+  if (tight && model.kind === 'points')
+    refuse('bad-option', 'this needs constraints, but the file lists points', { option: 'tight' });
+  const face = await relaxedFace(params, run);
+  const counts = { vertex: 0, ray: 0, line: 0 };
+  async function* listing(): Listing {
+    for await (const batch of cornersOf(model, face, run, tight)) {
+      for (const { kind } of batch) counts[kind]++;
+      yield batch;
+    }
+    if (counts.vertex === 0) run.notify('remark', [NO_SOLUTION]);
+  }
+  return { counts, listing: listing() };
+}
+
+export const vertices = operation(async (params: VerticesParams, run) => {
+  const { counts, listing } = await countedListing(params, run);
+  return { counts, figures: await cornerFigures(params.model, listing, run, params.tight === true) };
+});
+
+/** The same as a table, or as an `.ext` file. A table that a limit cuts short says so in its last line. */
+export const verticesText = operation(
+  async (params: VerticesParams & { readonly to: 'table' | 'ext' }, run) => {
+    const { model, tight = false, to } = params;
+    const { counts, listing } = await countedListing(params, run);
+    async function* extPieces() {
+      for await (const piece of pointsExt(model, listing)) {
+        run.notify('loss', notesOnText(piece, 'ine'));
+        yield piece;
+      }
+    }
+    try {
+      return {
+        counts,
+        text: await output(
+          run,
+          to === 'ext' ? extPieces() : pointsTable(model, listing, tight),
+          LIMITS.fileBytes,
+        ),
+      };
+    } catch (error) {
+      if (to === 'table' && counts.vertex + counts.ray > 0) run.onOutput?.(`${CUT_SHORT}\n`);
+      throw error;
+    }
+  },
+);

@@ -1,3 +1,4 @@
+// The exact volume of a set.
 import { checkMemory, type Budget } from '../base/budget';
 import { dimensionOfPoints } from '../diagnostics/points';
 import { ONE, toFraction, ZERO, type Rational } from '../exact/rational';
@@ -9,6 +10,9 @@ import { volumeOf } from '../geometry/volume';
 import { systemOf, type Model } from '../model/model';
 import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { minimalSystem } from '../polyhedron/representations/list';
+import { operation } from './operation';
+import type { Subject } from './select-face';
+import { NO_SOLUTION, relaxedFace } from './sets';
 import { analysedSet } from './vertices';
 
 export type Volume = Rational | 'infinite' | 'empty';
@@ -68,3 +72,9 @@ export async function volumeOfModel(model: Model, face: readonly number[], budge
 export function volumeText(volume: Volume): string {
   return volume === 'infinite' ? volume : volume === 'empty' ? '0' : toFraction(volume);
 }
+
+export const volume = operation(async (subject: Subject, run) => {
+  const result = await volumeOfModel(subject.model, await relaxedFace(subject, run), run);
+  if (result === 'empty') run.notify('remark', [NO_SOLUTION]);
+  return result;
+});

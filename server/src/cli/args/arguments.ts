@@ -1,6 +1,5 @@
-import { distance } from 'fastest-levenshtein';
 import { parseArgs } from 'node:util';
-import { shortened } from '../../base/text';
+import { shortened, withSuggestion } from '../../base/text';
 import { UsageError } from '../failure';
 import type { Command, Invocation, Option } from './command';
 
@@ -45,12 +44,6 @@ function checkOperands(expected: readonly string[], given: readonly string[]): v
   }
   if (given.indexOf('-') !== given.lastIndexOf('-'))
     throw new UsageError('standard input can be read only once');
-}
-
-/** "'chek'; did you mean 'check'?" */
-export function withSuggestion(word: string, known: readonly string[]): string {
-  const near = known.find((candidate) => distance(word, candidate) <= Math.min(2, candidate.length / 3));
-  return `'${shortened(word)}'${near ? `; did you mean '${near}'?` : ''}`;
 }
 
 export function choiceOf<Choice extends string>(

@@ -1,14 +1,13 @@
 import { Script } from 'node:vm';
-import { OutOfTime, type Deadline } from '../../base/budget';
+import { LONGEST_TIMER, OutOfTime, type Deadline } from '../../base/budget';
+import { systemCodeOf } from '../failure';
 import { numberOf } from './arguments';
 import type { Invocation, Option } from './command';
-import { systemCodeOf } from '../failure';
 
 export const TIMEOUT: Option = { name: 'timeout', value: 'SECONDS', help: 'Stop after this long in all' };
 
 /** Reading and reporting may go on for this long after the analysis must stop, so that its results are told. */
 const GRACE_MILLISECONDS = 1000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** When analysing must stop. */
 export function deadlineOf(invocation: Invocation): Deadline {

@@ -1,23 +1,17 @@
-import {
-  isDecided,
-  isNonEmpty,
-  nameOf,
-  type CheckedModel,
-  type NonEmpty,
-} from '../../diagnostics/checked-model';
-import { undecidedRows } from '../../diagnostics/messages/summary';
+import { nameOf, type NonEmpty } from '../../diagnostics/checked-model';
 import { counted } from '../../diagnostics/wording/phrase';
-import { figuresOf, numberedRepresentations } from '../../operations/json';
-import { listRepresentations } from '../../polyhedron/representations/list';
+import { figuresOf } from '../../operations/json';
+import { all, representationsOf } from '../../operations/representations';
 import type { Count, Representation } from '../../polyhedron/results';
 import { TEXT_OR_JSON, wantsJson, wholeNumberOf } from '../args/arguments';
 import type { Command } from '../args/command';
-import { analyseOptionsOf, analyseSource, ANALYSIS_OPTIONS, tellUndecidedOrEmpty } from '../engine';
-import { faceRowsOf } from '../face';
+import { ANALYSIS_OPTIONS, analysisParamsOf } from '../args/options';
+import { deadlineOf } from '../args/time-limit';
 import { EXIT, Failure } from '../failure';
 import { jsonDocument, Listing } from '../io/json';
 import { printable, writeAll } from '../io/terminal';
-import { readValidSource } from '../source';
+import { attempt, fail } from '../perform';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
 
 const DEFAULT_LIMIT = 100;
 
@@ -27,47 +21,47 @@ export const command: Command = {
   options: [
     { name: 'limit', value: 'N', help: `List at most this many; ${DEFAULT_LIMIT} by default` },
     TEXT_OR_JSON,
+    ...SOURCE_OPTIONS,
     ...ANALYSIS_OPTIONS,
   ],
 
   async run(invocation) {
-    const { operands, terminal } = invocation;
+    const { terminal } = invocation;
     const limit = wholeNumberOf(invocation, 'limit') ?? DEFAULT_LIMIT;
     const isJson = wantsJson(invocation);
-    const options = analyseOptionsOf(invocation);
-    const source = await readValidSource(invocation, operands[0]);
-    if (!source) return EXIT.failed;
-
-    const checked = await analyseSource(terminal, source, await faceRowsOf(invocation, source), options);
-    if (!isNonEmpty(checked) || !canBeListed(checked)) {
-      if (isJson && checked.analysis.kind === 'empty') {
-        const entry = { version: 1, count: '0', ...figuresOf(checked), representations: new Listing([]) };
+    const params = analysisParamsOf(invocation);
+    const source = await readValidSource(invocation);
+    const outcome = await attempt(invocation, [source], all, { ...params, model: source.model });
+    if (!outcome.ok) {
+      if (isJson && outcome.checked && outcome.code === 'empty') {
+        const entry = {
+          version: 1,
+          count: '0',
+          ...figuresOf(outcome.checked),
+          representations: new Listing([]),
+        };
         writeAll(terminal.output, jsonDocument(entry));
       }
-      return tellUndecidedOrEmpty(terminal, source, checked);
+      fail(invocation, [source], outcome);
     }
 
+    const deadline = deadlineOf(invocation);
     let isLate = false;
-    function* firstRepresentations({ analysis }: NonEmpty): Generator<Representation> {
+    function* firstRepresentations(checked: NonEmpty): Generator<Representation> {
       let listed = 0;
-      for (const representation of listRepresentations(analysis)) {
+      for (const representation of representationsOf(checked)) {
         if (listed++ === limit) return;
         // The default one is listed even when counting has used up the time.
-        isLate = listed > 1 && Date.now() >= (options.deadline ?? Infinity);
+        isLate = listed > 1 && Date.now() >= deadline;
         if (isLate) return;
         yield representation;
       }
     }
-    writeAll(terminal.output, (isJson ? asJson : asText)(checked, firstRepresentations(checked)));
+    writeAll(terminal.output, (isJson ? asJson : asText)(outcome.value, firstRepresentations(outcome.value)));
     if (isLate) throw new Failure('time ran out before the list was complete');
     return EXIT.done;
   },
 };
-
-/** The list needs every verdict, but not the figures that are worked out after them. */
-function canBeListed(checked: CheckedModel): boolean {
-  return isDecided(checked) || (!checked.analysis.search && undecidedRows(checked).length === 0);
-}
 
 function countOf({ analysis }: NonEmpty): Count {
   return analysis.summary?.representations ?? { value: 1n, exact: false };
@@ -79,7 +73,7 @@ function asJson(checked: NonEmpty, representations: Iterable<Representation>): I
   return jsonDocument({
     version: 1,
     ...count,
-    representations: new Listing(numberedRepresentations(representations)),
+    representations: new Listing(representations),
   });
 }
 
@@ -91,7 +85,7 @@ function* asText(checked: NonEmpty, representations: Iterable<Representation>): 
   yield `${total} minimal representation${count.value === 1n ? '' : 's'} of ${counted(minimalSize, 'constraint')}\n`;
 
   const names = (rows: readonly number[]) =>
-    printable(rows.map((row) => nameOf(model, row)).join(', ')) || 'none';
+    printable(rows.map((number) => nameOf(model, number - 1)).join(', ')) || 'none';
   let listed = 0;
   for (const { equalities, inequalities } of representations) {
     const number = `${++listed}`.padStart(4);

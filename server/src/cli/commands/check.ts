@@ -1,31 +1,26 @@
-import { isUnfinished, type CheckedModel } from '../../diagnostics/checked-model';
-import { emptyFaceFinding, findingsOf } from '../../diagnostics/messages/findings';
+import { isUnfinished } from '../../diagnostics/checked-model';
 import { counted } from '../../diagnostics/wording/phrase';
 import { whyUnfinished } from '../../diagnostics/wording/reasons';
 import { FORMAT_NAMES, formatNamed, formatOfPath } from '../../formats/registry';
-import type { AnalyseOptions } from '../../polyhedron/options';
-import { ANALYSIS_OPTIONS, analyseOptionsOf, analyseSource } from '../engine';
+import { check } from '../../operations/check';
+import { unreadSource } from '../../operations/open';
 import { choiceOf, numberOf } from '../args/arguments';
 import type { Command, Invocation } from '../args/command';
-import { FACE, selectionOf } from '../face';
+import { ANALYSIS_OPTIONS, analysisParamsOf } from '../args/options';
 import { EXIT, UsageError } from '../failure';
 import { expandFolders } from '../io/files';
 import { displayPath, tellError, tellNote } from '../io/messages';
+import type { Terminal } from '../io/terminal';
+import { attempt } from '../perform';
 import { githubReporter } from '../reports/github';
 import { jsonReporter } from '../reports/json';
 import type { FileReport } from '../reports/report';
 import { sarifReporter } from '../reports/sarif';
 import { textReporter } from '../reports/text';
-import { FROM, isValid, readSource, refusedSource, tellProblems } from '../source';
-import type { Terminal } from '../io/terminal';
-import { lastMomentOf } from '../args/time-limit';
+import { fileOf, FROM, isValid, readSource, SOURCE_OPTIONS, tellProblems } from '../source';
 
 const REPORTERS = { text: textReporter, json: jsonReporter, github: githubReporter, sarif: sarifReporter };
 const REPORT_FORMATS = Object.keys(REPORTERS) as (keyof typeof REPORTERS)[];
-
-/** Under `--timeout` a file gets as many findings as can be printed in the time that is left, or else the fewest. */
-const FINDINGS_A_MILLISECOND = 30;
-const FEWEST_FINDINGS = 10_000;
 
 export const command: Command = {
   operands: ['FILE...'],
@@ -35,6 +30,7 @@ export const command: Command = {
   options: [
     { name: 'format', value: 'FORMAT', help: 'text (the default), json, github or sarif' },
     { name: 'summary', help: 'Print only the summary by family of names, and the fixed variables' },
+    ...SOURCE_OPTIONS,
     ...ANALYSIS_OPTIONS,
     {
       name: 'rounding',
@@ -54,7 +50,7 @@ export const command: Command = {
       isSummary,
       tell: (note) => tellNote(terminal, note),
     });
-    const options = { ...analyseOptionsOf(invocation), roundingTolerance: numberOf(invocation, 'rounding') };
+    const options = { ...analysisParamsOf(invocation), rounding: numberOf(invocation, 'rounding') };
     const from = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES));
     // Other programs use the ending .mop too, so a folder gives such files only with --from.
     const isWanted = (file: string) =>
@@ -71,37 +67,30 @@ export const command: Command = {
   },
 };
 
-async function checkFile(invocation: Invocation, path: string, options: AnalyseOptions): Promise<FileReport> {
-  const { terminal } = invocation;
+async function checkFile(
+  invocation: Invocation,
+  path: string,
+  params: Omit<Parameters<typeof check>[0], 'model'>,
+): Promise<FileReport> {
   const source = await readSource(invocation, path);
-  if (!isValid(source)) return { source, problems: source.problems, faces: [] };
-
-  const wanted = invocation.options.get(FACE.name);
-  const selection = wanted === undefined ? undefined : await selectionOf(invocation, source.model, wanted);
-  if (selection && 'error' in selection) {
-    const refused = refusedSource(source, selection.cause ?? 'unknown-name', `--face: ${selection.error}`);
-    return { source: refused, problems: refused.problems, faces: [] };
+  if (!isValid(source)) return { source, problems: source.problems };
+  const outcome = await attempt(invocation, [source], check, { ...params, model: source.model });
+  if (!outcome.ok) {
+    const code = outcome.code === 'unbounded' || outcome.code === 'undecided' ? outcome.code : 'unknown-name';
+    const refused = fileOf(path, unreadSource(source.format, code, `--face: ${outcome.message}`));
+    return { source: refused, problems: refused.problems };
   }
-  const face = selection?.rows;
-  const checked = await analyseSource(terminal, source, face ?? [], options);
-  const faces: CheckedModel[] = [];
-  for (const { rows } of face ? [] : source.model.faces) {
-    faces.push(
-      await analyseSource(terminal, source, rows, { ...options, onTrace: undefined, roundingTolerance: 0 }),
-    );
-  }
-  const emptyFaces =
-    checked.analysis.kind === 'empty' ? [] : faces.flatMap((one, k) => emptyFaceFinding(one, k) ?? []);
-  const lastMoment = lastMomentOf(invocation);
-  const limit = Math.max(FEWEST_FINDINGS, Math.floor(FINDINGS_A_MILLISECOND * (lastMoment - Date.now())));
-  const { findings, omitted } = findingsOf(checked, limit, lastMoment);
-  const problems = [...source.problems, ...findings, ...emptyFaces];
-  problems.sort((a, b) => a.span.start - b.span.start);
-  return { source, problems, omitted, checked, face, faces };
+  const problems = [...source.problems, ...outcome.value.findings].sort(
+    (a, b) => a.span.start - b.span.start,
+  );
+  return { ...outcome.value, source, problems };
 }
 
 /** Tells what kept the file from being checked in full, and gives its exit code. */
-function conclude(terminal: Terminal, { source, problems, omitted, checked, faces }: FileReport): number {
+function conclude(
+  terminal: Terminal,
+  { source, problems, omitted, checked, faces = [] }: FileReport,
+): number {
   if (!checked) {
     tellProblems(terminal, source);
     return EXIT.failed;

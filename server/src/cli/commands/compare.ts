@@ -1,19 +1,14 @@
-import {
-  compareModels,
-  comparisonFigures,
-  comparisonLines,
-  respellingNotice,
-} from '../../operations/compare';
+import { compare, comparisonFigures, comparisonLines } from '../../operations/compare';
+import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
 import type { Command } from '../args/command';
-import { FACE, faceRowsOf } from '../face';
+import { FACE, subjectOf } from '../args/options';
+import { TIMEOUT } from '../args/time-limit';
 import { EXIT } from '../failure';
 import { jsonDocument, Listing } from '../io/json';
-import { displayPath, tellNote } from '../io/messages';
-import { computing } from '../sets';
-import { readValidSource, SOURCE_OPTIONS } from '../source';
+import { displayPath } from '../io/messages';
 import { printable, writeAll } from '../io/terminal';
-import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
-import { TIMEOUT } from '../args/time-limit';
+import { perform } from '../perform';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
 
 export const command: Command = {
   operands: ['FIRST', 'SECOND'],
@@ -25,14 +20,9 @@ export const command: Command = {
   async run(invocation) {
     const { operands, terminal } = invocation;
     const isJson = wantsJson(invocation);
-    const first = await readValidSource(invocation, operands[0]);
-    const second = await readValidSource(invocation, operands[1]);
-    if (!first || !second) return EXIT.failed;
-    const a = { model: first.model, face: await faceRowsOf(invocation, first) };
-    const b = { model: second.model, face: await faceRowsOf(invocation, second) };
-    const notice = respellingNotice(first.model, second.model);
-    if (notice) tellNote(terminal, notice);
-    const comparison = await computing(invocation, [first, second], (effort) => compareModels(a, b, effort));
+    const files = [await readValidSource(invocation), await readValidSource(invocation, operands[1])];
+    const [first, second] = files.map((file) => subjectOf(invocation, file));
+    const comparison = await perform(invocation, files, compare, { first, second });
     if (isJson) {
       const { notImpliedByFirst, notImpliedBySecond, ...figures } = comparisonFigures(comparison);
       const lists = {
@@ -41,7 +31,7 @@ export const command: Command = {
       };
       writeAll(terminal.output, jsonDocument({ version: 1, ...figures, ...lists }));
     } else {
-      const lines = comparisonLines(comparison, [displayPath(first.path), displayPath(second.path)]);
+      const lines = comparisonLines(comparison, [displayPath(operands[0]), displayPath(operands[1])]);
       writeAll(
         terminal.output,
         Array.from(lines, (line) => `${printable(line)}\n`),

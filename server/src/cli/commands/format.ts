@@ -1,14 +1,12 @@
-import { isAsIntended } from '../../diagnostics/changes/models';
 import { formatOfPath } from '../../formats/registry';
-import { formatPoly } from '../../language/print/format';
-import { readPoly } from '../../language/read';
-import { applyEdits } from '../../base/text';
+import { format } from '../../operations/format';
 import type { Command, Invocation } from '../args/command';
 import { EXIT, Failure, UsageError } from '../failure';
 import { expandFolders } from '../io/files';
 import { displayPath, tellError, tellNote } from '../io/messages';
-import { readValidSource, refuseToWriteInput, type ValidSource } from '../source';
 import { printable, writeDocument } from '../io/terminal';
+import { perform } from '../perform';
+import { readValidSource, refuseToWriteInput } from '../source';
 
 export const command: Command = {
   operands: ['FILE...'],
@@ -47,12 +45,11 @@ async function formatFile(invocation: Invocation, path: string): Promise<number>
   if ((formatOfPath(path) ?? 'poly') !== 'poly')
     throw new Failure(`${path}: only .poly files can be formatted`);
   const source = await readValidSource(invocation, path);
-  if (!source) return EXIT.failed;
   if (source.format !== 'poly') throw new Failure(`${path}: only .poly files can be formatted`);
 
-  const text = formattedText(source);
+  const { text } = await perform(invocation, [source], format, source);
   if (options.size === 0) writeDocument(terminal.output, text);
-  else if (text === source.lines.text) return EXIT.done;
+  else if (text === source.text) return EXIT.done;
   else if (options.has('write')) {
     await source.save(text);
     tellNote(terminal, `${path}: formatted`);
@@ -61,15 +58,4 @@ async function formatFile(invocation: Invocation, path: string): Promise<number>
     return EXIT.findings;
   }
   return EXIT.done;
-}
-
-function formattedText({ path, lines, model }: ValidSource): string {
-  const edits = formatPoly(lines.text);
-  if (edits?.length === 0) return lines.text;
-  const text = edits && applyEdits(lines.text, edits);
-  const reread = text === undefined ? undefined : readPoly(text).model;
-  if (text !== undefined && reread && isAsIntended(reread, model)) return text;
-  throw new Failure(
-    `${displayPath(path)}: the result does not read back as the same system, so it was dropped`,
-  );
 }

@@ -1,11 +1,10 @@
-import { minimalConstraints } from '../../operations/sets';
 import { TARGETS } from '../../formats/write';
+import { hull } from '../../operations/sets';
 import { choiceOf } from '../args/arguments';
 import type { Command } from '../args/command';
-import { EXIT } from '../failure';
-import { computing, printSet } from '../sets';
-import { FROM, readValidSource } from '../source';
 import { TIMEOUT } from '../args/time-limit';
+import { perform, printSet } from '../perform';
+import { FROM, readValidSource } from '../source';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -19,10 +18,8 @@ export const command: Command = {
   ],
 
   async run(invocation) {
-    const target = choiceOf(invocation, 'to', TARGETS) ?? 'ine';
-    const source = await readValidSource(invocation, invocation.operands[0], 'points');
-    if (!source) return EXIT.failed;
-    const set = await computing(invocation, [source], (effort) => minimalConstraints(source.model, effort));
-    return printSet(invocation, source, set, target);
+    const to = choiceOf(invocation, 'to', TARGETS);
+    const source = await readValidSource(invocation, invocation.operands[0], true);
+    return printSet(invocation, await perform(invocation, [source], hull, { model: source.model, to }));
   },
 };

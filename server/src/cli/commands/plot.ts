@@ -1,26 +1,16 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { OutOfTime } from '../../base/budget';
-import { shortened } from '../../base/text';
-import { isUnfinished } from '../../diagnostics/checked-model';
-import { obstacleToSolving } from '../../diagnostics/messages/optimum';
-import type { Solution } from '../../geometry/programme';
-import { itemsOf, selectFace } from '../../operations/select-face';
-import { composePicture, type Goal } from '../../picture/compose';
-import type { Chosen } from '../../picture/content/highlight';
-import { obstacleToTradeOff } from '../../picture/content/trade-off';
+import { plot } from '../../operations/plot';
+import { itemsOf } from '../../operations/select-face';
 import { svgDocument } from '../../picture/drawing/document';
-import type { Picture } from '../../picture/drawing/picture';
-import { LABEL_MODES, type LabelMode } from '../../picture/drawing/scene';
-import { defaultColumns, isDrawable } from '../../picture/plan';
-import { withSuggestion } from '../args/arguments';
+import { LABEL_MODES } from '../../picture/drawing/scene';
+import { choiceOf } from '../args/arguments';
 import type { Command, Invocation } from '../args/command';
-import { deadlineOf } from '../args/time-limit';
-import { analyseOptionsOf, analyseSource, tellUndecidedOrEmpty, TIMEOUT } from '../engine';
+import { TIMEOUT } from '../args/time-limit';
 import { EXIT, Failure, reasonOf, UsageError } from '../failure';
 import { displayPath, tellNote } from '../io/messages';
 import { writeDocument } from '../io/terminal';
-import { withConstraints } from '../sets';
-import { readValidSource, SOURCE_OPTIONS, type ValidSource } from '../source';
+import { perform } from '../perform';
+import { readValidSource, SOURCE_OPTIONS, type ValidFile } from '../source';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -42,108 +32,42 @@ export const command: Command = {
   ],
 
   async run(invocation) {
-    const { operands, terminal } = invocation;
-    const options = analyseOptionsOf(invocation);
-    const labels = labelModeOf(invocation);
-    const given = await readValidSource(invocation, operands[0]);
-    if (!given) return EXIT.failed;
-    const source = await withConstraints(invocation, given);
-    const goal = goalOf(invocation, source);
-    const named = namedColumns(invocation, source);
-    const chosen = goal ? undefined : chosenRows(invocation, source);
-
-    const checked = await analyseSource(terminal, source, [], options);
-    if (!isDrawable(checked) || isUnfinished(checked)) return tellUndecidedOrEmpty(terminal, source, checked);
-    const columns = named ?? defaultColumns(checked);
-    const { picture, highlight, solution } = await composePicture(
-      checked,
-      source.lines.text,
-      { columns, chosen, goal },
-      deadlineOf(invocation),
-    ).catch((error: unknown) => {
-      throw error instanceof OutOfTime
-        ? new Failure(`${displayPath(source.path)}: time ran out while drawing`)
-        : error;
-    });
+    const { options, terminal } = invocation;
+    const labels = choiceOf(invocation, 'labels', LABEL_MODES) ?? 'short';
+    const tradeOff = options.has('trade-off');
+    if (tradeOff && (options.has('variables') || options.has('highlight')))
+      throw new UsageError('--trade-off draws the objectives, so it takes no --variables or --highlight');
+    const source = await readValidSource(invocation);
+    const params = {
+      source,
+      variables: variablesOf(invocation, source),
+      highlight: options.get('highlight'),
+      tradeOff,
+    };
+    const { picture, highlight, solution, isEmpty } = await perform(invocation, [source], plot, params);
     write(invocation, svgDocument(picture, { highlight, labels }));
+    if (isEmpty) return EXIT.findings;
 
-    const { variables } = source.model;
-    const path = displayPath(source.path);
-    if (checked.analysis.kind === 'empty') {
-      tellNote(terminal, `${path}: the system has no solution, so the picture is of its conflict`);
-      return EXIT.findings;
-    }
-    if (!named && !picture.isTradeOff && columns.length < variables.length) {
-      const names = columns.map((column) => shortened(variables[column])).join(' and ');
-      tellNote(terminal, `${path}: this is the projection onto ${names}; choose others with --variables`);
-    }
-    return solution ? exitCodeOf(invocation, source, solution, picture) : EXIT.done;
+    // The exit code is that of solve. The picture is written in any case, and says the same.
+    const message = `${displayPath(source.path)}: ${picture.best?.caption}`;
+    if (picture.best?.isIncomplete) throw new Failure(message);
+    if (
+      !solution ||
+      solution.kind === 'optimal' ||
+      (solution.kind === 'efficient' && solution.faces.length > 0)
+    )
+      return EXIT.done;
+    tellNote(terminal, message);
+    return EXIT.findings;
   },
 };
 
-/** What the options ask of the objectives. A face or a label in the file wins over `optimal` and `efficient`. */
-function goalOf({ options }: Invocation, { path, model }: ValidSource): Goal | undefined {
-  if (options.has('trade-off')) {
-    if (options.has('variables') || options.has('highlight'))
-      throw new UsageError('--trade-off draws the objectives, so it takes no --variables or --highlight');
-    const obstacle = obstacleToTradeOff(model);
-    if (obstacle) throw new Failure(`${displayPath(path)} ${obstacle}`);
-    return 'trade-off';
-  }
-  const face = options.get('highlight')?.trim();
-  if ((face !== 'optimal' && face !== 'efficient') || 'rows' in selectFace(model, face)) return undefined;
-  const obstacle = obstacleToSolving(model);
-  if (obstacle) throw new Failure(`--highlight ${face}: ${displayPath(path)} ${obstacle}`);
-  return 'best';
-}
-
-/** As `solve` has it. The picture is written in any case, and says the same. */
-function exitCodeOf(
-  { terminal }: Invocation,
-  { path }: ValidSource,
-  solution: Solution,
-  { best }: Picture,
-): number {
-  const message = `${displayPath(path)}: ${best?.caption}`;
-  if (best?.isIncomplete) throw new Failure(message);
-  if (solution.kind === 'optimal' || (solution.kind === 'efficient' && solution.faces.length > 0))
-    return EXIT.done;
-  tellNote(terminal, message);
-  return EXIT.findings;
-}
-
-function labelModeOf({ options }: Invocation): LabelMode {
-  const mode = LABEL_MODES.find((name) => name === (options.get('labels') ?? 'short'));
-  if (!mode) throw new UsageError('--labels takes short, exact or none');
-  return mode;
-}
-
-function namedColumns(
-  { options }: Invocation,
-  { path, model: { variables } }: ValidSource,
-): number[] | undefined {
+function variablesOf({ options }: Invocation, { model }: ValidFile): string[] | undefined {
   const list = options.get('variables');
   if (list === undefined) return undefined;
-  const names = variables.includes(list) ? [list] : itemsOf(list);
-  if (names.length > 3 || names.includes('') || new Set(names).size < names.length) {
-    throw new UsageError('--variables takes one, two or three different names, separated by commas');
-  }
-  return names.map((name) => {
-    const column = variables.indexOf(name);
-    if (column >= 0) return column;
-    throw new Failure(
-      `--variables in ${displayPath(path)}: no variable is named ${withSuggestion(name, variables)}`,
-    );
-  });
-}
-
-function chosenRows({ options }: Invocation, { path, model }: ValidSource): Chosen | undefined {
-  const face = options.get('highlight');
-  if (face === undefined) return undefined;
-  const selection = selectFace(model, face);
-  if ('error' in selection) throw new Failure(`--highlight in ${displayPath(path)}: ${selection.error}`);
-  const isFace = selection.rows.length > 1 || model.faces.some(({ name }) => name === face.trim());
-  return { rows: selection.rows, face: isFace ? face : undefined };
+  const names = model.variables.includes(list) ? [list] : itemsOf(list);
+  if (names.length <= 3 && !names.includes('') && new Set(names).size === names.length) return names;
+  throw new UsageError('--variables takes one, two or three different names, separated by commas');
 }
 
 function write({ operands: [input], options, terminal }: Invocation, svg: string): void {

@@ -1,14 +1,13 @@
-import { itemsOf } from '../../operations/select-face';
-import { asConstraints, keptColumns, projectionModel } from '../../operations/sets';
 import { TARGETS } from '../../formats/write';
+import { itemsOf } from '../../operations/select-face';
+import { project } from '../../operations/sets';
 import { choiceOf } from '../args/arguments';
 import type { Command } from '../args/command';
-import { FACE, faceRowsOf } from '../face';
-import { EXIT, Failure, UsageError } from '../failure';
-import { displayPath } from '../io/messages';
-import { computing, printSet } from '../sets';
-import { readValidSource, SOURCE_OPTIONS } from '../source';
+import { FACE, subjectOf } from '../args/options';
 import { TIMEOUT } from '../args/time-limit';
+import { UsageError } from '../failure';
+import { perform, printSet } from '../perform';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -25,19 +24,13 @@ export const command: Command = {
   ],
 
   async run(invocation) {
-    const { operands, options } = invocation;
-    const target = choiceOf(invocation, 'to', TARGETS) ?? 'poly';
+    const { options } = invocation;
+    const to = choiceOf(invocation, 'to', TARGETS);
     if (options.has('onto') === options.has('eliminate'))
       throw new UsageError('give either --onto or --eliminate');
     const option = options.has('onto') ? 'onto' : 'eliminate';
-    const source = await readValidSource(invocation, operands[0]);
-    if (!source) return EXIT.failed;
-    const kept = keptColumns(source.model, itemsOf(options.get(option) ?? ''), option === 'onto');
-    if ('error' in kept) throw new Failure(`--${option} in ${displayPath(source.path)}: ${kept.error}`);
-    const face = await faceRowsOf(invocation, source);
-    const set = await computing(invocation, [source], async (effort) =>
-      projectionModel(await asConstraints(source.model, effort), face, kept, effort),
-    );
-    return printSet(invocation, source, set, target);
+    const source = await readValidSource(invocation);
+    const params = { ...subjectOf(invocation, source), [option]: itemsOf(options.get(option) ?? ''), to };
+    return printSet(invocation, await perform(invocation, [source], project, params));
   },
 };

@@ -1,12 +1,9 @@
-import { isUnfinished } from '../../diagnostics/checked-model';
-import { prove } from '../../polyhedron/proofs/proof-file';
-import { analyseOptionsOf, analyseSource, tellUndecidedOrEmpty, TIMEOUT } from '../engine';
+import { prove } from '../../operations/proofs';
 import type { Command, Option } from '../args/command';
-import { FACE, faceOfOption } from '../face';
-import { EXIT } from '../failure';
-import { displayPath, tellNote } from '../io/messages';
+import { FACE, subjectOf } from '../args/options';
+import { TIMEOUT } from '../args/time-limit';
+import { perform, printSet } from '../perform';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
-import { writeAll } from '../io/terminal';
 
 const COMPACT: Option = {
   name: 'compact',
@@ -21,21 +18,8 @@ export const command: Command = {
   options: [...SOURCE_OPTIONS, FACE, TIMEOUT, COMPACT],
 
   async run(invocation) {
-    const { operands, terminal } = invocation;
-    const options = analyseOptionsOf(invocation);
-    const source = await readValidSource(invocation, operands[0]);
-    if (!source) return EXIT.failed;
-
-    const { rows, optimality } = await faceOfOption(invocation, source);
-    const checked = await analyseSource(terminal, source, rows, options);
-    if (isUnfinished(checked)) return tellUndecidedOrEmpty(terminal, source, checked);
-    const version = invocation.options.has(COMPACT.name) ? 2 : 1;
-    writeAll(terminal.output, prove(checked.system, checked.analysis, version, optimality));
-    if (checked.analysis.kind !== 'empty') return EXIT.done;
-    tellNote(
-      terminal,
-      `${displayPath(source.path)}: the system has no solution, so the proof is of its conflict`,
-    );
-    return EXIT.findings;
+    const source = await readValidSource(invocation);
+    const params = { ...subjectOf(invocation, source), compact: invocation.options.has(COMPACT.name) };
+    return printSet(invocation, await perform(invocation, [source], prove, params));
   },
 };

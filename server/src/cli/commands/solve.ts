@@ -1,15 +1,15 @@
-import { obstacleToSolving, solvingNotices } from '../../diagnostics/messages/optimum';
-import { programmeOf, solve } from '../../geometry/programme';
+import { solve } from '../../operations/solve';
+import { check } from '../../operations/check';
 import { solutionFigures } from '../../operations/json';
 import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
 import type { Command } from '../args/command';
-import { analyseOptionsOf, analyseSource, TIMEOUT } from '../engine';
-import { FACE, faceRowsOf } from '../face';
+import { FACE, subjectOf } from '../args/options';
+import { TIMEOUT } from '../args/time-limit';
 import { EXIT, Failure } from '../failure';
 import { jsonDocument, Listing } from '../io/json';
-import { displayPath, tellNote } from '../io/messages';
+import { displayPath } from '../io/messages';
 import { writeAll } from '../io/terminal';
-import { withProgress } from '../progress';
+import { perform } from '../perform';
 import { conflictBlock } from '../reports/conflict';
 import { solutionBlock } from '../reports/solution';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
@@ -22,31 +22,30 @@ export const command: Command = {
   options: [TEXT_OR_JSON, ...SOURCE_OPTIONS, FACE, TIMEOUT],
 
   async run(invocation) {
-    const { operands, terminal } = invocation;
+    const { output } = invocation.terminal;
     const isJson = wantsJson(invocation);
-    const source = await readValidSource(invocation, operands[0]);
-    if (!source) return EXIT.failed;
-    const { model } = source;
-    const path = displayPath(source.path);
-    const obstacle = obstacleToSolving(model);
-    if (obstacle) throw new Failure(`${path} ${obstacle}`);
-
-    const face = await faceRowsOf(invocation, source);
-    const solution = await withProgress(invocation, source.path, (effort) =>
-      solve(programmeOf(model, face), effort, !isJson),
+    const source = await readValidSource(invocation);
+    const subject = subjectOf(invocation, source);
+    // The report in text has the notices in it.
+    const solution = await perform(
+      invocation,
+      [source],
+      solve,
+      { ...subject, ambiguous: !isJson },
+      () => isJson,
     );
     if (isJson) {
-      for (const notice of solvingNotices(model)) tellNote(terminal, `${path}: ${notice}`);
-      const figures = solutionFigures(model, solution);
-      writeAll(terminal.output, jsonDocument({ version: 1, ...figures, faces: new Listing(figures.faces) }));
+      const figures = solutionFigures(source.model, solution);
+      writeAll(output, jsonDocument({ version: 1, ...figures, faces: new Listing(figures.faces) }));
     } else {
       if (solution.kind === 'empty') {
-        const checked = await analyseSource(terminal, source, face, analyseOptionsOf(invocation));
-        writeAll(terminal.output, conflictBlock(terminal.output, source, checked));
+        const { checked } = await perform(invocation, [source], check, { ...subject, rounding: 0 });
+        writeAll(output, conflictBlock(output, source, checked));
       }
-      writeAll(terminal.output, solutionBlock(source, solution));
+      writeAll(output, solutionBlock(source, solution));
     }
 
+    const path = displayPath(source.path);
     if (solution.kind === 'undecided') throw new Failure(`${path}: time ran out`);
     if (solution.kind !== 'efficient') return solution.kind === 'optimal' ? EXIT.done : EXIT.findings;
     if (solution.unfinished)

@@ -1,17 +1,15 @@
+import { verify } from '../../operations/proofs';
 import { constants } from 'node:buffer';
 import { counted } from '../../diagnostics/wording/phrase';
-import { faceOf } from '../../exact/row';
 import { decodeBytes } from '../../formats/encoding';
 import { LIMITS } from '../../model/limits';
-import { systemOf } from '../../model/model';
-import { namesOptimalFace, objectiveToVerify, obstacleToOptimalFace } from '../../operations/select-face';
-import { verify } from '../../verifier/verify';
 import type { Command } from '../args/command';
-import { FACE, faceRowsOf } from '../face';
+import { FACE, subjectOf } from '../args/options';
 import { EXIT, Failure, reasonOf } from '../failure';
 import { readBytes } from '../io/files';
-import { displayPath, tellError } from '../io/messages';
+import { displayPath } from '../io/messages';
 import type { Terminal } from '../io/terminal';
+import { perform } from '../perform';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
 
 export const command: Command = {
@@ -23,24 +21,11 @@ export const command: Command = {
 
   async run(invocation) {
     const { operands, terminal } = invocation;
-    const source = await readValidSource(invocation, operands[0]);
-    if (!source) return EXIT.failed;
-
-    const { model } = source;
-    const isOptimal = namesOptimalFace(model, invocation.options.get(FACE.name));
-    const obstacle = isOptimal && obstacleToOptimalFace(model);
-    if (obstacle) throw new Failure(`--face in ${displayPath(source.path)}: ${obstacle}`);
-    const system = faceOf(systemOf(model), isOptimal ? [] : await faceRowsOf(invocation, source));
-    const outcome = verify(
-      system,
-      readProofs(terminal, operands[1]),
-      isOptimal ? objectiveToVerify(model) : undefined,
-    );
-    if (!outcome.holds) {
-      tellError(terminal, `the proofs do not hold: ${outcome.failure}`);
-      return EXIT.findings;
-    }
-    terminal.output.write(`The proofs hold: ${counted(outcome.claims, 'claim')} checked.\n`);
+    const source = await readValidSource(invocation);
+    const params = { ...subjectOf(invocation, source), proofs: readProofs(terminal, operands[1]) };
+    const result = await perform(invocation, [source], verify, params);
+    if (!result.holds) throw new Failure(`the proofs do not hold: ${result.failure}`, EXIT.findings);
+    terminal.output.write(`The proofs hold: ${counted(result.claims, 'claim')} checked.\n`);
     return EXIT.done;
   },
 };

@@ -1,13 +1,13 @@
-import { volumeOfModel, volumeText } from '../../operations/volume';
+import { volume, volumeText } from '../../operations/volume';
+import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
 import type { Command } from '../args/command';
-import { FACE, faceRowsOf } from '../face';
+import { FACE, subjectOf } from '../args/options';
+import { TIMEOUT } from '../args/time-limit';
 import { EXIT } from '../failure';
 import { jsonDocument } from '../io/json';
-import { computing, exitFor } from '../sets';
-import { readValidSource, SOURCE_OPTIONS } from '../source';
 import { writeAll } from '../io/terminal';
-import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
-import { TIMEOUT } from '../args/time-limit';
+import { perform } from '../perform';
+import { readValidSource, SOURCE_OPTIONS } from '../source';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -17,14 +17,10 @@ export const command: Command = {
 
   async run(invocation) {
     const isJson = wantsJson(invocation);
-    const source = await readValidSource(invocation, invocation.operands[0]);
-    if (!source) return EXIT.failed;
-    const face = await faceRowsOf(invocation, source);
-    const volume = await computing(invocation, [source], (effort) =>
-      volumeOfModel(source.model, face, effort),
-    );
-    const text = volumeText(volume);
+    const source = await readValidSource(invocation);
+    const result = await perform(invocation, [source], volume, subjectOf(invocation, source));
+    const text = volumeText(result);
     writeAll(invocation.terminal.output, isJson ? jsonDocument({ version: 1, volume: text }) : [`${text}\n`]);
-    return exitFor(invocation, source, volume === 'empty');
+    return result === 'empty' ? EXIT.findings : EXIT.done;
   },
 };

@@ -20,7 +20,7 @@ export function painted(stream: Stream, style: Style, text: string): string {
 }
 
 export function tellError({ errors }: Terminal, message: string): void {
-  errors.write(`${painted(errors, 'error', 'error')}: ${printable(message)}\n`);
+  if (message !== '') errors.write(`${painted(errors, 'error', 'error')}: ${printable(message)}\n`);
 }
 
 export function tellNote({ errors }: Terminal, message: string): void {

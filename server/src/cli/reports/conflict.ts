@@ -5,12 +5,12 @@ import { labelOf } from '../../diagnostics/wording/formulas';
 import { quoterFor } from '../../diagnostics/wording/quotes';
 import { printable, type Stream } from '../io/terminal';
 import { blockParts } from './problems';
-import type { Source } from './report';
+import type { SourceFile } from './report';
 
 const MOST_RELAXATIONS = 5;
 
 /** The conflict of an empty system as one block: the reason, each row with its line, and ways to end it. */
-export function* conflictBlock(stream: Stream, source: Source, checked: CheckedModel): Generator<string> {
+export function* conflictBlock(stream: Stream, source: SourceFile, checked: CheckedModel): Generator<string> {
   const { model, analysis } = checked;
   if (analysis.kind !== 'empty') return;
   const parts = blockParts(stream, source);

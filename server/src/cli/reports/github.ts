@@ -2,7 +2,7 @@ import { diagnosticOf } from '../../operations/json';
 import type { Problem } from '../../model/model';
 import { workspacePath } from '../io/files';
 import { printable, writeAll, type Stream } from '../io/terminal';
-import type { Reporter, Source } from './report';
+import type { Reporter, SourceFile } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' };
 
@@ -20,7 +20,7 @@ export function githubReporter(stream: Stream): Reporter {
   };
 }
 
-function annotation(file: string, source: Source, problem: Problem): string {
+function annotation(file: string, source: SourceFile, problem: Problem): string {
   const { code, severity, line, column, endLine, endColumn, message } = diagnosticOf(source.lines, problem);
   // GitHub takes columns only for an annotation on one line.
   const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';

@@ -35,7 +35,7 @@ function summaryEntries(checked: CheckedModel): object {
   return { families: new Listing(families), fixed: new Listing(fixed) };
 }
 
-function analysisEntries({ source: { lines }, face, faces }: FileReport, checked: CheckedModel): object {
+function analysisEntries({ source: { lines }, face, faces = [] }: FileReport, checked: CheckedModel): object {
   const { model, analysis } = checked;
   const { constraints, ...figures } = verdictsOf(checked, lines);
   const faceEntries = faces.map((analysedFace, index) => {

@@ -3,7 +3,7 @@ import type { Problem } from '../../model/model';
 import type { Span } from '../../base/text';
 import { displayPath, painted, type Style } from '../io/messages';
 import { printable, type Stream } from '../io/terminal';
-import { placesRelatedTo, type Source } from './report';
+import { placesRelatedTo, type SourceFile } from './report';
 import { snippetOf } from './snippet';
 
 // Past this many findings nobody reads the causes, and quoting them would multiply the output.
@@ -11,7 +11,7 @@ const MOST_BLOCKS_WITH_CAUSES = 100;
 const MOST_QUOTED_CAUSES = 4;
 
 /** The pieces that a block about a file is made of. */
-export function blockParts(stream: Stream, { path, lines }: Source) {
+export function blockParts(stream: Stream, { path, lines }: SourceFile) {
   const file = printable(displayPath(path));
   const marginWidth = `${lines.starts.length}`.length + 1;
   return {
@@ -28,7 +28,7 @@ export function blockParts(stream: Stream, { path, lines }: Source) {
 /** Each problem as a compiler shows it: place and message, then the line with the span marked. */
 export function* problemBlocks(
   stream: Stream,
-  source: Source,
+  source: SourceFile,
   problems: readonly (Problem | Finding)[],
 ): Generator<string> {
   const { lines } = source;

@@ -1,32 +1,20 @@
 import type { Lines } from '../../base/text';
-import type { CheckedModel } from '../../diagnostics/checked-model';
 import { relatedPlaces, type Finding, type RelatedPlace } from '../../diagnostics/messages/findings';
-import type { Format } from '../../formats/registry';
-import type { Problem, Reading } from '../../model/model';
+import type { Problem } from '../../model/model';
+import type { CheckResult } from '../../operations/check';
+import type { Source } from '../../operations/open';
 
-/** A file as it was read. One that could not be read has an empty text and one problem that says why. */
-export interface Source extends Reading {
+export interface SourceFile extends Source {
   /** As given on the command line. */
   readonly path: string;
-  readonly format: Format;
-  /** Whether neither `--from` nor the extension named the format. */
-  readonly isFormatGuessed?: boolean;
   readonly lines: Lines;
 }
 
-/** What `check` found in one file. */
-export interface FileReport {
-  readonly source: Source;
+/** What `check` found in one file. One with errors has only its problems. */
+export interface FileReport extends Partial<CheckResult> {
+  readonly source: SourceFile;
   /** The reader's problems and the findings, in file order. */
   readonly problems: readonly (Problem | Finding)[];
-  /** How many findings are left out for lack of time. */
-  readonly omitted?: number;
-  /** Absent for a file with errors. */
-  readonly checked?: CheckedModel;
-  /** The rows that `--face` made equalities. */
-  readonly face?: readonly number[];
-  /** One for each declared face; none under `--face`. */
-  readonly faces: readonly CheckedModel[];
 }
 
 export interface ReportOptions {
@@ -43,7 +31,7 @@ export interface Reporter {
 }
 
 export function placesRelatedTo(
-  { model }: Source,
+  { model }: SourceFile,
   problem: Problem | Finding,
   most?: number,
 ): RelatedPlace[] {

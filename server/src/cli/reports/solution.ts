@@ -17,7 +17,7 @@ import { entryOf, type Vector } from '../../exact/vector';
 import type { Efficient, Optimal, Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
 import { printable } from '../io/terminal';
-import type { ValidSource } from '../source';
+import type { ValidFile } from '../source';
 
 /** With more variables than this, those that are zero are left out. */
 const FEW_VARIABLES = 20;
@@ -39,7 +39,7 @@ function* coordinateLines({ variables }: Model, point: Vector): Generator<string
     yield `  and ${counted(variables.length - shown.length, 'variable')} at 0`;
 }
 
-function* optimalLines({ model, format, lines }: ValidSource, optimal: Optimal): Generator<string> {
+function* optimalLines({ model, format, lines }: ValidFile, optimal: Optimal): Generator<string> {
   const [objective] = model.objectives;
   const { value, point, dimension, tight } = optimal;
   const subject = objective.name === undefined ? '' : ` of ${objective.name}`;
@@ -78,7 +78,7 @@ function* efficientLines(model: Model, efficient: Efficient): Generator<string> 
   }
 }
 
-function* solutionLines(source: ValidSource, solution: Solution): Generator<string> {
+function* solutionLines(source: ValidFile, solution: Solution): Generator<string> {
   const { model } = source;
   if (solution.kind === 'undecided') return;
   if (solution.kind === 'empty') {
@@ -96,6 +96,6 @@ function* solutionLines(source: ValidSource, solution: Solution): Generator<stri
   }
 }
 
-export function* solutionBlock(source: ValidSource, solution: Solution): Generator<string> {
+export function* solutionBlock(source: ValidFile, solution: Solution): Generator<string> {
   for (const line of solutionLines(source, solution)) yield `${printable(line)}\n`;
 }

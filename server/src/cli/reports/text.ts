@@ -56,7 +56,7 @@ export function textReporter(stream: Stream, { isSummary }: ReportOptions): Repo
 
 function* figuresBlock(
   stream: Stream,
-  { source, face, faces }: FileReport,
+  { source, face, faces = [] }: FileReport,
   whole: CheckedModel,
 ): Generator<string> {
   const { model } = whole;

@@ -1,9 +1,10 @@
 import type { Face, Model } from '../../model/model';
+import type { Question } from '../../operations/analyse';
 import type { Stage } from '../../polyhedron/options';
 import type { Settings } from '../settings';
 import type { Pool } from '../workers/pool';
 import { answerTo, faceKey, isAnswered, reopenUnfinished, type Answers } from './answers';
-import { questionOf, type Answer, type Question } from './question';
+import { knownQuestionOf, type Answer } from './question';
 import { runAnalysis } from './run';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
@@ -109,7 +110,7 @@ export function createAnalyser(pool: Pool, listener: AnalyserListener): Analyser
   return {
     setModel(model, settings) {
       const before = present?.question;
-      const question = model && questionOf(model, settings, [before, answers.whole?.question]);
+      const question = model && knownQuestionOf(model, settings, [before, answers.whole?.question]);
       present = question && { question, faces: model.faces, settings };
       if (!isOpen()) return stop({ kind: 'settled' });
       const hasOnlyNewFaces = !running && question === answers.whole?.question;

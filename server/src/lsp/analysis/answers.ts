@@ -1,5 +1,6 @@
 import type { Face } from '../../model/model';
-import { isWhole, type Answer, type Question } from './question';
+import type { Question } from '../../operations/analyse';
+import { isWhole, type Answer } from './question';
 
 /** What has been worked out for one document. An answer counts only for the question that it names. */
 export interface Answers {

@@ -1,16 +1,8 @@
 import { sameSystem, type System } from '../../exact/row';
-import { disputedRows, rowsMarkedKeep, systemOf, type Model } from '../../model/model';
+import type { Model } from '../../model/model';
+import { questionOf, type Question } from '../../operations/analyse';
 import type { Analysis } from '../../polyhedron/results';
 import type { Settings } from '../settings';
-
-/** All that the verdicts depend on. Comments, labels and layout are no part of it. */
-export interface Question {
-  readonly system: System;
-  readonly keep: readonly number[];
-  readonly disputed: readonly number[];
-  readonly roundingTolerance: number;
-  readonly method: Settings['method'];
-}
 
 export interface Answer {
   readonly question: Question;
@@ -20,18 +12,12 @@ export interface Answer {
 }
 
 /** The model's question. If one of `known` asks the same it is returned, so that `===` compares questions. */
-export function questionOf(
+export function knownQuestionOf(
   model: Model,
-  { roundingTolerance, method }: Settings,
+  settings: Settings,
   known: readonly (Question | undefined)[],
 ): Question {
-  const asked = {
-    system: systemOf(model),
-    keep: rowsMarkedKeep(model),
-    disputed: disputedRows(model),
-    roundingTolerance: model.kind === 'points' ? 0 : roundingTolerance,
-    method,
-  };
+  const asked = questionOf(model, settings);
   return known.find((other) => other !== undefined && sameQuestion(other, asked)) ?? asked;
 }
 
@@ -39,8 +25,8 @@ function sameQuestion(a: Question, b: Question): boolean {
   return (
     a.roundingTolerance === b.roundingTolerance &&
     a.method === b.method &&
-    a.keep.join() === b.keep.join() &&
-    a.disputed.join() === b.disputed.join() &&
+    a.keep?.join() === b.keep?.join() &&
+    a.disputed?.join() === b.disputed?.join() &&
     sameSystem(a.system, b.system)
   );
 }

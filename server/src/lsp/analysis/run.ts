@@ -1,6 +1,7 @@
 import type { Deadline } from '../../base/budget';
 import { faceOf } from '../../exact/row';
 import type { Face } from '../../model/model';
+import type { Question } from '../../operations/analyse';
 import type { Analysis } from '../../polyhedron/results';
 import { deadlineOf, type Settings } from '../settings';
 import type { JobProgress } from '../workers/analyse-job';
@@ -8,12 +9,10 @@ import type { Pool } from '../workers/pool';
 import { unpackAnalysis } from '../workers/transfer';
 import type { JobWorker } from '../workers/worker';
 import { answerTo, faceKey, forgetOtherFaces, openFaces, type Answers } from './answers';
-import type { Question } from './question';
 import { solveFace, solveWhole } from './solve';
 
 /** A worker that is this far past its deadline is stuck in one long step, and is terminated. */
 const OVERTIME_MILLISECONDS = 2000;
-const LONGEST_TIMER = 2 ** 31 - 1;
 const NOTHING_PROVED: Analysis = { kind: 'undecided', roundingHints: [] };
 
 export interface Run {
@@ -42,8 +41,7 @@ export async function runAnalysis(pool: Pool, answers: Answers, run: Run): Promi
 function runWithinBudget(pool: Pool, answers: Answers, run: Run, reusesProofs: boolean): Promise<void> {
   return pool.withWorker(run.signal, async (worker) => {
     const deadline = deadlineOf(run.settings);
-    const delay = Math.min(deadline - Date.now() + OVERTIME_MILLISECONDS, LONGEST_TIMER);
-    const watchdog = setTimeout(() => worker.terminate(), delay);
+    const stopWatching = worker.endAt(deadline + OVERTIME_MILLISECONDS);
     try {
       await answerWhole(worker, answers, run, deadline, reusesProofs);
       await answerFaces(worker, answers, run, deadline);
@@ -51,7 +49,7 @@ function runWithinBudget(pool: Pool, answers: Answers, run: Run, reusesProofs: b
       if (Date.now() < deadline || run.signal.aborted) throw error;
       leaveUndecided(answers, run);
     } finally {
-      clearTimeout(watchdog);
+      stopWatching();
     }
   });
 }

@@ -1,9 +1,9 @@
 import type { Deadline } from '../../base/budget';
-import { faceOf } from '../../exact/row';
+import { questionOnFace, type Question } from '../../operations/analyse';
 import type { JobProgress, PackedSolution } from '../workers/analyse-job';
 import { packAnalysis, patchBetween, unpackAnalysis } from '../workers/transfer';
 import type { JobWorker } from '../workers/worker';
-import type { Answer, Question } from './question';
+import type { Answer } from './question';
 
 /** The answer that each worker gave last, and still has. */
 const remembered = new WeakMap<JobWorker, Answer>();
@@ -20,12 +20,13 @@ export async function solveWhole(
   { question, deadline, previous }: Attempt,
   onProgress: (progress: JobProgress) => void,
 ): Promise<Answer> {
-  const { system, keep, disputed, roundingTolerance, method } = question;
+  const { system, ...asked } = question;
   const isRemembered = previous !== undefined && remembered.get(worker) === previous;
   const params = {
     previous: isRemembered ? ('remembered' as const) : packed(previous),
     patch: patchBetween(previous?.system, system),
-    options: { keep, disputed, roundingTolerance, method, deadline },
+    asked,
+    deadline,
   };
   const analysis = unpackAnalysis(await worker.run('analyse', params, onProgress));
   const answer = { question, system, analysis };
@@ -38,10 +39,9 @@ export async function solveFace(
   { question, deadline, previous }: Attempt,
   tightRows: readonly number[],
 ): Promise<Answer> {
-  const system = faceOf(question.system, tightRows);
-  const options = { keep: question.keep, roundingTolerance: 0, method: question.method, deadline };
-  const analysis = unpackAnalysis(await worker.run('face', { system, previous: packed(previous), options }));
-  return { question, system, analysis };
+  const onFace = { ...questionOnFace(question, tightRows), roundingTolerance: 0 };
+  const analysis = await worker.run('face', { question: onFace, previous: packed(previous), deadline });
+  return { question, system: onFace.system, analysis: unpackAnalysis(analysis) };
 }
 
 function packed(answer: Answer | undefined): PackedSolution | undefined {

@@ -1,14 +1,15 @@
 import { CompletionItemKind } from 'vscode-languageserver';
-import { statementSpans } from '../../language/syntax/classify';
+import type { Span } from '../../base/text';
 import { KEEP_MARK } from '../../language/semantics/keep';
-import * as lexer from '../../language/syntax/lexer';
+import { statementSpans } from '../../language/syntax/classify';
 import { is, tokenize } from '../../language/syntax/lexer';
+import { occurrencesInStatement } from '../../language/syntax/names';
 import { hasTooManyTokens } from '../../language/syntax/parse';
 import { lineStartBefore } from '../../language/syntax/split';
 import type { Occurrence } from '../../language/syntax/tree';
-import type { Span } from '../../base/text';
 import { detailAfter } from './outline';
-import { namespaceOf, occurrencesInStatement, statementAt, type Namespace } from './symbols';
+import { namespaceOf, statementAt, type Namespace } from './symbols';
+import * as lexer from '../../language/syntax/lexer';
 
 export interface Completion {
   readonly label: string;

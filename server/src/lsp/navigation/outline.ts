@@ -1,9 +1,9 @@
 import { SymbolKind } from 'vscode-languageserver';
+import { shortened, type Span } from '../../base/text';
 import { wordAt } from '../../language/syntax/characters';
 import { statementSpans, type StatementSpan } from '../../language/syntax/classify';
+import { occurrencesInStatement } from '../../language/syntax/names';
 import type { Role } from '../../language/syntax/tree';
-import { shortened, type Span } from '../../base/text';
-import { occurrencesInStatement } from './symbols';
 
 export interface OutlineEntry {
   readonly name: string;

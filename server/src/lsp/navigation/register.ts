@@ -14,17 +14,17 @@ import {
   type TextDocuments,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { formatPoly } from '../../language/print/format';
 import { LIMITS } from '../../model/limits';
+import { format } from '../../operations/format';
 import { takesVersionedEdits, type Client } from '../client';
 import type { Context } from '../context';
 import { formatOfDocument, isSolverFormat } from '../document-format';
 import { protocolEdits, rangeOf } from '../positions';
-import { solverNavigator } from './solver-files/navigator';
 import { completionsAt, type Completion } from './completion';
 import { polyNavigator, type Navigator } from './navigator';
 import type { OutlineEntry } from './outline';
 import { renameAt, renameTargetAt, type Refusal } from './rename';
+import { solverNavigator } from './solver-files/navigator';
 
 interface Request {
   readonly textDocument: TextDocumentIdentifier;
@@ -170,7 +170,10 @@ export function registerNavigation(
     ),
   );
   connection.onDocumentFormatting(
-    inPoly(({ document, text }) => protocolEdits(document, formatPoly(text) ?? [])),
+    inPoly(({ document, text }) => {
+      const outcome = format({ text });
+      return outcome.ok ? protocolEdits(document, outcome.value.edits) : [];
+    }),
   );
 
   return {

@@ -1,7 +1,5 @@
 import { statementSpans, type StatementSpan } from '../../language/syntax/classify';
-import { tokenize } from '../../language/syntax/lexer';
-import { occurrencesIn } from '../../language/syntax/occurrences';
-import { hasTooManyTokens } from '../../language/syntax/parse';
+import { occurrencesInStatement } from '../../language/syntax/names';
 import type { Occurrence, Role } from '../../language/syntax/tree';
 
 /** A variable, a label and a face may share a name and stay apart. No face lists an objective. */
@@ -23,18 +21,6 @@ export function namespaceOf({ role }: Occurrence): Namespace {
 
 export function isDeclaration({ role }: Occurrence): boolean {
   return role !== 'value' && role !== 'row';
-}
-
-/** The names in one statement, at their places in the file. It need not parse. */
-export function occurrencesInStatement(text: string, { start, end, keyword }: StatementSpan): Occurrence[] {
-  const source = text.slice(start, end);
-  if (hasTooManyTokens(source)) return [];
-  return occurrencesIn(tokenize(source), keyword).map((own) => ({
-    name: own.name,
-    role: own.role,
-    start: own.start + start,
-    end: own.end + start,
-  }));
 }
 
 export function* allOccurrences(text: string): Generator<Occurrence> {

@@ -6,8 +6,6 @@ import { deadlineOf } from '../settings';
 import type { Pool } from '../workers/pool';
 import type { JobWorker } from '../workers/worker';
 
-const LONGEST_TIMER = 2 ** 31 - 1;
-
 /** A worker that is stuck in one long step at the deadline is terminated. */
 export async function withinBudget<T>(
   pool: Pool,
@@ -17,21 +15,14 @@ export async function withinBudget<T>(
 ): Promise<T> {
   const result = await pool.withWorker(signalOf(token), async (worker) => {
     const deadline = deadlineOf(file.settings());
-    let isLate = false;
-    const watchdog = setTimeout(
-      () => {
-        isLate = true;
-        worker.terminate();
-      },
-      Math.min(deadline - Date.now(), LONGEST_TIMER),
-    );
+    const stopWatching = worker.endAt(deadline);
     try {
       return await work(worker, deadline);
     } catch (error) {
-      if (isLate) return undefined;
+      if (stopWatching()) return undefined;
       throw refusal(`Drawing failed: ${error instanceof Error ? error.message : String(error)}`);
     } finally {
-      clearTimeout(watchdog);
+      stopWatching();
     }
   });
   if (result === undefined) throw outOfTime(file, 'drawing');

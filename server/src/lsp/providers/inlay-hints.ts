@@ -1,14 +1,15 @@
 import type { InlayHint, ServerCapabilities } from 'vscode-languageserver';
-import type { Rational } from '../../exact/rational';
 import { isDecided, type Decided } from '../../diagnostics/checked-model';
 import { readableNumber } from '../../diagnostics/wording/readable';
+import type { Rational } from '../../exact/rational';
+import { neededSystem } from '../../operations/queries';
 import type { Analysis } from '../../polyhedron/results';
 import { signalOf, type Context } from '../context';
 import type { View } from '../open-file';
-import { meet, rowsMeeting, spanOf } from '../positions';
 import { isUnwrittenBound } from '../places';
-import { nameHints } from './inlay-names';
+import { meet, rowsMeeting, spanOf } from '../positions';
 import { objectiveHints } from '../requests/solve';
+import { nameHints } from './inlay-names';
 import { refreshAfterAnalysis } from './refresh';
 
 const MOST_HINTS = 500;
@@ -65,19 +66,18 @@ async function leastSlacks(context: Context, decided: Decided, rows: number[], s
   const missing = rows.filter((row) => !slacks.has(row));
   if (missing.length === 0) return slacks;
 
-  const tight = new Set(analysis.hull.tightRows);
-  const kept = system.rows.flatMap((row, index) =>
-    analysis.kept[index] ? [{ ...row, equality: tight.has(index) }] : [],
-  );
   const found = await context.queries
     .withWorker(signal, (worker) =>
       worker.run('slack', {
-        system: { ...system, rows: kept },
+        system: neededSystem(decided),
         rows: missing.map((row) => system.rows[row]),
         deadline: Date.now() + BUDGET_MILLISECONDS,
       }),
     )
-    .catch(() => []);
+    .then(
+      (outcome) => (outcome.ok ? outcome.value : []),
+      () => [],
+    );
   found.forEach((slack, index) => slacks.set(missing[index], slack));
   return slacks;
 }

@@ -1,20 +1,20 @@
-import { equals, type Rational } from '../../exact/rational';
+import { shortened } from '../../base/text';
 import { nameList } from '../../diagnostics/wording/formulas';
 import { code, phrase, type Phrase } from '../../diagnostics/wording/phrase';
 import { readableCoordinate } from '../../diagnostics/wording/readable';
+import { equals, type Rational } from '../../exact/rational';
 import type { Model } from '../../model/model';
-import { shortened } from '../../base/text';
-import type { Question } from '../analysis/question';
+import type { Question } from '../../operations/analyse';
+import type { OperationValue } from '../../operations/index';
 import type { Context } from '../context';
 import type { Section } from '../markup';
-import type { JobResult } from '../workers/jobs';
 
 const BUDGET_MILLISECONDS = 10_000;
 /** A small system's range comes as soon as a worker has started. A hover hardly waits for that of a large one. */
 const SMALL_SYSTEM_ROWS = 100;
 const PATIENCE_MILLISECONDS = { small: 5000, large: 300 };
 
-type Outcome = JobResult<'range'> | 'failed';
+type Range = OperationValue<'range'> | Exclude<keyof typeof EXCUSES, 'pending'>;
 type End = { readonly value: Rational; readonly rows: readonly number[] };
 
 const EXCUSES = {
@@ -24,7 +24,7 @@ const EXCUSES = {
   pending: 'its range is being computed: hover again in a moment',
 };
 
-const knownRanges = new WeakMap<Question, Map<number, Promise<Outcome>>>();
+const knownRanges = new WeakMap<Question, Map<number, Promise<Range>>>();
 
 export async function variableSection(
   context: Context,
@@ -52,15 +52,18 @@ export async function variableSection(
 }
 
 /** The work goes on when the hover has given up, so that the next hover has its result. */
-function rangeOf({ queries }: Context, question: Question, column: number): Promise<Outcome> {
-  const ranges = knownRanges.get(question) ?? new Map<number, Promise<Outcome>>();
+function rangeOf({ queries }: Context, question: Question, column: number): Promise<Range> {
+  const ranges = knownRanges.get(question) ?? new Map<number, Promise<Range>>();
   knownRanges.set(question, ranges);
   const known = ranges.get(column);
   if (known) return known;
   const params = { system: question.system, column, deadline: Date.now() + BUDGET_MILLISECONDS };
   const range = queries
     .withWorker(AbortSignal.timeout(BUDGET_MILLISECONDS), (worker) => worker.run('range', params))
-    .catch((): Outcome => {
+    .then((outcome): Range =>
+      outcome.ok ? outcome.value : outcome.code === 'empty' ? 'empty' : 'out-of-time',
+    )
+    .catch((): Range => {
       ranges.delete(column);
       return Date.now() >= params.deadline ? 'out-of-time' : 'failed';
     });

@@ -15,10 +15,10 @@ import {
 } from '../../diagnostics/messages/optimum';
 import { summaryLine } from '../../diagnostics/messages/summary';
 import { plainText, type Phrase } from '../../diagnostics/wording/phrase';
-import { faceOf } from '../../exact/row';
 import type { Solution } from '../../geometry/programme';
 import { printPoly } from '../../language/print/print';
 import type { Model, Objective } from '../../model/model';
+import { questionOnFace } from '../../operations/analyse';
 import { commandLink } from '../client';
 import {
   onRequest,
@@ -126,12 +126,12 @@ export function registerObjectives(context: Context): void {
       typeof solution === 'object' && view.version === version ? facesOf(solution)[index] : undefined;
     if (!face || !view.question || typeof solution !== 'object') throw refusal(TEXT_HAS_CHANGED);
     const model = requireModel(view);
-    const system = faceOf(view.question.system, solution.kind === 'optimal' ? solution.binding : face.tight);
-    const options = { roundingTolerance: 0, deadline: deadlineOf(view.settings) };
+    const tight = solution.kind === 'optimal' ? solution.binding : face.tight;
+    const question = questionOnFace({ system: view.question.system, roundingTolerance: 0 }, tight);
     const packed = await context.solvers.withWorker(signalOf(token), (worker) =>
-      worker.run('face', { system, options }),
+      worker.run('face', { question, deadline: deadlineOf(view.settings) }),
     );
-    const decided = requireDecided({ model, system, analysis: unpackAnalysis(packed) });
+    const decided = requireDecided({ model, system: question.system, analysis: unpackAnalysis(packed) });
     const title = face.weights
       ? `A maximal efficient face, optimal under the weights ${weightsText(face.weights)}`
       : `All optimal solutions: ${solutionLine(model, solution)}`;

@@ -1,13 +1,9 @@
+import type { Budget, Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
-import { analyse } from '../../polyhedron/analyse';
-import type { AnalyseOptions, AnalysisProgress } from '../../polyhedron/options';
+import { answer, type Question } from '../../operations/analyse';
+import type { AnalysisProgress } from '../../polyhedron/options';
 import type { Analysis } from '../../polyhedron/results';
 import { packAnalysis, patched, unpackAnalysis, type PackedAnalysis, type SystemPatch } from './transfer';
-
-export type JobOptions = Pick<
-  AnalyseOptions,
-  'keep' | 'disputed' | 'roundingTolerance' | 'method' | 'deadline'
->;
 
 export interface PackedSolution {
   readonly system: System;
@@ -22,15 +18,15 @@ const SNAPSHOT_MILLISECONDS = 400;
 /** Snapshots take at most one part in this many of the time. */
 const SNAPSHOT_SHARE = 20;
 
-let threads: AnalyseOptions['threads'];
+let hostResources: Pick<Budget, 'threads' | 'memory'> = {};
 
-/** Lets long analyses use other cores, in a host that has them. */
-export function useThreads(available: AnalyseOptions['threads']): void {
-  threads = available;
+/** Says what a host has: other cores for long work, and a limit on memory. */
+export function useResources(available: typeof hostResources): void {
+  hostResources = available;
 }
 
-export function availableThreads(): AnalyseOptions['threads'] {
-  return threads;
+export function resources(): typeof hostResources {
+  return hostResources;
 }
 
 /** This worker's last `analyseJob`. */
@@ -38,25 +34,28 @@ let remembered: { system: System; analysis: Analysis } | undefined;
 
 /** Analyses a system given as a change to `previous`, which need not be sent if this worker computed it last. */
 export async function analyseJob(
-  params: { previous?: PackedSolution | 'remembered'; patch: SystemPatch; options: JobOptions },
+  params: {
+    previous?: PackedSolution | 'remembered';
+    patch: SystemPatch;
+    asked: Omit<Question, 'system'>;
+    deadline: Deadline;
+  },
   report: (progress: JobProgress) => void,
 ): Promise<PackedAnalysis> {
   const previous = params.previous === 'remembered' ? remembered : unpackSolution(params.previous);
   const system = patched(previous?.system, params.patch);
-  const analysis = await analyse(system, {
-    ...params.options,
-    previous,
-    threads,
-    onProgress: reporter(report),
-  });
+  const budget = { ...hostResources, deadline: params.deadline, onProgress: reporter(report) };
+  const analysis = await answer({ ...params.asked, system }, { ...budget, previous });
   remembered = { system, analysis };
   return packAnalysis(analysis);
 }
 
 /** Leaves what the worker remembers of the whole polyhedron as it is. */
-export async function faceJob(params: { system: System; previous?: PackedSolution; options: JobOptions }) {
+export async function faceJob(params: { question: Question; previous?: PackedSolution; deadline: Deadline }) {
   const previous = unpackSolution(params.previous);
-  return packAnalysis(await analyse(params.system, { ...params.options, previous, threads }));
+  return packAnalysis(
+    await answer(params.question, { ...hostResources, deadline: params.deadline, previous }),
+  );
 }
 
 function unpackSolution(solution: PackedSolution | undefined) {

@@ -1,19 +1,35 @@
+import type { Activity, Deadline } from '../../base/budget';
+import {
+  OPERATIONS,
+  type OperationName,
+  type OperationParams,
+  type OperationValue,
+} from '../../operations/index';
+import type { Outcome } from '../../operations/operation';
+import { analyseJob, faceJob, resources } from './analyse-job';
 import { PREVIEW_JOBS } from './preview-jobs';
-import { analyseJob, faceJob } from './analyse-job';
-import { rangeJob, slackJob, solveJob, traceJob } from './query-jobs';
-import { SET_JOBS } from './set-jobs';
+
+type OperationJobs = {
+  [Name in OperationName]: (
+    job: OperationParams<Name> & { deadline: Deadline },
+    report: (progress: Activity) => void,
+  ) => Promise<Outcome<OperationValue<Name>>>;
+};
+
+const OPERATION_JOBS = Object.fromEntries(
+  Object.entries(OPERATIONS).map(([name, run]) => [
+    name,
+    (job: { deadline: Deadline }, report: (progress: Activity) => void) =>
+      run(job as never, {
+        ...resources(),
+        deadline: job.deadline,
+        onProgress: (progress) => 'activity' in progress && report(progress),
+      }),
+  ]),
+) as unknown as OperationJobs;
 
 /** What a worker can do. A job takes plain data and a function that reports progress, and gives plain data. */
-const JOBS = {
-  analyse: analyseJob,
-  face: faceJob,
-  range: rangeJob,
-  slack: slackJob,
-  solve: solveJob,
-  trace: traceJob,
-  ...PREVIEW_JOBS,
-  ...SET_JOBS,
-};
+const JOBS = { analyse: analyseJob, face: faceJob, ...PREVIEW_JOBS, ...OPERATION_JOBS };
 
 export type JobKind = keyof typeof JOBS;
 export type JobParams<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];

@@ -1,5 +1,6 @@
+import { LONGEST_TIMER, type Deadline } from '../../base/budget';
 import type { Runtime } from '../runtime';
-import type { JobKind, JobParams, ProgressOf, JobReply, JobRequest, JobResult } from './jobs';
+import type { JobKind, JobParams, JobReply, JobRequest, JobResult, ProgressOf } from './jobs';
 
 /** The server's end of a thread that runs one job at a time. */
 export interface JobWorker {
@@ -10,6 +11,8 @@ export interface JobWorker {
   ): Promise<JobResult<Kind>>;
   isAlive(): boolean;
   terminate(): void;
+  /** Terminates it at the deadline, unless the result is called first. That says whether the deadline came. */
+  endAt(deadline: Deadline): () => boolean;
 }
 
 export function startWorker(runtime: Runtime): JobWorker {
@@ -46,5 +49,19 @@ export function startWorker(runtime: Runtime): JobWorker {
     },
     isAlive: () => alive,
     terminate: () => end(new Error('Cancelled')),
+    endAt(deadline) {
+      let isLate = false;
+      const timer = setTimeout(
+        () => {
+          isLate = true;
+          end(new Error('Time ran out'));
+        },
+        Math.min(deadline - Date.now(), LONGEST_TIMER),
+      );
+      return () => {
+        clearTimeout(timer);
+        return isLate;
+      };
+    },
   };
 }

@@ -1,0 +1,32 @@
+// The operations that a front may hand to a worker. The command line imports each from its own file, to start sooner.
+import { compare } from './compare';
+import { eliminate } from './eliminate';
+import { range, slack, trace } from './queries';
+import { convert, hull, project } from './sets';
+import { solve } from './solve';
+import { verticesText } from './vertices';
+import { volume } from './volume';
+
+export const OPERATIONS = {
+  compare,
+  convert,
+  eliminate,
+  hull,
+  project,
+  range,
+  slack,
+  solve,
+  trace,
+  vertices: verticesText,
+  volume,
+};
+
+export type OperationName = keyof typeof OPERATIONS;
+export type OperationParams<Name extends OperationName> = Parameters<(typeof OPERATIONS)[Name]>[0];
+export type OperationValue<Name extends OperationName> = Extract<
+  Awaited<ReturnType<(typeof OPERATIONS)[Name]>>,
+  { ok: true }
+>['value'];
+
+/** A host with no file system says where the solver's WebAssembly is. */
+export { locateHighs } from '../lp/highs';
