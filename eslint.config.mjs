@@ -6,17 +6,19 @@ import { noImportCircles } from './server/scripts/no-import-circles.mjs';
 
 /** The folders of server/src, each with the folders that it may import. */
 const LAYERS = {
-  exact: [],
-  lp: ['exact'],
-  polyhedron: ['exact', 'lp'],
+  base: [],
+  exact: ['base'],
+  lp: ['base', 'exact'],
+  polyhedron: ['base', 'exact', 'lp'],
   verifier: [],
-  model: ['exact'],
-  language: ['exact', 'model'],
-  formats: ['exact', 'model', 'language'],
-  geometry: ['exact', 'lp', 'polyhedron', 'model'],
-  picture: ['exact', 'polyhedron', 'model', 'geometry', 'findings'],
-  findings: ['exact', 'lp', 'polyhedron', 'model', 'geometry'],
+  model: ['base', 'exact'],
+  language: ['base', 'exact', 'model'],
+  formats: ['base', 'exact', 'model', 'language'],
+  geometry: ['base', 'exact', 'lp', 'polyhedron', 'model'],
+  diagnostics: ['base', 'exact', 'polyhedron', 'model', 'geometry'],
+  picture: ['base', 'exact', 'polyhedron', 'model', 'geometry', 'diagnostics'],
 };
+LAYERS.operations = Object.keys(LAYERS);
 const FRONTS = ['lsp', 'cli', 'api'];
 const FOLDERS = [...Object.keys(LAYERS), 'threads', ...FRONTS];
 
@@ -27,6 +29,14 @@ function importRule(folder, allowed) {
   ];
   if (folder !== 'lp') patterns.push({ regex: '^highs', message: 'Only server/src/lp talks to HiGHS.' });
   if (folder in LAYERS) patterns.push({ regex: '^(node:|vscode)', message: 'I/O belongs to the fronts.' });
+  if (FRONTS.includes(folder)) {
+    const message = 'A front only translates. It reaches the engine through server/src/operations.';
+    patterns.push({
+      regex: '^(\\.\\./)+(polyhedron|geometry|lp|verifier)/',
+      allowTypeImports: true,
+      message,
+    });
+  }
   return { files: [`server/src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
@@ -61,6 +71,6 @@ export default defineConfig(
     files: ['server/src/picture/drawing/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: DRAWING_IMPORTS }] },
   },
-  importRule('threads', ['polyhedron', 'geometry']),
+  importRule('threads', ['base', 'polyhedron', 'geometry']),
   ...FRONTS.map((folder) => importRule(folder, [...Object.keys(LAYERS), 'threads'])),
 );

@@ -1,9 +1,10 @@
 // A file that lists points is analysed as the polar cone: a point is needless just when its row there is redundant.
-import { rankOf } from '../exact/choose-solver';
 import type { Deadline } from '../base/budget';
+import { rankOf } from '../exact/choose-solver';
 import { rational } from '../exact/rational';
 import { systemOf, type Model } from '../model/model';
 import type { PointKind } from '../model/points';
+import type { CheckedModel } from './checked-model';
 
 const dimensions = new WeakMap<Model, number>();
 
@@ -31,4 +32,10 @@ export function writtenNumbers({ constraints, variables }: Model, index: number)
     (column, k) => (values[column] = rational(equality ? coefficients[k] : -coefficients[k], denominator)),
   );
   return { weight: values[0], values: values.slice(1) };
+}
+
+/** Of the set that the file describes, if it is known. */
+export function dimensionOf({ model, analysis }: Pick<CheckedModel, 'model' | 'analysis'>): number | null {
+  if (model.kind === 'points') return dimensionOfPoints(model);
+  return analysis.kind === 'non-empty' ? analysis.dimension : null;
 }

@@ -1,7 +1,7 @@
 import type { Lines } from '../base/text';
 import type { CheckedModel } from '../diagnostics/checked-model';
 import { objectiveNotices } from '../diagnostics/messages/optimum';
-import { dimensionOfPoints } from '../diagnostics/points';
+import { dimensionOf } from '../diagnostics/points';
 import { toFraction } from '../exact/rational';
 import { entriesOf, type Vector } from '../exact/vector';
 import type { Efficient, Solution } from '../geometry/programme';
@@ -52,7 +52,7 @@ function knownFigures(model: Model, analysis: Exclude<Analysis, EmptyAnalysis>) 
   return {
     empty: known ? (false as const) : null,
     ...(model.kind === 'points' && { points: true }),
-    dimension: model.kind === 'points' ? dimensionOfPoints(model) : (known?.dimension ?? null),
+    dimension: dimensionOf({ model, analysis }),
     degeneracy: known?.degeneracy ?? null,
     minimalSize: summary?.minimalSize ?? null,
     sizeReduction: summary ? size - summary.minimalSize : null,

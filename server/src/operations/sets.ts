@@ -7,12 +7,19 @@ import type { Target } from '../formats/write';
 import { hullOf, rowOfNormal } from '../geometry/convex-hull';
 import type { Derived } from '../geometry/projection/derived';
 import { project as projectSystem } from '../geometry/projection/project';
-import { CONSTRAINTS_ONLY, systemOf, type Constraint, type Model } from '../model/model';
+import {
+  CONSTRAINTS_ONLY,
+  systemOf,
+  type Constraint,
+  type ConstraintModel,
+  type Model,
+  type PointModel,
+} from '../model/model';
 import { operation, textOf, type Run } from './operation';
 import { columnsNamed, selectedFace, type Subject } from './select-face';
 
 export interface ComputedSet {
-  readonly model: Model;
+  readonly model: ConstraintModel;
   readonly isEmpty: boolean;
 }
 
@@ -34,7 +41,7 @@ export function computedConstraint(name: string, row: Row): Constraint {
 }
 
 /** The minimal constraints of a model that lists points. Throws `OutOfTime` and `TooLarge`. */
-export async function hullModel(points: Model, budget: Budget): Promise<ComputedSet> {
+export async function hullModel(points: PointModel, budget: Budget): Promise<ComputedSet> {
   const hull = await hullOf(systemOf(points), budget);
   const rows = hull
     ? [
@@ -50,7 +57,7 @@ export async function hullModel(points: Model, budget: Budget): Promise<Computed
 }
 
 /** The model itself, unless it lists points. */
-export async function asConstraints(model: Model, budget: Budget): Promise<Model> {
+export async function asConstraints(model: Model, budget: Budget): Promise<ConstraintModel> {
   return model.kind === 'points' ? (await hullModel(model, budget)).model : model;
 }
 
@@ -120,7 +127,7 @@ function relaxationNotices({ integers, otherParts }: Model): string[] {
   ];
 }
 
-export const NO_SOLUTION = 'the system has no solution; check says why';
+export const NO_SOLUTION = 'the system has no solution';
 
 /** The rows of the subject's face, for a computation on real points. */
 export function relaxedFace(subject: Subject, run: Run, index?: number): Promise<number[]> {

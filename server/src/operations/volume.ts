@@ -7,7 +7,7 @@ import { generatorsIn, hullOf } from '../geometry/convex-hull';
 import { exactCoordinates, generatorsOf, slackForm } from '../geometry/generators';
 import { weightedSum } from '../geometry/image';
 import { volumeOf } from '../geometry/volume';
-import { systemOf, type Model } from '../model/model';
+import { systemOf, type Model, type PointModel } from '../model/model';
 import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { minimalSystem } from '../polyhedron/representations/list';
 import { operation } from './operation';
@@ -17,7 +17,7 @@ import { analysedSet } from './vertices';
 
 export type Volume = Rational | 'infinite' | 'empty';
 
-async function volumeOfPoints(model: Model, budget: Budget): Promise<Volume> {
+async function volumeOfPoints(model: PointModel, budget: Budget): Promise<Volume> {
   const polar = systemOf(model);
   if (polar.rows.length === 0) return 'empty';
   if (dimensionOfPoints(model, budget.deadline) < model.variables.length) return ZERO;

@@ -10,7 +10,7 @@ test.each([
   ['the count', (summary) => summary, '2 minimal representations'],
   ['the last verdict', () => undefined, 'at least 1 minimal representation'],
 ])('all lists the default when time runs out after %s', async (_, summaryLeft, count) => {
-  const { analyseModel: analyse } = await vi.importActual('../../src/findings/run-engine');
+  const { analyseModel: analyse } = await vi.importActual('../../src/operations/analyse');
   analyseModel.mockImplementation(async (model, rows) => {
     const checked = await analyse(model, rows, {});
     return {

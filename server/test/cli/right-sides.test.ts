@@ -64,7 +64,7 @@ test.each([
   ['x,rhs\n1,2', '3', /right sides of its own/],
   ['1,<=,2', '3', /right sides of its own/],
   ['a,1\nb,2', 'b,1\na,2', /same order/],
-  ['x <= 1', '1', /--rhs goes with a table/, 'A.poly'],
+  ['x <= 1', '1', /--rhs in A.poly: right sides go with a table/, 'A.poly'],
 ])('%j with %j is refused', async (a, b, message, name = undefined) => {
   expect(await converted(a, b, name)).toEqual({
     exitCode: 2,

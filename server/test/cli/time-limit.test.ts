@@ -14,7 +14,7 @@ afterEach(() => {
 
 /** The next analysis comes to its end, but only long after the time limit. */
 async function finishLate() {
-  const actual = await vi.importActual('../../src/findings/run-engine');
+  const actual = await vi.importActual('../../src/operations/analyse');
   analyseModel.mockImplementationOnce(async (model, rows) => {
     const checked = await actual.analyseModel(model, rows, {});
     vi.setSystemTime(Date.now() + 3_600_000);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { minimalEditedText } from '../../src/operations/minimize';
+import { rewrite } from '../../src/operations/minimize';
 import { readPoly } from '../../src/language/read';
 import { analyseText, expectRewrite, fixesOn } from './harness';
 
@@ -86,11 +86,11 @@ describe('the rewrite', () => {
   test('is refused when its text does not read back as intended', async () => {
     const text = 'x <= 1\nx <= 2\n';
     const deletingTheWrongRow = () => [{ span: { start: 0, end: 7 }, text: '' }];
-    const result = minimalEditedText(await analyseText(text), {
-      text,
-      rewrite: deletingTheWrongRow,
-      read: readPoly,
+    const decided = await analyseText(text);
+    const editable = { text, model: decided.model, rewrite: deletingTheWrongRow, read: readPoly };
+    expect(rewrite({ editable, format: 'poly', decided })).toMatchObject({
+      ok: false,
+      code: 'not-rewritable',
     });
-    expect(result).toEqual({ refusal: expect.stringContaining('does not read back') });
   });
 });

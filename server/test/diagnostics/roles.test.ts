@@ -122,6 +122,15 @@ describe('user cuts', () => {
     expect(fixesOf(checked, 'x_upper')[0]).toBe('Keep x_upper instead, and remove u');
   });
 
+  test('can go beside a disputed row that their proof does not need', async () => {
+    const checked = await analyseLp('a: x <= 3\n b: y + 1 <= 4\nuser cuts\n u: x <= 5\n v: y <= 5');
+    const { changes, held } = planRewrite(checked);
+    expect(changes.remove).toEqual([checked.rowNamed('u')]);
+    expect(held).toEqual([
+      { row: checked.rowNamed('v'), message: expect.stringContaining('one reading of b') },
+    ]);
+  });
+
   test('hold no row that has a proof without them', async () => {
     const checked = await analyseLp('real: x <= 30\n spare: x - y <= 500\nuser cuts\n u: x <= 29');
     const { changes, held } = planRewrite(checked);
@@ -143,6 +152,8 @@ describe('disputed rows', () => {
     });
     const undisputed = (model) =>
       systemOf({ ...model, constraints: model.constraints.filter((one) => !isDisputed(one)) });
+    const withCuts = (model) =>
+      systemOf({ ...model, constraints: model.constraints.filter(({ dispute }) => !dispute) });
     const disputesIn = ({ constraints }) => constraints.filter(({ dispute }) => dispute);
     return fc.assert(
       fc.asyncProperty(models, async (model) => {
@@ -160,6 +171,7 @@ describe('disputed rows', () => {
           const after = modelAfter(model, changes);
           expect(sameSet(undisputed(after), undisputed(model))).toBe(true);
           expect(sameSet(systemOf(after), checked.system)).toBe(true);
+          expect(sameSet(withCuts(after), withCuts(model))).toBe(true);
           expect(disputesIn(after)).toEqual(disputesIn(model));
         }
         // What the rewrite leaves of the undisputed rows is needed among them.

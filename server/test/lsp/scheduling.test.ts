@@ -205,6 +205,6 @@ describe('settings', () => {
   test('values that break the schema are the defaults', async () => {
     const editor = await startEditor({ settings: { analyseOn: 3, timeBudget: -1, roundingTolerance: '1' } });
     await editor.open(TRIANGLE).reaches();
-    expect(editor.workers.jobs[0].params.options.roundingTolerance).toBe(1e-9);
+    expect(editor.workers.jobs[0].params.asked.roundingTolerance).toBe(1e-9);
   });
 });

@@ -69,7 +69,7 @@ describe('eliminating a variable', () => {
     ['x <= z\nz <= 0\nx >= 0\n', /x >= 0\nx = 0 {2}# from/],
     ['max z\nx <= z', /An objective uses z/],
     ['x <= z # polymin: keep', /marked keep/],
-    ['int z\nx <= z', /integer variable/],
+    ['int z\nx <= z', /z is an integer/],
     ['a: x <= z\nface f: a', /Face f names/],
     ['x + z <= z + 1', /cannot be eliminated safely/],
   ])('from %j', async (text, expected) => expect(await withoutZ(text)).toMatch(expected));

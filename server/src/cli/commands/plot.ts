@@ -3,7 +3,6 @@ import { plot } from '../../operations/plot';
 import { itemsOf } from '../../operations/select-face';
 import { svgDocument } from '../../picture/drawing/document';
 import { LABEL_MODES } from '../../picture/drawing/scene';
-import { choiceOf } from '../args/arguments';
 import type { Command, Invocation } from '../args/command';
 import { TIMEOUT } from '../args/time-limit';
 import { EXIT, Failure, reasonOf, UsageError } from '../failure';
@@ -33,7 +32,8 @@ export const command: Command = {
 
   async run(invocation) {
     const { options, terminal } = invocation;
-    const labels = choiceOf(invocation, 'labels', LABEL_MODES) ?? 'short';
+    const labels = LABEL_MODES.find((name) => name === (options.get('labels') ?? 'short'));
+    if (!labels) throw new UsageError('--labels takes short, exact or none');
     const tradeOff = options.has('trade-off');
     if (tradeOff && (options.has('variables') || options.has('highlight')))
       throw new UsageError('--trade-off draws the objectives, so it takes no --variables or --highlight');

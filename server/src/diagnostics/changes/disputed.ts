@@ -1,5 +1,5 @@
 // The rule for rows that solvers read differently: such a row stays as written, and no change rests on it.
-// A user cut is the one exception: as a solver may ignore it anyway, it can be changed on the strength of any row.
+// A user cut is the one exception: as a solver may ignore it anyway, it can be changed on the strength of other cuts too.
 import { DISPUTES } from '../../model/disputes';
 import { disputedRows, isDisputed, type Constraint, type Model } from '../../model/model';
 import { avoidsRows, rowsInProof, withoutRows } from '../../polyhedron/undisputed';
@@ -11,16 +11,16 @@ import { code, phrase, type Phrase } from '../wording/phrase';
 interface Grounds {
   /** For the undisputed rows: the verdicts of the relaxation that has only them. Absent until they are known. */
   readonly undisputed?: NonEmpty;
-  /** For the user cuts: the verdicts of the whole system. Absent where other rows are disputed too. */
+  /** For the user cuts: the verdicts of the whole system. Absent where I_max has a row that is disputed for another reason. */
   readonly cuts?: NonEmpty;
 }
 
 const isCut = ({ role }: Constraint) => role === 'user-cut';
 
-function changingOnly(model: Model, mayChange: (constraint: Constraint) => boolean): Model {
+function changingOnly(model: Model, mayChange: (constraint: Constraint, row: number) => boolean): Model {
   return {
     ...model,
-    constraints: model.constraints.map((one) => (mayChange(one) ? one : { ...one, keep: true })),
+    constraints: model.constraints.map((one, row) => (mayChange(one, row) ? one : { ...one, keep: true })),
   };
 }
 
@@ -29,8 +29,13 @@ export const groundsOf = remembered((checked: NonEmpty): Grounds => {
   const disputed = new Set(disputedRows(model));
   if (disputed.size === 0) return { undisputed: checked };
   const relaxed = changingOnly(model, (one) => !isDisputed(one));
-  const hasOnlyCuts = model.constraints.every(({ dispute }) => dispute === undefined);
-  const cuts = hasOnlyCuts ? { ...checked, model: changingOnly(model, isCut) } : undefined;
+  const others = new Set([...disputed].filter((row) => model.constraints[row].dispute));
+  const isClear = (row: number) =>
+    !others.has(row) && !rowsInProof(analysis, row).some((other) => others.has(other));
+  const mayChange = (one: Constraint, row: number) => isCut(one) && isClear(row);
+  const cuts = analysis.hull.tightRows.some((row) => others.has(row))
+    ? undefined
+    : { ...checked, model: changingOnly(model, mayChange) };
   if (analysis.undisputed)
     return {
       cuts,
@@ -43,7 +48,8 @@ export const groundsOf = remembered((checked: NonEmpty): Grounds => {
 export function groundsFor(checked: NonEmpty, row: number): NonEmpty | undefined {
   const constraint = checked.model.constraints[row];
   if (constraint.keep || constraint.dispute) return undefined;
-  return groundsOf(checked)[isCut(constraint) ? 'cuts' : 'undisputed'];
+  const grounds = groundsOf(checked)[isCut(constraint) ? 'cuts' : 'undisputed'];
+  return grounds?.model.constraints[row].keep ? undefined : grounds;
 }
 
 function isNeededAsWritten({ analysis }: NonEmpty, row: number): boolean {
@@ -56,10 +62,12 @@ export function disputeBehind(checked: NonEmpty, row: number): number | undefine
   if (model.constraints[row].keep || isNeededAsWritten(checked, row)) return undefined;
   const grounds = groundsFor(checked, row);
   if (grounds && !isNeededAsWritten(grounds, row)) return undefined;
-  const isCause = (other: number) => isDisputed(model.constraints[other]);
-  return isCause(row)
-    ? row
-    : (rowsInProof(analysis, row).find(isCause) ?? analysis.hull.tightRows.find(isCause));
+  const { dispute, role } = model.constraints[row];
+  const isCause = (other: number) =>
+    role === 'user-cut'
+      ? model.constraints[other].dispute !== undefined
+      : isDisputed(model.constraints[other]);
+  return dispute ? row : (rowsInProof(analysis, row).find(isCause) ?? analysis.hull.tightRows.find(isCause));
 }
 
 /** "rests on the user cut u, which a solver may ignore". */

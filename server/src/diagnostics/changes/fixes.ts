@@ -1,7 +1,7 @@
 import { isDisputed, type Changes } from '../../model/model';
 import { isNonEmpty, type CheckedModel, type NonEmpty } from '../checked-model';
 import { hasFinding, isRemovable } from '../flags';
-import { labelOf, nameList } from '../wording/formulas';
+import { labelOf, nameList, VOCABULARY } from '../wording/formulas';
 import { plainText } from '../wording/phrase';
 import { groundsFor } from './disputed';
 import { removalKeepingFaces } from './faces';
@@ -58,7 +58,7 @@ function rewritingFixes(checked: NonEmpty, row: number): QuickFix[] {
   if (groundsFor(checked, row)?.analysis.verdicts[row].status === 'implicit-equality') {
     fixes.push({
       kind: 'make-equality',
-      title: `Write ${name} as ${model.kind === 'points' ? 'a line' : 'an equality'}`,
+      title: `Write ${name} as ${VOCABULARY[model.kind].equality}`,
       changes: { makeEquality: [row] },
     });
   }
@@ -78,7 +78,8 @@ function rewritingFixes(checked: NonEmpty, row: number): QuickFix[] {
 function canStandIn(checked: NonEmpty, row: number, twin: number): boolean {
   const { constraints } = checked.model;
   const verdict = groundsFor(checked, twin)?.analysis.verdicts[twin];
-  const isTrusted = !isDisputed(constraints[row]) || isDisputed(constraints[twin]);
+  const isTrusted =
+    !isDisputed(constraints[row]) || (isDisputed(constraints[twin]) && !constraints[row].dispute);
   return isTrusted && verdict?.status === 'facet' && verdict.twins.includes(row);
 }
 

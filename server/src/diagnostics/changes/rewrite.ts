@@ -1,19 +1,18 @@
 import { isDisputed, type Changes, type Model } from '../../model/model';
 import {
   componentsOf,
-  greedyBasisCircuits,
   fundamentalCircuitsOf,
+  greedyBasisCircuits,
   type FundamentalCircuits,
 } from '../../polyhedron/affine-hull/circuits';
-import type { Representation } from '../../polyhedron/results';
 import { defaultRepresentation } from '../../polyhedron/representations/list';
 import { spareEqualities } from '../../polyhedron/representations/spare-equalities';
+import type { Representation } from '../../polyhedron/results';
 import { remembered, type Decided, type NonEmpty } from '../checked-model';
-import { removalKeepingFaces, type HeldRow } from './faces';
 import { labelOf, rowText } from '../wording/formulas';
-import { generatorText } from '../wording/points';
 import { plainText } from '../wording/phrase';
 import { disputeBehind, groundsOf, restsOnDispute } from './disputed';
+import { removalKeepingFaces, type HeldRow } from './faces';
 
 export interface Rewrite {
   /** For the reading's `rewrite`. */
@@ -83,12 +82,7 @@ const MOST_NAMED = 5;
 export function describeChanges(model: Model, { remove = [], makeEquality = [] }: Changes): string {
   const listed = (rows: readonly number[]) => {
     const shown = rows.slice(0, rows.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED);
-    const items = shown.map((row) =>
-      (model.constraints[row].labelled ? labelOf : model.kind === 'points' ? generatorText : rowText)(
-        model,
-        row,
-      ),
-    );
+    const items = shown.map((row) => (model.constraints[row].labelled ? labelOf : rowText)(model, row));
     if (shown.length < rows.length) items.push(`${rows.length - shown.length} more`);
     return [items.slice(0, -1).join(', '), items[items.length - 1]].filter(Boolean).join(' and ');
   };

@@ -1,13 +1,12 @@
-import type { Model } from '../../model/model';
 import type { Stage } from '../../polyhedron/options';
 import { isDecided, isNonEmpty, type CheckedModel, type Decided, type NonEmpty } from '../checked-model';
-import { dimensionOfPoints, kindOf } from '../points';
-import { conflictLines } from './explanation';
-import { nameList } from '../wording/formulas';
+import { dimensionOf } from '../points';
+import { nameList, VOCABULARY } from '../wording/formulas';
 import { counted, phrase, type Phrase } from '../wording/phrase';
 import type { Quoter } from '../wording/quotes';
 import { readableCount } from '../wording/readable';
 import { whyUnfinished } from '../wording/reasons';
+import { conflictLines } from './explanation';
 
 const MOST_TIGHT_ROWS = 12;
 const SHAPES = [
@@ -37,24 +36,16 @@ function whatIsOpen(checked: CheckedModel, describeUndecided: (count: number) =>
   return 'every constraint decided, but not whether the system is prime or how many minimal representations it has';
 }
 
-function countedRows(model: Model, count: number): string {
-  if (model.kind !== 'points') return counted(count, 'constraint');
-  const arePoints = model.constraints.every((_, row) => kindOf(model, row) === 'vertex');
-  return arePoints ? counted(count, 'point') : counted(count, 'point or direction', 'points and directions');
-}
-
 /** "dimension 3 · 4 of 7 constraints needed". */
 export function summaryLine(checked: CheckedModel): string {
   const { model, system, analysis } = checked;
-  const constraints = countedRows(model, system.rows.length);
+  const constraints = VOCABULARY[model.kind].countedRows(model, system.rows.length);
   if (analysis.kind === 'empty')
     return `no solution · ${analysis.conflict.rows.length} of ${constraints} in conflict`;
   const size = isDecided(checked)
     ? `${checked.analysis.summary.minimalSize} of ${constraints} needed`
     : whatIsOpen(checked, (count) => `${count} of ${constraints} undecided`);
-  return analysis.kind === 'undecided'
-    ? size
-    : `dimension ${model.kind === 'points' ? dimensionOfPoints(model) : analysis.dimension} · ${size}`;
+  return analysis.kind === 'undecided' ? size : `dimension ${dimensionOf(checked)} · ${size}`;
 }
 
 /** "13 minimal representations". */
@@ -73,7 +64,7 @@ export function figuresLine(decided: Decided): string {
 
 export function tightRowsLine({ model, analysis: { hull } }: NonEmpty): Phrase {
   const names = hull.tightRows.length > 0 ? nameList(model, hull.tightRows, MOST_TIGHT_ROWS) : 'none';
-  return phrase`${model.kind === 'points' ? 'along lines' : 'tight everywhere (I_max)'}: ${names}`;
+  return phrase`${VOCABULARY[model.kind].tightRows}: ${names}`;
 }
 
 /** All the figures of a face or of the whole polyhedron, each with what it means, for a hover. */

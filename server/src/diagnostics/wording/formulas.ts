@@ -1,13 +1,14 @@
+import { shortened } from '../../base/text';
 import { absolute, gcdOfAll } from '../../exact/integer';
-import { abs, rational, type Rational } from '../../exact/rational';
+import { abs, divide, isZero, rational, type Rational } from '../../exact/rational';
 import { negatedRow, type Row } from '../../exact/row';
 import { entryOf, type Vector } from '../../exact/vector';
 import type { Model, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
-import { shortened } from '../../base/text';
 import type { Combination } from '../../polyhedron/results';
 import { nameOf, type CheckedModel } from '../checked-model';
-import { code, joined, phrase, type Phrase } from './phrase';
+import { kindOf, writtenNumbers } from '../points';
+import { code, counted, joined, phrase, type Phrase } from './phrase';
 import { APPROXIMATELY, readableCoordinate, readableNumber, readableNumbers } from './readable';
 
 const MOST_NAMES = 5;
@@ -84,10 +85,43 @@ function writtenSum(model: Model, { rows, multipliers }: Combination, sign: bigi
   return phrase`${code(`${sum} + …`)} (${rows.length - shown.length} more terms)`;
 }
 
+/** "(1, 1/2)", or "ray (0, 1)". */
+export function generatorText(model: Model, row: number): string {
+  const { weight, values } = writtenNumbers(model, row);
+  const texts = readableNumbers(
+    values.slice(0, MOST_COORDINATES).map((value) => (isZero(weight) ? value : divide(value, weight))),
+  );
+  const kind = kindOf(model, row);
+  return `${kind === 'vertex' ? '' : `${kind} `}(${texts.join(', ')}${values.length > texts.length ? ', …' : ''})`;
+}
+
 /** "2x + y <= 5": the row with its variables on the left, and only the first of very many terms. */
-export function rowText(model: Model, row: number): string {
+function constraintText(model: Model, row: number): string {
   const { relation, row: numbers } = model.constraints[row];
   return formulaText(model, relation === '>=' ? negatedRow(numbers) : numbers, relation);
+}
+
+/** The words for each kind of model. */
+export const VOCABULARY = {
+  constraints: {
+    rowText: constraintText,
+    countedRows: (_: Model, count: number) => counted(count, 'constraint'),
+    equality: 'an equality',
+    tightRows: 'tight everywhere (I_max)',
+  },
+  points: {
+    rowText: generatorText,
+    countedRows: (model: Model, count: number) =>
+      model.constraints.every((_, row) => kindOf(model, row) === 'vertex')
+        ? counted(count, 'point')
+        : counted(count, 'point or direction', 'points and directions'),
+    equality: 'a line',
+    tightRows: 'along lines',
+  },
+} satisfies Record<Model['kind'], object>;
+
+export function rowText(model: Model, row: number): string {
+  return VOCABULARY[model.kind].rowText(model, row);
 }
 
 /** Any numbers over the model's variables, with this comparison between their sides. */

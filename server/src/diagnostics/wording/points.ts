@@ -1,26 +1,14 @@
 // The verdicts on a file that lists points, rays and lines.
 import { divide, equals, isZero, multiply, ONE, rational } from '../../exact/rational';
 import { entriesOf } from '../../exact/vector';
-import type { Model } from '../../model/model';
 import { implication } from '../../polyhedron/proofs/explain';
 import type { NonEmpty } from '../checked-model';
 import { kindOf, writtenNumbers } from '../points';
-import { labelOf, nameList } from './formulas';
+import { generatorText, labelOf, nameList } from './formulas';
 import { phrase, plainText, type Phrase } from './phrase';
 import { readableNumbers } from './readable';
 
-const MOST_COORDINATES = 10;
 const MOST_TERMS = 8;
-
-/** "(1, 1/2)", or "ray (0, 1)". */
-export function generatorText(model: Model, row: number): string {
-  const { weight, values } = writtenNumbers(model, row);
-  const texts = readableNumbers(
-    values.slice(0, MOST_COORDINATES).map((value) => (isZero(weight) ? value : divide(value, weight))),
-  );
-  const kind = kindOf(model, row);
-  return `${kind === 'vertex' ? '' : `${kind} `}(${texts.join(', ')}${values.length > texts.length ? ', …' : ''})`;
-}
 
 /** The kept entries that sum to one that is not kept, each with its multiplier. */
 function termsOf({ model, system, analysis }: NonEmpty, row: number) {

@@ -1,7 +1,6 @@
 import { negatedRow } from '../../exact/row';
 import type { Model } from '../../model/model';
-import { formulaText } from './formulas';
-import { generatorText } from './points';
+import { formulaText, generatorText } from './formulas';
 
 const LONGEST_QUOTE = 60;
 const COMPARISON = /<=|=<|>=|=>|==|[≤≥⩽⩾≦≧<>=]/g;
@@ -18,6 +17,7 @@ export type Quoter = (row: number, asEquality: boolean) => Quote;
 
 /** Whether the text at a row's place shows its formula. */
 export function isPlainFromText(format: string, model: Model, row: number): boolean {
+  if (model.kind === 'points') return true;
   return (format === 'poly' || format === 'lp') && model.constraints[row].role !== 'bound';
 }
 

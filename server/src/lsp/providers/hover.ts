@@ -96,10 +96,7 @@ function rowSection(context: Context, view: View, model: Model, row: number): Se
   const name = labelOf(model, row);
   const { checked } = view;
   const quoter = quoterOf(view, model);
-  const formula =
-    model.kind === 'points' || isPlainFromText(view.format, model, row)
-      ? []
-      : [code(quoter(row, false).text)];
+  const formula = isPlainFromText(view.format, model, row) ? [] : [code(quoter(row, false).text)];
   if (!checked) return { name, status: statusOf(view).text, lines: formula };
   const { status, reasons } = explainRow(checked, row, quoter);
   const refusal = quickFixes(checked, row).find((fix) => fix.refusal !== undefined)?.refusal;

@@ -1,3 +1,4 @@
+import { shortened } from '../../base/text';
 import type { CheckedModel } from '../../diagnostics/checked-model';
 import {
   describeFamily,
@@ -8,14 +9,12 @@ import {
 } from '../../diagnostics/families';
 import { labelOf, rowText } from '../../diagnostics/wording/formulas';
 import { counted } from '../../diagnostics/wording/phrase';
-import { generatorText } from '../../diagnostics/wording/points';
 import { readableCoordinate } from '../../diagnostics/wording/readable';
-import { shortened } from '../../base/text';
+import { actionCommand } from '../actions';
 import { onRequest, requireFile, type Context } from '../context';
 import type { View } from '../open-file';
 import { rangeOf } from '../positions';
 import type { SummaryEntry } from '../protocol';
-import { actionCommand } from '../actions';
 
 const MOST_FAMILIES = 200;
 const MOST_MEMBERS = 500;
@@ -53,7 +52,7 @@ function rowEntry({ document }: View, { model }: CheckedModel, row: number): Sum
   return {
     kind: 'row',
     label: labelOf(model, row),
-    description: (model.kind === 'points' ? generatorText : rowText)(model, row),
+    description: rowText(model, row),
     range,
   };
 }
