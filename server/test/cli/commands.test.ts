@@ -118,7 +118,7 @@ describe('usage', () => {
   });
 
   test('a file of unknown extension is read as .poly, with advice if that fails', async () => {
-    writeFiles({ 'a.txt': 'x <= 1', 'b.txt': 'begin\n1 2 integer\n1 -1\nend' });
+    writeFiles({ 'a.txt': 'x <= 1', 'b.txt': 'Maximize\n x\nSubject To\n x < 1\nEnd' });
     expect((await polymin('check a.txt')).exitCode).toBe(0);
     expect((await polymin('check b.txt')).errors).toContain('name another format with --from');
   });

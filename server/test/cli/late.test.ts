@@ -1,9 +1,12 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { beforeAll, afterEach, expect, test, vi } from 'vitest';
 import { analyseModel } from '../../src/operations/analyse';
 import { polymin, useEmptyFolder } from './harness';
 
 vi.mock('../../src/operations/analyse', { spy: true });
 useEmptyFolder();
+
+// Loading the code must not use up the second that is left for reading.
+beforeAll(() => Promise.all([import('../../src/cli/commands/all'), import('../../src/language/read')]));
 afterEach(() => vi.resetAllMocks());
 
 test.each([

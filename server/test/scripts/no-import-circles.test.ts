@@ -28,3 +28,15 @@ test.each([
   const messages = linter.verify(readFileSync('a.ts', 'utf8'), CONFIG, path.resolve('a.ts'));
   expect(messages.map(({ message }) => message)).toEqual(expected);
 });
+
+test('two folders may not import each other, even through different files', () => {
+  writeFiles({
+    'one/a.ts': "import '../two/b';",
+    'one/deep/c.ts': '',
+    'two/b.ts': '',
+    'two/d.ts': "import '../one/deep/c';",
+  });
+  const linter = new Linter({ cwd: process.cwd() });
+  const messages = linter.verify(readFileSync('one/a.ts', 'utf8'), CONFIG, path.resolve('one/a.ts'));
+  expect(messages.map(({ message }) => message)).toEqual(['Import circle: two → one']);
+});

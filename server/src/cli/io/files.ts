@@ -50,7 +50,7 @@ export function expandFolders(operands: readonly string[], isWanted: (file: stri
 /** With `/` between its parts, and from the working folder if it lies inside: how CI services name a file. */
 export function portablePath(file: string): string {
   const relative = path.relative('.', file);
-  const isOutside = relative.split(path.sep)[0] === '..';
+  const isOutside = relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
   return (isOutside ? path.normalize(file) : relative).replaceAll(path.sep, '/');
 }
 

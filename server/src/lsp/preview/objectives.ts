@@ -4,7 +4,7 @@ import type { Solution } from '../../geometry/programme';
 import { bestOf, bestSubjects } from '../../picture/content/best';
 import type { Drawn } from '../../picture/content/describe';
 import { tradeOffPicture } from '../../picture/content/trade-off';
-import type { Best, Picture } from '../../picture/drawing/picture';
+import type { ObjectiveOverlay, Picture } from '../../picture/drawing/picture';
 import type { Drawable } from '../../picture/plan';
 import type { Shape } from '../../picture/shapes/shape';
 import type { TradeOff } from '../../picture/shapes/trade-off';
@@ -37,7 +37,7 @@ async function solved({ context, view, token }: Request, asked: boolean): Promis
   return solution;
 }
 
-export async function bestIn(request: Request, drawn: Drawn): Promise<Best> {
+export async function bestIn(request: Request, drawn: Drawn): Promise<ObjectiveOverlay> {
   const { context, view, drawable, token, run } = request;
   if (isWaiting(request)) await nextSolving(context, view.document.uri, signalOf(token));
   const solution = await solved(request, false);

@@ -72,8 +72,6 @@ export interface ObjectiveOverlay {
   readonly isIncomplete: boolean;
 }
 
-export type Best = ObjectiveOverlay;
-
 export interface Picture {
   readonly title: string;
   readonly summary: string;

@@ -31,8 +31,6 @@ export interface Viewport {
   readonly isUniform: boolean;
 }
 
-export type Frame = Viewport;
-
 /** Offsets are clamped to this, as JSON has no infinity. A plane so far away is never visible. */
 const FURTHEST_OFFSET = 1e12;
 
