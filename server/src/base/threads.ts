@@ -1,18 +1,29 @@
-/** Another thread, which answers each request with a stream of reports. */
-export interface Thread<Request, Report> {
-  /** Resolves when the request is done, and rejects if the thread fails. */
-  run(request: Request, onReport: (report: Report) => void): Promise<void>;
+// What a host must offer for `TaskPool` to use other cores.
+
+/** What a thread is started with: the name of its workload, and that workload's input as plain data. */
+export interface Assignment {
+  readonly workload: string;
+  readonly input?: object;
+  readonly deadline: number;
+}
+
+/** `next[0]` is the first task that nobody has claimed, in shared memory. */
+export interface TaskList<Task> {
+  readonly tasks: readonly Task[];
+  readonly next: Int32Array;
+}
+
+export interface TaskReport<Result> {
+  readonly task: number;
+  readonly results: readonly Result[];
+  readonly isFinished: boolean;
+}
+
+export interface Thread<Task, Result> {
+  /** Resolves when the thread finds no task left, and rejects if it fails. */
+  run(list: TaskList<Task>, onReport: (report: TaskReport<Result>) => void): Promise<void>;
   close(): void;
 }
 
-/**
- * Starts a thread for each core, or none on a single core. With `besideCaller` one core is left to the caller.
- * Each thread gets `input`, and answers through `serveThread`.
- */
-export type Threads = <Request, Report>(
-  input: object,
-  besideCaller: boolean,
-) => Promise<Thread<Request, Report>[]>;
-
-/** How often a thread says what it has proved, in milliseconds. */
-export const REPORT_INTERVAL = 100;
+/** Starts a thread for each core but the caller's. */
+export type Threads = <Task, Result>(assignment: Assignment) => Promise<Thread<Task, Result>[]>;

@@ -103,3 +103,29 @@ export function holdsAt(row: Row, point: Vector): boolean {
   const slack = scaledSlack(row, point);
   return row.equality ? slack === 0n : slack >= 0n;
 }
+
+export function unitForm(column: number, coefficient = 1n): LinearForm {
+  return { columns: [column], coefficients: [coefficient] };
+}
+
+/** `form ≤ bound`, or `=`. */
+export function integerRow({ columns, coefficients }: LinearForm, bound = 0n, equality = false): Row {
+  return { columns, coefficients, bound, denominator: 1n, equality };
+}
+
+/** The terms whose columns are wanted. */
+export function termsIn(
+  { columns, coefficients }: LinearForm,
+  isWanted: (column: number) => boolean,
+): LinearForm {
+  return {
+    columns: columns.filter(isWanted),
+    coefficients: coefficients.filter((_, k) => isWanted(columns[k])),
+  };
+}
+
+/** The terms whose columns have a new number, under that number. The numbering must keep the order. */
+export function renumberedForm(form: LinearForm, numbers: ReadonlyMap<number, number>): LinearForm {
+  const { columns, coefficients } = termsIn(form, (column) => numbers.has(column));
+  return { columns: columns.map((column) => numbers.get(column) ?? 0), coefficients };
+}

@@ -4,6 +4,7 @@ import { checkDeadline, OutOfTime, TooLarge, type Budget, type Deadline } from '
 import type { LinearForm, System } from '../exact/row';
 import { analyse } from '../polyhedron/analyse';
 import { withMaximiser, type Maximum } from '../polyhedron/optimum/maximise';
+import { minimalSystem } from '../polyhedron/representations/list';
 import { opposite, primitive, type Coordinates } from './cone/vectors';
 import { describeFace, type FaceFigures, type Reduced } from './face-figures';
 import { imageOf, weightedSum, type Image } from './image';
@@ -76,10 +77,10 @@ function weightsAlongRim({ generators, sides }: Image, deadline: Deadline): Coor
 async function reducedForm(system: System, { deadline }: Budget): Promise<Reduced | undefined> {
   const analysis = await analyse(system, { deadline: (Date.now() + deadline) / 2, roundingTolerance: 0 });
   if (analysis.kind === 'empty') return undefined;
-  if (analysis.kind === 'undecided') return { whole: system, system };
-  const tight = new Set(analysis.hull.tightRows);
-  const rows = system.rows.flatMap((row, k) => (analysis.kept[k] ? { ...row, equality: tight.has(k) } : []));
-  return { whole: system, system: { ...system, rows } };
+  return {
+    whole: system,
+    system: analysis.kind === 'undecided' ? system : minimalSystem(system, analysis).system,
+  };
 }
 
 function byTightRows(a: EfficientFace, b: EfficientFace): number {

@@ -1,10 +1,10 @@
 // From constraints to vertices, rays and lines.
-import { dot, type LinearForm, type Row, type System } from '../exact/row';
+import { TooLarge, type Budget } from '../base/budget';
+import { dot, integerRow, negatedRow, unitForm, type LinearForm, type Row, type System } from '../exact/row';
 import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { DoubleDescription, type Cone } from './cone/double-description';
-import { Team } from './cone/team';
-import { opposite, primitive, type Coordinates } from './cone/vectors';
-import { TooLarge, type Budget } from '../base/budget';
+import { parallelCutter } from './cone/team';
+import { primitive, type Coordinates } from './cone/vectors';
 import { imageOf, weightedSum } from './image';
 
 /** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. Doubles here are whole and exact. */
@@ -44,10 +44,7 @@ class TooManyVertices extends Error {}
  * the double description method would grow. Undefined where they are not, or the set is unbounded.
  */
 export async function fewVertices(system: System, budget: Budget): Promise<ConeGenerator[] | undefined> {
-  const forms = Array.from({ length: system.variableCount }, (_, column) => ({
-    columns: [column],
-    coefficients: [1n],
-  }));
+  const forms = Array.from({ length: system.variableCount }, (_, column) => unitForm(column));
   const onGenerator = ([weight]: Coordinates, count: number) => {
     if (weight === 0n || 2 * count > system.rows.length) throw new TooManyVertices();
   };
@@ -73,13 +70,8 @@ export async function fewVertices(system: System, budget: Budget): Promise<ConeG
 
 /** The same for the rays of a cone with no lines. They are the vertices of its cut by: the inequalities add up to 1. */
 export async function fewRays(cone: Cone, budget: Budget): Promise<ConeGenerator[] | undefined> {
-  const rowOf = (form: LinearForm, equality: boolean, bound = 0n) => ({
-    ...form,
-    coefficients: opposite(form.coefficients),
-    bound,
-    denominator: 1n,
-    equality,
-  });
+  const rowOf = (form: LinearForm, equality: boolean, bound = 0n) =>
+    negatedRow(integerRow(form, -bound, equality));
   const sum = weightedSum(
     cone.inequalities,
     cone.inequalities.map(() => 1n),
@@ -116,13 +108,13 @@ export async function* raysOf(
         .filter((name) => name >= 0),
   });
   yield { lines: method.lines, generators: [] };
-  const team = new Team(budget);
+  const cutter = parallelCutter(method, budget);
   const rows = cone.inequalities.length;
   // Nothing is given out while the other method may still take over.
   let other = method.lines.length === 0 ? instead : undefined;
   try {
     for (let given = 0; !method.isDone || given < found.length;) {
-      if (!method.isDone) await team.cut(method);
+      if (!method.isDone) await cutter.cut();
       if (method.isDone || 2 * found.length > rows) other = undefined;
       if (other && method.rayCount > swollenFor(rows)) {
         const generators = await other();
@@ -140,7 +132,7 @@ export async function* raysOf(
       }
     }
   } finally {
-    team.close();
+    cutter.close();
   }
 }
 

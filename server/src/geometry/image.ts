@@ -1,13 +1,14 @@
 // The image of a set under a few linear forms, by the convex hull method: the hull of the points found so far grows
 // until an exact LP confirms each of its sides. That takes about one LP for each vertex and each side of the result.
+import { ticker, type Budget } from '../base/budget';
 import { log2Of, quotientToNumber } from '../exact/integer';
 import { dot, type LinearForm } from '../exact/row';
 import type { Vector } from '../exact/vector';
-import { NO_OBJECTIVE, type Maximise, type Maximum } from '../polyhedron/optimum/maximise';
+import { NO_OBJECTIVE } from '../polyhedron/optimum/large-lp';
+import type { Maximise, Maximum } from '../polyhedron/optimum/maximise';
 import { describeCone } from './cone/double-description';
 import { echelonOf, reducedBy } from './cone/echelon';
 import { formOf, inner, keyOf, opposite, primitive, type Coordinates } from './cone/vectors';
-import { ticker, type Budget } from '../base/budget';
 
 /** `normal · [1, y] ≥ 0`, or `= 0`. */
 export interface ImageSide {

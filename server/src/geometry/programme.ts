@@ -1,5 +1,5 @@
 // What a model's objectives make of it: the optimal face of one, or the maximal efficient faces of several.
-import { OutOfTime, type Budget } from '../base/budget';
+import { inTime, type Budget } from '../base/budget';
 import { add, divide, multiply, rational, ZERO, type Rational } from '../exact/rational';
 import { faceOf, makeRow, negatedRow, type Row, type System } from '../exact/row';
 import type { Vector } from '../exact/vector';
@@ -122,10 +122,5 @@ async function solveSeveral({ system, objectives }: Programme, effort: Budget): 
 /** For a programme with at least one objective. */
 export async function solve(programme: Programme, effort: Budget, tellsAmbiguous = false): Promise<Solution> {
   if (programme.objectives.length > 1) return solveSeveral(programme, effort);
-  try {
-    return await solveOne(programme, effort, tellsAmbiguous);
-  } catch (error) {
-    if (error instanceof OutOfTime) return { kind: 'undecided' };
-    throw error;
-  }
+  return (await inTime(() => solveOne(programme, effort, tellsAmbiguous))) ?? { kind: 'undecided' };
 }

@@ -1,7 +1,7 @@
-import { fullRankSolver, solved } from '../exact/choose-solver';
 import type { Deadline } from '../base/budget';
+import { fullRankSolver, solved } from '../exact/choose-solver';
 import { absolute, lcm } from '../exact/integer';
-import type { LinearForm } from '../exact/row';
+import { termsIn, type LinearForm } from '../exact/row';
 import type { Vector } from '../exact/vector';
 import { transposed } from '../exact/weights';
 
@@ -18,10 +18,7 @@ export function multiplierFinder(
   const core = forms.filter((form) => !isBound(form));
   const bounded = new Set(bounds.map(({ columns }) => columns[0]));
   const { equations, equationOf } = transposed(
-    core.map(({ columns, coefficients }) => ({
-      columns: columns.filter((column) => !bounded.has(column)),
-      coefficients: coefficients.filter((_, k) => !bounded.has(columns[k])),
-    })),
+    core.map((form) => termsIn(form, (column) => !bounded.has(column))),
   );
   const solver = fullRankSolver(equations, core.length, deadline);
   const scale = bounds.reduce((common, { coefficients }) => lcm(common, absolute(coefficients[0])), 1n);

@@ -2,7 +2,7 @@ import { checkDeadline, type Deadline } from '../base/budget';
 import { fullRankSolver, solved, trialSolver } from '../exact/choose-solver';
 import { exceedsDouble } from '../exact/integer';
 import type { LinearSolver } from '../exact/linear-solver';
-import type { LinearForm, System } from '../exact/row';
+import { unitForm, type LinearForm, type System } from '../exact/row';
 import type { Vector } from '../exact/vector';
 import { multiplierFinder } from './basis-multipliers';
 import { ExactInverse } from './exact-inverse';
@@ -109,9 +109,7 @@ export class ExactBasis {
   }
 
   private formsOf(slots: readonly number[]): LinearForm[] {
-    return slots.map((slot) =>
-      isPin(slot) ? { columns: [~slot], coefficients: [1n] } : this.system.rows[slot],
-    );
+    return slots.map((slot) => (isPin(slot) ? unitForm(~slot) : this.system.rows[slot]));
   }
 
   private solve(right: readonly bigint[]): Vector {

@@ -3,9 +3,10 @@ import { eliminate } from '../exact/eliminate';
 import { ListWriter, type SparseLists } from '../exact/sparse-lists';
 import { substitute, type SparseLu } from '../exact/sparse-lu';
 import { largestSize, product, UNDERFLOW, type FloatRows } from './float-rows';
+import { INVERSE_NORM_FACTOR, LARGEST_DEFECT } from './verified-inverse';
 
-/** Covers the rounding in sums of up to 2^30 non-negative terms. */
-const SAFETY = 1 + 2 ** -20;
+/** A sum of n non-negative doubles errs by a share of at most about n × 2^-53, which this covers up to n = 2^30. */
+const SUM_ROUNDING_FACTOR = 1 + 2 ** -20;
 
 /** Independent equalities in doubles, solved for some columns, the dependent ones, in terms of the rest. */
 export class FloatEqualities {
@@ -86,7 +87,7 @@ export class FloatEqualities {
         Math.abs(product(this.matrix, row, direction)) + noise * norms[row] + UNDERFLOW,
       );
     }
-    return bound * SAFETY;
+    return bound * SUM_ROUNDING_FACTOR;
   }
 
   /**
@@ -112,8 +113,9 @@ export class FloatEqualities {
         defects[k] += Math.abs(defect) + noise * norms[row] + UNDERFLOW;
       });
     });
-    const sound = largestSize(defects) * SAFETY < 0.25;
-    for (const dependent of this.dependentColumns) sums[dependent] = sound ? 1.5 * sums[dependent] : Infinity;
+    const sound = largestSize(defects) < LARGEST_DEFECT;
+    for (const dependent of this.dependentColumns)
+      sums[dependent] = sound ? INVERSE_NORM_FACTOR * sums[dependent] : Infinity;
     return (this.inverseRowSums = sums);
   }
 }

@@ -21,10 +21,14 @@ export interface FloatRows extends FloatMatrix {
   readonly columnExponents: Int32Array;
   /** Σ |entry| of each row. */
   readonly norms: Float64Array;
-  /** The error of a row's product with u, as computed, is below this times its norm times max |u|. */
+  /**
+   * The error of a row's product with u, as computed, is below this times its norm times max |u|. A sum of n products
+   * errs by about n × 2^-53 and the entries by 2^-51, so (n + 8) × 2^-52 is more than twice what is needed.
+   */
   readonly productError: number;
 }
 
+/** An absolute error that exceeds what underflow can lose in a sum of 2^100 terms, at 2^-1022 each. */
 export const UNDERFLOW = 2 ** -900;
 
 /** Entries this many bits below their row's largest are noise, and have no say in the scaling. */
@@ -159,3 +163,6 @@ export function toFloatPoint(point: Vector, columnExponents: Int32Array): Float6
     quotientToNumber(value, point.denominator, -columnExponents[column]),
   );
 }
+
+/** Products and inverses of numbers between this and its inverse neither underflow nor overflow. */
+export const TINY = 2 ** -400;

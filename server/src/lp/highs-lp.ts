@@ -1,7 +1,8 @@
 import type { Highs, Model } from 'highs';
-import { checkDeadline, type Deadline } from '../base/budget';
+import type { Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { FloatRows } from './float-rows';
+import { createModel, runModel, ZERO_DUAL } from './highs';
 
 /** A guess, never to be trusted unchecked. */
 export interface Guess {
@@ -14,7 +15,6 @@ export interface Guess {
 }
 
 const NONE = -1;
-const ZERO_DUAL = 1e-11;
 const DUAL_SIMPLEX = 1;
 const PRIMAL_SIMPLEX = 4;
 
@@ -51,32 +51,9 @@ export class HighsLp {
   ) {
     this.boundRows = boundRowsOf(system);
     this.modelRows = [...system.rows.keys()].filter((row) => system.rows[row].columns.length > 1);
-    const starts = [0];
-    const indices: number[] = [];
-    const values: number[] = [];
-    for (const row of this.modelRows) {
-      for (let k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
-        if (Math.abs(matrix.values[k]) <= 1e-12) continue;
-        indices.push(matrix.columns[k]);
-        values.push(matrix.values[k]);
-      }
-      starts.push(indices.length);
-    }
-    const size = { numRows: this.modelRows.length, numCols: matrix.columnCount };
     this.limits = this.limitsFor(matrix.bounds);
-    this.model = highs.createModel();
-    this.model.options.set({
-      output_flag: false,
-      small_matrix_value: 1e-12,
-      simplex_iteration_limit: 10_000 + 20 * (size.numRows + size.numCols),
-    });
-    this.model.passModel({
-      ...size,
-      ...this.limits,
-      sense: highs.constants.objectiveSense.maximize,
-      colCost: new Float64Array(size.numCols),
-      matrix: { format: 'csr', ...size, starts, indices, values },
-    });
+    const options = { simplex_iteration_limit: 10_000 + 20 * (this.modelRows.length + matrix.columnCount) };
+    this.model = createModel(highs, matrix, this.modelRows, this.limits, options);
   }
 
   /** A model of another system under the same deadline. The caller disposes of it. */
@@ -98,13 +75,13 @@ export class HighsLp {
     const { optimal, unbounded } = this.highs.constants.modelStatus;
     model.changeColsCost(all(costs), costs);
     model.options.set('simplex_strategy', this.hasBasis && isFeasible ? PRIMAL_SIMPLEX : DUAL_SIMPLEX);
-    let status = this.run();
+    let status = runModel(this.highs, this.model, this.deadline);
     // Presolving leaves no basis unless it ends at an optimum.
     model.options.set('presolve', 'off');
     if (status !== optimal && !(status === unbounded && this.hasBasis)) {
       model.clearSolver();
       model.options.set('simplex_strategy', DUAL_SIMPLEX);
-      status = this.run();
+      status = runModel(this.highs, this.model, this.deadline);
     }
     this.hasBasis = status === optimal || status === unbounded;
     return this.hasBasis ? this.guess(status === optimal ? 'optimal' : 'unbounded') : undefined;
@@ -130,16 +107,6 @@ export class HighsLp {
       ),
       rowUpper: Float64Array.from(modelRows, (row) => (bounds[row] > 1e19 ? Infinity : held(bounds[row]))),
     };
-  }
-
-  private run(): number {
-    const { model, deadline } = this;
-    if (deadline !== Infinity) {
-      model.options.set('time_limit', model.getRunTime() + Math.max(0, deadline - Date.now()) / 1000);
-    }
-    const failed = model.raw.run().status === this.highs.constants.status.error;
-    checkDeadline(deadline);
-    return failed ? this.highs.constants.modelStatus.solveError : model.getModelStatus();
   }
 
   private guess(status: Guess['status']): Guess {

@@ -1,6 +1,7 @@
 import type { Highs, Model } from 'highs';
-import { checkDeadline, type Deadline } from '../base/budget';
+import type { Deadline } from '../base/budget';
 import { denseRow, largestSize, quantile } from './float-rows';
+import { createModel, runModel, ZERO_DUAL } from './highs';
 import type { FloatProblem, Proposal, Proposer } from './proposer';
 
 /** For a warm start that needs few pivots: the primal method, with none of the set-up that pays only in long runs. */
@@ -19,7 +20,6 @@ const CAREFUL: typeof QUICK = {
   primal_simplex_bound_perturbation_multiplier: 1,
   dual_simplex_cost_perturbation_multiplier: 1,
 };
-const ZERO_DUAL = 1e-11;
 
 /** Where a row lives in the model: as a row, or, if it has one variable, as that column's bound. */
 type Place = { readonly row: number } | { readonly column: number; readonly coefficient: number };
@@ -70,37 +70,19 @@ export class HighsProposer implements Proposer {
     this.lower = new Float64Array(matrix.columnCount).fill(-Infinity);
     this.upper = new Float64Array(matrix.columnCount).fill(Infinity);
     this.costs = new Float64Array(matrix.columnCount);
-    const starts = [0];
-    const indices: number[] = [];
-    const values: number[] = [];
-    for (const row of modelRows) {
-      for (let k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
-        if (Math.abs(matrix.values[k]) <= 1e-12) continue;
-        indices.push(matrix.columns[k]);
-        values.push(matrix.values[k]);
-      }
-      starts.push(indices.length);
-    }
-    const size = { numRows: modelRows.length, numCols: matrix.columnCount };
-    this.model = highs.createModel();
-    this.model.options.set({
-      ...QUICK,
-      output_flag: false,
-      presolve: 'off',
-      small_matrix_value: 1e-12,
-      primal_feasibility_tolerance: 1e-9,
-      dual_feasibility_tolerance: 1e-9,
-      simplex_iteration_limit: 1000 + 10 * (size.numRows + size.numCols),
-    });
-    this.model.passModel({
-      ...size,
-      sense: highs.constants.objectiveSense.maximize,
-      colCost: this.costs,
+    const side = (none: number) => Float64Array.from(modelRows, (_, k) => (k < equalities.length ? 0 : none));
+    const limits = {
       colLower: this.lower,
       colUpper: this.upper,
-      rowLower: modelRows.map((_, k) => (k < equalities.length ? 0 : -Infinity)),
-      rowUpper: modelRows.map((_, k) => (k < equalities.length ? 0 : Infinity)),
-      matrix: { format: 'csr', ...size, starts, indices, values },
+      rowLower: side(-Infinity),
+      rowUpper: side(Infinity),
+    };
+    this.model = createModel(highs, matrix, modelRows, limits, {
+      ...QUICK,
+      presolve: 'off',
+      primal_feasibility_tolerance: 1e-9,
+      dual_feasibility_tolerance: 1e-9,
+      simplex_iteration_limit: 1000 + 10 * (modelRows.length + matrix.columnCount),
     });
   }
 
@@ -144,26 +126,16 @@ export class HighsProposer implements Proposer {
     objective.forEach((cost, column) => {
       if (cost !== this.costs[column]) this.model.changeColCost(column, (this.costs[column] = cost));
     });
-    let status = this.run();
+    let status = runModel(this.highs, this.model, this.deadline);
     if (!possible.includes(status)) {
       this.model.clearSolver();
       this.model.options.set(CAREFUL);
-      status = this.run();
+      status = runModel(this.highs, this.model, this.deadline);
       this.model.options.set(QUICK);
     }
     return possible.includes(status)
       ? this.proposal(status === this.highs.constants.modelStatus.optimal)
       : undefined;
-  }
-
-  private run(): number {
-    if (this.deadline !== Infinity) {
-      const secondsLeft = Math.max(0, this.deadline - Date.now()) / 1000;
-      this.model.options.set('time_limit', this.model.getRunTime() + secondsLeft);
-    }
-    const failed = this.model.raw.run().status === this.highs.constants.status.error;
-    checkDeadline(this.deadline);
-    return failed ? this.highs.constants.modelStatus.solveError : this.model.getModelStatus();
   }
 
   private proposal(optimal: boolean): Proposal {

@@ -1,5 +1,13 @@
 // Square matrices of doubles, stored by rows.
 
+/**
+ * The bound on a computed ‖I − MR‖∞. That is a sum of non-negative terms, whose own rounding is far below the 4 % that
+ * this leaves to 1/4. So the true α is at most 1/4, and by the Neumann series ‖M⁻¹‖∞ ≤ ‖R‖∞ / (1 − α) ≤ ‖R‖∞ × 4/3.
+ */
+export const LARGEST_DEFECT = 0.24;
+/** That 4/3, with an eighth to spare for the rounding in the sums and products of non-negative terms that it multiplies. */
+export const INVERSE_NORM_FACTOR = 1.5;
+
 /** Gauss–Jordan with partial pivoting on a square matrix stored by rows. Any result is safe to use. */
 function approximateInverse(matrix: Float64Array, size: number): Float64Array {
   const inverse = matrix.slice();
@@ -80,7 +88,7 @@ export function verifiedInverse(
   for (let row = 0; row < size; row++) {
     let defect = multiply(matrix, row * size, inverse, scratch) * norm * roundingFor(size);
     for (let k = 0; k < size; k++) defect += Math.abs(scratch[k] - (k === row ? 1 : 0));
-    if (!(defect < 0.24)) return undefined;
+    if (!(defect < LARGEST_DEFECT)) return undefined;
   }
   return { inverse, norm };
 }

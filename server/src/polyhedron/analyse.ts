@@ -1,19 +1,18 @@
-import { checkDeadline, OutOfTime, type Deadline } from '../base/budget';
+import { inTime, ticker, type Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { Effort } from '../lp/proposer';
-import { PROGRESS_INTERVAL, type AnalyseOptions, type AnalysisProgress } from './options';
-import type { Analysis, EmptyAnalysis, NonEmptyAnalysis } from './results';
-import { analyseByBlocks, isWorthSplitting } from './blocks/by-blocks';
-import { boundOfDependency, combinationOfDependency } from './combinations';
 import { findInterior, type Interior } from './affine-hull/interior';
 import { smallConflict } from './affine-hull/small-conflict';
-import { inheritanceFor } from './facets/reuse';
-import { hintsForConflict, hintsForFacets } from './rounding/hints';
-import { hintDeadline } from './rounding/time-limit';
-import { analyseBySearch } from './search/verdicts';
-import { analyseByFacets } from './facets/by-facets';
-import { avoidsRows, withoutRows } from './undisputed';
 import type { Conflict } from './affine-hull/tight-rows';
+import { analyseByBlocks, isWorthSplitting } from './blocks/by-blocks';
+import { boundOfDependency, combinationOfDependency } from './combinations';
+import { analyseByFacets } from './facets/by-facets';
+import { inheritanceFor } from './facets/reuse';
+import type { AnalyseOptions } from './options';
+import type { Analysis, EmptyAnalysis, NonEmptyAnalysis } from './results';
+import { hintDeadline, hintsForConflict, hintsForFacets } from './rounding/hints';
+import { analyseBySearch } from './search/verdicts';
+import { avoidsRows, withoutRows } from './undisputed';
 
 export const DEFAULT_ROUNDING_TOLERANCE = 1e-9;
 
@@ -25,21 +24,6 @@ function emptyAnalysis(system: System, first: Conflict, effort: Effort, toleranc
     kind: 'empty',
     conflict: combinationOfDependency(system, conflict, -boundOfDependency(system, conflict)),
     roundingHints: hintsForConflict(system, conflict, tolerance),
-  };
-}
-
-/** Says at once that a stage begins, and returns a function that repeats it now and then and keeps the deadline. */
-function announce(
-  progress: AnalysisProgress,
-  { onProgress, deadline = Infinity }: AnalyseOptions,
-): () => void {
-  let reportAt = Date.now() + PROGRESS_INTERVAL;
-  onProgress?.(progress);
-  return () => {
-    checkDeadline(deadline);
-    if (!onProgress || Date.now() < reportAt) return;
-    onProgress(progress);
-    reportAt = Date.now() + PROGRESS_INTERVAL;
   };
 }
 
@@ -87,11 +71,15 @@ async function analyseRows(system: System, options: AnalyseOptions): Promise<Ana
   const tolerance = options.roundingTolerance ?? DEFAULT_ROUNDING_TOLERANCE;
   const hintsFor = hintFinder(system, options, tolerance);
   const inheritance = inheritanceFor(system, options.previous);
-  const tick = announce(
-    { stage: 'equalities', decided: 0, total: system.rows.length, snapshot: () => UNDECIDED },
-    options,
-  );
-  try {
+  const progress = {
+    stage: 'equalities',
+    decided: 0,
+    total: system.rows.length,
+    snapshot: () => UNDECIDED,
+  } as const;
+  options.onProgress?.(progress);
+  const tick = ticker({ ...options, ...effort }, () => progress);
+  const analysis = await inTime(async () => {
     if (options.method !== 'search' && isWorthSplitting(system)) {
       const product = await analyseByBlocks(system, effort, options, hintsFor);
       if (product)
@@ -104,8 +92,6 @@ async function analyseRows(system: System, options: AnalyseOptions): Promise<Ana
         ? analyseBySearch(interior, options)
         : await analyseByFacets(interior, inheritance, options);
     return { ...analysis, roundingHints: hintsFor(interior, analysis) };
-  } catch (error) {
-    if (error instanceof OutOfTime) return UNDECIDED;
-    throw error;
-  }
+  });
+  return analysis ?? UNDECIDED;
 }

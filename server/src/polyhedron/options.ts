@@ -1,11 +1,7 @@
-import type { Deadline } from '../base/budget';
+import type { Budget } from '../base/budget';
 import type { System } from '../exact/row';
 import type { ProposerKind } from '../lp/proposer';
-import type { Threads } from '../base/threads';
 import type { Analysis } from './results';
-
-/** The milliseconds between two reports of progress. */
-export const PROGRESS_INTERVAL = 100;
 
 /** What the engine is doing, in order: finding I_max and an inner point, deciding the other rows, looking for rounding. */
 export type Stage = 'equalities' | 'constraints' | 'rounding';
@@ -18,25 +14,21 @@ export interface AnalysisProgress {
   snapshot(): Analysis;
 }
 
-export interface AnalyseOptions {
+/** `onProgress` is also called as each stage begins. */
+export interface AnalyseOptions extends Partial<Budget<AnalysisProgress>> {
   /** The rows marked `keep`. */
   readonly keep?: readonly number[];
   /** The rows that a solver may ignore or read differently. See `NonEmptyAnalysis.undisputed`. */
   readonly disputed?: readonly number[];
   readonly method?: 'auto' | 'search';
-  readonly deadline?: Deadline;
   /** An earlier analysis of a similar system, whose proofs are reused where they still hold. */
   readonly previous?: { readonly system: System; readonly analysis: Analysis };
   /** The relative size up to which a hint is given: 1e-9 by default, 0 for no hints. */
   readonly roundingTolerance?: number;
-  /** Called as each stage begins, and up to ten times a second during long work. */
-  readonly onProgress?: (progress: AnalysisProgress) => void;
   /** Gets the steps of the search, a line at a time, with rows numbered from 1. */
   readonly onTrace?: (line: string) => void;
   /** How many sets of rows the search may examine. */
   readonly searchBudget?: number;
-  /** Lets long work use other cores. The result is the same without. */
-  readonly threads?: Threads;
   /** Overrides the choice of floating-point solver, for tests and benchmarks. */
   readonly proposer?: ProposerKind;
 }

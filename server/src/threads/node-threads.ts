@@ -1,23 +1,25 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import type { Thread, Threads } from '../base/threads';
-import type { Reply } from './messages';
+import type { TaskReport, Thread, Threads } from '../base/threads';
+
+/** A thread answers each list of tasks in turn, with reports and then `'done'`. */
+type Reply<Result> = TaskReport<Result> | 'done';
 
 /** Each thread holds its own copy of the system and of its solver. */
 const MOST_THREADS = 4;
 
-function threadOf<Request, Report>(worker: Worker): Thread<Request, Report> {
+function threadOf<Task, Result>(worker: Worker): Thread<Task, Result> {
   const failure = new Promise<never>((_, reject) => {
     worker.on('error', reject).on('exit', () => reject(new Error('The thread has stopped')));
   });
   // Closing a thread that has done its work rejects this too, with nobody waiting.
   failure.catch(() => undefined);
-  const unanswered: ((reply: Reply<Report>) => void)[] = [];
-  worker.on('message', (reply: Reply<Report>) =>
+  const unanswered: ((reply: Reply<Result>) => void)[] = [];
+  worker.on('message', (reply: Reply<Result>) =>
     (reply === 'done' ? unanswered.shift() : unanswered[0])?.(reply),
   );
   return {
-    run(request, onReport) {
+    run(list, onReport) {
       const done = new Promise<void>((resolve, reject) => {
         unanswered.push((reply) => {
           try {
@@ -28,7 +30,7 @@ function threadOf<Request, Report>(worker: Worker): Thread<Request, Report> {
           }
         });
       });
-      worker.postMessage(request);
+      worker.postMessage(list);
       return Promise.race([done, failure]);
     },
     close: () => void worker.removeAllListeners('message').terminate(),
@@ -40,13 +42,12 @@ const SCRIPT = 'thread.js';
 
 /** Node's modules are loaded only when threads are wanted, which most runs never do. */
 export function nodeThreads(folder: string, cores?: number): Threads {
-  return async (input, besideCaller) => {
+  return async (workerData) => {
     const [{ availableParallelism }, { Worker }] = await Promise.all([
       import('node:os'),
       import('node:worker_threads'),
     ]);
-    const usable = Math.min(cores ?? availableParallelism(), MOST_THREADS);
-    const length = usable < 2 ? 0 : usable - Number(besideCaller);
-    return Array.from({ length }, () => threadOf(new Worker(join(folder, SCRIPT), { workerData: input })));
+    const length = Math.min(cores ?? availableParallelism(), MOST_THREADS) - 1;
+    return Array.from({ length }, () => threadOf(new Worker(join(folder, SCRIPT), { workerData })));
   };
 }

@@ -1,15 +1,22 @@
+// The entry of a worker thread: it looks up its workload, and then serves lists of tasks.
 import { parentPort, workerData } from 'node:worker_threads';
-import { neighbourWorker, type NeighbourInput } from '../geometry/cone/team';
-import { serveThread } from '../polyhedron/facets/serve-thread';
-import type { Reply } from './messages';
+import { serveTasks, type Workload } from '../base/task-pool';
+import type { Assignment, TaskList } from '../base/threads';
+import { adjacencyWorkload } from '../geometry/cone/team';
+import { denseWorkload } from '../polyhedron/facets/dense/batches';
+import { sparseWorkload } from '../polyhedron/facets/sparse/rounds';
 
-const reply = (message: Reply<object>) => parentPort?.postMessage(message);
+const WORKLOADS: Record<string, Workload<never, never, unknown>> = {
+  adjacency: adjacencyWorkload,
+  dense: denseWorkload,
+  sparse: sparseWorkload,
+};
 
-const input = workerData as NeighbourInput | Parameters<typeof serveThread>[0];
-
-void Promise.resolve('findsNeighbours' in input ? neighbourWorker(input) : serveThread(input)).then((run) => {
-  parentPort?.on('message', (request: unknown) => {
-    run(request as never, reply);
-    reply('done');
-  });
-});
+const assignment = workerData as Assignment;
+void serveTasks(WORKLOADS[assignment.workload], assignment, (report) => parentPort?.postMessage(report)).then(
+  (serve) =>
+    parentPort?.on('message', (list: TaskList<never>) => {
+      serve(list);
+      parentPort?.postMessage('done');
+    }),
+);

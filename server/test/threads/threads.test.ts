@@ -4,7 +4,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../scripts/bundle.mjs';
 import { describeCone, DoubleDescription } from '../../src/geometry/cone/double-description';
-import { Team } from '../../src/geometry/cone/team';
+import { parallelCutter } from '../../src/geometry/cone/team';
 import { formOf } from '../../src/geometry/cone/vectors';
 import { analyse } from '../../src/polyhedron/analyse';
 import { nodeThreads } from '../../src/threads/node-threads';
@@ -38,9 +38,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function counting(threads) {
   const counter = {
     reports: 0,
-    async threads(input, besideCaller) {
-      const started = await threads(input, besideCaller);
-      const idle = besideCaller ? { jobs: [], next: new Int32Array(1) } : [];
+    async threads(assignment) {
+      const started = await threads(assignment);
+      const idle = { tasks: [], next: new Int32Array(1) };
       await Promise.allSettled(started.map((thread) => thread.run(idle, () => {})));
       return started.map((thread) => ({
         ...thread,
@@ -87,9 +87,13 @@ it('finds the same rays in the same order with threads, and when they fail', asy
   const effort = { deadline: Infinity };
   for (const scripts of [folder, path.join(folder, 'missing')]) {
     const method = new DoubleDescription(cone, effort);
-    const team = new Team({ ...effort, threads: nodeThreads(scripts, 3) }, { milliseconds: 0, pairs: 0 });
-    while (!method.isDone) await team.cut(method);
-    team.close();
+    const cutter = parallelCutter(
+      method,
+      { ...effort, threads: nodeThreads(scripts, 3) },
+      { milliseconds: 0, pairs: 0 },
+    );
+    while (!method.isDone) await cutter.cut();
+    cutter.close();
     expect(raysOf(method)).toEqual(raysOf(describeCone(cone, effort)));
   }
 });

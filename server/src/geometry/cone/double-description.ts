@@ -1,14 +1,13 @@
 // The double description method. As Fukuda and Prodon propose, the order of the rows is fixed beforehand, so that only
 // the edges that will be cut need be found and kept.
-import type { LinearForm } from '../../exact/row';
 import { checkMemory, ticker, type Budget } from '../../base/budget';
+import type { LinearForm } from '../../exact/row';
 import { Adjacency } from './adjacency';
 import { Integers } from './integers';
 import { neighboursIn, type Boundary } from './neighbours';
 import { RayNumbers } from './numbers';
-import { orderOf } from './order';
 import { isDue, Rays } from './rays';
-import { firstSimplex } from './start';
+import { firstSimplex, orderOf } from './start';
 import type { Coordinates } from './vectors';
 
 /** The vectors v of this size with `form · v = 0` for the equalities, and `form · v ≥ 0` for the inequalities. */

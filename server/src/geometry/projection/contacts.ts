@@ -6,8 +6,7 @@ import { scaledGapOf, trialCombiner } from '../../exact/weights';
 import { DenseSimplex } from '../../lp/dense-simplex';
 import { toFloatRows } from '../../lp/float-rows';
 import type { Interior } from '../../polyhedron/affine-hull/interior';
-import { hasClearGap } from '../../polyhedron/redundancy/clear-gap';
-import { isClearVertex } from '../../polyhedron/redundancy/clear-vertex';
+import { hasClearGap, isClearVertex } from '../../polyhedron/redundancy/clear-gap';
 
 export interface Sum {
   readonly row: Row;

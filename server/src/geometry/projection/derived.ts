@@ -2,6 +2,7 @@ import { OutOfTime, type Budget } from '../../base/budget';
 import { absolute, gcd } from '../../exact/integer';
 import type { LinearForm, Row } from '../../exact/row';
 import { analyse } from '../../polyhedron/analyse';
+import { minimalSystem } from '../../polyhedron/representations/list';
 import { primitive } from '../cone/vectors';
 
 /** A row that follows from those of the given system. */
@@ -58,10 +59,8 @@ export async function minimalOf(
   rows: readonly Derived[],
   { deadline, threads }: Budget,
 ): Promise<Derived[] | { readonly conflict: Derived }> {
-  const analysis = await analyse(
-    { variableCount, rows: rows.map(({ row }) => row) },
-    { deadline, threads, roundingTolerance: 0 },
-  );
+  const system = { variableCount, rows: rows.map(({ row }) => row) };
+  const analysis = await analyse(system, { deadline, threads, roundingTolerance: 0 });
   const sourcesOf = (indexes: readonly number[]) =>
     indexes.map((index) => rows[index].sources).reduce(unionOf, []);
   if (analysis.kind === 'empty') {
@@ -70,10 +69,10 @@ export async function minimalOf(
   }
   if (analysis.kind === 'undecided' || analysis.verdicts.some(({ status }) => status === 'undecided'))
     throw new OutOfTime();
-  return rows.flatMap((derived, index) => {
+  const minimal = minimalSystem(system, analysis);
+  return minimal.rows.map((index, k) => {
     const verdict = analysis.verdicts[index];
-    if (!analysis.kept[index]) return [];
-    if (verdict.status !== 'implicit-equality') return derived;
-    return { ...derived, row: { ...derived.row, equality: true }, sources: sourcesOf(verdict.forcedBy.rows) };
+    if (verdict.status !== 'implicit-equality') return rows[index];
+    return { ...rows[index], row: minimal.system.rows[k], sources: sourcesOf(verdict.forcedBy.rows) };
   });
 }

@@ -1,5 +1,5 @@
 import { checkDeadline, type Budget, type Deadline } from '../../base/budget';
-import type { System } from '../../exact/row';
+import { unitForm, type System } from '../../exact/row';
 import { withMaximiser } from '../../polyhedron/optimum/maximise';
 import { echelonOf, reducedBy } from '../cone/echelon';
 import { keyOf, primitive, type Coordinates } from '../cone/vectors';
@@ -46,7 +46,7 @@ async function byHull(
   kept: readonly number[],
   budget: Budget,
 ) {
-  const forms = kept.map((column) => ({ columns: [column], coefficients: [1n] }));
+  const forms = kept.map((column) => unitForm(column));
   const system = { variableCount, rows: rows.map(({ row }) => row) };
   const image = await withMaximiser(system, budget.deadline, (maximise) =>
     imageOf({ maximise, forms }, budget),

@@ -4,6 +4,7 @@ import { ListWriter, transposedLists, type SparseLists } from '../../exact/spars
 import type { SparseLu } from '../../exact/sparse-lu';
 import type { StandardForm } from './standard-form';
 
+/** The time for an entry of the factors and for a step of elimination, in entries that a solve visits. */
 const ENTRY_COST = 60;
 const FILL_COST = 8;
 

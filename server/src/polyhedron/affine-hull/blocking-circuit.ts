@@ -1,9 +1,12 @@
+import type { Deadline } from '../../base/budget';
 import { negatedRow, type System } from '../../exact/row';
 import { dependencyFrom } from '../../exact/weights';
-import { rowsOfBlockers, type Blocker } from '../../lp/sparse/blocking-rows';
-import type { Simplex } from '../../lp/sparse/simplex';
+import type { FloatRows } from '../../lp/float-rows';
+import { rowsOfBlockers, type Blocker } from '../../lp/sparse/dual';
+import { planOfBasis, planOfRows, sumByPlan, type SumPlan } from '../../lp/sparse/dual-multipliers';
+import { Simplex } from '../../lp/sparse/simplex';
+import { standardForm } from '../../lp/sparse/standard-form';
 import { boundOfDependency } from '../combinations';
-import { planOfBasis, planOfRows, sumByPlan, type SumPlan } from '../optimum/sums';
 
 /**
  * The exact sum behind a blocked simplex: a circuit that is negative only on tight rows, with the sum of its bounds,
@@ -32,4 +35,17 @@ export function circuitOfBlockers(
     circuitBy(planOfRows(form, others)) ??
     circuitBy(planOfBasis(form, (variable) => positions[variable] >= 0))
   );
+}
+
+/** A simplex over all rows as they are written, for the dual method to start from when no point is known. */
+export function firstSimplex({ rows }: System, matrix: FloatRows, deadline: Deadline): Simplex {
+  const rowsThatAre = (equality: boolean) =>
+    [...rows.keys()].filter((row) => rows[row].equality === equality);
+  const simplex = new Simplex(
+    standardForm(matrix, rowsThatAre(true), rowsThatAre(false), matrix.bounds),
+    [],
+    deadline,
+  );
+  simplex.moveToBounds();
+  return simplex;
 }

@@ -2,7 +2,7 @@ import type { Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import { FloatEqualities } from '../../lp/float-equalities';
 import { product, quantile, toFloatRows, type FloatRows } from '../../lp/float-rows';
-import { hintFrom, variablesOf } from '../../lp/sparse/basis-hint';
+import { hintFrom, variablesOf } from '../../lp/sparse/tableau';
 import { expelFixedVariables, moveToCentre, roomOf } from '../../lp/sparse/centring';
 import { Simplex } from '../../lp/sparse/simplex';
 import { standardForm } from '../../lp/sparse/standard-form';

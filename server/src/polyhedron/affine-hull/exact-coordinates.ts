@@ -1,8 +1,9 @@
 import type { Deadline } from '../../base/budget';
 import { regularSolver, solved } from '../../exact/choose-solver';
 import { fromNumber, type Rational } from '../../exact/rational';
-import { dot, type System } from '../../exact/row';
+import { dot, renumberedForm, type System } from '../../exact/row';
 import { inLowestTerms, vectorOf, type Vector } from '../../exact/vector';
+import type { Witness } from '../results';
 
 /** The exact value of doubles in scaled columns. */
 export function fromFloatPoint(point: Float64Array, columnExponents: Int32Array): Vector {
@@ -30,10 +31,7 @@ export function completerFor(
   const columns = dependentColumns.toSorted((a, b) => a - b);
   const unknownOf = new Map(columns.map((column, unknown) => [column, unknown]));
   const rows = basis.map((row) => system.rows[row]);
-  const equations = rows.map((row) => ({
-    columns: row.columns.flatMap((column) => unknownOf.get(column) ?? []),
-    coefficients: row.coefficients.filter((_, k) => unknownOf.has(row.columns[k])),
-  }));
+  const equations = rows.map((row) => renumberedForm(row, unknownOf));
   const solver = regularSolver(equations, deadline);
   if (!solver) return undefined;
 
@@ -51,4 +49,15 @@ export function completerFor(
     point: (vector) => complete(vector, vector.denominator),
     direction: (vector) => complete(vector, 0n),
   };
+}
+
+/** The direction with an entry for every column. Only those of the free columns count. */
+export function denseDirection(
+  { columns, direction }: Extract<Witness, { kind: 'float' }>,
+  columnCount: number,
+): Float64Array {
+  if (!columns) return direction;
+  const dense = new Float64Array(columnCount);
+  columns.forEach((column, k) => (dense[column] = direction[k]));
+  return dense;
 }

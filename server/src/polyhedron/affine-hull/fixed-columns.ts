@@ -1,13 +1,9 @@
-import type { LinearForm, Row, System } from '../../exact/row';
+import { integerRow, unitForm, type LinearForm, type System } from '../../exact/row';
 import { transposed } from '../../exact/weights';
-import type { AffineHull } from '../results';
 import { ascending } from '../combinations';
+import type { AffineHull } from '../results';
 import { fingerprintsFor } from './fingerprints';
 import { spanOf } from './span';
-
-function unitRow(column: number): Row {
-  return { columns: [column], coefficients: [1n], bound: 0n, denominator: 1n, equality: true };
-}
 
 /** Every fixed column, and very rarely another. */
 function suspectedColumns(system: System, basis: readonly number[]): number[] {
@@ -15,7 +11,7 @@ function suspectedColumns(system: System, basis: readonly number[]): number[] {
     const fingerprints = fingerprintsFor(system, basis, attempt, Infinity);
     if (fingerprints.basis.length < basis.length) continue;
     const columns = new Set(basis.flatMap((row) => system.rows[row].columns));
-    return [...columns].filter((column) => fingerprints.keyOf(unitRow(column)) === undefined);
+    return [...columns].filter((column) => fingerprints.keyOf(integerRow(unitForm(column))) === undefined);
   }
 }
 
@@ -43,7 +39,7 @@ export function fixedColumns(system: System, { tightRows, basis }: AffineHull): 
   const { fixed, fix } = propagation(tightRows.map((row) => system.rows[row]));
   const span = spanOf(system, basis, Infinity);
   for (const column of suspectedColumns(system, basis)) {
-    const weights = fixed.has(column) ? undefined : span.weightsFor(unitRow(column));
+    const weights = fixed.has(column) ? undefined : span.weightsFor(unitForm(column));
     if (!weights) continue;
     // Independent rows in no more columns than there are rows fix them all, which spares a solve for each.
     const columns = [...new Set(weights.rows.flatMap((row) => system.rows[row].columns))];

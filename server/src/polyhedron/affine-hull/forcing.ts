@@ -3,12 +3,10 @@ import { quotientToNumber } from '../../exact/integer';
 import type { System } from '../../exact/row';
 import type { Dependency } from '../../exact/weights';
 import type { FloatRows } from '../../lp/float-rows';
-import { hintFrom, type BasisHint } from '../../lp/sparse/basis-hint';
-import { blockersOf, type Blocker } from '../../lp/sparse/blocking-rows';
-import { dualMethodFor } from '../../lp/sparse/dual';
+import { blockersOf, dualMethodFor, type Blocker } from '../../lp/sparse/dual';
 import type { Simplex } from '../../lp/sparse/simplex';
-import { circuitOfBlockers } from './blocking-circuit';
-import { firstSimplex } from './first-simplex';
+import { hintFrom, type BasisHint } from '../../lp/sparse/tableau';
+import { circuitOfBlockers, firstSimplex } from './blocking-circuit';
 
 // All of I_max in one run of the dual simplex method. Every inequality is asked for a margin. Where the method is
 // blocked, the rows that block either leave less room, and their margins shrink, or none, and become equalities.

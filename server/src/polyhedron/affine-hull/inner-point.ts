@@ -1,10 +1,10 @@
-import { scaledSlack, type Row, type System } from '../../exact/row';
+import { integerRow, scaledSlack, unitForm, type Row, type System } from '../../exact/row';
 import { inLowestTerms, type Vector } from '../../exact/vector';
 import { dependencyOf, trialCombiner, type Dependency } from '../../exact/weights';
+import { proposerFactory } from '../../lp/choose-proposer';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import type { FloatEqualities } from '../../lp/float-equalities';
 import { product, type FloatRows } from '../../lp/float-rows';
-import { proposerFactory } from '../../lp/choose-proposer';
 import type { Effort, FloatProblem } from '../../lp/proposer';
 import { boundOfDependency, positionsIn, subsystem } from '../combinations';
 import { completerFor, fromFloatPoint } from './exact-coordinates';
@@ -131,13 +131,7 @@ function exactCentre(question: CentreQuestion, proposed: readonly number[]): Cen
     const length = 1n << BigInt(top - matrix.rowExponents[rows[k]]);
     return { ...row, columns: [...row.columns, margin], coefficients: [...row.coefficients, length] };
   });
-  const limit: Row = {
-    columns: [margin],
-    coefficients: [1n << BigInt(top)],
-    bound: 1n,
-    denominator: 1n,
-    equality: false,
-  };
+  const limit = integerRow(unitForm(margin, 1n << BigInt(top)), 1n);
   const result = maximiseExactly(
     { variableCount: margin + 1, rows: [...widened, limit] },
     limit,

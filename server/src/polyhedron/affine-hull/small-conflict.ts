@@ -1,14 +1,12 @@
-import { checkDeadline, OutOfTime } from '../../base/budget';
+import { checkDeadline, inTime, OutOfTime } from '../../base/budget';
 import { seededRandom } from '../../base/random';
 import type { System } from '../../exact/row';
 import type { Dependency } from '../../exact/weights';
 import { chooseColumnExponents, toFloatRows } from '../../lp/float-rows';
 import type { Effort } from '../../lp/proposer';
-import { blockersOf, type Blocker } from '../../lp/sparse/blocking-rows';
-import { dualMethodFor } from '../../lp/sparse/dual';
+import { blockersOf, dualMethodFor, type Blocker } from '../../lp/sparse/dual';
 import type { Simplex } from '../../lp/sparse/simplex';
-import { circuitOfBlockers } from './blocking-circuit';
-import { firstSimplex } from './first-simplex';
+import { circuitOfBlockers, firstSimplex } from './blocking-circuit';
 
 // The smallest conflict is hard to find, but the one that survives the longest while all rows give way has small
 // multipliers, and tends to have few. Each round lets the rows give way at other speeds.
@@ -73,7 +71,7 @@ export function smallConflict(system: System, conflict: Dependency, effort: Effo
   const search = new ConflictSearch(system, conflict, effort);
   const speeds = new Float64Array(search.simplex.form.variableCount);
   const random = seededRandom(5);
-  try {
+  inTime(() => {
     let last: readonly Blocker[] = [];
     for (let round = 0; round < MOST_ROUNDS && search.best.size > 2; round++) {
       if (round % (FOLLOW_UPS + 1) === 0)
@@ -85,8 +83,6 @@ export function smallConflict(system: System, conflict: Dependency, effort: Effo
       }
       last = search.lastToGo(speeds);
     }
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-  }
+  });
   return search.best;
 }

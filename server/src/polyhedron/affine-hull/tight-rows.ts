@@ -3,7 +3,7 @@ import type { System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import { cancelled, type Dependency } from '../../exact/weights';
 import { usesSparseSimplex } from '../../lp/choose-proposer';
-import type { BasisHint } from '../../lp/sparse/basis-hint';
+import type { BasisHint } from '../../lp/sparse/tableau';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import { FloatEqualities } from '../../lp/float-equalities';
 import type { FloatRows } from '../../lp/float-rows';

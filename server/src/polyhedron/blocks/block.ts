@@ -1,7 +1,7 @@
 import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
 import { eliminateModulo } from '../../exact/lifting';
-import type { LinearForm, Row, System } from '../../exact/row';
+import { renumberedForm, type LinearForm, type Row, type System } from '../../exact/row';
 import { transposed } from '../../exact/weights';
 import { ascending } from '../combinations';
 
@@ -47,17 +47,8 @@ export function blockOf(
   const forms = basis.map((row) => system.rows[row]);
   const columns = columnsFor(forms, prime, deadline);
   const placeOf = new Map(columns.map((column, place) => [column, place]));
-  const cutDown = (row: Row): Row => ({
-    ...row,
-    columns: row.columns.flatMap((column) => placeOf.get(column) ?? []),
-    coefficients: row.coefficients.filter((_, k) => placeOf.has(row.columns[k])),
-  });
-  return {
-    rows,
-    basis,
-    columns,
-    system: { variableCount: columns.length, rows: rows.map((row) => cutDown(system.rows[row])) },
-  };
+  const cutDown = rows.map((row) => ({ ...system.rows[row], ...renumberedForm(system.rows[row], placeOf) }));
+  return { rows, basis, columns, system: { variableCount: columns.length, rows: cutDown } };
 }
 
 /** A block's numbers for some rows as those of the whole system. */

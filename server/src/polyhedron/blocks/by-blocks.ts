@@ -1,18 +1,17 @@
-import { checkDeadline, OutOfTime, type Deadline } from '../../base/budget';
+import { checkDeadline, inTime, ticker, type Deadline } from '../../base/budget';
 import { exceedsDouble } from '../../exact/integer';
 import type { System } from '../../exact/row';
 import type { Effort } from '../../lp/proposer';
-import { analyseByFacets } from '../facets/by-facets';
-import { analysisOf, tightVerdicts } from '../facets/verdicts';
 import type { Interior } from '../affine-hull/interior';
 import type { Conflict } from '../affine-hull/tight-rows';
-import { PROGRESS_INTERVAL, type AnalyseOptions, type AnalysisProgress } from '../options';
-import type { NonEmptyAnalysis, RoundingHint } from '../results';
+import { analyseByFacets } from '../facets/by-facets';
+import { analysisOf, tightVerdicts } from '../facets/verdicts';
 import { maximiserOver } from '../optimum/maximise';
+import type { AnalyseOptions, AnalysisProgress } from '../options';
+import type { NonEmptyAnalysis, RoundingHint } from '../results';
 import type { Block } from './block';
-import { factorFinder, impliedLink } from './links';
 import { MergedAnalysis } from './merge';
-import { splitIntoBlocks, type Product } from './split';
+import { factorFinder, impliedLink, splitIntoBlocks, type Product } from './split';
 
 /** The milliseconds past the deadline in which an unfinished block's verdicts may still be taken over. */
 const GRACE = 200;
@@ -37,21 +36,20 @@ async function decideBlocks(
 ): Promise<NonEmptyAnalysis[] | undefined> {
   const analyses: NonEmptyAnalysis[] = [];
   let decided = 0;
-  let reportAt = 0;
-  const report = (inBlock: number, snapshot: AnalysisProgress['snapshot']) => {
-    if (Date.now() < reportAt) return;
-    onProgress?.({ stage: 'constraints', decided: decided + inBlock, total, snapshot });
-    reportAt = Date.now() + PROGRESS_INTERVAL;
-  };
+  let latest: AnalysisProgress = { stage: 'constraints', decided, total, snapshot: () => merged.snapshot() };
+  onProgress?.(latest);
+  const tick = ticker({ deadline: Infinity, onProgress }, () => latest);
   for (const [index, { interior }] of factors.entries()) {
     const { deadline } = interior.effort;
-    report(0, () => merged.snapshot());
-    const relay = (progress: AnalysisProgress) =>
-      report(progress.decided, () => {
+    const relay = (progress: AnalysisProgress) => {
+      const snapshot = () => {
         const partial = progress.snapshot();
         if (partial.kind === 'non-empty') merged.enter(index, partial, Infinity);
         return merged.snapshot();
-      });
+      };
+      latest = { ...latest, decided: decided + progress.decided, snapshot };
+      tick();
+    };
     const analysis = await analyseByFacets(interior, undefined, { threads, onProgress: onProgress && relay });
     merged.enter(index, analysis, deadline + GRACE);
     if (!analysis.summary) return undefined;
@@ -106,16 +104,14 @@ export async function analyseByBlocks(
   const blocks = factors.map(({ block }) => block);
   const starts = factors.map(({ interior }) => analysisOf(interior, tightVerdicts(interior)));
   const merged = new MergedAnalysis(system, blocks, starts, effort.deadline);
-  try {
+  const analysis = await inTime(async () => {
     const analyses = await decideBlocks(merged, system.rows.length, product, options);
-    if (!analyses) return merged.snapshot();
+    if (!analyses) return undefined;
     decideLinks(merged, system, product, analyses, effort.deadline);
     const hints = factors.flatMap(({ block, interior }, k) =>
       hintsInWhole(system, block, hintsFor(interior, analyses[k])),
     );
     return { ...merged.snapshot(), roundingHints: hints.sort((a, b) => a.row - b.row) };
-  } catch (error) {
-    if (error instanceof OutOfTime) return merged.snapshot();
-    throw error;
-  }
+  });
+  return analysis ?? merged.snapshot();
 }

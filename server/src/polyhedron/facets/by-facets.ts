@@ -1,11 +1,11 @@
-import { checkDeadline, OutOfTime } from '../../base/budget';
-import { PROGRESS_INTERVAL, type AnalyseOptions } from '../options';
-import type { NonEmptyAnalysis } from '../results';
+import { inTime, ticker } from '../../base/budget';
 import type { Interior } from '../affine-hull/interior';
-import { decideSparsely } from './sparse/decide';
-import { ProvedRows } from './proved-rows';
+import type { AnalyseOptions, AnalysisProgress } from '../options';
+import type { NonEmptyAnalysis } from '../results';
 import { decideDensely } from './dense/decide';
+import { ProvedRows } from './proved-rows';
 import type { Inheritance } from './reuse';
+import { decideSparsely } from './sparse/decide';
 import {
   analysisOf,
   decideLeaders,
@@ -27,31 +27,21 @@ export async function analyseByFacets(
     decideLeaders(interior, proved, verdicts);
     return analysisOf(interior, verdicts.slice());
   };
-  let reportAt = 0;
-  const proved = new ProvedRows(system.rows.length, hull.basis, () => {
-    checkDeadline(effort.deadline);
-    if (!onProgress || Date.now() < reportAt) return;
+  const progress = (): AnalysisProgress => {
     let open = leaders.length - proved.facets.length;
     for (const { strict, touchingPoint } of proved.implied.values()) if (strict || touchingPoint) open--;
-    onProgress({
-      stage: 'constraints',
-      decided: system.rows.length - open,
-      total: system.rows.length,
-      snapshot,
-    });
-    reportAt = Date.now() + PROGRESS_INTERVAL;
-  });
-
-  try {
+    return { stage: 'constraints', decided: system.rows.length - open, total: system.rows.length, snapshot };
+  };
+  const proved = new ProvedRows(system.rows.length, hull.basis, ticker({ ...effort, onProgress }, progress));
+  const analysis = await inTime(async () => {
     proved.tick();
+    onProgress?.(progress());
     decideSlackRows(interior, verdicts);
     await (interior.sparse ? decideSparsely : decideDensely)(interior, proved, inheritance, threads);
     decideLeaders(interior, proved, verdicts);
     decideTwinsOfRedundantRows(interior, proved, verdicts);
     const choices = proved.facets.reduce((count, row) => count * BigInt(twinsOf.get(row)?.length ?? 1), 1n);
     return withSummary(interior, analysisOf(interior, verdicts), choices);
-  } catch (error) {
-    if (error instanceof OutOfTime) return snapshot();
-    throw error;
-  }
+  });
+  return analysis ?? snapshot();
 }

@@ -1,22 +1,7 @@
 import type { SparseVector } from '../../exact/vector';
+import type { Implied } from '../redundancy/implied';
 import type { RedundantVerdict, Witness } from '../results';
 import type { Hit } from './rays';
-
-/** A proof that a row is not a facet. Its support may still hold rows that turn out redundant themselves. */
-export interface Implied {
-  readonly support: readonly number[];
-  /** Whether the support sums to a strictly tighter row. */
-  readonly strict: boolean;
-  /** A point of the set at which the row is tight. */
-  readonly touchingPoint?: SparseVector;
-  /** The optimum as proposed, and how many of the facets in order of proof it is known to satisfy. */
-  readonly nearest?: readonly number[];
-  readonly facetsSeen: number;
-  /** Where an LP for this row should start. */
-  readonly basis: readonly number[];
-  /** The verdict that this came from, when it is reused. */
-  readonly verdict?: RedundantVerdict;
-}
 
 /** What is proved so far about the leaders of the sets of twins. */
 export class ProvedRows {

@@ -1,8 +1,8 @@
-import { largestSize, product, UNDERFLOW } from '../../lp/float-rows';
+import { largestSize, product, TINY, UNDERFLOW } from '../../lp/float-rows';
 import { RowPack } from '../../lp/row-pack';
-import type { Witness } from '../results';
+import { denseDirection } from '../affine-hull/exact-coordinates';
 import type { Interior } from '../affine-hull/interior';
-import { denseDirection } from './float-direction';
+import type { Witness } from '../results';
 
 /** A witness's direction in all columns. */
 export function completedDirection(
@@ -21,10 +21,9 @@ export interface Hit {
   readonly witness?: Witness;
 }
 
-/** Inverses and products of numbers between this and its inverse keep their relative accuracy. */
-export const TINY = 2 ** -400;
-/** Covers the rounding in the error bounds themselves. */
+/** An error bound is itself computed from non-negative terms, with a relative error below 2^-20. One per cent covers that. */
 export const SAFETY = 1.01;
+/** The cap on the `margin` of a witness. Only rounding hints read that, and no proof. */
 export const LARGEST_MARGIN = 1e3;
 
 /** What turns a leader's rate along a direction into its pace, and bounds the error. */

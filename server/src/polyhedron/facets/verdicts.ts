@@ -8,7 +8,7 @@ import { provedSupport, settleExactly } from '../redundancy/implied';
 import type { Interior } from '../affine-hull/interior';
 import { spanOf } from '../affine-hull/span';
 import type { ProvedRows } from './proved-rows';
-import { tightRowsArePrime } from '../representations/prime';
+import { tightRowsArePrime } from '../representations/spare-equalities';
 
 const UNDECIDED: Verdict = { status: 'undecided' };
 const EQUALITY: Verdict = { status: 'equality' };

@@ -1,10 +1,13 @@
+import type { Deadline } from '../../base/budget';
+import type { System } from '../../exact/row';
+import type { FloatRows } from '../../lp/float-rows';
 import type { BasisFactors } from '../../lp/sparse/basis-factors';
-import { variablesOf } from '../../lp/sparse/basis-hint';
-import { expelFixedVariables } from '../../lp/sparse/centring';
+import { expelFixedVariables, takeRoomiestBasis } from '../../lp/sparse/centring';
 import { dualMethodFor, type DualMethod } from '../../lp/sparse/dual';
 import { Simplex } from '../../lp/sparse/simplex';
-import { boundOf, type StandardForm } from '../../lp/sparse/standard-form';
-import { formOf, type SparseModel } from './sparse-model';
+import { boundOf, standardForm, type StandardForm } from '../../lp/sparse/standard-form';
+import { hintFrom, variablesOf, type BasisHint } from '../../lp/sparse/tableau';
+import type { Interior } from '../affine-hull/interior';
 
 /** The share of its slack by which a row may be overstepped, and the least amount. */
 const TOLERANCE = 1e-9;
@@ -83,4 +86,50 @@ export class CentredLp {
   private sideOf(row: number): Float64Array {
     return this.form.units[row] > 0 ? this.upper : this.lower;
   }
+}
+
+/** What the sparse simplex method needs of an interior, as plain data that can cross to a thread. */
+export interface SparseModel {
+  readonly system: System;
+  readonly deadline: Deadline;
+  /** The kept basis of I_max. */
+  readonly equalities: readonly number[];
+  readonly leaders: readonly number[];
+  /** The system with even coefficients, which suits pivots better than the interior's scale does. */
+  readonly matrix: FloatRows;
+  /** The inner point and the leaders' slacks there, in that matrix's scale. */
+  readonly centre: Float64Array;
+  readonly slacks: Float64Array;
+  /** One unit of each column in the interior's scale. */
+  readonly toInteriorScale: Float64Array;
+  readonly basis: BasisHint;
+}
+
+export function formOf({ matrix, equalities, leaders, slacks }: Omit<SparseModel, 'basis'>) {
+  return standardForm(matrix, equalities, leaders, slacks);
+}
+
+export function sparseModelOf(interior: Interior, tick: () => void): SparseModel {
+  const { system, effort, hull, leaders } = interior;
+  const { columnExponents, rowExponents } = interior.matrix;
+  const matrix = interior.evenMatrix();
+  const toInteriorScale = Float64Array.from(
+    columnExponents,
+    (own, k) => 2 ** (matrix.columnExponents[k] - own),
+  );
+  const model = {
+    system,
+    deadline: effort.deadline,
+    equalities: hull.basis,
+    leaders,
+    matrix,
+    centre: interior.centre.map((value, k) => value / toInteriorScale[k]),
+    slacks: interior.slacks.map((slack, row) => slack * 2 ** (matrix.rowExponents[row] - rowExponents[row])),
+    toInteriorScale,
+  };
+  if (interior.basisHint) return { ...model, basis: interior.basisHint };
+  const simplex = new Simplex(formOf(model), [], effort.deadline);
+  expelFixedVariables(simplex);
+  takeRoomiestBasis(simplex, tick);
+  return { ...model, basis: hintFrom(simplex) };
 }

@@ -1,21 +1,23 @@
 // Exact optima of a large sparse system. HiGHS proposes a basis, and exact solves show whether it is optimal. What is
 // wrong with it by less than doubles can see is magnified for HiGHS to mend, after Gleixner, Steffy and Wolter.
 import type { Deadline } from '../../base/budget';
-import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
-import { dot, scaledSlack, type LinearForm, type System } from '../../exact/row';
+import { absolute } from '../../exact/integer';
+import { dot, integerRow, scaledSlack, type LinearForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import { nonZeroWeights } from '../../exact/weights';
-import { ExactBasis, isPin } from '../../lp/exact-basis';
+import { ExactBasis } from '../../lp/exact-basis';
 import { maximiseFromBasis, type Infeasible, type Optimal, type Unbounded } from '../../lp/exact-simplex';
 import { chooseColumnExponents, scaleForm, toFloatRows, type FloatRows } from '../../lp/float-rows';
 import { loadHighs } from '../../lp/highs';
 import { HighsLp, type Guess } from '../../lp/highs-lp';
+import {
+  correctionCosts,
+  LARGEST_RESIDUAL,
+  REFINEMENT_ROUNDS,
+  residualScaler,
+} from '../../lp/iterative-refinement';
 
 export const NO_OBJECTIVE: LinearForm = { columns: [], coefficients: [] };
-
-const MOST_ROUNDS = 12;
-/** The most that a magnified multiplier or slack may be, beside 1 for the worst wrong one. */
-const LARGEST = 1e6;
 
 export function scaledCosts(
   { columnCount, columnExponents }: FloatRows,
@@ -26,22 +28,6 @@ export function scaledCosts(
   const costs = new Float64Array(columnCount);
   objective.columns.forEach((column, k) => (costs[column] = values[k]));
   return costs;
-}
-
-/** Each value times two to its exponent, in units of the largest wrong one. Undefined if none is wrong. */
-function magnified(
-  values: readonly bigint[],
-  exponentOf: (k: number) => number,
-  isWrong: (k: number) => boolean,
-) {
-  let worst = -Infinity;
-  values.forEach((value, k) => {
-    if (value !== 0n && isWrong(k)) worst = Math.max(worst, log2Of(value) + exponentOf(k));
-  });
-  if (worst === -Infinity) return undefined;
-  return Float64Array.from(values, (value, k) =>
-    quotientToNumber(value, 1n, exponentOf(k) - Math.round(worst)),
-  );
 }
 
 export class LargeLp {
@@ -91,12 +77,10 @@ export class LargeLp {
 
   /** By an LP over the directions that has an optimum: exact pivots may go a long way before they meet a ray. */
   private improvingRay(objective: LinearForm): Vector | undefined {
-    const limit = {
-      ...objective,
-      bound: objective.coefficients.reduce((sum, value) => sum + absolute(value), 0n),
-      denominator: 1n,
-      equality: false,
-    };
+    const limit = integerRow(
+      objective,
+      objective.coefficients.reduce((sum, value) => sum + absolute(value), 0n),
+    );
     const cone = { ...this.system, rows: [...this.system.rows.map((row) => ({ ...row, bound: 0n })), limit] };
     const matrix = toFloatRows(cone, chooseColumnExponents(cone));
     const directions = new LargeLp(cone, matrix, this.lp.another(cone, matrix), this.deadline);
@@ -111,11 +95,11 @@ export class LargeLp {
   private mended(objective: LinearForm, guess: Guess | undefined): Optimal | Unbounded | Infeasible {
     const { system, matrix, deadline } = this;
     let basis = new ExactBasis(system, this.last, deadline);
-    for (let round = 0; guess?.status === 'optimal' && round < MOST_ROUNDS; round++) {
+    for (let round = 0; guess?.status === 'optimal' && round < REFINEMENT_ROUNDS; round++) {
       const point = basis.vertex();
       const duals = basis.multipliersOf(objective);
       const bounds = this.mendingBounds(point);
-      const costs = this.mendingCosts(basis.slots, duals);
+      const costs = correctionCosts(matrix, basis.slots, duals, (row) => system.rows[row].equality);
       if (!bounds && !costs) {
         return { kind: 'optimal', point, weights: nonZeroWeights(basis.slots, duals), basis: basis.slots };
       }
@@ -130,30 +114,11 @@ export class LargeLp {
   /** The right sides as seen from the point and magnified, if it breaks a row. */
   private mendingBounds(point: Vector): Float64Array | undefined {
     const { rows } = this.system;
-    const slacks = rows.map((row) => scaledSlack(row, point));
-    const exponentOf = (row: number) => this.matrix.rowExponents[row];
-    const bounds = magnified(slacks, exponentOf, (row) => slacks[row] < 0n || rows[row].equality);
-    return bounds?.map((bound) => Math.min(bound, LARGEST));
-  }
-
-  /** The objective whose multipliers are these but magnified, if one has the wrong sign. Equalities add a constant. */
-  private mendingCosts(slots: readonly number[], { numerators }: Vector): Float64Array | undefined {
-    const { starts, columns, values, rowExponents, columnExponents, columnCount } = this.matrix;
-    const isEquality = (slot: number) => !isPin(slot) && this.system.rows[slot].equality;
-    const multipliers = magnified(
-      numerators,
-      (k) => (isPin(slots[k]) ? columnExponents[~slots[k]] : -rowExponents[slots[k]]),
-      (k) => isPin(slots[k]) || (numerators[k] < 0n && !isEquality(slots[k])),
-    );
-    if (!multipliers) return undefined;
-    const costs = new Float64Array(columnCount);
-    slots.forEach((slot, k) => {
-      const multiplier = Math.min(multipliers[k], LARGEST);
-      if (isPin(slot)) costs[~slot] += multiplier;
-      else if (!isEquality(slot))
-        for (let at = starts[slot]; at < starts[slot + 1]; at++)
-          costs[columns[at]] += multiplier * values[at];
-    });
-    return costs;
+    const slacks = rows.map((row, k) => ({
+      value: scaledSlack(row, point),
+      exponent: this.matrix.rowExponents[k],
+    }));
+    const scaled = residualScaler(slacks.filter(({ value }, row) => value < 0n || rows[row].equality));
+    return scaled && Float64Array.from(slacks, (slack) => Math.min(scaled(slack), LARGEST_RESIDUAL));
   }
 }

@@ -26,8 +26,6 @@ export type Optimum = Maximum | Unbounded | { readonly kind: 'empty' };
 /** Solves an exact LP over one system. Throws `OutOfTime`. */
 export type Maximise = (objective: LinearForm) => Optimum;
 
-export { NO_OBJECTIVE };
-
 function optimumFrom(
   system: System,
   objective: LinearForm,

@@ -1,9 +1,9 @@
-import { faceOf, scaledSlack, type Row, type System } from '../../exact/row';
+import { faceOf, renumberedForm, scaledSlack, termsIn, type Row, type System } from '../../exact/row';
 import { chooseColumnExponents, toFloatRows } from '../../lp/float-rows';
 import type { Effort } from '../../lp/proposer';
-import { ascending } from '../combinations';
 import { spanOf } from '../affine-hull/span';
 import { findTightRows } from '../affine-hull/tight-rows';
+import { ascending } from '../combinations';
 import type { Maximum } from './maximise';
 
 export interface OptimalFace {
@@ -25,10 +25,8 @@ function fixColumns(rows: Row[]): Map<number, number> {
   for (let before = -1; before < fixedBy.size;) {
     before = fixedBy.size;
     rows.forEach((row, index) => {
-      if (row.columns.some((column) => fixedBy.has(column))) {
-        const coefficients = row.coefficients.filter((_, k) => !fixedBy.has(row.columns[k]));
-        rows[index] = { ...row, columns: row.columns.filter((column) => !fixedBy.has(column)), coefficients };
-      }
+      if (row.columns.some((column) => fixedBy.has(column)))
+        rows[index] = { ...row, ...termsIn(row, (column) => !fixedBy.has(column)) };
       if (row.equality && rows[index].columns.length === 1) fixedBy.set(rows[index].columns[0], index);
     });
   }
@@ -49,10 +47,7 @@ export async function optimalFace(system: System, maximum: Maximum, effort: Effo
   const renumbered = new Map(columns.map((column, k) => [column, k]));
   const reduced = {
     variableCount: columns.length,
-    rows: open.map((k) => ({
-      ...cone[k],
-      columns: cone[k].columns.map((column) => renumbered.get(column) ?? 0),
-    })),
+    rows: open.map((k) => ({ ...cone[k], ...renumberedForm(cone[k], renumbered) })),
   };
   const found = await findTightRows(reduced, toFloatRows(reduced, chooseColumnExponents(reduced)), effort);
   if (found.kind === 'empty') throw new Error('A cone holds the origin');

@@ -1,20 +1,14 @@
-import { log2Of, quotientToNumber } from '../../exact/integer';
 import { negatedRow, scaledSlack } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import type { Weights } from '../../exact/weights';
+import { LARGEST_RESIDUAL, REFINEMENT_ROUNDS, residualScaler } from '../../lp/iterative-refinement';
+import { partialSum, planOfBasis, withBounds, type PartialSum } from '../../lp/sparse/dual-multipliers';
 import { minimiseCosts } from '../../lp/sparse/primal';
 import { boundOf } from '../../lp/sparse/standard-form';
 import type { CentredLp } from './centred-lp';
 import { cornerOf, pointOf } from './corner';
-import { partialSum, planOfBasis, withBounds, type PartialSum } from './sums';
 import type { VertexWalk } from './vertex-walk';
 
-// Iterative refinement, after Gleixner, Steffy and Wolter. What is wrong with a basis by less than doubles can see is
-// worked out exactly and magnified, so that pivots in doubles can mend it.
-
-const MOST_ROUNDS = 12;
-/** The most that a magnified cost or slack may be, beside 1 for the worst wrong one. */
-const LARGEST = 1e6;
 /** How many times its slack a row that is left out may be passed by. */
 const REACH = 1e3;
 
@@ -26,22 +20,6 @@ export interface Refined {
   readonly weights?: Weights;
   /** Proved, provided that the point does satisfy the rows. */
   readonly isOptimal: boolean;
-}
-
-/** An exact number for a variable: `value` over a common denominator, times `factor × 2^exponent`. */
-interface Term {
-  readonly variable: number;
-  readonly value: bigint;
-  readonly factor: number;
-  readonly exponent: number;
-}
-
-/** A function that gives terms as doubles, in units of the largest of the `wrong` ones. */
-function magnifierFor(wrong: readonly Term[]): (term: Term) => number {
-  const sizeOf = ({ value, factor, exponent }: Term) =>
-    log2Of(value) + Math.log2(Math.abs(factor)) + exponent;
-  const worst = Math.round(wrong.reduce((size, term) => Math.max(size, sizeOf(term)), -Infinity));
-  return ({ value, factor, exponent }) => quotientToNumber(value, 1n, exponent - worst) * factor;
 }
 
 class Refinement {
@@ -72,9 +50,8 @@ class Refinement {
         factor: 1 / form.units[row],
         exponent: matrix.rowExponents[row],
       }));
-    const wrong = terms.filter(({ value }) => value < 0n);
-    if (wrong.length === 0) return undefined;
-    const magnified = magnifierFor(wrong);
+    const scaled = residualScaler(terms.filter(({ value }) => value < 0n));
+    if (!scaled) return undefined;
     const { values, lower, upper, positions } = simplex;
     const before = values.slice();
     values.fill(0);
@@ -87,9 +64,9 @@ class Refinement {
       at.upper[variable] = Infinity;
     }
     for (const term of terms) {
-      const bound = magnified(term);
+      const bound = scaled(term);
       const side = term.factor > 0 ? 'upper' : 'lower';
-      if (Math.abs(bound) < LARGEST) simplex[side][term.variable] = at[side][term.variable] = bound;
+      if (Math.abs(bound) < LARGEST_RESIDUAL) simplex[side][term.variable] = at[side][term.variable] = bound;
     }
     const outcome = lp.restoreFeasibility();
     this.unmagnify(before);
@@ -101,7 +78,7 @@ class Refinement {
     const { form, simplex, model } = this.lp;
     const { rowExponents, columnExponents } = model.matrix;
     const { values, lower, upper, costs } = simplex;
-    const terms: Term[] = [
+    const terms = [
       ...weights.rows.map((row, k) => ({
         variable: form.variableOf[row],
         value: weights.numerators[k],
@@ -115,14 +92,14 @@ class Refinement {
         exponent: columnExponents[column],
       })),
     ];
-    const wrong = terms.filter(
-      ({ variable, value }) => values[variable] !== (value > 0n ? upper : lower)[variable],
+    const scaled = residualScaler(
+      terms.filter(({ variable, value }) => values[variable] !== (value > 0n ? upper : lower)[variable]),
     );
-    if (wrong.length === 0) return undefined;
-    const magnified = magnifierFor(wrong);
+    if (!scaled) return undefined;
     costs.fill(0);
     simplex.inertia.fill(0);
-    for (const term of terms) costs[term.variable] = -Math.max(-LARGEST, Math.min(LARGEST, magnified(term)));
+    for (const term of terms)
+      costs[term.variable] = -Math.max(-LARGEST_RESIDUAL, Math.min(LARGEST_RESIDUAL, scaled(term)));
     const outcome = minimiseCosts(simplex, this.lp.tick);
     this.at.offsets.set(values);
     return outcome === 'optimal';
@@ -169,7 +146,7 @@ function provesOptimal(lp: CentredLp, weights: Weights, point: Vector): boolean 
 export function refinedSum(lp: CentredLp, row: number): Weights | undefined {
   const { system, deadline } = lp.model;
   const refinement = new Refinement(lp);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < REFINEMENT_ROUNDS; round++) {
     const partial = partialSum(system, system.rows[row], planAt(lp), deadline);
     const mended = partial ? refinement.mendMultipliers(partial) : false;
     if (partial && mended === undefined) return withBounds(system, lp.form, partial);
@@ -186,7 +163,7 @@ export function refinedOptimum(walk: VertexWalk, row: number, sign: 1 | -1): Ref
   if (!walk.moveTowards(row, limit) || !walk.moveTowards(row, limit, false)) return undefined;
   const objective = sign > 0 ? system.rows[row] : negatedRow(system.rows[row]);
   const refinement = new Refinement(lp);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < REFINEMENT_ROUNDS; round++) {
     const point = refinement.point();
     let mended = point ? refinement.mendPoint(point) : false;
     if (point && mended === undefined) {

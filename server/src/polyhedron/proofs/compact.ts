@@ -2,7 +2,7 @@ import { gcdOfAll } from '../../exact/integer';
 import { eliminateModulo } from '../../exact/lifting';
 import { primeFor } from '../../exact/modular';
 import { toFraction, type Rational } from '../../exact/rational';
-import { scaledSlack, type LinearForm, type System } from '../../exact/row';
+import { scaledSlack, termsIn, type LinearForm, type System } from '../../exact/row';
 import { denseOf, entriesOf, entryOf, sparseOf, type SparseVector, type Vector } from '../../exact/vector';
 import { ascending } from '../combinations';
 import type { Combination, NonEmptyAnalysis } from '../results';
@@ -50,13 +50,7 @@ function touchingPointJson(system: System, { kept }: NonEmptyAnalysis, sparse: S
   const long = new Set(sparse.columns.filter((_, k) => isLong(entryOf(sparse, k))));
   if (long.size === 0) return pointJson(point, [], []);
   const tight = [...kept.keys()].filter((row) => kept[row] && scaledSlack(system.rows[row], point) === 0n);
-  const forms = tight.map((row) => {
-    const { columns, coefficients } = system.rows[row];
-    return {
-      columns: columns.filter((column) => long.has(column)),
-      coefficients: coefficients.filter((_, k) => long.has(columns[k])),
-    };
-  });
+  const forms = tight.map((row) => termsIn(system.rows[row], (column) => long.has(column)));
   const { pivotRows, pivotColumns } = pivotsOf(forms, system.variableCount);
   return pointJson(
     point,

@@ -1,9 +1,8 @@
 import { gcdOfAll, log2Of, quotientToNumber } from '../../exact/integer';
 import { dot, scaledSlack, type System } from '../../exact/row';
 import { denseOf, sparseOf, type SparseVector } from '../../exact/vector';
+import { completerFor, denseDirection, fromFloatPoint } from '../affine-hull/exact-coordinates';
 import { ascending } from '../combinations';
-import { denseDirection } from '../facets/float-direction';
-import { completerFor, fromFloatPoint } from '../affine-hull/exact-coordinates';
 import type { NonEmptyAnalysis, Witness } from '../results';
 import { regularElimination } from './independence';
 

@@ -1,9 +1,11 @@
 import type { System } from '../../exact/row';
-import type { Analysis } from '../results';
+import { denseOf, type SparseVector } from '../../exact/vector';
+import type { Analysis, Combination, NonEmptyAnalysis } from '../results';
 import { compactProofs } from './compact';
-import { fullProofs } from './full';
+import { implication } from './explain';
 import { independenceJson } from './independence';
-import { combinationJson, fields } from './json-text';
+import { claimHead, combinationJson, fields, list, vectorJson } from './json-text';
+import { witnessFinder } from './witnesses';
 
 // The format is described in docs/proofs.md.
 
@@ -38,4 +40,44 @@ export function* prove(
     yield* (version === 1 ? fullProofs : compactProofs)(system, analysis);
   }
   yield '\n}\n';
+}
+
+// Version 1 of docs/proofs.md.
+
+/** Numbers shared items in order of first use. */
+function numbering<Item>() {
+  const numbers = new Map<Item, number>();
+  const numberOf = (item: Item) => {
+    if (!numbers.has(item)) numbers.set(item, numbers.size + 1);
+    return numbers.get(item);
+  };
+  return { numberOf, items: () => numbers.keys() };
+}
+
+export function* fullProofs(system: System, analysis: NonEmptyAnalysis): Generator<string> {
+  const { hull, verdicts, kept } = analysis;
+  const witnesses = witnessFinder(system, analysis);
+  const forcings = numbering<Combination>();
+  const touchingPoints = numbering<SparseVector>();
+  const claimOf = (row: number) => {
+    const verdict = verdicts[row];
+    return {
+      ...claimHead(analysis, row),
+      ...(verdict.status === 'implicit-equality' && { forcing: forcings.numberOf(verdict.forcedBy) }),
+      ...(verdict.status === 'weakly-redundant' && {
+        touchingPoint: touchingPoints.numberOf(verdict.touchingPoint),
+      }),
+      ...(verdict.status === 'facet' && kept[row] && { witness: vectorJson(witnesses.short(row)) }),
+      ...(!kept[row] && { followsFrom: combinationJson(implication(system, analysis, row).combination) }),
+    };
+  };
+  yield fields({
+    innerPoint: vectorJson(hull.innerPoint),
+    independence: independenceJson(system, hull.basis),
+  });
+  yield* list('claims', verdicts.keys(), claimOf);
+  yield* list('forcings', forcings.items(), combinationJson);
+  yield* list('touchingPoints', touchingPoints.items(), (point) =>
+    vectorJson(denseOf(point, system.variableCount)),
+  );
 }

@@ -2,9 +2,8 @@ import { log2Of, quotientToNumber } from '../../exact/integer';
 import { add, compare, multiply, ONE, rational, subtract, type Rational } from '../../exact/rational';
 import { dot, holdsAt, scaledSlack, type System } from '../../exact/row';
 import { inLowestTerms, moved, type Vector } from '../../exact/vector';
+import { completerFor, denseDirection, fromFloatPoint } from '../affine-hull/exact-coordinates';
 import type { FacetVerdict, NonEmptyAnalysis } from '../results';
-import { denseDirection } from '../facets/float-direction';
-import { completerFor, fromFloatPoint } from '../affine-hull/exact-coordinates';
 
 /** Systems with no more entries than this get a search for a pretty point. */
 const SMALL_SYSTEM = 3000;

@@ -1,21 +1,41 @@
 import { rational } from '../../exact/rational';
 import { scaledSlack } from '../../exact/row';
 import { moved, sparseOf, type SparseVector } from '../../exact/vector';
-import { scaledGapOf, trialCombiner, type Weights } from '../../exact/weights';
+import { nonZeroWeights, scaledGapOf, trialCombiner, type Weights } from '../../exact/weights';
+import { ExactBasis, isPin } from '../../lp/exact-basis';
 import type { FloatMatrix } from '../../lp/float-rows';
-import type { Proposal } from '../../lp/proposer';
-import type { Witness } from '../results';
-import { hasClearGap } from './clear-gap';
-import { ascending } from '../combinations';
+import { correctionCosts, REFINEMENT_ROUNDS } from '../../lp/iterative-refinement';
+import type { Proposal, Proposer } from '../../lp/proposer';
 import { otherLeaders, type Interior } from '../affine-hull/interior';
-import type { Implied } from '../facets/proved-rows';
-import { refinedWeights } from './refine';
+import { ascending, positionsIn, subsystem } from '../combinations';
 import { brokenRows, maximiseBySifting } from '../optimum/row-generation';
-import type { RowTester } from '../facets/dense/row-tester';
+import type { RedundantVerdict, Witness } from '../results';
+import { hasClearGap } from './clear-gap';
 
 /** Up to this many variables, exact pivots are cheap and a proposed optimum is worth its memory. */
 const FEW_VARIABLES = 64;
 const SMALL_DENOMINATORS = [1, 12, 25200];
+
+/** A proof that a row is not a facet. Its support may still hold rows that turn out redundant themselves. */
+export interface Implied {
+  readonly support: readonly number[];
+  /** Whether the support sums to a strictly tighter row. */
+  readonly strict: boolean;
+  /** A point of the set at which the row is tight. */
+  readonly touchingPoint?: SparseVector;
+  /** The optimum as proposed, and how many of the facets in order of proof it is known to satisfy. */
+  readonly nearest?: readonly number[];
+  readonly facetsSeen: number;
+  /** Where an LP for this row should start. */
+  readonly basis: readonly number[];
+  /** The verdict that this came from, when it is reused. */
+  readonly verdict?: RedundantVerdict;
+}
+
+interface Solving {
+  readonly interior: Interior;
+  readonly proposer: Proposer | undefined;
+}
 
 /** Drops, again and again, each equality with a variable that no other row in the sum could cancel. */
 function usefulEqualities(
@@ -61,7 +81,7 @@ export function provedSupport(interior: Interior, row: number, proposed: readonl
 }
 
 /** A second try, for multipliers that the proposer took for zero. */
-function supportInBasis({ interior, proposer }: RowTester, row: number, { basis, support, point }: Proposal) {
+function supportInBasis({ interior, proposer }: Solving, row: number, { basis, support, point }: Proposal) {
   if (!proposer || point.length <= FEW_VARIABLES) {
     return basis.length > support.length ? provedSupport(interior, row, basis) : undefined;
   }
@@ -96,7 +116,7 @@ function roundedTouchingPoint(
 
 /** Checks that the proposed basis implies the row. */
 export function checkProposal(
-  tester: RowTester,
+  tester: Solving,
   row: number,
   proposal: Proposal,
   facetsSeen: number,
@@ -151,4 +171,28 @@ export function settleExactly(
   const support = ascending(result.weights.rows);
   const touchingPoint = slack === 0n ? sparseOf(result.point) : undefined;
   return { basis, implied: { support, strict: slack > 0n, touchingPoint, facetsSeen: Infinity, basis } };
+}
+
+/** Weights that sum to the row, negative only on equalities, by iterative refinement of a nearly optimal basis. */
+export function refinedWeights(
+  interior: Interior,
+  proposer: Proposer,
+  row: number,
+  proposed: readonly number[],
+): Weights | undefined {
+  const { system, hull, matrix, effort } = interior;
+  let slots = proposed;
+  for (let round = 0; round < REFINEMENT_ROUNDS; round++) {
+    const rows = [...hull.basis, ...otherLeaders(interior, row, slots)];
+    const problem = subsystem(system, rows, hull.basis.length);
+    const basis = new ExactBasis(problem, positionsIn(rows, [...hull.basis, ...slots]), effort.deadline);
+    const multipliers = basis.multipliersOf(system.rows[row]);
+    const own = basis.slots.map((position) => (isPin(position) ? position : rows[position]));
+    const costs = correctionCosts(matrix, own, multipliers, (other) => !interior.twinsOf.has(other));
+    if (!costs) return nonZeroWeights(own, multipliers);
+    const proposal = proposer.maximise(costs);
+    if (!proposal?.optimal) return undefined;
+    slots = proposal.basis;
+  }
+  return undefined;
 }

@@ -1,9 +1,10 @@
+import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
-import { negatedRow, type Row, type System } from '../../exact/row';
+import { integerRow, negatedRow, type LinearForm, type Row, type System } from '../../exact/row';
 import { transposed, type Dependency } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
-import { ascending } from '../combinations';
 import { componentsOf, type FundamentalCircuits } from '../affine-hull/circuits';
+import { ascending } from '../combinations';
 
 /** For all the LPs of one call. Each counts as one pivot for each circuit, over every word of its numbers. */
 const BUDGET = 2_000_000;
@@ -39,18 +40,8 @@ function spareIn(
   candidates: ReadonlySet<number>,
   budget: { left: number },
 ): number[] {
-  const { equations, equationOf } = transposed(
-    [...component.values()].map((circuit) => ({
-      columns: [...circuit.keys()],
-      coefficients: [...circuit.values()],
-    })),
-  );
-  const multiplierOf = (row: number): Row => ({
-    ...equations[equationOf.get(row) ?? 0],
-    bound: 0n,
-    denominator: 1n,
-    equality: false,
-  });
+  const { equations, equationOf } = multipliersByRow(component);
+  const multiplierOf = (row: number) => integerRow(equations[equationOf.get(row) ?? 0]);
   const others = [...equationOf.keys()].filter((row) => !component.has(row));
   const inequalities = [...component.keys(), ...others.filter((row) => !candidates.has(row))];
   const rules = inequalities.map((row) => negatedRow(multiplierOf(row)));
@@ -74,4 +65,39 @@ function spareIn(
     rules.push({ ...multiplierOf(row), equality: true });
   }
   return spare;
+}
+
+/** For each row, its multiplier in a combination of the circuits, as a form in that combination's coefficients. */
+export function multipliersByRow(circuits: FundamentalCircuits) {
+  return transposed(
+    [...circuits.values()].map((own) => ({ columns: [...own.keys()], coefficients: [...own.values()] })),
+  );
+}
+
+/**
+ * A row follows from the others when some dependency is negative on it and on no other inequality; an equality
+ * needs one of each sign. The dependencies are the mixes of the circuits, so each question is an LP over a cone.
+ */
+function hasDeletableRow(system: System, component: FundamentalCircuits, deadline: Deadline): boolean {
+  const { equations, equationOf } = multipliersByRow(component);
+  const multipliers = equations.map((form) => integerRow(form));
+  // A minimal set that positively spans a space has at most twice its dimension.
+  if (equationOf.size > 2 * (equationOf.size - component.size)) return true;
+  const signRules = new Map<number, Row>();
+  for (const [row, k] of equationOf) {
+    if (!system.rows[row].equality) signRules.set(row, negatedRow(multipliers[k]));
+  }
+  for (const [row, k] of equationOf) {
+    const rows = [...signRules].flatMap(([other, rule]) => (other === row ? [] : [rule]));
+    const canBePositive = (form: LinearForm) =>
+      maximiseExactly({ variableCount: component.size, rows }, form, [], deadline).kind === 'unbounded';
+    if (canBePositive(negatedRow(multipliers[k])) && (signRules.has(row) || canBePositive(multipliers[k])))
+      return true;
+  }
+  return false;
+}
+
+/** Whether no row of I_max can be deleted on its own. The rank alone does not tell: see docs/method.md. */
+export function tightRowsArePrime(system: System, tableau: FundamentalCircuits, deadline: Deadline): boolean {
+  return !componentsOf(tableau).some((component) => hasDeletableRow(system, component, deadline));
 }

@@ -1,14 +1,13 @@
+import { checkDeadline } from '../../base/budget';
 import { negatedRow } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
-import { checkDeadline } from '../../base/budget';
 import { denseRow } from '../../lp/float-rows';
 import type { Proposer } from '../../lp/proposer';
 import type { Interior } from '../affine-hull/interior';
-import { CentredLp } from '../optimum/centred-lp';
+import { CentredLp, sparseModelOf } from '../optimum/centred-lp';
+import { PointCheck } from '../optimum/corner';
 import { maximiserOver } from '../optimum/maximise';
-import { PointCheck } from '../optimum/point-check';
 import { reachOf, refinedOptimum } from '../optimum/refinement';
-import { sparseModelOf } from '../optimum/sparse-model';
 import { VertexWalk } from '../optimum/vertex-walk';
 
 /** Finds how far the set goes from a facet, with sign −1, or would go past it without it, with sign 1. */

@@ -1,13 +1,21 @@
-import { checkDeadline, OutOfTime, type Deadline } from '../../base/budget';
+import { checkDeadline, inTime, type Deadline } from '../../base/budget';
 import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
 import { abs, ONE, rational, type Rational } from '../../exact/rational';
-import { negatedRow, scaledSlack, slackAt, type Row, type System } from '../../exact/row';
+import {
+  integerRow,
+  negatedRow,
+  scaledSlack,
+  slackAt,
+  unitForm,
+  type Row,
+  type System,
+} from '../../exact/row';
 import { moved, type Vector } from '../../exact/vector';
 import type { Dependency } from '../../exact/weights';
 import { maximiseExactly } from '../../lp/exact-simplex';
-import type { NonEmptyAnalysis, RoundingHint, Witness } from '../results';
-import { boundOfDependency, subsystem } from '../combinations';
 import type { Interior } from '../affine-hull/interior';
+import { boundOfDependency, subsystem } from '../combinations';
+import type { NonEmptyAnalysis, RoundingHint, Witness } from '../results';
 import { explorerFor, type Explorer } from './explorer';
 import { suspectsAmong } from './suspects';
 
@@ -70,15 +78,9 @@ export function hintsForConflict(system: System, conflict: Dependency, tolerance
 /** A point of greatest slack in a box around the origin, for a row whose slack has no bound. */
 function widestInBox({ system, hull, effort }: Interior, facets: readonly number[], row: Row) {
   const radius = 10n ** BigInt(Math.max(0, Math.ceil(log2Extent(system) / Math.log2(10))) + 1);
-  const walls = Array.from({ length: 2 * system.variableCount }, (_, k): Row => {
-    return {
-      columns: [k >> 1],
-      coefficients: [k % 2 ? 1n : -1n],
-      bound: radius,
-      denominator: 1n,
-      equality: false,
-    };
-  });
+  const walls = Array.from({ length: 2 * system.variableCount }, (_, k) =>
+    integerRow(unitForm(k >> 1, k % 2 ? 1n : -1n), radius),
+  );
   const { rows } = subsystem(system, [...hull.basis, ...facets], hull.basis.length);
   const result = maximiseExactly(
     { ...system, rows: [...rows, ...walls] },
@@ -133,9 +135,7 @@ export function hintsForFacets(
     consider('barely-cuts', row, { point });
     return !point;
   });
-  let explorer: Explorer | undefined;
-  try {
-    explorer = explorerFor(interior, facets);
+  const measure = (explorer: Explorer) => {
     const widePoints: Vector[] = [];
     for (const row of suspects.thin(explorer)) {
       checkDeadline(deadline);
@@ -154,10 +154,34 @@ export function hintsForFacets(
       if (budget-- === 0) break;
       consider('barely-cuts', row, { point: explorer.extreme(row, 1) });
     }
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
+  };
+  const explorer = inTime(() => explorerFor(interior, facets));
+  try {
+    if (explorer) inTime(() => measure(explorer));
   } finally {
     explorer?.dispose();
   }
   return [...hints.values()].sort((a, b) => a.row - b.row);
+}
+
+/** The share of the verdicts' time that hints may take after them, and the least and the most, in milliseconds. */
+const SHARE = 0.5;
+const LEAST = 60;
+const MOST = 3000;
+/** The hints of a system with no more binary digits than this take no time to speak of, and are never cut short. */
+const FEW_DIGITS = 20_000;
+
+function isSmall({ rows }: System): boolean {
+  let digits = 0;
+  return rows.every(({ coefficients }) =>
+    coefficients.every((value) => (digits += 8 + log2Of(value)) <= FEW_DIGITS),
+  );
+}
+
+/** When to stop looking for hints, if that starts now and the analysis started at `start`. */
+export function hintDeadline(system: System, start: number, deadline: Deadline): Deadline {
+  const now = Date.now();
+  return isSmall(system)
+    ? deadline
+    : Math.min(deadline, now + MOST, now + Math.max(LEAST, SHARE * (now - start)));
 }

@@ -1,4 +1,4 @@
-import { checkDeadline, OutOfTime } from '../../base/budget';
+import { checkDeadline, inTime, OutOfTime } from '../../base/budget';
 import { toFraction } from '../../exact/rational';
 import type { Vector } from '../../exact/vector';
 import { bestStart, pointsFor, solveProblem, type Face, type FoundPoint, type Outcome } from './problems';
@@ -31,10 +31,9 @@ export interface Search {
   readonly points: Map<string, FoundPoint>;
 }
 
-class OutOfBudget extends Error {}
-
+/** A spent budget of sets stops the search as the deadline does. */
 function admit(search: Search, family: Set<RowSet>, set: RowSet): void {
-  if (!family.has(set) && search.budget-- <= 0) throw new OutOfBudget();
+  if (!family.has(set) && search.budget-- <= 0) throw new OutOfTime();
   family.add(set);
 }
 
@@ -160,13 +159,14 @@ function step8(search: Search): boolean {
   return true;
 }
 
-function steps1To8(search: Search): void {
+function steps1To8(search: Search): true {
   for (let going = step1(search); going; going = step8(search)) {
     for (const set of search.candidates) {
       checkDeadline(search.face.deadline);
       if (step3(search, set) || (checkRows(search, set) && step6(search, set))) step7(search, set);
     }
   }
+  return true;
 }
 
 /** Runs the algorithm. Unless it is exhausted, the minimal representations are T1 × the complements of T4 (Step 9). */
@@ -187,11 +187,8 @@ export function runSearch(face: Face, budget: number, onTrace?: (line: string) =
     needed: new Map(),
     points: new Map(),
   };
-  try {
-    steps1To8(search);
-  } catch (error) {
-    if (!(error instanceof OutOfBudget || error instanceof OutOfTime)) throw error;
-    const cause = error instanceof OutOfTime ? 'time' : `the budget of ${budget} sets`;
+  if (!inTime(() => steps1To8(search))) {
+    const cause = search.budget < 0 ? `the budget of ${budget} sets` : 'time';
     search.trace(() => `Stopped at t = ${search.size}: ${cause} ran out after ${search.lpCount} LPs`);
     return { search, exhausted: true };
   }

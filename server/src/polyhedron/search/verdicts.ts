@@ -1,11 +1,11 @@
-import { OutOfTime } from '../../base/budget';
+import { inTime } from '../../base/budget';
 import { rational } from '../../exact/rational';
 import { moved } from '../../exact/vector';
-import type { AnalyseOptions } from '../options';
-import type { NonEmptyAnalysis, Verdict } from '../results';
-import { settleExactly } from '../redundancy/implied';
 import type { Interior } from '../affine-hull/interior';
 import { analysisOf, tightVerdicts, withSummary } from '../facets/verdicts';
+import type { AnalyseOptions } from '../options';
+import { settleExactly } from '../redundancy/implied';
+import type { NonEmptyAnalysis, Verdict } from '../results';
 import { only, rowsOf, setOf, type RowSet } from './row-sets';
 import { runSearch, type Search } from './steps';
 
@@ -73,16 +73,10 @@ export function analyseBySearch(interior: Interior, options: AnalyseOptions): No
     const direction = moved(point, rational(-1n), hull.innerPoint);
     verdicts[row] = { status: 'facet', twins: [row], witness: { kind: 'exact', direction } };
   }
-  try {
-    if (!exhausted) {
-      proveRows(interior, search, twinsFrom(deletable, looseRows), verdicts);
-      return {
-        ...withSummary(interior, analysisOf(interior, verdicts), BigInt(deletable.length)),
-        search: record,
-      };
-    }
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-  }
-  return { ...analysisOf(interior, verdicts), search: { ...record, exhausted: true } };
+  const complete = () => {
+    proveRows(interior, search, twinsFrom(deletable, looseRows), verdicts);
+    return withSummary(interior, analysisOf(interior, verdicts), BigInt(deletable.length));
+  };
+  const analysis = exhausted ? undefined : inTime(complete);
+  return { ...(analysis ?? analysisOf(interior, verdicts)), search: { ...record, exhausted: !analysis } };
 }

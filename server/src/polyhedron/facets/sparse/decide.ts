@@ -1,14 +1,14 @@
+import type { Threads } from '../../../base/threads';
+import type { Simplex } from '../../../lp/sparse/simplex';
+import { NO_ROW } from '../../../lp/sparse/standard-form';
 import type { Interior } from '../../affine-hull/interior';
 import type { ProvedRows } from '../proved-rows';
 import { Rays } from '../rays';
 import { inheritProofs, type Inheritance } from '../reuse';
-import type { Threads } from '../../../base/threads';
-import { shootAlongEdges } from './edges';
 import { settleOpenRows, settleRedundantRows } from './hard-rows';
 import { Prover, proverInputFor } from './prover';
 import { Rounds } from './rounds';
 import { impliedBySingleEquations } from './single-equations';
-import { substituter } from './substitution';
 
 /** First the rows whose proposed sums have only facets in them, then those whose sums use such rows. */
 async function proveRedundantRows(
@@ -68,5 +68,62 @@ export async function decideSparsely(
     settleRedundantRows(prover, interior, proved, unfinished());
   } finally {
     rounds.close();
+  }
+}
+
+const MOST_DEPTH = 200;
+
+/**
+ * Replaces, again and again, the rows of a proposed sum that are not kept by their own proposed sums. The result is
+ * undefined for a row that lacks a sum, or needs itself.
+ */
+export function substituter(
+  sumFor: (row: number) => readonly number[] | undefined,
+  isKept: (row: number) => boolean,
+): (row: number) => readonly number[] | undefined {
+  const known = new Map<number, readonly number[] | undefined>();
+  const substituted = (row: number, depth: number): readonly number[] | undefined => {
+    if (known.has(row) || depth > MOST_DEPTH) return known.get(row);
+    known.set(row, undefined);
+    const sum = sumFor(row);
+    if (!sum || sum.every(isKept)) return known.set(row, sum).get(row);
+    const rows = new Set<number>();
+    for (const other of sum) {
+      const parts = isKept(other) ? [other] : substituted(other, depth + 1);
+      if (!parts) return undefined;
+      for (const part of parts) rows.add(part);
+    }
+    return known.set(row, [...rows]).get(row);
+  };
+  return (row) => substituted(row, 0);
+}
+
+/** The row that a move along the computed column seems to meet first, and the step to it. */
+function firstRowMet({ column, basis, form }: Simplex, entering: number, sign: number) {
+  let row = NO_ROW;
+  let fastest = 0;
+  for (let k = -1; k < column.count; k++) {
+    const variable = k < 0 ? entering : basis[column.indexes[k]];
+    const rate = k < 0 ? sign : sign * column.values[column.indexes[k]];
+    const pace = rate / (rate > 0 ? form.upper : form.lower)[variable];
+    if (!(pace > fastest && pace < Infinity)) continue;
+    fastest = pace;
+    row = (rate > 0 ? form.upperRows : form.lowerRows)[variable];
+  }
+  return { row, step: sign / fastest };
+}
+
+/** Shoots both ways along each edge of the centre's basis. That proves most facets of a real model, with no LP. */
+export function shootAlongEdges(prover: Prover, proved: ProvedRows): void {
+  const { simplex, form } = prover.lp;
+  prover.lp.reset();
+  for (let variable = 0; variable < form.variableCount; variable++) {
+    if (simplex.positions[variable] >= 0 || form.lower[variable] === form.upper[variable]) continue;
+    simplex.computeColumn(variable);
+    for (const sign of [1, -1]) {
+      const { row, step } = firstRowMet(simplex, variable, sign);
+      if (row !== NO_ROW && proved.isOpen(row)) proved.addHit(prover.shootAlongEdge(variable, step));
+    }
+    if (variable % 16 === 0) proved.tick();
   }
 }

@@ -1,7 +1,7 @@
 import type { SparseVector } from '../../../exact/vector';
 import type { Vertex } from '../../optimum/vertex-walk';
+import type { Implied } from '../../redundancy/implied';
 import type { Witness } from '../../results';
-import type { Implied } from '../proved-rows';
 
 /** Work on some rows whose outcome depends on nothing else that is or was going on. Plain data. */
 export interface Job {

@@ -1,5 +1,4 @@
-import { blockersOf, NEGLIGIBLE, rowsOfBlockers, type Blocker } from '../../../lp/sparse/blocking-rows';
-import type { Blocked } from '../../../lp/sparse/dual';
+import { blockersOf, NEGLIGIBLE, rowsOfBlockers, type Blocked, type Blocker } from '../../../lp/sparse/dual';
 import { boundOf } from '../../../lp/sparse/standard-form';
 import type { CentredLp } from '../../optimum/centred-lp';
 import type { VertexWalk } from '../../optimum/vertex-walk';

@@ -1,13 +1,12 @@
 import { scaledGapOf, type Weights } from '../../../exact/weights';
+import { planOfBasis, planOfRows, sumByPlan, type SumPlan } from '../../../lp/sparse/dual-multipliers';
 import { boundOf } from '../../../lp/sparse/standard-form';
-import { ascending } from '../../combinations';
 import type { Interior } from '../../affine-hull/interior';
-import { CentredLp } from '../../optimum/centred-lp';
-import { PointCheck } from '../../optimum/point-check';
+import { ascending } from '../../combinations';
+import { CentredLp, sparseModelOf, type SparseModel } from '../../optimum/centred-lp';
+import { PointCheck } from '../../optimum/corner';
 import { refinedSum } from '../../optimum/refinement';
-import { sparseModelOf, type SparseModel } from '../../optimum/sparse-model';
-import { planOfBasis, planOfRows, sumByPlan, type SumPlan } from '../../optimum/sums';
-import type { Implied } from '../proved-rows';
+import type { Implied } from '../../redundancy/implied';
 import { paceScalesOf, type Hit } from '../rays';
 import type { Obstacle } from './obstacles';
 import { SparseRays, type Move, type RayInput } from './rays';

@@ -1,6 +1,7 @@
 import { ListWriter, transposedLists, type SparseLists } from '../../../exact/sparse-lists';
-import { UNDERFLOW, type FloatRows } from '../../../lp/float-rows';
-import { LARGEST_MARGIN, SAFETY, TINY, type Hit, type PaceScales } from '../rays';
+import { TINY, UNDERFLOW, type FloatRows } from '../../../lp/float-rows';
+import { roundingFor } from '../../../lp/verified-inverse';
+import { LARGEST_MARGIN, SAFETY, type Hit, type PaceScales } from '../rays';
 
 /** A direction as a list of the columns that it moves, which are all different. */
 export interface Move {
@@ -18,6 +19,9 @@ export interface RayInput {
   readonly freeColumns: readonly number[];
   readonly scales: PaceScales;
 }
+
+/** An entry may be off by `UNDERFLOW`, a step is below 2^100, and a row has fewer than 2^100 terms. */
+const RATE_UNDERFLOW = UNDERFLOW * 2 ** 200;
 
 const [EQUALITY, RIVAL] = [1, 2];
 
@@ -93,7 +97,7 @@ export class SparseRays {
   /** Bounds the error of a row's rate, as the matrix's `productError` does but by the row's own terms. */
   private errorOf(row: number): number {
     const { starts } = this.input.matrix;
-    return SAFETY * (starts[row + 1] - starts[row] + 8) * 2 ** -52 * this.sizes[row] + 2 ** -700;
+    return SAFETY * roundingFor(starts[row + 1] - starts[row]) * this.sizes[row] + RATE_UNDERFLOW;
   }
 
   private measure({ count, columns, steps }: Move): number {

@@ -1,9 +1,10 @@
+import { TaskPool, type Workload } from '../../../base/task-pool';
+import type { Threads } from '../../../base/threads';
 import type { Vertex } from '../../optimum/vertex-walk';
 import type { ProvedRows } from '../proved-rows';
-import type { Threads } from '../../../base/threads';
 import type { Job, RowResult } from './job';
-import type { Prover } from './prover';
-import { Team } from './team';
+import { Prover, type ProverInput } from './prover';
+import { runJob } from './run-job';
 
 /** Work that is worth a job of its own, in rows times the entries of the matrix and of its factors. */
 const JOB_SIZE = 3e6;
@@ -49,7 +50,7 @@ export class Rounds {
   /** What earlier rounds have proposed, for later ones to start from. */
   readonly obstacles = new Map<number, readonly number[]>();
   readonly vertices = new Map<number, Vertex>();
-  private readonly team: Team;
+  private readonly pool: TaskPool<Job, RowResult>;
   private readonly rowCost: number;
 
   constructor(
@@ -57,7 +58,8 @@ export class Rounds {
     private readonly proved: ProvedRows,
     threads: Threads | undefined,
   ) {
-    this.team = new Team(prover, threads);
+    const assignment = { workload: 'sparse', input: prover.input, deadline: prover.input.model.deadline };
+    this.pool = new TaskPool(threads, assignment, (job, emit) => runJob(prover, job, emit));
     this.rowCost = prover.lp.model.matrix.values.length + prover.lp.simplex.factors.size;
   }
 
@@ -65,9 +67,8 @@ export class Rounds {
   async run(kind: Job['kind'], rows: readonly number[], alsoHeld: readonly number[] = []): Promise<void> {
     const { proved, obstacles, vertices } = this;
     const held = Int32Array.from([...proved.facets, ...alsoHeld]);
-    await this.team.run(jobsOf({ kind, held, rows, obstacles, vertices }, this.rowCost), (result) =>
-      this.enter(result),
-    );
+    const jobs = jobsOf({ kind, held, rows, obstacles, vertices }, this.rowCost);
+    await this.pool.run(jobs, (result) => this.enter(result), proved.tick);
     proved.sortAfter(0);
   }
 
@@ -85,6 +86,11 @@ export class Rounds {
   }
 
   close(): void {
-    this.team.close();
+    this.pool.close();
   }
 }
+
+export const sparseWorkload: Workload<ProverInput, Job, RowResult> = (input, tick) => {
+  const prover = new Prover(input, tick);
+  return (job, emit) => runJob(prover, job, emit);
+};

@@ -1,5 +1,5 @@
 import { VertexWalk, type Vertex } from '../../optimum/vertex-walk';
-import type { Implied } from '../proved-rows';
+import type { Implied } from '../../redundancy/implied';
 import type { Job, Report } from './job';
 import { climb, probe, type Attempt, type Obstacle } from './obstacles';
 import type { Prover } from './prover';

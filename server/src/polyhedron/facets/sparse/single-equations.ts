@@ -1,4 +1,4 @@
-import { rowsOfBlockers, type Blocker } from '../../../lp/sparse/blocking-rows';
+import { rowsOfBlockers, type Blocker } from '../../../lp/sparse/dual';
 import { boundOf, NO_ROW } from '../../../lp/sparse/standard-form';
 import type { CentredLp } from '../../optimum/centred-lp';
 import { NEARLY_TIGHT } from './obstacles';

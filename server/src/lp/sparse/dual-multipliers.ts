@@ -3,7 +3,7 @@ import type { Deadline } from '../../base/budget';
 import { absolute, lcm } from '../../exact/integer';
 import type { LinearForm, System } from '../../exact/row';
 import { nonZeroWeights, type Weights } from '../../exact/weights';
-import { NO_ROW, type StandardForm } from '../../lp/sparse/standard-form';
+import { NO_ROW, type StandardForm } from './standard-form';
 
 // Exact multipliers for a sparse model. Bounds stay out of the linear solve, and take up what it leaves.
 

@@ -1,0 +1,51 @@
+import { log2Of, quotientToNumber } from '../exact/integer';
+import type { Vector } from '../exact/vector';
+import { isPin } from './exact-basis';
+import type { FloatRows } from './float-rows';
+
+/** Each round gains the digits that a solver in doubles resolves. A basis that needs more is left to exact pivots. */
+export const REFINEMENT_ROUNDS = 12;
+/** The cap on a scaled residual. The worst violation is about 1, which solvers with tolerances of 1e-7 must still see. */
+export const LARGEST_RESIDUAL = 1e6;
+
+/** An exact slack or multiplier, which is `value × factor × 2^exponent` in the solver's units, up to a common factor. */
+export interface Residual {
+  readonly value: bigint;
+  readonly exponent: number;
+  readonly factor?: number;
+}
+
+/** Gives residuals as doubles, in units of the largest of the `violations`. Undefined if there is none. */
+export function residualScaler(
+  violations: readonly Residual[],
+): ((residual: Residual) => number) | undefined {
+  const sizeOf = ({ value, factor = 1, exponent }: Residual) =>
+    log2Of(value) + Math.log2(Math.abs(factor)) + exponent;
+  const worst = Math.round(violations.reduce((size, own) => Math.max(size, sizeOf(own)), -Infinity));
+  if (worst === -Infinity) return undefined;
+  return ({ value, factor = 1, exponent }) => quotientToNumber(value, 1n, exponent - worst) * factor;
+}
+
+/** The objective of the correction LP: the basis's exact multipliers, scaled. Undefined if the basis is dual feasible. */
+export function correctionCosts(
+  matrix: FloatRows,
+  slots: readonly number[],
+  multipliers: Vector,
+  isEquality: (row: number) => boolean,
+): Float64Array | undefined {
+  const { starts, columns, values, rowExponents, columnExponents } = matrix;
+  const terms = slots.flatMap((slot, k) => {
+    const value = multipliers.numerators[k];
+    if (value === 0n || (!isPin(slot) && isEquality(slot))) return [];
+    return { slot, value, exponent: isPin(slot) ? columnExponents[~slot] : -rowExponents[slot] };
+  });
+  const scaled = residualScaler(terms.filter(({ slot, value }) => isPin(slot) || value < 0n));
+  if (!scaled) return undefined;
+  const costs = new Float64Array(matrix.columnCount);
+  for (const term of terms) {
+    const [slot, cost] = [term.slot, Math.min(LARGEST_RESIDUAL, scaled(term))];
+    if (isPin(slot)) costs[~slot] += cost;
+    else for (let k = starts[slot]; k < starts[slot + 1]; k++) costs[columns[k]] += cost * values[k];
+  }
+  return costs;
+}
