@@ -1,6 +1,6 @@
 import { bareissSolver } from './bareiss';
 import type { Deadline } from '../base/budget';
-import { liftingSolver } from './lifting';
+import { liftingSolver } from './dixon-lifting';
 import type { LinearSolver } from './linear-solver';
 import { PRIME_ATTEMPTS } from './modular';
 import { rationalSolver } from './rational-solver';

@@ -2,10 +2,10 @@
 import { rational } from '../exact/rational';
 import { dot, faceOf, holdsAt, negatedRow, scaledSlack, type Row, type System } from '../exact/row';
 import { moved, type Vector } from '../exact/vector';
-import { scaledGapOf, trialCombiner } from '../exact/weights';
-import { isPin } from '../lp/exact-basis';
+import { scaledGapOf, trialCombiner } from '../exact/row-multipliers';
+import { isNonbasicFree } from '../lp/exact-basis';
 import { analyse } from '../polyhedron/analyse';
-import type { LargeLp } from '../polyhedron/optimum/large-lp';
+import type { HighsRefinementLp } from '../polyhedron/optimum/highs-refinement';
 import { withMaximiser, type Maximise } from '../polyhedron/optimum/maximise';
 import { keyOf, primitive } from './cone/vectors';
 import { ticker, type Budget } from '../base/budget';
@@ -71,9 +71,9 @@ async function impliesAll(
 }
 
 /** A sum of the rows that HiGHS proposes needs no vertex. False proves nothing. */
-function isPlainlyImplied({ rows }: System, large: LargeLp, side: Row, { deadline }: Budget): boolean {
-  const guess = large.guess(side);
-  if (guess?.status !== 'optimal' || guess.support.some(isPin)) return false;
+function isPlainlyImplied({ rows }: System, highsLp: HighsRefinementLp, side: Row, { deadline }: Budget): boolean {
+  const guess = highsLp.guess(side);
+  if (guess?.status !== 'optimal' || guess.support.some(isNonbasicFree)) return false;
   const weights = trialCombiner(rows, guess.support, deadline)(side);
   if (!weights?.rows.every((row, k) => rows[row].equality || weights.numerators[k] > 0n)) return false;
   return scaledGapOf(rows, weights, side) >= 0n;
@@ -105,7 +105,7 @@ export async function breachesOf(given: System, rows: readonly Row[], budget: Bu
   )
     return [];
 
-  return withMaximiser(system, budget.deadline, (maximise, large) => {
+  return withMaximiser(system, budget.deadline, (maximise, highsLp) => {
     const breaches: Breach[] = [];
     const points: Vector[] = [];
     let done = 0;
@@ -115,7 +115,7 @@ export async function breachesOf(given: System, rows: readonly Row[], budget: Bu
       done++;
       if (breaches.at(-1)?.row === row) continue;
       let point = points.slice(-RECENT_POINTS).find((known) => !holdsAt(side, known));
-      if (!point && !(large && isPlainlyImplied(system, large, side, budget))) {
+      if (!point && !(highsLp && isPlainlyImplied(system, highsLp, side, budget))) {
         point = pointBeyond(maximise, side);
         if (point) points.push(point);
       }

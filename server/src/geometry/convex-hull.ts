@@ -66,17 +66,17 @@ export async function hullOf(
   const generators = withApex(all, size).flatMap(({ coordinates, isLine }) => (isLine ? [] : [coordinates]));
   const lines = all.filter(({ isLine }) => isLine).map(({ coordinates }) => formOf(coordinates));
   const cone = { size, equalities: lines, inequalities: generators.map(formOf) };
-  const mayHaveHorizon = size === 1 || lines.length > 0 || generators.some(([weight]) => weight === 0n);
+  const mayBeUnbounded = size === 1 || lines.length > 0 || generators.some(([weight]) => weight === 0n);
   let equalities: Coordinates[] = [];
   const facets: Coordinates[] = [];
   const incidence: number[][] = [];
   for await (const batch of raysOf(cone, [...generators.keys()], budget, () => fewRays(cone, budget))) {
     if (batch.lines.length > 0) equalities = echelonOf(batch.lines);
-    for (const corner of batch.generators) {
-      const tight = tellsIncidence || mayHaveHorizon || equalities.length > 0 ? corner.tight() : undefined;
-      // The side that holds no point is the horizon, 1 ≥ 0.
+    for (const ray of batch.generators) {
+      const tight = tellsIncidence || mayBeUnbounded || equalities.length > 0 ? ray.tight() : undefined;
+      // The side that holds no point is the face at infinity, 1 ≥ 0.
       if (tight?.every((generator) => generators[generator][0] === 0n)) continue;
-      facets.push(reducedBy(equalities, exactCoordinates(corner)));
+      facets.push(reducedBy(equalities, exactCoordinates(ray)));
       if (tight && tellsIncidence) incidence.push(tight);
     }
     checkMemory(budget, facets.length * (200 + 80 * size), () => `${facets.length} constraints`);

@@ -1,7 +1,7 @@
 import { OutOfTime, type Deadline } from '../base/budget';
 import { dot, faceOf, scaledSlack, type Row, type System } from '../exact/row';
 import { entryOf, moved, type Vector } from '../exact/vector';
-import { ExactBasis, isPin } from '../lp/exact-basis';
+import { ExactBasis, isNonbasicFree } from '../lp/exact-basis';
 import { analyse } from '../polyhedron/analyse';
 import type { Maximum } from '../polyhedron/optimum/maximise';
 import { formOf, primitive } from './cone/vectors';
@@ -40,12 +40,12 @@ export async function describeFace(
   deadline: Deadline,
 ): Promise<FaceFigures> {
   const face = faceOf(system, proof.combination.rows);
-  const isLoose = (slot: number) => isPin(slot) || !face.rows[slot].equality;
+  const isLoose = (entry: number) => isNonbasicFree(entry) || !face.rows[entry].equality;
   let edges: Vector[] | undefined;
   if (proof.basis.filter(isLoose).length <= MOST_EDGES) {
     const basis = new ExactBasis(face, proof.basis, deadline);
-    edges = basis.slots.flatMap((slot, position) =>
-      isLoose(slot) ? { numerators: primitive(basis.edge(position, -1n).numerators), denominator: 1n } : [],
+    edges = basis.entries.flatMap((entry, position) =>
+      isLoose(entry) ? { numerators: primitive(basis.edge(position, -1n).numerators), denominator: 1n } : [],
     );
   }
   const analysis = await analyse(edges ? alongEdges(face, proof.point, edges) : face, {

@@ -3,14 +3,14 @@ import { TooLarge, type Budget } from '../base/budget';
 import { dot, integerRow, negatedRow, unitForm, type LinearForm, type Row, type System } from '../exact/row';
 import { withMaximiser } from '../polyhedron/optimum/maximise';
 import { DoubleDescription, type Cone } from './cone/double-description';
-import { parallelCutter } from './cone/team';
+import { parallelCutter } from './cone/parallel-cut';
 import { primitive, type Coordinates } from './cone/vectors';
 import { imageOf, weightedSum } from './image';
 
 /** `[w, x, y]` is the point (x, y) / w, or a direction when w is 0. Doubles here are whole and exact. */
 export interface ConeGenerator {
   readonly coordinates: Coordinates | Float64Array;
-  /** The inequalities that are tight at it, ascending. Good until the next corners are asked for. */
+  /** The inequalities that are tight at it, ascending. Good until the next generators are asked for. */
   tight(): number[];
 }
 
@@ -35,7 +35,7 @@ export function slackForm({ columns, coefficients, bound }: Row): LinearForm {
     : { columns: places, coefficients: values };
 }
 
-const HORIZON: LinearForm = { columns: [0], coefficients: [1n] };
+const FACE_AT_INFINITY: LinearForm = { columns: [0], coefficients: [1n] };
 
 class TooManyVertices extends Error {}
 
@@ -97,7 +97,7 @@ export async function* raysOf(
 ): AsyncGenerator<Batch> {
   const method = new DoubleDescription(cone, budget);
   const { numbers, found } = method;
-  const cornerOf = (ray: number): ConeGenerator => ({
+  const generatorOf = (ray: number): ConeGenerator => ({
     coordinates: numbers.isShort(ray)
       ? numbers.doubles.subarray(ray * cone.size, (ray + 1) * cone.size)
       : numbers.coordinatesOf(ray),
@@ -126,7 +126,7 @@ export async function* raysOf(
       }
       while (!other && given < found.length) {
         const end = Math.min(found.length, given + BATCH_SIZE);
-        yield { lines: [], generators: Array.from(found.values.subarray(given, end), cornerOf) };
+        yield { lines: [], generators: Array.from(found.values.subarray(given, end), generatorOf) };
         given = end;
         method.tick();
       }
@@ -143,7 +143,7 @@ export function generatorsOf(system: System, budget: Budget): AsyncGenerator<Bat
   const cone = {
     size: variableCount + 1,
     equalities: rows.filter(({ equality }) => equality).map(slackForm),
-    inequalities: [...names.map((row) => slackForm(rows[row])), HORIZON],
+    inequalities: [...names.map((row) => slackForm(rows[row])), FACE_AT_INFINITY],
   };
   return raysOf(cone, [...names, -1], budget, () => fewVertices(system, budget));
 }

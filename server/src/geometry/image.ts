@@ -4,7 +4,7 @@ import { ticker, type Budget } from '../base/budget';
 import { log2Of, quotientToNumber } from '../exact/integer';
 import { dot, type LinearForm } from '../exact/row';
 import type { Vector } from '../exact/vector';
-import { NO_OBJECTIVE } from '../polyhedron/optimum/large-lp';
+import { NO_OBJECTIVE } from '../polyhedron/optimum/highs-refinement';
 import type { Maximise, Maximum } from '../polyhedron/optimum/maximise';
 import { describeCone } from './cone/double-description';
 import { echelonOf, reducedBy } from './cone/echelon';
@@ -116,7 +116,7 @@ export async function imageOf(question: ImageQuestion, budget: Budget): Promise<
     const sides = [...equalities];
     for (const ray of hull.rayNumbers()) {
       const tight = hull.tightAt(ray);
-      // The side that holds no point is the horizon, 1 ≥ 0.
+      // The side that holds no point is the face at infinity, 1 ≥ 0.
       if (tight.every((generator) => generators[generator][0] === 0n)) continue;
       const normal = reducedBy(lines, hull.numbers.coordinatesOf(ray));
       const known = proofs.get(keyOf(normal));

@@ -3,7 +3,7 @@ import { fullRankSolver, solved } from '../exact/choose-solver';
 import { absolute, lcm } from '../exact/integer';
 import { termsIn, type LinearForm } from '../exact/row';
 import type { Vector } from '../exact/vector';
-import { transposed } from '../exact/weights';
+import { transposed } from '../exact/row-multipliers';
 
 /**
  * Gives the multiplier of each of as many independent forms as there are columns, in the sum that makes a target. Most

@@ -1,6 +1,6 @@
 import { checkDeadline, type Deadline } from '../base/budget';
 import { seededRandom } from '../base/random';
-import { Edges, FREE, ZERO_RATE } from './edges';
+import { DenseBasisInverse, FREE, ZERO_RATE } from './dense-basis-inverse';
 import { product } from './float-rows';
 import type { FloatProblem, Proposal, Proposer } from './proposer';
 import { RowPack } from './row-pack';
@@ -38,7 +38,7 @@ function subtractMultiple(slacks: Float64Array, step: number, rates: Float64Arra
 
 /** A primal steepest-edge simplex method with a dense basis inverse, for up to a few hundred variables. */
 export class DenseSimplex implements Proposer {
-  private readonly edges: Edges;
+  private readonly inverse: DenseBasisInverse;
   private readonly point: Float64Array;
   private readonly direction: Float64Array;
   private readonly bounds: Float64Array;
@@ -54,7 +54,7 @@ export class DenseSimplex implements Proposer {
   ) {
     const { matrix, inequalities } = problem;
     const random = seededRandom(1);
-    this.edges = new Edges(matrix, problem.freeDirections());
+    this.inverse = new DenseBasisInverse(matrix, problem.freeDirections());
     this.point = new Float64Array(matrix.columnCount);
     this.direction = new Float64Array(matrix.columnCount);
     this.bounds = problem.slacks.map((slack) => slack * (1 + PERTURBATION * (1 + random())));
@@ -69,54 +69,54 @@ export class DenseSimplex implements Proposer {
       this.slacks[this.included.add(row)] = slack;
       broken ||= slack < 0;
     }
-    if (broken && !this.repair()) this.restart();
+    if (broken && !this.dualSimplex()) this.restart();
   }
 
   exclude(row: number): void {
     const position = this.included.remove(row);
     if (position < 0) return;
     this.slacks[position] = this.slacks[this.included.count];
-    const slot = this.edges.rows.indexOf(row);
-    if (slot >= 0) this.edges.rows[slot] = FREE;
+    const edge = this.inverse.rows.indexOf(row);
+    if (edge >= 0) this.inverse.rows[edge] = FREE;
   }
 
   maximise(objective: Float64Array): Proposal | undefined {
     const columns = Int32Array.from(objective.keys()).filter((column) => objective[column] !== 0);
     const values = Float64Array.from(columns, (column) => objective[column]);
-    return this.climb(columns, values, 0, columns.length, Infinity);
+    return this.primalSimplex(columns, values, 0, columns.length, Infinity);
   }
 
   probe(row: number): Proposal | undefined {
     const { starts, columns, values } = this.problem.matrix;
     const enough = this.bounds[row] * (1 + CLEARLY_BROKEN);
-    return this.climb(columns, values, starts[row], starts[row + 1], enough);
+    return this.primalSimplex(columns, values, starts[row], starts[row + 1], enough);
   }
 
   dispose(): void {}
 
-  private climb(columns: Int32Array, values: Float64Array, from: number, to: number, enough: number) {
-    const { edges, point } = this;
-    for (let steps = 1; steps < 1000 + 50 * edges.count; steps++) {
+  private primalSimplex(columns: Int32Array, values: Float64Array, from: number, to: number, enough: number) {
+    const { inverse, point } = this;
+    for (let steps = 1; steps < 1000 + 50 * inverse.count; steps++) {
       if (steps % 16 === 0) checkDeadline(this.deadline);
-      if (this.pivots > 50 + 3 * edges.count) this.refresh();
+      if (this.pivots > 50 + 3 * inverse.count) this.refresh();
       let value = 0;
       for (let k = from; k < to; k++) value += values[k] * point[columns[k]];
       if (Number.isNaN(value)) break;
-      edges.measure(columns, values, from, to);
-      const slot = edges.steepestToRaise();
-      if (slot === FREE)
+      inverse.measure(columns, values, from, to);
+      const edge = inverse.priceSteepestEdge();
+      if (edge === FREE)
         return this.optimum(enough === Infinity || value * (1 + 2 * CLEARLY_BROKEN) > enough);
-      const gain = Math.abs(edges.rates[slot]);
-      const blocking = this.blockingPosition(slot, Math.sign(edges.rates[slot]));
+      const gain = Math.abs(inverse.rates[edge]);
+      const blocking = this.blockingPosition(edge, Math.sign(inverse.rates[edge]));
       const step = blocking < 0 ? Infinity : Math.max(0, this.slacks[blocking]) / this.rates[blocking];
       if (blocking < 0 || value + step * gain > enough) {
         // The step is not taken, so that the next call starts from a point that keeps the probed row.
         const reach = Math.min(step, (1e3 * (Math.abs(value) + (enough < Infinity ? enough : 1))) / gain);
         const beyond = point.map((start, column) => start + reach * this.direction[column]);
-        const basis = [...edges.rows.with(slot, blocking < 0 ? FREE : this.included.rows[blocking])];
+        const basis = [...inverse.rows.with(edge, blocking < 0 ? FREE : this.included.rows[blocking])];
         return { optimal: false, point: beyond, basis: basis.filter((row) => row !== FREE), support: [] };
       }
-      this.advance(slot, blocking);
+      this.advance(edge, blocking);
     }
     this.restart();
     return undefined;
@@ -124,28 +124,28 @@ export class DenseSimplex implements Proposer {
 
   private restart(): void {
     this.point.fill(0);
-    this.edges.reset();
+    this.inverse.reset();
     this.recomputeSlacks();
   }
 
   /** Dual pivots back into the feasible set, which end near where the point was. Returns whether they got there. */
-  private repair(): boolean {
-    const { edges, included, slacks, bounds } = this;
-    const duals = edges.squaredLengths.map((square, slot) =>
-      edges.rows[slot] === FREE ? 0 : Math.sqrt(square),
+  private dualSimplex(): boolean {
+    const { inverse, included, slacks, bounds } = this;
+    const duals = inverse.squaredLengths.map((square, edge) =>
+      inverse.rows[edge] === FREE ? 0 : Math.sqrt(square),
     );
-    for (let steps = 0; steps < 10 + edges.count; steps++) {
+    for (let steps = 0; steps < 10 + inverse.count; steps++) {
       const worst = leastPosition(slacks, included.count);
       const row = included.rows[worst];
       if (slacks[worst] >= -PERTURBATION * bounds[row]) return true;
-      edges.measureRow(row);
-      const slot = edges.cheapestToLower(duals);
-      if (slot === FREE) return false;
-      const price = duals[slot] / Math.abs(edges.rates[slot]);
-      duals.forEach((dual, other) => (duals[other] = Math.max(0, dual + price * edges.rates[other])));
-      duals[slot] = price || 1;
-      edges.addTo(this.point, slacks[worst] / edges.rates[slot], slot);
-      edges.pivot(slot, row);
+      inverse.measureRow(row);
+      const edge = inverse.dualRatioTest(duals);
+      if (edge === FREE) return false;
+      const price = duals[edge] / Math.abs(inverse.rates[edge]);
+      duals.forEach((dual, other) => (duals[other] = Math.max(0, dual + price * inverse.rates[other])));
+      duals[edge] = price || 1;
+      inverse.addTo(this.point, slacks[worst] / inverse.rates[edge], edge);
+      inverse.pivot(edge, row);
       this.pivots++;
       this.recomputeSlacks();
     }
@@ -153,11 +153,11 @@ export class DenseSimplex implements Proposer {
   }
 
   /** Sets `direction` and `rates` for a move along an edge, and finds the row that ends it. */
-  private blockingPosition(slot: number, sign: number): number {
+  private blockingPosition(edge: number, sign: number): number {
     const { included, slacks, bounds, direction } = this;
-    this.edges.addTo(direction.fill(0), sign, slot);
+    this.inverse.addTo(direction.fill(0), sign, edge);
     const rates = (this.rates = included.products(direction));
-    const length = Math.sqrt(this.edges.squaredLengths[slot]);
+    const length = Math.sqrt(this.inverse.squaredLengths[edge]);
     let best = firstToClose(slacks, rates, included.count, ZERO_RATE * length);
     if (best < 0 || rates[best] > SMALL_PIVOT * length) return best;
     // Harris's test: a row that closes hardly later may make a safer pivot.
@@ -168,51 +168,51 @@ export class DenseSimplex implements Proposer {
     return best;
   }
 
-  private advance(slot: number, blocking: number): void {
+  private advance(edge: number, blocking: number): void {
     const { point, direction, slacks, rates } = this;
     const step = Math.max(0, slacks[blocking]) / rates[blocking];
     for (let column = 0; column < point.length; column++) point[column] += step * direction[column];
     subtractMultiple(slacks, step, rates, this.included.count);
-    this.edges.measureRow(this.included.rows[blocking]);
-    this.edges.pivot(slot, this.included.rows[blocking]);
+    this.inverse.measureRow(this.included.rows[blocking]);
+    this.inverse.pivot(edge, this.included.rows[blocking]);
     this.pivots++;
   }
 
   /** Needs the objective to have been measured last. */
   private optimum(atVertex: boolean): Proposal {
-    const { edges } = this;
+    const { inverse } = this;
     const support: number[] = [];
     const basis: number[] = [];
-    for (let slot = 0; slot < edges.count; slot++) {
-      const positive = edges.rates[slot] < -1e-13 * Math.sqrt(edges.squaredLengths[slot]);
-      if (positive && edges.rows[slot] !== FREE) support.push(edges.rows[slot]);
+    for (let edge = 0; edge < inverse.count; edge++) {
+      const positive = inverse.rates[edge] < -1e-13 * Math.sqrt(inverse.squaredLengths[edge]);
+      if (positive && inverse.rows[edge] !== FREE) support.push(inverse.rows[edge]);
     }
-    // The objective is level along the free slots; following them to a vertex gives a point that rows define.
-    for (let slot = 0; atVertex && slot < edges.count; slot++) {
-      if (edges.rows[slot] !== FREE) continue;
-      let blocking = this.blockingPosition(slot, 1);
-      if (blocking < 0) blocking = this.blockingPosition(slot, -1);
-      if (blocking >= 0) this.advance(slot, blocking);
+    // The objective is level along the free edges; following them to a vertex gives a point that rows define.
+    for (let edge = 0; atVertex && edge < inverse.count; edge++) {
+      if (inverse.rows[edge] !== FREE) continue;
+      let blocking = this.blockingPosition(edge, 1);
+      if (blocking < 0) blocking = this.blockingPosition(edge, -1);
+      if (blocking >= 0) this.advance(edge, blocking);
     }
-    for (const row of edges.rows) if (row !== FREE) basis.push(row);
+    for (const row of inverse.rows) if (row !== FREE) basis.push(row);
     const point = this.point.slice();
     this.snap(point, this.problem.slacks);
     return { optimal: true, point, basis, support };
   }
 
-  /** Moves the point so that each slot's row meets its entry of `bounds`. */
+  /** Moves the point so that each edge's row meets its entry of `bounds`. */
   private snap(point: Float64Array, bounds: Float64Array): void {
-    this.edges.rows.forEach((row, slot) => {
-      if (row !== FREE) this.edges.addTo(point, product(this.problem.matrix, row, point) - bounds[row], slot);
+    this.inverse.rows.forEach((row, edge) => {
+      if (row !== FREE) this.inverse.addTo(point, product(this.problem.matrix, row, point) - bounds[row], edge);
     });
   }
 
   refresh(): void {
-    this.edges.refresh();
+    this.inverse.refresh();
     this.snap(this.point, this.bounds);
     this.recomputeSlacks();
     this.pivots = 0;
-    if (this.included.count > 0 && !this.repair()) this.restart();
+    if (this.included.count > 0 && !this.dualSimplex()) this.restart();
   }
 
   private recomputeSlacks(): void {

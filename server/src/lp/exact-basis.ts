@@ -10,9 +10,9 @@ import { ExactInverse } from './exact-inverse';
 const FEW_VARIABLES = 16;
 const MOST_VARIABLES = 64;
 
-/** In place of a row, a slot may hold a pin, which keeps one variable still. It is written as `~column`. */
-export function isPin(slot: number): boolean {
-  return slot < 0;
+/** In place of a row, a entry may hold a free column, which keeps one variable still. It is written as `~column`. */
+export function isNonbasicFree(entry: number): boolean {
+  return entry < 0;
 }
 
 /** Lifting thrives on zeros and short numbers. Without them, a dense inverse pays up to a larger size. */
@@ -22,9 +22,9 @@ function suitsInverse({ variableCount, rows }: System): boolean {
   return 2 * rows.filter(({ coefficients }) => coefficients.some(exceedsDouble)).length > rows.length;
 }
 
-/** As many independent rows and pins as there are variables. */
+/** As many independent rows and free columns as there are variables. */
 export class ExactBasis {
-  readonly slots: number[];
+  readonly entries: number[];
   /** Kept for small systems, where an update is cheaper than solving afresh. */
   inverse?: ExactInverse;
   pivotCount = 0;
@@ -32,8 +32,8 @@ export class ExactBasis {
   private byColumns?: (target: LinearForm) => Vector;
 
   /**
-   * Takes as many of the proposed rows and pins as are independent, and pins the variables that they leave free.
-   * A pin holds its variable at the value that it has in `anchor`, or else at zero. With their `inverse`, the proposed slots are taken as they are.
+   * Takes as many of the proposed rows and free columns as are independent, and free columns the variables that they leave free.
+   * A free column holds its variable at the value that it has in `anchor`, or else at zero. With their `inverse`, the proposed entries are taken as they are.
    */
   constructor(
     private readonly system: System,
@@ -43,78 +43,78 @@ export class ExactBasis {
     inverse?: ExactInverse,
   ) {
     if (inverse) {
-      this.slots = proposed.slice();
+      this.entries = proposed.slice();
       this.inverse = inverse;
       return;
     }
     if (suitsInverse(system)) {
-      this.slots = Array.from({ length: system.variableCount }, (_, column) => ~column);
+      this.entries = Array.from({ length: system.variableCount }, (_, column) => ~column);
       this.inverse = this.pivotIn(proposed);
       return;
     }
     const solver = trialSolver(this.formsOf(proposed), system.variableCount, deadline);
     const determined = new Set(solver.pivotUnknowns);
-    this.slots = solver.pivotEquations.toSorted((a, b) => a - b).map((k) => proposed[k]);
-    if (this.slots.length === proposed.length && proposed.length === system.variableCount)
+    this.entries = solver.pivotEquations.toSorted((a, b) => a - b).map((k) => proposed[k]);
+    if (this.entries.length === proposed.length && proposed.length === system.variableCount)
       this.byRows = solver;
     for (let column = 0; column < system.variableCount; column++) {
-      if (!determined.has(column)) this.slots.push(~column);
+      if (!determined.has(column)) this.entries.push(~column);
     }
   }
 
   replace(position: number, row: number): void {
     this.pivotCount++;
     this.inverse = this.inverse?.replaced(position, this.inverse.multipliersOf(this.system.rows[row]));
-    this.slots[position] = row;
+    this.entries[position] = row;
     this.byRows = this.byColumns = undefined;
   }
 
-  /** The point where the rows are tight and the pins hold. */
+  /** The point where the rows are tight and the free columns hold. */
   vertex(): Vector {
-    const anchor = this.slots.some(isPin) ? this.anchor : undefined;
+    const anchor = this.entries.some(isNonbasicFree) ? this.anchor : undefined;
     const scale = anchor?.denominator ?? 1n;
     const { numerators, denominator } = this.solve(
-      this.slots.map((slot) =>
-        isPin(slot) ? (anchor?.numerators[~slot] ?? 0n) : this.system.rows[slot].bound * scale,
+      this.entries.map((entry) =>
+        isNonbasicFree(entry) ? (anchor?.numerators[~entry] ?? 0n) : this.system.rows[entry].bound * scale,
       ),
     );
     return { numerators, denominator: denominator * scale };
   }
 
-  /** The direction that changes the slot at `position` by `change` and no other. */
+  /** The direction that changes the entry at `position` by `change` and no other. */
   edge(position: number, change: bigint): Vector {
-    return this.solve(this.slots.map((_, k) => (k === position ? change : 0n)));
+    return this.solve(this.entries.map((_, k) => (k === position ? change : 0n)));
   }
 
-  /** The multiplier of each slot in the sum that gives `target`. */
+  /** The multiplier of each entry in the sum that gives `target`. */
   multipliersOf(target: LinearForm): Vector {
     if (this.inverse) return this.inverse.multipliersOf(target);
-    this.byColumns ??= multiplierFinder(this.formsOf(this.slots), this.deadline);
+    this.byColumns ??= multiplierFinder(this.formsOf(this.entries), this.deadline);
     return this.byColumns(target);
   }
 
-  /** Each row takes the place of a pin, if possible one that was not proposed. */
+  /** Each row takes the place of a free column, if possible one that was not proposed. */
   private pivotIn(proposed: readonly number[]): ExactInverse {
-    let inverse = ExactInverse.identity(this.slots.length, this.deadline);
-    for (const row of proposed.filter((slot) => !isPin(slot))) {
+    let inverse = ExactInverse.identity(this.entries.length, this.deadline);
+    for (const row of proposed.filter((entry) => !isNonbasicFree(entry))) {
       checkDeadline(this.deadline);
       const multipliers = inverse.multipliersOf(this.system.rows[row]);
-      const pins = this.slots.filter((slot, k) => isPin(slot) && multipliers.numerators[k] !== 0n);
-      const pin = pins.find((slot) => !proposed.includes(slot)) ?? pins.at(0);
-      if (pin === undefined) continue;
-      inverse = inverse.replaced(~pin, multipliers);
-      this.slots[~pin] = row;
+      const freeEntries = this.entries.filter((entry, k) => isNonbasicFree(entry) && multipliers.numerators[k] !== 0n);
+      const freeEntry = freeEntries.find((entry) => !proposed.includes(entry)) ?? freeEntries.at(0);
+      if (freeEntry === undefined) continue;
+      inverse = inverse.replaced(~freeEntry, multipliers);
+      this.entries[~freeEntry] = row;
     }
     return inverse;
   }
 
-  private formsOf(slots: readonly number[]): LinearForm[] {
-    return slots.map((slot) => (isPin(slot) ? unitForm(~slot) : this.system.rows[slot]));
+  private formsOf(entries: readonly number[]): LinearForm[] {
+    return entries.map((entry) => (isNonbasicFree(entry) ? unitForm(~entry) : this.system.rows[entry]));
   }
 
   private solve(right: readonly bigint[]): Vector {
     if (this.inverse) return this.inverse.solve(right);
-    this.byRows ??= fullRankSolver(this.formsOf(this.slots), this.slots.length, this.deadline);
+    this.byRows ??= fullRankSolver(this.formsOf(this.entries), this.entries.length, this.deadline);
     return solved(this.byRows, right);
   }
 }

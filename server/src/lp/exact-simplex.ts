@@ -3,16 +3,16 @@ import { isLong, log2Of } from '../exact/integer';
 import { rational } from '../exact/rational';
 import { dot, scaledSlack, type LinearForm, type System } from '../exact/row';
 import { moved, type Vector } from '../exact/vector';
-import { nonZeroWeights, type Dependency, type Weights } from '../exact/weights';
-import { ExactBasis, isPin } from './exact-basis';
-import { log2NormOf, reachFeasibility, STALL_LIMIT } from './exact-dual';
+import { nonZeroWeights, type NullCombination, type RowMultipliers } from '../exact/row-multipliers';
+import { ExactBasis, isNonbasicFree } from './exact-basis';
+import { log2NormOf, reachFeasibility, STALL_LIMIT } from './exact-dual-simplex';
 
-export interface Optimal {
+export interface OptimalBasis {
   readonly kind: 'optimal';
   readonly point: Vector;
   /** Independent rows, tight at the point, that sum to the objective. Only equalities have negative weights. */
-  readonly weights: Weights;
-  /** Rows and pins. */
+  readonly weights: RowMultipliers;
+  /** Rows and free columns. */
   readonly basis: readonly number[];
 }
 
@@ -30,27 +30,27 @@ export interface Stopped {
 
 export interface Infeasible {
   readonly kind: 'infeasible';
-  readonly conflict: Dependency;
+  readonly conflict: NullCombination;
 }
 
-/** The slot to let go of: a pin, else the steepest inequality, or under Bland's rule the first. */
-function improvingPosition(system: System, slots: readonly number[], duals: Vector, bland: boolean): number {
+/** The entry to let go of: a free column, else the steepest inequality, or under Bland's rule the first. */
+function price(system: System, entries: readonly number[], duals: Vector, bland: boolean): number {
   let best = -1;
   let bestScore = -Infinity;
-  for (let k = 0; k < slots.length; k++) {
+  for (let k = 0; k < entries.length; k++) {
     const dual = duals.numerators[k];
     if (dual === 0n) continue;
-    if (isPin(slots[k])) return k;
-    const row = system.rows[slots[k]];
+    if (isNonbasicFree(entries[k])) return k;
+    const row = system.rows[entries[k]];
     if (dual > 0n || row.equality) continue;
-    const score = bland ? -slots[k] : log2Of(dual) + log2NormOf(row);
+    const score = bland ? -entries[k] : log2Of(dual) + log2NormOf(row);
     if (score > bestScore) [best, bestScore] = [k, score];
   }
   return best;
 }
 
 /** The first row that a ray from a feasible point meets, and how far along. */
-function blockingRow(system: System, point: Vector, ray: Vector, deadline: Deadline) {
+function ratioTest(system: System, point: Vector, ray: Vector, deadline: Deadline) {
   let first: { row: number; slack: bigint; rate: bigint } | undefined;
   for (let row = 0; row < system.rows.length && first?.slack !== 0n; row++) {
     let rate = dot(system.rows[row], ray.numerators);
@@ -64,24 +64,24 @@ function blockingRow(system: System, point: Vector, ray: Vector, deadline: Deadl
 }
 
 /** The primal simplex method from a feasible point at which the basis is tight. It yields each point that it visits. */
-function* climb(
+function* primalSimplex(
   system: System,
   objective: LinearForm,
   basis: ExactBasis,
   start: Vector,
   deadline: Deadline,
-): Generator<Vector, Optimal | Unbounded> {
+): Generator<Vector, OptimalBasis | Unbounded> {
   let point = start;
   yield point;
   for (let stalled = 0; ;) {
     checkDeadline(deadline);
     const duals = basis.multipliersOf(objective);
-    const position = improvingPosition(system, basis.slots, duals, stalled > STALL_LIMIT);
+    const position = price(system, basis.entries, duals, stalled > STALL_LIMIT);
     if (position < 0) {
-      return { kind: 'optimal', point, weights: nonZeroWeights(basis.slots, duals), basis: basis.slots };
+      return { kind: 'optimal', point, weights: nonZeroWeights(basis.entries, duals), basis: basis.entries };
     }
     const ray = basis.edge(position, duals.numerators[position] > 0n ? 1n : -1n);
-    const blocking = blockingRow(system, point, ray, deadline);
+    const blocking = ratioTest(system, point, ray, deadline);
     if (!blocking) return { kind: 'unbounded', point, ray };
     const { row, slack, rate } = blocking;
     basis.replace(position, row);
@@ -102,7 +102,7 @@ export function maximiseExactly(
   proposed: readonly number[],
   deadline: Deadline,
   anchor?: Vector,
-): Optimal | Unbounded | Infeasible {
+): OptimalBasis | Unbounded | Infeasible {
   return maximiseFromBasis(system, objective, new ExactBasis(system, proposed, deadline, anchor), deadline);
 }
 
@@ -112,10 +112,10 @@ export function maximiseFromBasis(
   objective: LinearForm,
   basis: ExactBasis,
   deadline: Deadline,
-): Optimal | Unbounded | Infeasible {
+): OptimalBasis | Unbounded | Infeasible {
   const start = reachFeasibility(system, basis, objective, deadline);
   if (start.kind === 'infeasible') return start;
-  const steps = climb(system, objective, basis, start.point, deadline);
+  const steps = primalSimplex(system, objective, basis, start.point, deadline);
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
@@ -129,9 +129,9 @@ export function maximiseFrom(
   start: Vector,
   enough: (point: Vector) => boolean,
   deadline: Deadline,
-): Optimal | Unbounded | Stopped {
+): OptimalBasis | Unbounded | Stopped {
   const tight = [...system.rows.keys()].filter((row) => scaledSlack(system.rows[row], start) === 0n);
-  const steps = climb(system, objective, new ExactBasis(system, tight, deadline, start), start, deadline);
+  const steps = primalSimplex(system, objective, new ExactBasis(system, tight, deadline, start), start, deadline);
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

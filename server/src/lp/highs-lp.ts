@@ -8,8 +8,8 @@ import { createModel, runModel, ZERO_DUAL } from './highs';
 export interface Guess {
   readonly status: 'optimal' | 'unbounded';
   /** The rows that define the last vertex, and as `~column` the variables that none does. */
-  readonly slots: readonly number[];
-  /** The slots whose multipliers do not seem to be zero. */
+  readonly entries: readonly number[];
+  /** The entries whose multipliers do not seem to be zero. */
   readonly support: readonly number[];
   readonly value: number;
 }
@@ -114,11 +114,11 @@ export class HighsLp {
     const { colDual, rowDual } = this.model.getSolution();
     const { basic, lower, upper } = this.highs.constants.basisStatus;
     const { colLower, colUpper } = this.limits;
-    const slots: number[] = [];
+    const entries: number[] = [];
     const support: number[] = [];
-    const take = (slot: number, dual: number) => {
-      slots.push(slot);
-      if (Math.abs(dual) > ZERO_DUAL) support.push(slot);
+    const take = (entry: number, dual: number) => {
+      entries.push(entry);
+      if (Math.abs(dual) > ZERO_DUAL) support.push(entry);
     };
     rowStatus.forEach((own, k) => own !== basic && take(this.modelRows[k], rowDual[k]));
     colStatus.forEach((own, column) => {
@@ -129,7 +129,7 @@ export class HighsLp {
       const row = side === lower ? least : side === upper ? most : NONE;
       take(row === NONE ? ~column : row, colDual[column]);
     });
-    return { status, slots, support, value: this.model.getObjectiveValue() };
+    return { status, entries, support, value: this.model.getObjectiveValue() };
   }
 }
 

@@ -1,6 +1,6 @@
 import { log2Of, quotientToNumber } from '../exact/integer';
 import type { Vector } from '../exact/vector';
-import { isPin } from './exact-basis';
+import { isNonbasicFree } from './exact-basis';
 import type { FloatRows } from './float-rows';
 
 /** Each round gains the digits that a solver in doubles resolves. A basis that needs more is left to exact pivots. */
@@ -29,23 +29,23 @@ export function residualScaler(
 /** The objective of the correction LP: the basis's exact multipliers, scaled. Undefined if the basis is dual feasible. */
 export function correctionCosts(
   matrix: FloatRows,
-  slots: readonly number[],
+  entries: readonly number[],
   multipliers: Vector,
   isEquality: (row: number) => boolean,
 ): Float64Array | undefined {
   const { starts, columns, values, rowExponents, columnExponents } = matrix;
-  const terms = slots.flatMap((slot, k) => {
+  const terms = entries.flatMap((entry, k) => {
     const value = multipliers.numerators[k];
-    if (value === 0n || (!isPin(slot) && isEquality(slot))) return [];
-    return { slot, value, exponent: isPin(slot) ? columnExponents[~slot] : -rowExponents[slot] };
+    if (value === 0n || (!isNonbasicFree(entry) && isEquality(entry))) return [];
+    return { entry, value, exponent: isNonbasicFree(entry) ? columnExponents[~entry] : -rowExponents[entry] };
   });
-  const scaled = residualScaler(terms.filter(({ slot, value }) => isPin(slot) || value < 0n));
+  const scaled = residualScaler(terms.filter(({ entry, value }) => isNonbasicFree(entry) || value < 0n));
   if (!scaled) return undefined;
   const costs = new Float64Array(matrix.columnCount);
   for (const term of terms) {
-    const [slot, cost] = [term.slot, Math.min(LARGEST_RESIDUAL, scaled(term))];
-    if (isPin(slot)) costs[~slot] += cost;
-    else for (let k = starts[slot]; k < starts[slot + 1]; k++) costs[columns[k]] += cost * values[k];
+    const [entry, cost] = [term.entry, Math.min(LARGEST_RESIDUAL, scaled(term))];
+    if (isNonbasicFree(entry)) costs[~entry] += cost;
+    else for (let k = starts[entry]; k < starts[entry + 1]; k++) costs[columns[k]] += cost * values[k];
   }
   return costs;
 }

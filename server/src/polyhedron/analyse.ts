@@ -1,8 +1,8 @@
 import { inTime, ticker, type Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { Effort } from '../lp/proposer';
-import { findInterior, type Interior } from './affine-hull/interior';
-import { smallConflict } from './affine-hull/small-conflict';
+import { findRelativeInterior, type RelativeInterior } from './affine-hull/relative-interior';
+import { smallConflict } from './affine-hull/small-iis';
 import type { Conflict } from './affine-hull/tight-rows';
 import { analyseByBlocks, isWorthSplitting } from './blocks/by-blocks';
 import { boundOfDependency, combinationOfDependency } from './combinations';
@@ -32,7 +32,7 @@ function hintFinder(system: System, options: AnalyseOptions, tolerance: number) 
   const start = Date.now();
   const total = system.rows.length;
   let deadline: Deadline | undefined;
-  return (interior: Interior, analysis: NonEmptyAnalysis) => {
+  return (interior: RelativeInterior, analysis: NonEmptyAnalysis) => {
     if (tolerance === 0 || !analysis.summary) return [];
     const snapshot = () => (interior.system === system ? analysis : UNDECIDED);
     if (deadline === undefined) options.onProgress?.({ stage: 'rounding', decided: total, total, snapshot });
@@ -85,7 +85,7 @@ async function analyseRows(system: System, options: AnalyseOptions): Promise<Ana
       if (product)
         return product.kind === 'empty' ? emptyAnalysis(system, product, effort, tolerance) : product;
     }
-    const interior = await findInterior(system, new Set(options.keep), effort, inheritance?.interior, tick);
+    const interior = await findRelativeInterior(system, new Set(options.keep), effort, inheritance?.interior, tick);
     if (interior.kind === 'empty') return emptyAnalysis(system, interior, effort, tolerance);
     const analysis =
       options.method === 'search'

@@ -1,6 +1,6 @@
 import type { System } from '../exact/row';
-import { dependencyFrom, type Dependency, type Weights } from '../exact/weights';
-import { isPin } from '../lp/exact-basis';
+import { dependencyFrom, type NullCombination, type RowMultipliers } from '../exact/row-multipliers';
+import { isNonbasicFree } from '../lp/exact-basis';
 import type { Combination } from './results';
 
 // The engine weighs integer rows; users see multipliers for the rows as they wrote them.
@@ -13,7 +13,7 @@ export function ascending(rows: Iterable<number>): number[] {
 /** The combination that sums to the dependency's sum divided by `denominator`. */
 export function combinationOfDependency(
   system: System,
-  dependency: Dependency,
+  dependency: NullCombination,
   denominator: bigint,
 ): Combination {
   const terms = [...dependency].sort(([a], [b]) => a - b);
@@ -29,14 +29,14 @@ export function combinationOfDependency(
 /** For weights that sum to an integer form whose written numbers are over `targetDenominator`. */
 export function combinationOfWeights(
   system: System,
-  weights: Weights,
+  weights: RowMultipliers,
   targetDenominator: bigint,
 ): Combination {
   return combinationOfDependency(system, dependencyFrom(weights), weights.denominator * targetDenominator);
 }
 
 /** The row as a combination of the others in a dependency. */
-export function combinationFor(system: System, row: number, dependency: Dependency): Combination {
+export function combinationFor(system: System, row: number, dependency: NullCombination): Combination {
   const own = dependency.get(row) ?? 1n;
   const others = [...dependency].filter(([other]) => other !== row);
   const terms = new Map(others.map(([other, value]) => [other, own < 0n ? value : -value]));
@@ -44,7 +44,7 @@ export function combinationFor(system: System, row: number, dependency: Dependen
 }
 
 /** Σ multiplier × bound of the integer rows. */
-export function boundOfDependency(system: System, dependency: Dependency): bigint {
+export function boundOfDependency(system: System, dependency: NullCombination): bigint {
   let sum = 0n;
   for (const [row, value] of dependency) sum += value * system.rows[row].bound;
   return sum;
@@ -60,10 +60,10 @@ export function subsystem(system: System, rows: readonly number[], equalityCount
   };
 }
 
-/** Where each wanted row stands in `rows`, for those that do. Pins pass through. */
+/** Where each wanted row stands in `rows`, for those that do. Free columns pass through. */
 export function positionsIn(rows: readonly number[], wanted: readonly number[]): number[] {
   const lookup = new Set(wanted);
-  const positions = wanted.filter(isPin);
+  const positions = wanted.filter(isNonbasicFree);
   rows.forEach((row, position) => lookup.has(row) && positions.push(position));
   return positions;
 }

@@ -68,7 +68,7 @@ export interface AffineHull {
 }
 
 /** How directions in doubles are read. */
-export interface Frame {
+export interface ColumnScaling {
   /** Column j counts units of 2^columnExponents[j]. */
   readonly columnExponents: Int32Array;
   /** The columns that the equalities determine from the others. */
@@ -131,7 +131,7 @@ export interface Summary {
 export interface NonEmptyAnalysis extends AnalysisBase {
   readonly kind: 'non-empty';
   readonly hull: AffineHull;
-  readonly frame: Frame;
+  readonly frame: ColumnScaling;
   readonly dimension: number;
   readonly degeneracy: number;
   readonly verdicts: readonly Verdict[];

@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { serveTasks, type Workload } from '../base/task-pool';
 import type { Assignment, TaskList } from '../base/threads';
-import { adjacencyWorkload } from '../geometry/cone/team';
+import { adjacencyWorkload } from '../geometry/cone/parallel-cut';
 import { denseWorkload } from '../polyhedron/facets/dense/batches';
 import { sparseWorkload } from '../polyhedron/facets/sparse/rounds';
 

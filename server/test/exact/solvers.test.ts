@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { bareissSolver } from '../../src/exact/bareiss';
-import { liftingSolver } from '../../src/exact/lifting';
+import { liftingSolver } from '../../src/exact/dixon-lifting';
 import { fullRankSolver } from '../../src/exact/choose-solver';
 import { primeFor } from '../../src/exact/modular';
 import { rationalSolver } from '../../src/exact/rational-solver';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../scripts/bundle.mjs';
 import { describeCone, DoubleDescription } from '../../src/geometry/cone/double-description';
-import { parallelCutter } from '../../src/geometry/cone/team';
+import { parallelCutter } from '../../src/geometry/cone/parallel-cut';
 import { formOf } from '../../src/geometry/cone/vectors';
 import { analyse } from '../../src/polyhedron/analyse';
 import { nodeThreads } from '../../src/threads/node-threads';

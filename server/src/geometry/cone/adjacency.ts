@@ -3,7 +3,7 @@
 import { seededRandom } from '../../base/random';
 import { Integers } from './integers';
 import type { Boundary } from './neighbours';
-import { isDue, type Rays } from './rays';
+import { willBeCut, type Rays } from './rays';
 
 export class Adjacency {
   private readonly hashes: Int32Array;
@@ -15,7 +15,7 @@ export class Adjacency {
   constructor(
     private readonly rays: Rays,
     private readonly dimension: number,
-    private readonly link: (dying: number, other: number) => void,
+    private readonly link: (cutOff: number, other: number) => void,
   ) {
     const random = seededRandom(1);
     this.hashes = Int32Array.from({ length: rays.rowCount }, () => random() * 2 ** 32);
@@ -26,8 +26,8 @@ export class Adjacency {
   connect(boundary: Integers, row: number): Boundary | undefined {
     const { rays, dimension } = this;
     const members = boundary.values.subarray(0, boundary.length);
-    const last = members.reduce((latest, ray) => Math.max(latest, rays.deaths[ray]), 0);
-    if (members.every((ray) => rays.deaths[ray] === last)) return undefined;
+    const last = members.reduce((latest, ray) => Math.max(latest, rays.cutRows[ray]), 0);
+    if (members.every((ray) => rays.cutRows[ray] === last)) return undefined;
 
     // The number of tight rows before this one.
     const sizes = members.map((ray) => rays.futureOf(ray, row) - rays.starts[ray] - 1);
@@ -35,7 +35,7 @@ export class Adjacency {
     if (sizes.every((size) => size === dimension - 2)) return undefined;
     const open: number[] = [];
     for (let k = 0; k < members.length; k++) {
-      if (rays.deaths[members[k]] < last && matches[k] < sizes[k]) open.push(k);
+      if (rays.cutRows[members[k]] < last && matches[k] < sizes[k]) open.push(k);
     }
     return open.length > 0 ? this.boundaryOf(members, sizes, Int32Array.from(open)) : undefined;
   }
@@ -74,8 +74,8 @@ export class Adjacency {
           if (!agreeWithout(values, size, start, left, starts[other], entry - position * size)) continue;
           matches[k]++;
           matches[position]++;
-          if (isDue(rays, ray, other, row)) this.link(ray, other);
-          else if (isDue(rays, other, ray, row)) this.link(other, ray);
+          if (willBeCut(rays, ray, other, row)) this.link(ray, other);
+          else if (willBeCut(rays, other, ray, row)) this.link(other, ray);
           break;
         }
       }
@@ -107,7 +107,7 @@ export class Adjacency {
     }
     for (const row of used) bitOf[row] = -1;
     const contacts = {
-      deaths: members.map((ray) => rays.deaths[ray]),
+      cutRows: members.map((ray) => rays.cutRows[ray]),
       starts: limits,
       ends: limits.subarray(1),
       tight: later,

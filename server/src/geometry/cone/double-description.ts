@@ -6,8 +6,8 @@ import { Adjacency } from './adjacency';
 import { Integers } from './integers';
 import { neighboursIn, type Boundary } from './neighbours';
 import { RayNumbers } from './numbers';
-import { isDue, Rays } from './rays';
-import { firstSimplex, orderOf } from './start';
+import { willBeCut, Rays } from './rays';
+import { initialCone, orderOf } from './initial-cone';
 import type { Coordinates } from './vectors';
 
 /** The vectors v of this size with `form · v = 0` for the equalities, and `form · v ≥ 0` for the inequalities. */
@@ -31,7 +31,7 @@ export class DoubleDescription {
   private readonly rows: readonly number[];
   private row: number;
   /** For each step: the rays that it cuts off, those on its boundary, and the edges that it cuts. */
-  private readonly dying: (Integers | undefined)[];
+  private readonly cutOff: (Integers | undefined)[];
   private readonly touching: (Integers | undefined)[];
   private readonly edges: (Integers | undefined)[];
   private pending = 0;
@@ -42,10 +42,10 @@ export class DoubleDescription {
   constructor({ size, equalities, inequalities }: Cone, budget: Budget) {
     checkMemory(budget, 16 * size * size, () => `${size - 1} variables`);
     const wanted = orderOf(inequalities, size);
-    const simplex = firstSimplex(size, equalities, inequalities, wanted, budget.deadline);
-    const first = new Set(simplex.rows);
+    const initial = initialCone(size, equalities, inequalities, wanted, budget.deadline);
+    const first = new Set(initial.rows);
     const dimension = first.size;
-    this.lines = simplex.lines;
+    this.lines = initial.lines;
     this.rows = [...first, ...wanted.filter((row) => !first.has(row))];
     this.row = dimension;
     this.numbers = new RayNumbers(
@@ -53,7 +53,7 @@ export class DoubleDescription {
       this.rows.map((row) => inequalities[row]),
     );
     const rays = (this.rays = new Rays(this.numbers, this.rows.length));
-    [this.dying, this.touching, this.edges] = [0, 1, 2].map(() => this.rows.map(() => undefined));
+    [this.cutOff, this.touching, this.edges] = [0, 1, 2].map(() => this.rows.map(() => undefined));
     const tell = ticker(budget, () => ({
       activity: `row ${this.row + 1} of ${this.rows.length}, ${rays.count} corners`,
     }));
@@ -61,14 +61,14 @@ export class DoubleDescription {
       tell();
       checkMemory(budget, rays.bytes + 8 * this.pending, () => `${rays.count} corners on the way to it`);
     };
-    this.adjacency = new Adjacency(rays, dimension, (dying, other) => this.link(dying, other));
+    this.adjacency = new Adjacency(rays, dimension, (cutOff, other) => this.link(cutOff, other));
 
-    simplex.rays.forEach((coordinates, own) => {
+    initial.rays.forEach((coordinates, own) => {
       const ray = rays.add();
       this.numbers.set(ray, coordinates);
       for (let row = 0; row < dimension; row++) if (row !== own) rays.tight.push(row);
       this.enrol(ray, dimension - 1);
-      for (let other = 0; other < ray; other++) this.linkIfDue(ray, other, dimension - 1);
+      for (let other = 0; other < ray; other++) this.linkIfCut(ray, other, dimension - 1);
     });
   }
 
@@ -96,11 +96,11 @@ export class DoubleDescription {
       rays.pushCommon(inside, outside, row);
       rays.tight.push(row);
       this.enrol(ray, row);
-      this.linkIfDue(ray, inside, row);
+      this.linkIfCut(ray, inside, row);
       boundary.push(ray);
     }
-    rays.remove(this.dying[row] ?? new Integers());
-    this.dying[row] = this.touching[row] = this.edges[row] = undefined;
+    rays.remove(this.cutOff[row] ?? new Integers());
+    this.cutOff[row] = this.touching[row] = this.edges[row] = undefined;
     const open = this.adjacency.connect(boundary, row);
     this.unlinked = open && { members: boundary.values, open: open.open };
     return open;
@@ -133,22 +133,22 @@ export class DoubleDescription {
   private enrol(ray: number, row: number): void {
     const { rays } = this;
     const future = rays.tight.length;
-    rays.foresee(ray, row + 1);
+    rays.findLaterContacts(ray, row + 1);
     for (let k = future; k < rays.tight.length; k++)
       (this.touching[rays.tight.values[k]] ??= new Integers()).push(ray);
     this.pending += rays.tight.length - future;
-    const death = rays.deaths[ray];
-    (death === rays.rowCount ? this.found : (this.dying[death] ??= new Integers())).push(ray);
+    const cutRow = rays.cutRows[ray];
+    (cutRow === rays.rowCount ? this.found : (this.cutOff[cutRow] ??= new Integers())).push(ray);
   }
 
-  private linkIfDue(a: number, b: number, row: number): void {
-    if (isDue(this.rays, a, b, row)) this.link(a, b);
-    else if (isDue(this.rays, b, a, row)) this.link(b, a);
+  private linkIfCut(a: number, b: number, row: number): void {
+    if (willBeCut(this.rays, a, b, row)) this.link(a, b);
+    else if (willBeCut(this.rays, b, a, row)) this.link(b, a);
   }
 
-  private link(dying: number, other: number): void {
-    const edges = (this.edges[this.rays.deaths[dying]] ??= new Integers());
-    edges.push(dying);
+  private link(cutOff: number, other: number): void {
+    const edges = (this.edges[this.rays.cutRows[cutOff]] ??= new Integers());
+    edges.push(cutOff);
     edges.push(other);
     this.pending += 2;
   }

@@ -2,7 +2,7 @@
 // works on plain data so that threads can share it.
 import { Integers } from './integers';
 import { PatternTree } from './pattern-tree';
-import { isDue, type Contacts } from './rays';
+import { willBeCut, type Contacts } from './rays';
 
 const SEARCHES_A_TICK = 64;
 
@@ -73,7 +73,7 @@ export function neighboursIn({ boundary, part, parts }: Share, tick: () => void)
     let likeliest = 0;
     for (let k = 0; k < count; k++) {
       const other = near[k];
-      if (!isDue(boundary, own, other, -1)) continue;
+      if (!willBeCut(boundary, own, other, -1)) continue;
       const third =
         isSimple || k >= others ? -1 : coveringAmong(boundary, own, other, near, others, likeliest);
       if (third < 0) found.push(other);

@@ -4,7 +4,7 @@ import type { RayNumbers } from './numbers';
 
 export interface Contacts {
   /** The row that cuts each ray off, or the number of rows. */
-  readonly deaths: Int32Array;
+  readonly cutRows: Int32Array;
   /** A ray's tight rows are `tight.values` from its start up to its end, ascending. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
@@ -12,23 +12,23 @@ export interface Contacts {
 }
 
 /**
- * Whether an edge between the two would give a ray when `dying` is cut off, and no row after `row` will find them both
+ * Whether an edge between the two would give a ray when `cutOff` is cut off, and no row after `row` will find them both
  * on its boundary before then.
  */
-export function isDue(
-  { deaths, starts, ends, tight: { values } }: Contacts,
-  dying: number,
+export function willBeCut(
+  { cutRows, starts, ends, tight: { values } }: Contacts,
+  cutOff: number,
   other: number,
   row: number,
 ): boolean {
-  const death = deaths[dying];
-  if (death >= deaths[other]) return false;
-  let own = ends[dying] - 1;
+  const cutRow = cutRows[cutOff];
+  if (cutRow >= cutRows[other]) return false;
+  let own = ends[cutOff] - 1;
   for (let at = ends[other] - 1; at >= starts[other] && values[at] > row; at--) {
     const next = values[at];
-    if (next === death) return false;
-    while (own >= starts[dying] && values[own] > next) own--;
-    if (own >= starts[dying] && values[own] === next) return false;
+    if (next === cutRow) return false;
+    while (own >= starts[cutOff] && values[own] > next) own--;
+    if (own >= starts[cutOff] && values[own] === next) return false;
   }
   return true;
 }
@@ -38,13 +38,13 @@ export function isDue(
  * the rows up to there at which it is tight.
  */
 export class Rays implements Contacts {
-  deaths = new Int32Array(0);
+  cutRows = new Int32Array(0);
   starts = new Int32Array(0);
   ends = new Int32Array(0);
   tight = new Integers();
   /** How many are alive. */
   count = 0;
-  private slots = 0;
+  private allocated = 0;
   private readonly free = new Integers();
   private garbage = 0;
 
@@ -54,17 +54,17 @@ export class Rays implements Contacts {
   ) {}
 
   get bytes(): number {
-    const { numbers, deaths, tight } = this;
-    return deaths.length * (8 * numbers.size + 32) + numbers.longBytes + 4 * tight.values.length;
+    const { numbers, cutRows, tight } = this;
+    return cutRows.length * (8 * numbers.size + 32) + numbers.longBytes + 4 * tight.values.length;
   }
 
-  /** A new ray. The caller sets its coordinates, pushes the earlier rows that it is tight at, and calls `foresee`. */
+  /** A new ray. The caller sets its coordinates, pushes the earlier rows that it is tight at, and calls `findLaterContacts`. */
   add(): number {
     const { free } = this;
-    const ray = free.length > 0 ? free.values[--free.length] : this.slots++;
-    if (ray === this.deaths.length) {
+    const ray = free.length > 0 ? free.values[--free.length] : this.allocated++;
+    if (ray === this.cutRows.length) {
       const capacity = Math.max(64, Math.ceil(ray * (ray < 100_000 ? 4 : 1.5)));
-      this.deaths = grown(this.deaths, capacity);
+      this.cutRows = grown(this.cutRows, capacity);
       this.starts = grown(this.starts, capacity);
       this.ends = grown(this.ends, capacity);
       this.numbers.reserve(capacity);
@@ -87,12 +87,12 @@ export class Rays implements Contacts {
   }
 
   /** Follows the newest ray through the rows from `from` on. */
-  foresee(ray: number, from: number): void {
+  findLaterContacts(ray: number, from: number): void {
     const { numbers, rowCount, tight } = this;
     let contact = numbers.nextContact(ray, from);
     for (; contact >= 0 && contact < rowCount; contact = numbers.nextContact(ray, contact + 1))
       tight.push(contact);
-    this.deaths[ray] = contact < 0 ? ~contact : rowCount;
+    this.cutRows[ray] = contact < 0 ? ~contact : rowCount;
     this.ends[ray] = tight.length;
   }
 
@@ -120,7 +120,7 @@ export class Rays implements Contacts {
     const { starts, ends } = this;
     const { values } = this.tight;
     const tight = new Integers();
-    for (let ray = 0; ray < this.slots; ray++) {
+    for (let ray = 0; ray < this.allocated; ray++) {
       const start = tight.length;
       for (let k = starts[ray]; k < ends[ray]; k++) tight.push(values[k]);
       starts[ray] = start;

@@ -2,13 +2,13 @@
 // one LP over the small system, however many such sums there are.
 import { quotientToNumber } from '../../exact/integer';
 import { scaledSlack, type Row } from '../../exact/row';
-import { scaledGapOf, trialCombiner } from '../../exact/weights';
+import { scaledGapOf, trialCombiner } from '../../exact/row-multipliers';
 import { DenseSimplex } from '../../lp/dense-simplex';
 import { toFloatRows } from '../../lp/float-rows';
-import type { Interior } from '../../polyhedron/affine-hull/interior';
-import { hasClearGap, isClearVertex } from '../../polyhedron/redundancy/clear-gap';
+import type { RelativeInterior } from '../../polyhedron/affine-hull/relative-interior';
+import { hasClearGap, isClearVertex } from '../../polyhedron/redundancy/verified-basis';
 
-export interface Sum {
+export interface RowSum {
   readonly row: Row;
   /** The inequalities that have a positive multiplier in it. */
   readonly support: readonly number[];
@@ -18,8 +18,8 @@ export interface Sum {
 export type Contact = 'nowhere' | 'simply' | 'unsure';
 
 /** The interior is that of a minimal representation. */
-export function contactsOf(interior: Interior, sums: readonly Sum[]): Contact[] {
-  const { system, equalities, leaders, hull, effort } = interior;
+export function contactsOf(interior: RelativeInterior, sums: readonly RowSum[]): Contact[] {
+  const { system, equalities, representatives, hull, effort } = interior;
   if (!equalities.usable) return sums.map(() => 'unsure');
   const rows = [...system.rows, ...sums.map(({ row }) => row)];
   const matrix = toFloatRows({ ...system, rows }, interior.matrix.columnExponents);
@@ -31,19 +31,19 @@ export function contactsOf(interior: Interior, sums: readonly Sum[]): Contact[] 
     ),
   );
   const freeDirections = () => equalities.freeDirections();
-  const problem = { matrix, slacks, equalities: equalities.rows, inequalities: leaders, freeDirections };
+  const problem = { matrix, slacks, equalities: equalities.rows, inequalities: representatives, freeDirections };
   const simplex = new DenseSimplex(problem, effort.deadline);
-  simplex.include(leaders);
-  const known = new Set(leaders);
+  simplex.include(representatives);
+  const known = new Set(representatives);
   const checked = (proposed: readonly number[]) => [...new Set(proposed)].filter((row) => known.has(row));
 
-  function contactOf({ support }: Sum, target: number): Contact {
+  function contactOf({ support }: RowSum, target: number): Contact {
     if (rows[target].columns.length === 0) return 'nowhere';
     const proposal = simplex.probe(target);
     if (!proposal?.optimal) return 'unsure';
     const basis = checked(proposal.basis);
     if (support.every((row) => basis.includes(row))) {
-      return isClearVertex(matrix, slacks, [...basis, ...hull.basis], leaders) ? 'simply' : 'unsure';
+      return isClearVertex(matrix, slacks, [...basis, ...hull.basis], representatives) ? 'simply' : 'unsure';
     }
     const holders = checked(proposal.support);
     const summands = [...holders, ...hull.basis];

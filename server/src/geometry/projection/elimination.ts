@@ -4,13 +4,13 @@
 import { compare, rational } from '../../exact/rational';
 import type { System } from '../../exact/row';
 import { usesSparseSimplex } from '../../lp/choose-proposer';
-import { findInterior, type Interior } from '../../polyhedron/affine-hull/interior';
+import { findRelativeInterior, type RelativeInterior } from '../../polyhedron/affine-hull/relative-interior';
 import { maximiserOver } from '../../polyhedron/optimum/maximise';
 import { optimalFace } from '../../polyhedron/optimum/optimal-face';
 import { echelonOf } from '../cone/echelon';
 import { bitCount } from '../cone/integers';
 import { checkMemory, ticker, type Budget } from '../../base/budget';
-import { contactsOf, type Sum } from './contacts';
+import { contactsOf, type RowSum } from './contacts';
 import { cancelling, coefficientOf, minimalOf, unionOf, type Derived } from './derived';
 
 const BATCH = 2000;
@@ -20,9 +20,9 @@ const NEW_BASE_GROWTH = 1.5;
 const FACETS_FOR_EACH_OPEN = 10;
 
 /** `face` names I_max in the base of a facet that was decided exactly. Only such a facet can have twins. */
-type Circuit = Derived & Sum & { readonly face?: string };
+type Circuit = Derived & RowSum & { readonly face?: string };
 
-interface Stage {
+interface EliminationState {
   readonly base: System;
   readonly equalities: readonly Derived[];
   /** The columns that have gone since the base. */
@@ -32,7 +32,7 @@ interface Stage {
   readonly others: readonly Circuit[];
 }
 
-function stageFrom(variableCount: number, rows: readonly Derived[]): Stage {
+function stageFrom(variableCount: number, rows: readonly Derived[]): EliminationState {
   return {
     base: { variableCount, rows: rows.map(({ row }) => row) },
     equalities: rows.filter(({ row }) => row.equality),
@@ -45,12 +45,12 @@ function stageFrom(variableCount: number, rows: readonly Derived[]): Stage {
 }
 
 /** Of these rows of the base, in the columns that have gone. */
-function rankIn({ base, gone }: Pick<Stage, 'base' | 'gone'>, rows: readonly number[]): number {
+function rankIn({ base, gone }: Pick<EliminationState, 'base' | 'gone'>, rows: readonly number[]): number {
   return echelonOf(rows.map((row) => gone.map((column) => coefficientOf(base.rows[row], column)))).length;
 }
 
 /** The circuits that cancel the last of the columns that have gone. */
-function* newCircuits(stage: Stage, tick: () => void): Generator<Circuit> {
+function* newCircuits(stage: EliminationState, tick: () => void): Generator<Circuit> {
   const { gone } = stage;
   const column = gone[gone.length - 1];
   const [rising, falling] = [1n, -1n].map((sign) =>
@@ -80,9 +80,9 @@ function* newCircuits(stage: Stage, tick: () => void): Generator<Circuit> {
 }
 
 /** Sorts out, by exact LPs and ranks, the sums on which doubles were unsure. */
-async function decideExactly(stage: Stage, interior: Interior, open: readonly Circuit[], tick: () => void) {
-  const { system, leaders, hull, effort } = interior;
-  const maximise = maximiserOver(interior, leaders);
+async function decideExactly(stage: EliminationState, interior: RelativeInterior, open: readonly Circuit[], tick: () => void) {
+  const { system, representatives, hull, effort } = interior;
+  const maximise = maximiserOver(interior, representatives);
   const known = new Set(stage.facets.flatMap(({ face }) => face ?? []));
   const facets: Circuit[] = [];
   const others: Circuit[] = [];
@@ -102,11 +102,11 @@ async function decideExactly(stage: Stage, interior: Interior, open: readonly Ci
 }
 
 async function withoutColumn(
-  before: Stage,
+  before: EliminationState,
   column: number,
   budget: Budget,
   tellsLeft: string,
-): Promise<Stage> {
+): Promise<EliminationState> {
   const stage = { ...before, gone: [...before.gone, column] };
   const { base, equalities } = stage;
   const lacksColumn = ({ row }: Circuit) => !row.columns.includes(column);
@@ -122,8 +122,8 @@ async function withoutColumn(
   };
 
   const lp = { deadline: budget.deadline, proposer: 'auto' } as const;
-  const found = usesSparseSimplex(base, lp) ? undefined : await findInterior(base, new Set(), lp);
-  const interior = found?.kind === 'non-empty' && !found.large ? found : undefined;
+  const found = usesSparseSimplex(base, lp) ? undefined : await findRelativeInterior(base, new Set(), lp);
+  const interior = found?.kind === 'non-empty' && !found.usesHighs ? found : undefined;
   let batch: Circuit[] = [];
   const sortBatch = () => {
     const contacts = interior && batch.length > 0 ? contactsOf(interior, batch) : [];
@@ -150,7 +150,7 @@ async function withoutColumn(
 }
 
 /** The column whose elimination adds the fewest rows. */
-function cheapestOf({ facets }: Stage, columns: readonly number[]): number {
+function cheapestOf({ facets }: EliminationState, columns: readonly number[]): number {
   const counts = new Map(columns.map((column) => [column, [0, 0]]));
   for (const { row } of facets) {
     row.columns.forEach((column, k) => {

@@ -90,7 +90,7 @@ export function factorise(
     for (let equation = 0, step = lu.pivotRows.length; equation < count; equation++) {
       if (stepOfEquation[equation] < 0) basis[step++] = columnCount + equation;
     }
-    // Should the mended basis go on seeming dependent, the equations' own variables never do.
+    // Should the repaired basis go on seeming dependent, the equations' own variables never do.
     return factorise(form, repairs < 3 ? basis : [], deadline, (repairs + 1) % 4);
   }
   for (let k = 0; k < lower.starts[count]; k++) lower.indexes[k] = stepOfWanted[lower.indexes[k]];

@@ -2,25 +2,25 @@ import { trialSolver } from '../../exact/choose-solver';
 import type { Deadline } from '../../base/budget';
 import { absolute, lcm } from '../../exact/integer';
 import type { LinearForm, System } from '../../exact/row';
-import { nonZeroWeights, type Weights } from '../../exact/weights';
+import { nonZeroWeights, type RowMultipliers } from '../../exact/row-multipliers';
 import { NO_ROW, type StandardForm } from './standard-form';
 
 // Exact multipliers for a sparse model. Bounds stay out of the linear solve, and take up what it leaves.
 
 /** Rows to sum, and the columns in which their sum may differ from the target. */
-export interface SumPlan {
+export interface DualSupport {
   readonly rows: readonly number[];
   readonly isLoose: Uint8Array;
 }
 
-export interface PartialSum {
-  readonly weights: Weights;
+export interface PartialMultipliers {
+  readonly weights: RowMultipliers;
   /** The target less the sum, times the weights' denominator, in the loose columns where that is not zero. */
   readonly rest: readonly { readonly column: number; readonly value: bigint }[];
 }
 
 /** The plan for proposed rows, of which the bounds make their columns loose. */
-export function planOfRows(form: StandardForm, proposed: readonly number[]): SumPlan {
+export function supportOfRows(form: StandardForm, proposed: readonly number[]): DualSupport {
   const rows: number[] = [];
   const isLoose = new Uint8Array(form.columnCount);
   for (const row of proposed) {
@@ -31,7 +31,7 @@ export function planOfRows(form: StandardForm, proposed: readonly number[]): Sum
 }
 
 /** The plan that takes no multiplier for zero: everything outside a basis. */
-export function planOfBasis(form: StandardForm, isBasic: (variable: number) => boolean): SumPlan {
+export function supportOfBasis(form: StandardForm, isBasic: (variable: number) => boolean): DualSupport {
   const rows: number[] = [];
   for (let variable = form.columnCount; variable < form.variableCount; variable++) {
     if (!isBasic(variable)) rows.push(form.upperRows[variable]);
@@ -40,12 +40,12 @@ export function planOfBasis(form: StandardForm, isBasic: (variable: number) => b
 }
 
 /** The rows that get a weight are independent on the columns that are not loose. */
-export function partialSum(
+export function solveRowMultipliers(
   system: System,
   target: LinearForm,
-  { rows, isLoose }: SumPlan,
+  { rows, isLoose }: DualSupport,
   deadline: Deadline,
-): PartialSum | undefined {
+): PartialMultipliers | undefined {
   const equations: { columns: number[]; coefficients: bigint[] }[] = [];
   /** For each column, one more than its place among the equations, or later in the rest. */
   const places = new Int32Array(isLoose.length);
@@ -86,8 +86,8 @@ export function partialSum(
 export function withBounds(
   system: System,
   form: StandardForm,
-  { weights, rest }: PartialSum,
-): Weights | undefined {
+  { weights, rest }: PartialMultipliers,
+): RowMultipliers | undefined {
   const rows = weights.rows.slice();
   let scale = 1n;
   for (const { column, value } of rest) {
@@ -106,13 +106,13 @@ export function withBounds(
 }
 
 /** Independent rows whose left sides sum to the target's, with weights of any sign. */
-export function sumByPlan(
+export function multipliersOnSupport(
   system: System,
   form: StandardForm,
   target: LinearForm,
-  plan: SumPlan,
+  dualSupport: DualSupport,
   deadline: Deadline,
-): Weights | undefined {
-  const partial = partialSum(system, target, plan, deadline);
+): RowMultipliers | undefined {
+  const partial = solveRowMultipliers(system, target, dualSupport, deadline);
   return partial && withBounds(system, form, partial);
 }

@@ -1,4 +1,4 @@
-import type { Simplex } from './simplex';
+import type { SimplexState } from './simplex-state';
 
 /** A smaller rate is no help. */
 export const LEAST_RATE = 1e-9;
@@ -9,25 +9,25 @@ const GOOD_PIVOT = 1e-3;
 /** The cost by which a variable may be passed over for the sake of a larger pivot. */
 const COST_TOLERANCE = 1e-7;
 
-/** Chooses the variables that mend a basic one most cheaply: all but the last go to a bound, and the last enters. */
-export class RatioTest {
+/** Chooses the variables that correct a basic one most cheaply: all but the last go to a bound, and the last enters. */
+export class BoundFlippingRatioTest {
   /** Set when `choose` finds no way. */
   shortfall = 0;
   private entering = -1;
-  /** A heap of the candidates by price. Those taken from it lie behind it, the first one last. */
+  /** A heap of the candidates by ratio. Those taken from it lie behind it, the first one last. */
   private readonly heap: Int32Array;
-  private readonly prices: Float64Array;
+  private readonly ratios: Float64Array;
   private firstFlip = 0;
   private count = 0;
 
-  constructor(private readonly simplex: Simplex) {
+  constructor(private readonly simplex: SimplexState) {
     this.heap = new Int32Array(simplex.form.variableCount);
-    this.prices = new Float64Array(simplex.form.variableCount);
+    this.ratios = new Float64Array(simplex.form.variableCount);
   }
 
   /** The variable to enter so that the computed row moves by `sign × need`, or −1. */
   choose(sign: number, need: number, tolerance: number): number {
-    const { heap, prices } = this;
+    const { heap, ratios } = this;
     const rates = this.simplex.row.values;
     this.collect(sign, need);
     if (this.shortfall > tolerance || this.count === 0) return -1;
@@ -47,10 +47,10 @@ export class RatioTest {
     let limit = Infinity;
     for (let at = chosen; at >= 0; at--) {
       const variable = at >= size ? heap[at] : this.pop(at + 1);
-      if (prices[variable] > limit) break;
+      if (ratios[variable] > limit) break;
       limit = Math.min(
         limit,
-        prices[variable] + (COST_TOLERANCE * this.simplex.unitCosts[variable]) / Math.abs(rates[variable]),
+        ratios[variable] + (COST_TOLERANCE * this.simplex.unitCosts[variable]) / Math.abs(rates[variable]),
       );
       if (Math.abs(rates[variable]) > Math.abs(rates[best])) best = variable;
     }
@@ -71,14 +71,14 @@ export class RatioTest {
       values[variable] = bound;
       this.commit(variable, sign);
     }
-    simplex.follow();
+    simplex.ftran();
     simplex.advance(1);
   }
 
   private commit(variable: number, sign: number): void {
-    const { costs, inertia, row } = this.simplex;
-    costs[variable] = this.prices[variable] * sign * row.values[variable];
-    inertia[variable] = 0;
+    const { reducedCosts, moveCosts, row } = this.simplex;
+    reducedCosts[variable] = this.ratios[variable] * sign * row.values[variable];
+    moveCosts[variable] = 0;
   }
 
   private roomOf(variable: number, sign: number): number {
@@ -90,8 +90,8 @@ export class RatioTest {
 
   /** Lists the variables that can help, but for those that cost more than one that is enough alone. */
   private collect(sign: number, need: number): void {
-    const { heap, prices } = this;
-    const { row, values, lower, upper, costs, inertia, unitCosts } = this.simplex;
+    const { heap, ratios } = this;
+    const { row, values, lower, upper, reducedCosts, moveCosts, unitCosts } = this.simplex;
     const { indexes, values: rates } = row;
     let count = 0;
     let help = 0;
@@ -103,15 +103,15 @@ export class RatioTest {
       const rate = Math.abs(signed);
       if (!(room > 0) || rate < LEAST_RATE) continue;
       help += rate * room;
-      const cost = inertia[variable] + (signed > 0 ? costs[variable] : -costs[variable]);
+      const cost = moveCosts[variable] + (signed > 0 ? reducedCosts[variable] : -reducedCosts[variable]);
       if (cost > dearest * rate) continue;
-      const price = (prices[variable] = Math.max(cost, LEAST_COST * unitCosts[variable]) / rate);
+      const ratio = (ratios[variable] = Math.max(cost, LEAST_COST * unitCosts[variable]) / rate);
       if (rate * room >= need)
-        dearest = Math.min(dearest, price + (COST_TOLERANCE * unitCosts[variable]) / rate);
+        dearest = Math.min(dearest, ratio + (COST_TOLERANCE * unitCosts[variable]) / rate);
       heap[count++] = variable;
     }
     let kept = 0;
-    for (let k = 0; k < count; k++) if (prices[heap[k]] <= dearest) heap[kept++] = heap[k];
+    for (let k = 0; k < count; k++) if (ratios[heap[k]] <= dearest) heap[kept++] = heap[k];
     this.count = kept;
     this.shortfall = need - help;
   }
@@ -126,12 +126,12 @@ export class RatioTest {
   }
 
   private sink(from: number, size: number): void {
-    const { heap, prices } = this;
+    const { heap, ratios } = this;
     const variable = heap[from];
     let at = from;
     for (let child; (child = 2 * at + 1) < size; at = child) {
-      if (child + 1 < size && prices[heap[child + 1]] < prices[heap[child]]) child++;
-      if (prices[heap[child]] >= prices[variable]) break;
+      if (child + 1 < size && ratios[heap[child + 1]] < ratios[heap[child]]) child++;
+      if (ratios[heap[child]] >= ratios[variable]) break;
       heap[at] = heap[child];
     }
     heap[at] = variable;

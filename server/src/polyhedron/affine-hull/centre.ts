@@ -2,11 +2,11 @@ import type { Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import { FloatEqualities } from '../../lp/float-equalities';
 import { product, quantile, toFloatRows, type FloatRows } from '../../lp/float-rows';
-import { hintFrom, variablesOf } from '../../lp/sparse/tableau';
-import { expelFixedVariables, moveToCentre, roomOf } from '../../lp/sparse/centring';
-import { Simplex } from '../../lp/sparse/simplex';
+import { hintFrom, variablesOf } from '../../lp/sparse/factorised-basis';
+import { expelFixedVariables, moveToCentre, roomOf } from '../../lp/sparse/analytic-centre';
+import { SimplexState } from '../../lp/sparse/simplex-state';
 import { standardForm } from '../../lp/sparse/standard-form';
-import type { InnerGuess } from './forcing';
+import type { InnerGuess } from './implicit-equalities';
 
 /** A column that moves less than this share of the typical one is constant, but for rounding. */
 const CONSTANT = 1e-10;
@@ -28,7 +28,7 @@ export function centredView(
 ): CentredView | undefined {
   const form = standardForm(matrix, rows.equalities, rows.inequalities, matrix.bounds);
   const { columnCount, variableCount, lower, upper } = form;
-  const simplex = new Simplex(form, variablesOf(form, guess.basis), deadline);
+  const simplex = new SimplexState(form, variablesOf(form, guess.basis), deadline);
   const { values } = simplex;
   values.set(guess.point);
   for (let variable = columnCount; variable < variableCount; variable++)

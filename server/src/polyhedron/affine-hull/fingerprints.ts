@@ -1,7 +1,7 @@
 import type { Deadline } from '../../base/budget';
 import { seededRandom } from '../../base/random';
 import { solved } from '../../exact/choose-solver';
-import { eliminateModulo } from '../../exact/lifting';
+import { eliminateModulo } from '../../exact/dixon-lifting';
 import { inverseModulo, PRIME_ATTEMPTS, primeFor, reduce, residueOf } from '../../exact/modular';
 import { rational } from '../../exact/rational';
 import { rationalSolver } from '../../exact/rational-solver';

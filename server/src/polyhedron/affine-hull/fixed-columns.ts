@@ -1,5 +1,5 @@
 import { integerRow, unitForm, type LinearForm, type System } from '../../exact/row';
-import { transposed } from '../../exact/weights';
+import { transposed } from '../../exact/row-multipliers';
 import { ascending } from '../combinations';
 import type { AffineHull } from '../results';
 import { fingerprintsFor } from './fingerprints';

@@ -1,6 +1,6 @@
 import { integerRow, scaledSlack, unitForm, type Row, type System } from '../../exact/row';
 import { inLowestTerms, type Vector } from '../../exact/vector';
-import { dependencyOf, trialCombiner, type Dependency } from '../../exact/weights';
+import { dependencyOf, trialCombiner, type NullCombination } from '../../exact/row-multipliers';
 import { proposerFactory } from '../../lp/choose-proposer';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import type { FloatEqualities } from '../../lp/float-equalities';
@@ -23,7 +23,7 @@ export type Centre =
   /** Every inequality is strict here. */
   | { readonly kind: 'inside'; readonly point: Vector }
   /** A circuit, positive on its inequalities, whose bounds sum to zero or less. */
-  | { readonly kind: 'blocked'; readonly dependency: Dependency };
+  | { readonly kind: 'blocked'; readonly dependency: NullCombination };
 
 function leastSlack({ matrix, inequalities }: CentreQuestion, point: Float64Array): number {
   return inequalities.reduce(

@@ -1,17 +1,17 @@
 import type { Deadline } from '../../base/budget';
-import { eliminateModulo } from '../../exact/lifting';
+import { eliminateModulo } from '../../exact/dixon-lifting';
 import { primeFor, reduce, residueOf } from '../../exact/modular';
 import { seededRandom } from '../../base/random';
 import type { LinearForm, System } from '../../exact/row';
 import { rowsSummingTo, substitute } from '../../exact/sparse-lu';
-import { independentCombiner, trialCombiner, type Combiner, type Weights } from '../../exact/weights';
+import { independentCombiner, trialCombiner, type Combiner, type RowMultipliers } from '../../exact/row-multipliers';
 
 /** Sums of independent equalities. A sum takes few of them, and one factorisation modulo a prime shows which. */
 export interface Span {
   /** Undefined only if the equalities' left sides do not sum to the target. */
-  weightsFor(target: LinearForm): Weights | undefined;
+  weightsFor(target: LinearForm): RowMultipliers | undefined;
   /** The same with one more row, which is outside the span and comes first in the result. */
-  weightsWith(row: number, target: LinearForm): Weights | undefined;
+  weightsWith(row: number, target: LinearForm): RowMultipliers | undefined;
 }
 
 function modularView({ rows, variableCount }: System, basis: readonly number[], deadline: Deadline) {

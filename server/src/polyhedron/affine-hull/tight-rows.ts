@@ -1,30 +1,30 @@
 import { checkDeadline, type Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
-import { cancelled, type Dependency } from '../../exact/weights';
+import { cancelled, type NullCombination } from '../../exact/row-multipliers';
 import { usesSparseSimplex } from '../../lp/choose-proposer';
-import type { BasisHint } from '../../lp/sparse/tableau';
+import type { BasisHint } from '../../lp/sparse/factorised-basis';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import { FloatEqualities } from '../../lp/float-equalities';
 import type { FloatRows } from '../../lp/float-rows';
 import type { Effort } from '../../lp/proposer';
 import { centredView } from './centre';
-import { findForcings } from './forcing';
+import { findForcings } from './implicit-equalities';
 import { findCentre, innerPointNear } from './inner-point';
 import { boundOfDependency, subsystem } from '../combinations';
-import { groupRows } from './twins';
+import { groupRows } from './duplicate-rows';
 
 export interface Conflict {
   readonly kind: 'empty';
   /** Irreducible. */
-  readonly conflict: Dependency;
+  readonly conflict: NullCombination;
 }
 
 /** I_max: the written equalities and the keys of `forcedBy`. */
 export interface TightRows {
   readonly kind: 'non-empty';
   /** For each implicit equality, a sum to `0 ≤ 0` that is positive on it and on every inequality in it. */
-  readonly forcedBy: ReadonlyMap<number, Dependency>;
+  readonly forcedBy: ReadonlyMap<number, NullCombination>;
   /** Some basis of I_max. */
   readonly equalities: FloatEqualities;
   /** The system in doubles, perhaps in other units than it was given in. */
@@ -45,7 +45,7 @@ export interface KnownTightRows extends Pick<TightRows, 'forcedBy' | 'innerPoint
 }
 
 /** Adds earlier proofs to a sum that uses implicit equalities backwards, until it no longer does. */
-function withValidSigns(dependency: Dependency, forcedBy: ReadonlyMap<number, Dependency>): Dependency {
+function withValidSigns(dependency: NullCombination, forcedBy: ReadonlyMap<number, NullCombination>): NullCombination {
   let sum = dependency;
   for (const row of dependency.keys()) {
     const proof = forcedBy.get(row);
@@ -57,8 +57,8 @@ function withValidSigns(dependency: Dependency, forcedBy: ReadonlyMap<number, De
 /** A circuit is irreducible, as any fewer of its rows are independent; a sum of several is searched for one. */
 function conflictFrom(
   system: System,
-  circuit: Dependency,
-  forcedBy: ReadonlyMap<number, Dependency>,
+  circuit: NullCombination,
+  forcedBy: ReadonlyMap<number, NullCombination>,
   deadline: Deadline,
 ): Conflict {
   const valid = withValidSigns(circuit, forcedBy);
@@ -81,7 +81,7 @@ export async function findTightRows(
   const { deadline } = effort;
   const forcedBy = new Map(known?.forcedBy);
   const isTight = (row: number) => system.rows[row].equality || forcedBy.has(row);
-  const enter = (dependency: Dependency) => {
+  const enter = (dependency: NullCombination) => {
     const proof = withValidSigns(dependency, forcedBy);
     const fresh = [...dependency.keys()].filter((row) => !isTight(row));
     for (const row of fresh) forcedBy.set(row, proof);

@@ -1,8 +1,8 @@
 import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
-import { eliminateModulo } from '../../exact/lifting';
+import { eliminateModulo } from '../../exact/dixon-lifting';
 import { renumberedForm, type LinearForm, type Row, type System } from '../../exact/row';
-import { transposed } from '../../exact/weights';
+import { transposed } from '../../exact/row-multipliers';
 import { ascending } from '../combinations';
 
 /**

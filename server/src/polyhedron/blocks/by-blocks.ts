@@ -2,7 +2,7 @@ import { checkDeadline, inTime, ticker, type Deadline } from '../../base/budget'
 import { exceedsDouble } from '../../exact/integer';
 import type { System } from '../../exact/row';
 import type { Effort } from '../../lp/proposer';
-import type { Interior } from '../affine-hull/interior';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 import type { Conflict } from '../affine-hull/tight-rows';
 import { analyseByFacets } from '../facets/by-facets';
 import { analysisOf, tightVerdicts } from '../facets/verdicts';
@@ -69,7 +69,7 @@ function decideLinks(
 ): void {
   const factorsOf = factorFinder(
     factors.map(({ block, interior }, k) => {
-      const facets = interior.leaders.filter((row) => analyses[k].kept[row]);
+      const facets = interior.representatives.filter((row) => analyses[k].kept[row]);
       return { block, interior, maximise: maximiserOver(interior, facets) };
     }),
   );
@@ -96,7 +96,7 @@ export async function analyseByBlocks(
   system: System,
   effort: Effort,
   options: AnalyseOptions,
-  hintsFor: (interior: Interior, analysis: NonEmptyAnalysis) => RoundingHint[],
+  hintsFor: (interior: RelativeInterior, analysis: NonEmptyAnalysis) => RoundingHint[],
 ): Promise<NonEmptyAnalysis | Conflict | undefined> {
   const product = await splitIntoBlocks(system, new Set(options.keep), effort);
   if (product?.kind !== 'non-empty') return product;

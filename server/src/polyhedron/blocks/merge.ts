@@ -13,7 +13,7 @@ import {
   type Completer,
 } from '../affine-hull/exact-coordinates';
 import { ascending } from '../combinations';
-import type { AffineHull, Combination, Frame, NonEmptyAnalysis, Summary, Verdict, Witness } from '../results';
+import type { AffineHull, Combination, ColumnScaling, NonEmptyAnalysis, Summary, Verdict, Witness } from '../results';
 import { inWhole, type Block } from './block';
 import type { ImpliedLink } from './split';
 
@@ -37,7 +37,7 @@ function mergedHull(blocks: readonly Block[], hulls: readonly AffineHull[], inne
   };
 }
 
-function frameFor(system: System, hull: AffineHull, deadline: Deadline): Frame {
+function frameFor(system: System, hull: AffineHull, deadline: Deadline): ColumnScaling {
   const equalities = hull.basis.map((row) => system.rows[row]);
   return {
     columnExponents: chooseColumnExponents(system),
@@ -111,7 +111,7 @@ function verdictTranslator(
 /** The analysis of a product, in the user's rows and variables, that grows as those of its blocks come in. */
 export class MergedAnalysis {
   private readonly hull: AffineHull;
-  private readonly frame: Frame;
+  private readonly frame: ColumnScaling;
   private readonly verdicts: Verdict[];
   private readonly kept: boolean[];
   private readonly summaries: Summary[] = [];

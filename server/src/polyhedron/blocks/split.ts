@@ -3,9 +3,9 @@ import { primeFor } from '../../exact/modular';
 import { add, compare, rational, ZERO } from '../../exact/rational';
 import type { LinearForm, System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
-import type { Weights } from '../../exact/weights';
+import type { RowMultipliers } from '../../exact/row-multipliers';
 import type { Effort } from '../../lp/proposer';
-import { findInterior, type Interior } from '../affine-hull/interior';
+import { findRelativeInterior, type RelativeInterior } from '../affine-hull/relative-interior';
 import type { Conflict } from '../affine-hull/tight-rows';
 import { maximiserOver, type Optimum } from '../optimum/maximise';
 import { inWhole, type Block } from './block';
@@ -18,7 +18,7 @@ export interface Product {
   readonly kind: 'non-empty';
   readonly factors: readonly Factor[];
   /** The rows in no block, all redundant, each as a sum of the blocks' bases. */
-  readonly links: ReadonlyMap<number, Weights>;
+  readonly links: ReadonlyMap<number, RowMultipliers>;
 }
 
 function partitionOf(system: System, deadline: Deadline) {
@@ -35,14 +35,14 @@ function partitionOf(system: System, deadline: Deadline) {
 
 async function factorOf(block: Block, keep: ReadonlySet<number>, effort: Effort): Promise<Factor | Conflict> {
   const { rows, system } = block;
-  const interior = await findInterior(
+  const interior = await findRelativeInterior(
     system,
     new Set([...rows.keys()].filter((k) => keep.has(rows[k]))),
     effort,
   );
   return interior.kind === 'empty'
     ? { kind: 'empty', conflict: new Map([...interior.conflict].map(([k, value]) => [rows[k], value])) }
-    : { block, interior, maximise: maximiserOver(interior, interior.leaders) };
+    : { block, interior, maximise: maximiserOver(interior, interior.representatives) };
 }
 
 /** Joins blocks until they imply every link. Undefined if the system is no product, or nearly all one block. */
@@ -86,7 +86,7 @@ export async function splitIntoBlocks(
 /** A block with a non-empty set. */
 export interface Factor {
   readonly block: Block;
-  readonly interior: Interior;
+  readonly interior: RelativeInterior;
   readonly maximise: (objective: LinearForm) => Optimum;
 }
 
@@ -98,13 +98,13 @@ export interface ImpliedLink {
 }
 
 /** Finds the factors that a sum of the basis draws on. */
-export function factorFinder(factors: readonly Factor[]): (sum: Weights) => Factor[] {
+export function factorFinder(factors: readonly Factor[]): (sum: RowMultipliers) => Factor[] {
   const byRow = new Map(factors.flatMap((factor) => factor.block.basis.map((row) => [row, factor] as const)));
   return ({ rows }) => [...new Set(rows.flatMap((row) => byRow.get(row) ?? []))];
 }
 
 /** The terms of a sum that lie in the block, in the block's columns and times the sum's denominator. */
-function partIn(block: Block, sum: Weights): LinearForm {
+function partIn(block: Block, sum: RowMultipliers): LinearForm {
   const dense = block.columns.map(() => 0n);
   sum.rows.forEach((row, k) => {
     const form = block.system.rows[block.rows.indexOf(row)] as LinearForm | undefined;
@@ -121,7 +121,7 @@ function partIn(block: Block, sum: Weights): LinearForm {
 export function impliedLink(
   system: System,
   link: number,
-  sum: Weights,
+  sum: RowMultipliers,
   factors: readonly Factor[],
 ): ImpliedLink | undefined {
   const { bound, equality } = system.rows[link];

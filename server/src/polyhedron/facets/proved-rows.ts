@@ -1,14 +1,14 @@
 import type { SparseVector } from '../../exact/vector';
-import type { Implied } from '../redundancy/implied';
+import type { RedundancyCertificate } from '../redundancy/certificate';
 import type { RedundantVerdict, Witness } from '../results';
-import type { Hit } from './rays';
+import type { Hit } from './ray-shooting';
 
-/** What is proved so far about the leaders of the sets of twins. */
+/** What is proved so far about the representatives of the sets of twins. */
 export class ProvedRows {
   readonly witnesses = new Map<number, Witness>();
   /** In order of proof. */
   readonly facets: number[] = [];
-  readonly implied = new Map<number, Implied>();
+  readonly implied = new Map<number, RedundancyCertificate>();
   private readonly keepable: Uint8Array;
 
   /** `tick` is called after each step. It may throw to stop the work. */
@@ -58,7 +58,7 @@ export class ProvedRows {
     for (const [row, implied] of entries) this.implied.set(row, implied);
   }
 
-  restsOnKeptRows(implied: Implied | undefined): boolean {
+  restsOnKeptRows(implied: RedundancyCertificate | undefined): boolean {
     return implied?.support.every((row) => this.keepable[row] === 1) ?? false;
   }
 

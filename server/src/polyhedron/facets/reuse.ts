@@ -1,14 +1,14 @@
 import { dot, holdsAt, sameRow, scaledSlack, type Row, type System } from '../../exact/row';
 import { denseOf } from '../../exact/vector';
-import type { Dependency } from '../../exact/weights';
+import type { NullCombination } from '../../exact/row-multipliers';
 import type { AnalyseOptions } from '../options';
 import type { Combination, NonEmptyAnalysis, RedundantVerdict, Witness } from '../results';
-import type { KnownInterior } from '../affine-hull/interior';
-import { completedDirection } from './rays';
+import type { KnownInterior } from '../affine-hull/relative-interior';
+import { completedDirection } from './ray-shooting';
 import type { RowTester } from './dense/row-tester';
 
 /** An earlier analysis whose equalities and inner point still hold. */
-export interface Inheritance {
+export interface ReusableAnalysis {
   readonly analysis: NonEmptyAnalysis;
   readonly interior: KnownInterior;
   /** The same row's number in the other system, or −1. */
@@ -16,7 +16,7 @@ export interface Inheritance {
   readonly newRows: Int32Array;
 }
 
-type Heir = Pick<RowTester, 'interior' | 'proved' | 'rays'>;
+type ReuseTarget = Pick<RowTester, 'interior' | 'proved' | 'rays'>;
 
 /** Matches the unchanged start and end in place, and what lies between by content. */
 function matchRows(before: readonly Row[], after: readonly Row[]) {
@@ -50,7 +50,7 @@ function renumberedDependency(
   system: System,
   { rows, multipliers }: Combination,
   newRows: Int32Array,
-): Dependency {
+): NullCombination {
   return new Map(
     rows.map((old, k) => [newRows[old], multipliers.numerators[k] / system.rows[old].denominator]),
   );
@@ -59,7 +59,7 @@ function renumberedDependency(
 export function inheritanceFor(
   system: System,
   previous: AnalyseOptions['previous'],
-): Inheritance | undefined {
+): ReusableAnalysis | undefined {
   if (previous?.analysis.kind !== 'non-empty' || previous.system.variableCount !== system.variableCount)
     return undefined;
   const { analysis } = previous;
@@ -68,7 +68,7 @@ export function inheritanceFor(
   const leavesRoom = (row: Row, index: number) =>
     oldRows[index] >= 0 || (!row.equality && scaledSlack(row, innerPoint) > 0n);
   if (tightRows.some((old) => newRows[old] < 0) || !system.rows.every(leavesRoom)) return undefined;
-  const forcedBy = new Map<number, Dependency>();
+  const forcedBy = new Map<number, NullCombination>();
   for (const old of tightRows) {
     const verdict = analysis.verdicts[old];
     if (verdict.status !== 'implicit-equality') continue;
@@ -79,7 +79,7 @@ export function inheritanceFor(
 }
 
 /** A ray that met a facet first still does if it beats the added rows. */
-function witnessSifter({ interior, rays }: Heir, added: readonly number[]) {
+function witnessSifter({ interior, rays }: ReuseTarget, added: readonly number[]) {
   const { rows } = interior.system;
   const marginOf = rays.marginsAgainst(added);
   return (witness: Witness, row: number): Witness | undefined => {
@@ -99,26 +99,26 @@ function witnessSifter({ interior, rays }: Heir, added: readonly number[]) {
 }
 
 /** Enters every old proof that still holds. */
-export function inheritProofs(inheritance: Inheritance, tester: Heir): void {
+export function inheritProofs(inheritance: ReusableAnalysis, tester: ReuseTarget): void {
   const { interior, rays, proved } = tester;
   const { analysis, oldRows, newRows } = inheritance;
-  const { system, hull, twinsOf, leaders, equalities } = interior;
+  const { system, hull, twinsOf, representatives, equalities } = interior;
   const before = analysis.frame.dependentColumns;
   const dependent = new Set(equalities.dependentColumns);
   const sameFrame = before.length === dependent.size && before.every((column) => dependent.has(column));
-  const added = leaders.filter((leader) => twinsOf.get(leader)?.every((row) => oldRows[row] < 0));
+  const added = representatives.filter((representative) => twinsOf.get(representative)?.every((row) => oldRows[row] < 0));
   const basis = new Set(hull.basis);
   const surviving = witnessSifter(tester, added);
 
   const redundant: [number, RedundantVerdict][] = [];
-  for (const leader of leaders) {
-    if (oldRows[leader] < 0) continue;
-    const verdict = analysis.verdicts[oldRows[leader]];
+  for (const representative of representatives) {
+    if (oldRows[representative] < 0) continue;
+    const verdict = analysis.verdicts[oldRows[representative]];
     if (verdict.status === 'facet' && (sameFrame || verdict.witness.kind === 'exact')) {
-      const witness = surviving(verdict.witness, leader);
-      if (witness) proved.addFacet(leader, witness);
+      const witness = surviving(verdict.witness, representative);
+      if (witness) proved.addFacet(representative, witness);
     } else if (verdict.status === 'strongly-redundant' || verdict.status === 'weakly-redundant') {
-      redundant.push([leader, verdict]);
+      redundant.push([representative, verdict]);
     }
   }
 

@@ -1,11 +1,11 @@
 import { checkDeadline } from '../../base/budget';
 import { absolute } from '../../exact/integer';
-import type { Dependency } from '../../exact/weights';
+import type { NullCombination } from '../../exact/row-multipliers';
 import type { NonEmptyAnalysis, RedundantVerdict, Verdict } from '../results';
 import { ascending, combinationOfDependency } from '../combinations';
 import { countBases } from '../representations/count-bases';
-import { provedSupport, settleExactly } from '../redundancy/implied';
-import type { Interior } from '../affine-hull/interior';
+import { provedSupport, settleExactly } from '../redundancy/certificate';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 import { spanOf } from '../affine-hull/span';
 import type { ProvedRows } from './proved-rows';
 import { tightRowsArePrime } from '../representations/spare-equalities';
@@ -14,8 +14,8 @@ const UNDECIDED: Verdict = { status: 'undecided' };
 const EQUALITY: Verdict = { status: 'equality' };
 
 /** The verdicts on I_max, with every other row undecided. */
-export function tightVerdicts({ system, forcedBy }: Interior): Verdict[] {
-  const shared = new Map<Dependency, Verdict>();
+export function tightVerdicts({ system, forcedBy }: RelativeInterior): Verdict[] {
+  const shared = new Map<NullCombination, Verdict>();
   return system.rows.map(({ equality }, row) => {
     const proof = forcedBy.get(row);
     if (!proof) return equality ? EQUALITY : UNDECIDED;
@@ -30,7 +30,7 @@ export function tightVerdicts({ system, forcedBy }: Interior): Verdict[] {
 }
 
 /** Fills in the rows whose slack the equalities fix. */
-export function decideSlackRows({ system, hull, slackRows, effort }: Interior, verdicts: Verdict[]): void {
+export function decideSlackRows({ system, hull, slackRows, effort }: RelativeInterior, verdicts: Verdict[]): void {
   if (slackRows.length === 0) return;
   const span = spanOf(system, hull.basis, effort.deadline);
   for (const row of slackRows) {
@@ -41,50 +41,50 @@ export function decideSlackRows({ system, hull, slackRows, effort }: Interior, v
   }
 }
 
-/** A redundant leader's twins differ from it by equalities, which their own supports must show. */
+/** A redundant representative's twins differ from it by equalities, which their own supports must show. */
 function verdictOfTwin(
-  interior: Interior,
+  interior: RelativeInterior,
   facets: ReadonlySet<number>,
-  leader: RedundantVerdict,
+  representative: RedundantVerdict,
   row: number,
 ) {
-  if (interior.hull.basis.length === 0) return leader;
+  if (interior.hull.basis.length === 0) return representative;
   checkDeadline(interior.effort.deadline);
   const found =
-    provedSupport(interior, row, leader.support) ??
-    settleExactly(interior, row, facets, leader.support).implied;
+    provedSupport(interior, row, representative.support) ??
+    settleExactly(interior, row, facets, representative.support).implied;
   if (!found) throw new Error('A twin of a redundant row is not redundant');
-  return { ...leader, support: ascending(found.support) };
+  return { ...representative, support: ascending(found.support) };
 }
 
-/** Fills in the leaders that are proved. */
-export function decideLeaders({ twinsOf }: Interior, proved: ProvedRows, verdicts: Verdict[]): void {
-  for (const [leader, twins] of twinsOf) {
-    const witness = proved.witnesses.get(leader);
+/** Fills in the representatives that are proved. */
+export function decideRepresentatives({ twinsOf }: RelativeInterior, proved: ProvedRows, verdicts: Verdict[]): void {
+  for (const [representative, twins] of twinsOf) {
+    const witness = proved.witnesses.get(representative);
     if (witness) {
       const verdict: Verdict = { status: 'facet', twins, witness };
       for (const row of twins) verdicts[row] = verdict;
     } else {
-      verdicts[leader] = proved.redundantVerdict(leader) ?? UNDECIDED;
+      verdicts[representative] = proved.redundantVerdict(representative) ?? UNDECIDED;
     }
   }
 }
 
 export function decideTwinsOfRedundantRows(
-  interior: Interior,
+  interior: RelativeInterior,
   proved: ProvedRows,
   verdicts: Verdict[],
 ): void {
   const facets = new Set(proved.facets);
-  for (const [leader, twins] of interior.twinsOf) {
-    const verdict = verdicts[leader];
+  for (const [representative, twins] of interior.twinsOf) {
+    const verdict = verdicts[representative];
     if (twins.length === 1 || !('support' in verdict)) continue;
     for (const row of twins.slice(1)) verdicts[row] = verdictOfTwin(interior, facets, verdict, row);
   }
 }
 
 export function analysisOf(
-  { system, hull, matrix, equalities }: Interior,
+  { system, hull, matrix, equalities }: RelativeInterior,
   verdicts: readonly Verdict[],
 ): NonEmptyAnalysis {
   const kept = verdicts.map((verdict, row) => {
@@ -105,18 +105,18 @@ export function analysisOf(
 
 /** For an analysis with every row decided. `inequalityChoices` is |T3|. */
 export function withSummary(
-  interior: Interior,
+  interior: RelativeInterior,
   analysis: NonEmptyAnalysis,
   inequalityChoices: bigint,
 ): NonEmptyAnalysis {
-  const { system, tableau, effort } = interior;
+  const { system, matroid, effort } = interior;
   const { kept } = analysis;
   const minimalSize = kept.filter(Boolean).length;
   const minimal = minimalSize === system.rows.length;
   const prime =
-    kept.every((stays, row) => stays || tableau.has(row)) &&
-    tightRowsArePrime(system, tableau, effort.deadline);
-  const bases = countBases(tableau, effort.deadline);
+    kept.every((stays, row) => stays || matroid.has(row)) &&
+    tightRowsArePrime(system, matroid, effort.deadline);
+  const bases = countBases(matroid, effort.deadline);
   const representations = { value: bases.value * inequalityChoices, exact: bases.exact };
   return { ...analysis, summary: { minimalSize, minimal, prime, representations } };
 }

@@ -2,21 +2,21 @@ import type { Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import type { FloatRows } from '../../lp/float-rows';
 import type { BasisFactors } from '../../lp/sparse/basis-factors';
-import { expelFixedVariables, takeRoomiestBasis } from '../../lp/sparse/centring';
-import { dualMethodFor, type DualMethod } from '../../lp/sparse/dual';
-import { Simplex } from '../../lp/sparse/simplex';
+import { expelFixedVariables, takeMostSlackBasis } from '../../lp/sparse/analytic-centre';
+import { dualMethodFor, type DualMethod } from '../../lp/sparse/dual-simplex';
+import { SimplexState } from '../../lp/sparse/simplex-state';
 import { boundOf, standardForm, type StandardForm } from '../../lp/sparse/standard-form';
-import { hintFrom, variablesOf, type BasisHint } from '../../lp/sparse/tableau';
-import type { Interior } from '../affine-hull/interior';
+import { hintFrom, variablesOf, type BasisHint } from '../../lp/sparse/factorised-basis';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 
 /** The share of its slack by which a row may be overstepped, and the least amount. */
 const TOLERANCE = 1e-9;
 const NOISE = 1e-13;
 
-/** The equalities and some of the leaders, with the inner point as origin. */
+/** The equalities and some of the representatives, with the inner point as origin. */
 export class CentredLp {
   readonly form: StandardForm;
-  readonly simplex: Simplex;
+  readonly simplex: SimplexState;
   readonly restoreFeasibility: DualMethod;
   /** The form's bounds, less those of the rows that are left out. The simplex takes them at the next `reset`. */
   readonly lower: Float64Array;
@@ -33,7 +33,7 @@ export class CentredLp {
     readonly tick: () => void,
   ) {
     const form = (this.form = formOf(model));
-    const simplex = (this.simplex = new Simplex(form, variablesOf(form, model.basis), model.deadline));
+    const simplex = (this.simplex = new SimplexState(form, variablesOf(form, model.basis), model.deadline));
     expelFixedVariables(simplex);
     this.start = simplex.factors;
     this.isEquality = new Uint8Array(model.matrix.rowCount);
@@ -53,9 +53,9 @@ export class CentredLp {
     }
   }
 
-  /** Of the leaders, the LP holds just these. */
+  /** Of the representatives, the LP holds just these. */
   holdOnly(rows: Iterable<number>): void {
-    for (const row of this.model.leaders) this.leaveOut(row);
+    for (const row of this.model.representatives) this.leaveOut(row);
     for (const row of rows) this.putBack(row);
   }
 
@@ -94,10 +94,10 @@ export interface SparseModel {
   readonly deadline: Deadline;
   /** The kept basis of I_max. */
   readonly equalities: readonly number[];
-  readonly leaders: readonly number[];
+  readonly representatives: readonly number[];
   /** The system with even coefficients, which suits pivots better than the interior's scale does. */
   readonly matrix: FloatRows;
-  /** The inner point and the leaders' slacks there, in that matrix's scale. */
+  /** The inner point and the representatives' slacks there, in that matrix's scale. */
   readonly centre: Float64Array;
   readonly slacks: Float64Array;
   /** One unit of each column in the interior's scale. */
@@ -105,12 +105,12 @@ export interface SparseModel {
   readonly basis: BasisHint;
 }
 
-export function formOf({ matrix, equalities, leaders, slacks }: Omit<SparseModel, 'basis'>) {
-  return standardForm(matrix, equalities, leaders, slacks);
+export function formOf({ matrix, equalities, representatives, slacks }: Omit<SparseModel, 'basis'>) {
+  return standardForm(matrix, equalities, representatives, slacks);
 }
 
-export function sparseModelOf(interior: Interior, tick: () => void): SparseModel {
-  const { system, effort, hull, leaders } = interior;
+export function sparseModelOf(interior: RelativeInterior, tick: () => void): SparseModel {
+  const { system, effort, hull, representatives } = interior;
   const { columnExponents, rowExponents } = interior.matrix;
   const matrix = interior.evenMatrix();
   const toInteriorScale = Float64Array.from(
@@ -121,15 +121,15 @@ export function sparseModelOf(interior: Interior, tick: () => void): SparseModel
     system,
     deadline: effort.deadline,
     equalities: hull.basis,
-    leaders,
+    representatives,
     matrix,
     centre: interior.centre.map((value, k) => value / toInteriorScale[k]),
     slacks: interior.slacks.map((slack, row) => slack * 2 ** (matrix.rowExponents[row] - rowExponents[row])),
     toInteriorScale,
   };
   if (interior.basisHint) return { ...model, basis: interior.basisHint };
-  const simplex = new Simplex(formOf(model), [], effort.deadline);
+  const simplex = new SimplexState(formOf(model), [], effort.deadline);
   expelFixedVariables(simplex);
-  takeRoomiestBasis(simplex, tick);
+  takeMostSlackBasis(simplex, tick);
   return { ...model, basis: hintFrom(simplex) };
 }

@@ -3,12 +3,12 @@ import { negate, rational, type Rational } from '../../exact/rational';
 import { dot, type LinearForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import { usesSparseSimplex } from '../../lp/choose-proposer';
-import { maximiseExactly, type Infeasible, type Optimal, type Unbounded } from '../../lp/exact-simplex';
+import { maximiseExactly, type Infeasible, type OptimalBasis, type Unbounded } from '../../lp/exact-simplex';
 import type { Proposer, ProposerKind } from '../../lp/proposer';
 import type { Combination } from '../results';
 import { combinationOfWeights } from '../combinations';
-import { findInterior, type Interior } from '../affine-hull/interior';
-import { LargeLp, NO_OBJECTIVE, scaledCosts } from './large-lp';
+import { findRelativeInterior, type RelativeInterior } from '../affine-hull/relative-interior';
+import { HighsRefinementLp, NO_OBJECTIVE, scaledCosts } from './highs-refinement';
 import { maximiseBySifting } from './row-generation';
 
 export interface Maximum {
@@ -17,7 +17,7 @@ export interface Maximum {
   readonly point: Vector;
   /** Sums to the objective, with `value` as its bound. */
   readonly combination: Combination;
-  /** As many independent rows and pins as there are variables, which hold the point and the combination's rows. */
+  /** As many independent rows and free columns as there are variables, which hold the point and the combination's rows. */
   readonly basis: readonly number[];
 }
 
@@ -29,7 +29,7 @@ export type Maximise = (objective: LinearForm) => Optimum;
 function optimumFrom(
   system: System,
   objective: LinearForm,
-  result: Optimal | Unbounded | Infeasible,
+  result: OptimalBasis | Unbounded | Infeasible,
 ): Optimum {
   if (result.kind !== 'optimal') return result.kind === 'unbounded' ? result : { kind: 'empty' };
   const { point, weights, basis } = result;
@@ -37,17 +37,17 @@ function optimumFrom(
   return { kind: 'optimal', value, point, combination: combinationOfWeights(system, weights, 1n), basis };
 }
 
-/** Exact maxima over the equalities and the given leaders. */
-export function maximiserOver(interior: Interior, leaders: readonly number[]): Maximise {
-  const rows = new Set(leaders);
+/** Exact maxima over the equalities and the given representatives. */
+export function maximiserOver(interior: RelativeInterior, representatives: readonly number[]): Maximise {
+  const rows = new Set(representatives);
   let proposer: Proposer | undefined;
   const proposedBasis = (objective: LinearForm) => {
-    if (!proposer) (proposer = interior.createProposer())?.include(leaders);
+    if (!proposer) (proposer = interior.createProposer())?.include(representatives);
     try {
       return proposer?.maximise(scaledCosts(interior.matrix, objective))?.basis ?? [];
     } finally {
       // A HiGHS model must be disposed of, and nothing says which call is the last. The dense one stays warm.
-      if (interior.large) {
+      if (interior.usesHighs) {
         proposer?.dispose();
         proposer = undefined;
       }
@@ -62,7 +62,7 @@ export function maximiserOver(interior: Interior, leaders: readonly number[]): M
 }
 
 /** The interior takes implicit equalities in either direction. A few pivots find a sum that does not. */
-function withValidSigns(interior: Interior, objective: LinearForm, optimum: Optimum): Optimum {
+function withValidSigns(interior: RelativeInterior, objective: LinearForm, optimum: Optimum): Optimum {
   const { system, effort } = interior;
   if (optimum.kind !== 'optimal') return optimum;
   const { rows, multipliers } = optimum.combination;
@@ -88,21 +88,21 @@ export interface MaximiserOptions {
 export async function withMaximiser<Result>(
   system: System,
   deadline: Deadline,
-  work: (maximise: Maximise, large?: LargeLp) => Result | Promise<Result>,
+  work: (maximise: Maximise, highsLp?: HighsRefinementLp) => Result | Promise<Result>,
   { first = NO_OBJECTIVE, proposer = 'auto' }: MaximiserOptions = {},
 ): Promise<Result> {
   const effort = { deadline, proposer };
-  const large = usesSparseSimplex(system, effort) && (await LargeLp.start(system, first, deadline));
-  if (large) {
+  const highsLp = usesSparseSimplex(system, effort) && (await HighsRefinementLp.start(system, first, deadline));
+  if (highsLp) {
     try {
-      return await work((objective) => optimumFrom(system, objective, large.maximise(objective)), large);
+      return await work((objective) => optimumFrom(system, objective, highsLp.maximise(objective)), highsLp);
     } finally {
-      large.dispose();
+      highsLp.dispose();
     }
   }
-  const interior = await findInterior(system, new Set(), effort);
+  const interior = await findRelativeInterior(system, new Set(), effort);
   if (interior.kind === 'empty') return work(() => ({ kind: 'empty' }));
-  const maximise = maximiserOver(interior, interior.leaders);
+  const maximise = maximiserOver(interior, interior.representatives);
   return work((objective) => withValidSigns(interior, objective, maximise(objective)));
 }
 

@@ -37,7 +37,7 @@ function fixColumns(rows: Row[]): Map<number, number> {
 export async function optimalFace(system: System, maximum: Maximum, effort: Effort): Promise<OptimalFace> {
   const { variableCount, rows } = faceOf(system, maximum.combination.rows);
   const touching = [...rows.keys()].filter((row) => scaledSlack(rows[row], maximum.point) === 0n);
-  const basis = maximum.basis.filter((slot) => slot >= 0 && rows[slot].equality);
+  const basis = maximum.basis.filter((entry) => entry >= 0 && rows[entry].equality);
   if (basis.length === variableCount) return { tight: touching, basis, dimension: 0 };
 
   const cone = touching.map((row): Row => ({ ...rows[row], bound: 0n }));

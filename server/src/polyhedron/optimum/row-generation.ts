@@ -1,11 +1,11 @@
 import { compare } from '../../exact/rational';
 import { dot, scaledSlack, type LinearForm, type Row } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
-import { ExactBasis, isPin } from '../../lp/exact-basis';
+import { ExactBasis, isNonbasicFree } from '../../lp/exact-basis';
 import type { ExactInverse } from '../../lp/exact-inverse';
-import { maximiseFromBasis, type Optimal, type Unbounded } from '../../lp/exact-simplex';
+import { maximiseFromBasis, type OptimalBasis, type Unbounded } from '../../lp/exact-simplex';
 import { largestSize, product, toFloatPoint, UNDERFLOW } from '../../lp/float-rows';
-import type { Interior } from '../affine-hull/interior';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 import { positionsIn, subsystem } from '../combinations';
 
 /** How many rows join the LP at a time, beyond one for each variable. */
@@ -14,7 +14,7 @@ const BATCH = 24;
 const WARM_BATCH = 100;
 
 /** The rows that a point breaks, the worst first. Doubles settle the rows that clearly hold. */
-export function brokenRows({ system, matrix }: Interior, rows: Iterable<number>, point: Vector): number[] {
+export function brokenRows({ system, matrix }: RelativeInterior, rows: Iterable<number>, point: Vector): number[] {
   const approximate = toFloatPoint(point, matrix.columnExponents);
   const size = largestSize(approximate);
   const broken: { row: number; slack: number }[] = [];
@@ -28,22 +28,22 @@ export function brokenRows({ system, matrix }: Interior, rows: Iterable<number>,
   return broken.sort((a, b) => a.slack - b.slack || 0).map(({ row }) => row);
 }
 
-const warmStartsByInterior = new WeakMap<Interior, WarmStarts>();
+const warmStartsByInterior = new WeakMap<RelativeInterior, WarmStarts>();
 
-function warmStartsOf(interior: Interior): WarmStarts {
+function warmStartsOf(interior: RelativeInterior): WarmStarts {
   const starts = warmStartsByInterior.get(interior) ?? new WarmStarts();
   warmStartsByInterior.set(interior, starts);
   return starts;
 }
 
 /** The result for the rows of the whole system, without the equalities in its basis or the limit anywhere. */
-function renumbered(result: Optimal, chosen: readonly number[], equalityCount: number): Optimal {
+function renumbered(result: OptimalBasis, chosen: readonly number[], equalityCount: number): OptimalBasis {
   const { weights } = result;
-  const basis = result.basis.filter((k) => isPin(k) || (k >= equalityCount && k < chosen.length));
+  const basis = result.basis.filter((k) => isNonbasicFree(k) || (k >= equalityCount && k < chosen.length));
   const own = weights.rows.flatMap((k, at) => (k < chosen.length ? [at] : []));
   return {
     ...result,
-    basis: basis.map((k) => (isPin(k) ? k : chosen[k])),
+    basis: basis.map((k) => (isNonbasicFree(k) ? k : chosen[k])),
     weights: {
       rows: own.map((at) => chosen[weights.rows[at]]),
       numerators: own.map((at) => weights.numerators[at]),
@@ -57,12 +57,12 @@ function renumbered(result: Optimal, chosen: readonly number[], equalityCount: n
  * those that the answer breaks. `limit` is one more row, which the result's weights and basis leave out.
  */
 export function maximiseBySifting(
-  interior: Interior,
+  interior: RelativeInterior,
   objective: LinearForm,
   rows: ReadonlySet<number>,
   proposed: readonly number[],
   limit?: Row,
-): Optimal | Unbounded {
+): OptimalBasis | Unbounded {
   const { system, hull, effort } = interior;
   const batch = BATCH + system.variableCount;
   // A limit that shares the left side of a row stands for that row in an inverse.
@@ -74,27 +74,27 @@ export function maximiseBySifting(
   const warmStarts = warmStartsOf(interior);
   const from = warmStarts.bestFor(
     objective,
-    (slot) => isPin(slot) || rows.has(slot) || slot === limited || hull.basis.includes(slot),
+    (entry) => isNonbasicFree(entry) || rows.has(entry) || entry === limited || hull.basis.includes(entry),
   );
   let last = from;
-  let start = [...new Set(from?.slots ?? proposed)].filter((slot) => isPin(slot) || rows.has(slot));
+  let start = [...new Set(from?.entries ?? proposed)].filter((entry) => isNonbasicFree(entry) || rows.has(entry));
   const takesAll = rows.size <= (from ? WARM_BATCH : BATCH);
-  const chosen = [...hull.basis, ...(takesAll ? rows : start.filter((slot) => rows.has(slot)))];
+  const chosen = [...hull.basis, ...(takesAll ? rows : start.filter((entry) => rows.has(entry)))];
   for (let pivots = 0; ;) {
     const own = subsystem(system, chosen, hull.basis.length);
     const problem = limit ? { ...own, rows: [...own.rows, limit] } : own;
-    const slots = last
-      ? last.slots.map((slot) =>
-          isPin(slot) ? slot : slot === limited ? chosen.length : chosen.indexOf(slot),
+    const entries = last
+      ? last.entries.map((entry) =>
+          isNonbasicFree(entry) ? entry : entry === limited ? chosen.length : chosen.indexOf(entry),
         )
       : positionsIn(chosen, [...hull.basis, ...start]);
-    const basis = new ExactBasis(problem, slots, effort.deadline, hull.innerPoint, last?.inverse);
+    const basis = new ExactBasis(problem, entries, effort.deadline, hull.innerPoint, last?.inverse);
     const result = maximiseFromBasis(problem, objective, basis, effort.deadline);
     if (result.kind === 'infeasible') throw new Error('A set with an inner point is not empty');
     pivots += basis.pivotCount;
     if (basis.inverse?.isLong && limited !== -1) {
-      const ends = basis.slots.map((k) => (isPin(k) ? k : (chosen.at(k) ?? limited ?? k)));
-      last = { slots: ends, inverse: basis.inverse, point: result.point };
+      const ends = basis.entries.map((k) => (isNonbasicFree(k) ? k : (chosen.at(k) ?? limited ?? k)));
+      last = { entries: ends, inverse: basis.inverse, point: result.point };
     }
     let missing = takesAll ? [] : brokenRows(interior, rows, result.point);
     if (result.kind === 'unbounded' && missing.length === 0)
@@ -111,8 +111,8 @@ export function maximiseBySifting(
 
 /** Where an exact LP ended. */
 export interface WarmStart {
-  /** Rows of the whole system and pins, in the order of the inverse. */
-  readonly slots: readonly number[];
+  /** Rows of the whole system and free columns, in the order of the inverse. */
+  readonly entries: readonly number[];
   readonly inverse: ExactInverse;
   readonly point: Vector;
 }
@@ -131,10 +131,10 @@ export class WarmStarts {
   private pivotsFromHere = INVERSION + 1;
 
   /** The start with the greatest objective, unless proposals have been doing better. */
-  bestFor(objective: LinearForm, isUsable: (slot: number) => boolean): WarmStart | undefined {
+  bestFor(objective: LinearForm, isUsable: (entry: number) => boolean): WarmStart | undefined {
     if (this.pivotsFromProposal < this.pivotsFromHere) return undefined;
     const rated = this.starts
-      .filter(({ slots }) => slots.every(isUsable))
+      .filter(({ entries }) => entries.every(isUsable))
       .map((start) => ({
         start,
         value: { num: dot(objective, start.point.numerators), den: start.point.denominator },

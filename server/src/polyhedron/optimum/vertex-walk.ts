@@ -1,5 +1,5 @@
 import { factorise } from '../../lp/sparse/basis-factors';
-import { minimiseCosts } from '../../lp/sparse/primal';
+import { minimiseCosts } from '../../lp/sparse/primal-simplex';
 import { boundOf } from '../../lp/sparse/standard-form';
 import type { CentredLp } from './centred-lp';
 
@@ -20,29 +20,29 @@ export class VertexWalk {
   constructor(readonly lp: CentredLp) {}
 
   /** How far the walk is on the way from the inner point to a row: 1 at the row. */
-  paceOf(row: number): number {
+  relativeActivity(row: number): number {
     const { simplex, form } = this.lp;
     return simplex.values[form.variableOf[row]] / boundOf(form, row);
   }
 
   /**
-   * Takes a row's pace as far as it goes towards `limit`, whatever the row's own bound. Returns whether it found an
-   * optimum, and then the simplex's costs are the rates at which the pace gets further from the limit.
+   * Takes a row's relative activity as far as it goes towards `limit`, whatever the row's own bound. Returns whether it found an
+   * optimum, and then the simplex's costs are the rates at which the relative activity gets further from the limit.
    */
   moveTowards(row: number, limit: number, perturbed = true): boolean {
     const { lp } = this;
     const { simplex, form } = lp;
-    const { costs, positions } = simplex;
+    const { reducedCosts, positions } = simplex;
     const variable = form.variableOf[row];
     const unit = Math.sign(limit) * boundOf(form, row);
     this.takeBounds(perturbed ? PERTURBATION : 0, variable, limit * boundOf(form, row));
-    simplex.inertia.fill(0);
-    costs.fill(0);
-    if (positions[variable] < 0) costs[variable] = -1 / unit;
+    simplex.moveCosts.fill(0);
+    reducedCosts.fill(0);
+    if (positions[variable] < 0) reducedCosts[variable] = -1 / unit;
     else {
-      simplex.computeRow(positions[variable]);
+      simplex.computePivotRow(positions[variable]);
       const { count, indexes, values } = simplex.row;
-      for (let k = 0; k < count; k++) costs[indexes[k]] = -values[indexes[k]] / unit;
+      for (let k = 0; k < count; k++) reducedCosts[indexes[k]] = -values[indexes[k]] / unit;
     }
     return (this.isUnderWay = minimiseCosts(simplex, lp.tick) === 'optimal');
   }
@@ -72,10 +72,10 @@ export class VertexWalk {
   private shiftBounds(perturbation: number, target: number, limit: number): boolean {
     const { lp } = this;
     const { simplex } = lp;
-    const { lower, upper, jitter, positions, values } = simplex;
+    const { lower, upper, perturbations, positions, values } = simplex;
     let hasMoved = false;
     for (let variable = 0; variable < values.length; variable++) {
-      const factor = 1 + perturbation * jitter[variable];
+      const factor = 1 + perturbation * perturbations[variable];
       const least = variable === target && limit < 0 ? limit : lp.lower[variable] * factor;
       const most = variable === target && limit > 0 ? limit : lp.upper[variable] * factor;
       if (least === lower[variable] && most === upper[variable]) continue;

@@ -1,5 +1,5 @@
 import { gcdOfAll } from '../../exact/integer';
-import { eliminateModulo } from '../../exact/lifting';
+import { eliminateModulo } from '../../exact/dixon-lifting';
 import { primeFor } from '../../exact/modular';
 import { toFraction, type Rational } from '../../exact/rational';
 import { scaledSlack, termsIn, type LinearForm, type System } from '../../exact/row';

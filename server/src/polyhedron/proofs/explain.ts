@@ -1,7 +1,7 @@
 import { rational, type Rational } from '../../exact/rational';
 import type { System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
-import { independentCombiner, scaledGapOf } from '../../exact/weights';
+import { independentCombiner, scaledGapOf } from '../../exact/row-multipliers';
 import type { Combination, NonEmptyAnalysis } from '../results';
 import { combinationOfWeights } from '../combinations';
 import { witnessFinder } from './witnesses';

@@ -1,4 +1,4 @@
-import { eliminateModulo } from '../../exact/lifting';
+import { eliminateModulo } from '../../exact/dixon-lifting';
 import { isPrime, PRIME_ATTEMPTS, primeFor } from '../../exact/modular';
 import { rationalSolver } from '../../exact/rational-solver';
 import type { LinearForm, System } from '../../exact/row';

@@ -1,6 +1,6 @@
 import type { Deadline } from '../../base/budget';
 import { gcdOfAll, log2Of } from '../../exact/integer';
-import type { Dependency } from '../../exact/weights';
+import type { NullCombination } from '../../exact/row-multipliers';
 import type { Count } from '../results';
 import { circuitsByRow, componentsOf, contracted, type FundamentalCircuits } from '../affine-hull/circuits';
 
@@ -15,7 +15,7 @@ interface Ways {
 
 type WaysByRow = ReadonlyMap<number, Ways>;
 
-interface Budget {
+interface StepBudget {
   left: number;
   exact: boolean;
   readonly deadline: Deadline;
@@ -33,7 +33,7 @@ const inSeries = (a: Ways, b: Ways): Ways => ({
   outside: a.inside * b.outside + a.outside * b.inside,
 });
 
-function directionKey(owner: number, circuit: Dependency): string {
+function directionKey(owner: number, circuit: NullCombination): string {
   const terms = [...circuit].filter(([row]) => row !== owner).sort(([a], [b]) => a - b);
   const divisor = gcdOfAll(terms.map(([, value]) => value)) * (terms[0][1] < 0n ? -1n : 1n);
   return terms.map(([row, value]) => `${row}:${(value / divisor).toString(32)}`).join();
@@ -43,7 +43,7 @@ function directionKey(owner: number, circuit: Dependency): string {
 function merged(component: FundamentalCircuits, waysBefore: WaysByRow) {
   const ways = new Map<number, Ways>();
   const waysOf = (row: number) => ways.get(row) ?? waysBefore.get(row) ?? SINGLE;
-  const tableau = new Map<number, Dependency>();
+  const matroid = new Map<number, NullCombination>();
   const byDirection = new Map<string, number>();
   for (const [owner, circuit] of component) {
     for (const row of circuit.keys()) ways.set(row, waysOf(row));
@@ -51,15 +51,15 @@ function merged(component: FundamentalCircuits, waysBefore: WaysByRow) {
     const parallel =
       circuit.size === 2 ? [...circuit.keys()].find((row) => row !== owner) : byDirection.get(key);
     if (parallel === undefined) {
-      tableau.set(owner, circuit);
+      matroid.set(owner, circuit);
       byDirection.set(key, owner);
     } else {
       ways.set(parallel, inParallel(waysOf(parallel), waysOf(owner)));
       ways.delete(owner);
     }
   }
-  const circuits = circuitsByRow(tableau);
-  for (const [owner, circuit] of tableau) {
+  const circuits = circuitsByRow(matroid);
+  for (const [owner, circuit] of matroid) {
     const own = [...circuit.keys()].filter((row) => row !== owner && circuits.get(row)?.length === 1);
     if (own.length === 0) continue;
     const shorter = new Map(circuit);
@@ -68,17 +68,17 @@ function merged(component: FundamentalCircuits, waysBefore: WaysByRow) {
       ways.delete(row);
       shorter.delete(row);
     }
-    tableau.set(owner, shorter);
+    matroid.set(owner, shorter);
   }
-  return { tableau, ways };
+  return { matroid, ways };
 }
 
-/** The tableau's own basis and those one exchange away. */
-function lowerBound(tableau: FundamentalCircuits, ways: WaysByRow): bigint {
+/** The matroid's own basis and those one exchange away. */
+function lowerBound(matroid: FundamentalCircuits, ways: WaysByRow): bigint {
   let own = 1n;
-  for (const [row, { inside, outside }] of ways) own *= tableau.has(row) ? outside : inside;
+  for (const [row, { inside, outside }] of ways) own *= matroid.has(row) ? outside : inside;
   let total = own;
-  for (const [owner, circuit] of tableau) {
+  for (const [owner, circuit] of matroid) {
     const entering = ways.get(owner) ?? SINGLE;
     const entered = (own / entering.outside) * entering.inside;
     for (const row of circuit.keys()) {
@@ -89,59 +89,59 @@ function lowerBound(tableau: FundamentalCircuits, ways: WaysByRow): bigint {
   return total;
 }
 
-function isSpent({ left, deadline }: Budget): boolean {
+function isSpent({ left, deadline }: StepBudget): boolean {
   return left < 0 || Date.now() >= deadline;
 }
 
-function giveUp(tableau: FundamentalCircuits, ways: WaysByRow, budget: Budget): bigint {
+function giveUp(matroid: FundamentalCircuits, ways: WaysByRow, budget: StepBudget): bigint {
   budget.exact = false;
-  return lowerBound(tableau, ways);
+  return lowerBound(matroid, ways);
 }
 
-function sizeOf(tableau: FundamentalCircuits): number {
+function sizeOf(matroid: FundamentalCircuits): number {
   let size = 0;
-  for (const [owner, circuit] of tableau)
+  for (const [owner, circuit] of matroid)
     size += 4 + circuit.size * (1 + log2Of(circuit.get(owner) ?? 1n) / 32);
   return size;
 }
 
 /** `ways` lists every row, those in no circuit too. */
-function countAll(tableau: FundamentalCircuits, ways: WaysByRow, budget: Budget): bigint {
-  const circuits = circuitsByRow(tableau);
+function countAll(matroid: FundamentalCircuits, ways: WaysByRow, budget: StepBudget): bigint {
+  const circuits = circuitsByRow(matroid);
   let count = 1n;
   for (const [row, { inside }] of ways) if (!circuits.has(row)) count *= inside;
-  for (const component of componentsOf(tableau)) count *= countComponent(component, ways, budget);
+  for (const component of componentsOf(matroid)) count *= countComponent(component, ways, budget);
   return count;
 }
 
 /** Deletion and contraction: the bases with some row, plus those without it. */
-function countComponent(component: FundamentalCircuits, waysBefore: WaysByRow, budget: Budget): bigint {
-  const { tableau, ways } = merged(component, waysBefore);
+function countComponent(component: FundamentalCircuits, waysBefore: WaysByRow, budget: StepBudget): bigint {
+  const { matroid, ways } = merged(component, waysBefore);
   budget.left -= sizeOf(component);
-  if ([...tableau.values()].every((circuit) => circuit.size === 1)) return lowerBound(tableau, ways);
-  if (isSpent(budget)) return giveUp(tableau, ways, budget);
-  if (tableau.size < component.size || sizeOf(tableau) < sizeOf(component))
-    return countAll(tableau, ways, budget);
+  if ([...matroid.values()].every((circuit) => circuit.size === 1)) return lowerBound(matroid, ways);
+  if (isSpent(budget)) return giveUp(matroid, ways, budget);
+  if (matroid.size < component.size || sizeOf(matroid) < sizeOf(component))
+    return countAll(matroid, ways, budget);
   // In a circuit-rich component the rows are deleted in a loop, which keeps the recursion shallow.
   let count = 0n;
   let factor = 1n;
-  for (const row of [...tableau.keys()].slice(0, Math.max(1, tableau.size - 8))) {
-    if (isSpent(budget)) return count + factor * giveUp(tableau, ways, budget);
+  for (const row of [...matroid.keys()].slice(0, Math.max(1, matroid.size - 8))) {
+    if (isSpent(budget)) return count + factor * giveUp(matroid, ways, budget);
     const { inside, outside } = ways.get(row) ?? SINGLE;
     ways.delete(row);
-    budget.left -= sizeOf(tableau);
-    count += factor * inside * countAll(contracted(tableau, row), ways, budget);
+    budget.left -= sizeOf(matroid);
+    count += factor * inside * countAll(contracted(matroid, row), ways, budget);
     factor *= outside;
-    tableau.delete(row);
+    matroid.delete(row);
   }
-  return count + factor * countAll(tableau, ways, budget);
+  return count + factor * countAll(matroid, ways, budget);
 }
 
 /** |T1|, or a lower bound on it when counting runs past its budget. */
-export function countBases(tableau: FundamentalCircuits, deadline: Deadline): Count {
+export function countBases(matroid: FundamentalCircuits, deadline: Deadline): Count {
   const budget = { left: BUDGET, exact: true, deadline };
   // Small components first, so that a hard one does not starve them.
-  const components = componentsOf(tableau).sort((a, b) => a.size - b.size);
+  const components = componentsOf(matroid).sort((a, b) => a.size - b.size);
   const value = components.reduce(
     (count, component) => count * countComponent(component, new Map(), budget),
     1n,

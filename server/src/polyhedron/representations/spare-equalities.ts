@@ -1,7 +1,7 @@
 import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
 import { integerRow, negatedRow, type LinearForm, type Row, type System } from '../../exact/row';
-import { transposed, type Dependency } from '../../exact/weights';
+import { transposed, type NullCombination } from '../../exact/row-multipliers';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import { componentsOf, type FundamentalCircuits } from '../affine-hull/circuits';
 import { ascending } from '../combinations';
@@ -12,16 +12,16 @@ const BUDGET = 2_000_000;
 /**
  * Inequalities of I_max that have to stay can force each other, and so do the work of equalities. Of `candidates`,
  * which would become equalities, this finds some that can go together, and within the budget leaves none that can.
- * `tableau` has a circuit for each inequality that stays outside the basis.
+ * `matroid` has a circuit for each inequality that stays outside the basis.
  */
 export function spareEqualities(
   system: System,
-  tableau: FundamentalCircuits,
+  matroid: FundamentalCircuits,
   candidates: ReadonlySet<number>,
 ): number[] {
   // An equality that stays can have any multiplier, so it constrains nothing here.
   const matters = (row: number) => !system.rows[row].equality;
-  const circuits = [...tableau].map(([owner, circuit]): [number, Dependency] => {
+  const circuits = [...matroid].map(([owner, circuit]): [number, NullCombination] => {
     const sign = (circuit.get(owner) ?? 0n) < 0n ? -1n : 1n;
     return [
       owner,
@@ -98,6 +98,6 @@ function hasDeletableRow(system: System, component: FundamentalCircuits, deadlin
 }
 
 /** Whether no row of I_max can be deleted on its own. The rank alone does not tell: see docs/method.md. */
-export function tightRowsArePrime(system: System, tableau: FundamentalCircuits, deadline: Deadline): boolean {
-  return !componentsOf(tableau).some((component) => hasDeletableRow(system, component, deadline));
+export function tightRowsArePrime(system: System, matroid: FundamentalCircuits, deadline: Deadline): boolean {
+  return !componentsOf(matroid).some((component) => hasDeletableRow(system, component, deadline));
 }

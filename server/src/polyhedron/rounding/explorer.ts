@@ -3,11 +3,11 @@ import { negatedRow } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import { denseRow } from '../../lp/float-rows';
 import type { Proposer } from '../../lp/proposer';
-import type { Interior } from '../affine-hull/interior';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 import { CentredLp, sparseModelOf } from '../optimum/centred-lp';
-import { PointCheck } from '../optimum/corner';
+import { PointCheck } from '../optimum/basic-solution';
 import { maximiserOver } from '../optimum/maximise';
-import { reachOf, refinedOptimum } from '../optimum/refinement';
+import { reachOf, refinedOptimum } from '../optimum/sparse-refinement';
 import { VertexWalk } from '../optimum/vertex-walk';
 
 /** Finds how far the set goes from a facet, with sign −1, or would go past it without it, with sign 1. */
@@ -19,7 +19,7 @@ export interface Explorer {
   dispose(): void;
 }
 
-function proposerExplorer(interior: Interior, facets: readonly number[]): Explorer {
+function proposerExplorer(interior: RelativeInterior, facets: readonly number[]): Explorer {
   const { system, matrix } = interior;
   const overAll = maximiserOver(interior, facets);
   let proposer: Proposer | undefined;
@@ -43,7 +43,7 @@ function proposerExplorer(interior: Interior, facets: readonly number[]): Explor
   };
 }
 
-function sparseExplorer(interior: Interior, facets: readonly number[], fallback: Explorer): Explorer {
+function sparseExplorer(interior: RelativeInterior, facets: readonly number[], fallback: Explorer): Explorer {
   const tick = () => checkDeadline(interior.effort.deadline);
   const lp = new CentredLp(sparseModelOf(interior, tick), tick);
   const [walk, points] = [new VertexWalk(lp), new PointCheck(lp)];
@@ -70,7 +70,7 @@ function sparseExplorer(interior: Interior, facets: readonly number[], fallback:
   };
 }
 
-export function explorerFor(interior: Interior, facets: readonly number[]): Explorer {
+export function explorerFor(interior: RelativeInterior, facets: readonly number[]): Explorer {
   const explorer = proposerExplorer(interior, facets);
   return interior.sparse ? sparseExplorer(interior, facets, explorer) : explorer;
 }

@@ -11,9 +11,9 @@ import {
   type System,
 } from '../../exact/row';
 import { moved, type Vector } from '../../exact/vector';
-import type { Dependency } from '../../exact/weights';
+import type { NullCombination } from '../../exact/row-multipliers';
 import { maximiseExactly } from '../../lp/exact-simplex';
-import type { Interior } from '../affine-hull/interior';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 import { boundOfDependency, subsystem } from '../combinations';
 import type { NonEmptyAnalysis, RoundingHint, Witness } from '../results';
 import { explorerFor, type Explorer } from './explorer';
@@ -56,7 +56,7 @@ function relativeSlack(row: Row, point: Vector, unit: number): number {
   );
 }
 
-export function hintsForConflict(system: System, conflict: Dependency, tolerance: number): RoundingHint[] {
+export function hintsForConflict(system: System, conflict: NullCombination, tolerance: number): RoundingHint[] {
   const gap = -boundOfDependency(system, conflict);
   const weighted = [...conflict].map(([row, value]) => {
     const weight = absolute(value);
@@ -76,7 +76,7 @@ export function hintsForConflict(system: System, conflict: Dependency, tolerance
 }
 
 /** A point of greatest slack in a box around the origin, for a row whose slack has no bound. */
-function widestInBox({ system, hull, effort }: Interior, facets: readonly number[], row: Row) {
+function widestInBox({ system, hull, effort }: RelativeInterior, facets: readonly number[], row: Row) {
   const radius = 10n ** BigInt(Math.max(0, Math.ceil(log2Extent(system) / Math.log2(10))) + 1);
   const walls = Array.from({ length: 2 * system.variableCount }, (_, k) =>
     integerRow(unitForm(k >> 1, k % 2 ? 1n : -1n), radius),
@@ -102,7 +102,7 @@ function knownDeepestPoint(
 
 /** Facets that the whole set nearly lies in, and facets that barely cut. One hint for a row at most. */
 export function hintsForFacets(
-  whole: Interior,
+  whole: RelativeInterior,
   analysis: NonEmptyAnalysis,
   tolerance: number,
   deadline: Deadline,

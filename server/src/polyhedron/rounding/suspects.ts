@@ -1,5 +1,5 @@
 import { largestSize, product } from '../../lp/float-rows';
-import type { Interior } from '../affine-hull/interior';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 import type { Witness } from '../results';
 import type { Explorer } from './explorer';
 
@@ -10,7 +10,7 @@ const SOLVER_NOISE = 1e-8;
 
 /** The facets that may be nearly equalities, and those that may barely cut: doubles clear all the others. */
 export function suspectsAmong(
-  interior: Interior,
+  interior: RelativeInterior,
   witnesses: ReadonlyMap<number, Witness>,
   tolerance: number,
 ) {

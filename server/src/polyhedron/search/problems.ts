@@ -8,7 +8,7 @@ import { subsystem } from '../combinations';
 import { isSubset, rowsOf, setOf, type RowSet } from './row-sets';
 
 /** All that the search is told about a face. It knows nothing of twins. */
-export interface Face {
+export interface SearchFace {
   readonly system: System;
   /** I_max, and one element of T1. */
   readonly tightRows: readonly number[];
@@ -27,11 +27,11 @@ export interface FoundPoint {
 }
 
 /** a*_j of (3.2) against b_j. The paper's b_j + 1 is only a marker for `exceeds`. */
-export type Outcome =
+export type SubproblemResult =
   | { readonly kind: 'exceeds'; readonly point: Vector }
   | { readonly kind: 'below' | 'reaches'; readonly optimum: Rational };
 
-function foundPoint({ system, looseRows }: Face, point: Vector): FoundPoint {
+function foundPoint({ system, looseRows }: SearchFace, point: Vector): FoundPoint {
   const { numerators, denominator } = inLowestTerms(point);
   const brokenRows = setOf(looseRows.filter((row) => scaledSlack(system.rows[row], point) < 0n));
   return { point, key: `${numerators.join()}/${denominator}`, brokenRows };
@@ -43,7 +43,7 @@ export function pointsFor(found: Iterable<FoundPoint>, deleted: RowSet): FoundPo
 }
 
 /** (4.2): the row of H and the point with the largest a_j·x. The choice affects only speed, so doubles make it. */
-export function bestStart({ system }: Face, points: readonly FoundPoint[], remaining: RowSet) {
+export function bestStart({ system }: SearchFace, points: readonly FoundPoint[], remaining: RowSet) {
   let best: { row: number; point: Vector; value: number } | undefined;
   for (const row of rowsOf(remaining)) {
     const form = system.rows[row];
@@ -57,11 +57,11 @@ export function bestStart({ system }: Face, points: readonly FoundPoint[], remai
 
 /** Solves P(j, I_max, Ī_max \ G) from a feasible point, and stops at the first point that breaks row j. */
 export function solveProblem(
-  face: Face,
+  face: SearchFace,
   row: number,
   deleted: RowSet,
   start: Vector,
-): { outcome: Outcome; points: FoundPoint[] } {
+): { outcome: SubproblemResult; points: FoundPoint[] } {
   const { system, basis, looseRows, deadline } = face;
   const gone = new Set(rowsOf(deleted));
   const problem = subsystem(
@@ -87,6 +87,6 @@ export function solveProblem(
     dot(target, result.point.numerators),
     result.point.denominator * target.denominator,
   );
-  const outcome: Outcome = { kind: scaledSlack(target, result.point) > 0n ? 'below' : 'reaches', optimum };
+  const outcome: SubproblemResult = { kind: scaledSlack(target, result.point) > 0n ? 'below' : 'reaches', optimum };
   return { outcome, points };
 }

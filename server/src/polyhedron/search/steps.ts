@@ -1,13 +1,13 @@
 import { checkDeadline, inTime, OutOfTime } from '../../base/budget';
 import { toFraction } from '../../exact/rational';
 import type { Vector } from '../../exact/vector';
-import { bestStart, pointsFor, solveProblem, type Face, type FoundPoint, type Outcome } from './problems';
+import { bestStart, pointsFor, solveProblem, type SearchFace, type FoundPoint, type SubproblemResult } from './problems';
 import { isSubset, NO_ROWS, only, rowsOf, setOf, showFamily, showSet, type RowSet } from './row-sets';
 
 // Section 4 of the paper, one function for each step. docs/method.md lists the corrections.
 
 export interface Search {
-  readonly face: Face;
+  readonly face: SearchFace;
   readonly trace: (line: () => string) => void;
   /** How many more sets may enter some TG^t. */
   budget: number;
@@ -92,7 +92,7 @@ function step4(search: Search, set: RowSet, remaining: RowSet, points: readonly 
 }
 
 /** Returns false to go to Step 8. */
-function step5(search: Search, set: RowSet, row: number, outcome: Outcome): boolean {
+function step5(search: Search, set: RowSet, row: number, outcome: SubproblemResult): boolean {
   const j = row + 1;
   if (outcome.kind === 'exceeds') {
     search.failures.push(set);
@@ -170,7 +170,7 @@ function steps1To8(search: Search): true {
 }
 
 /** Runs the algorithm. Unless it is exhausted, the minimal representations are T1 × the complements of T4 (Step 9). */
-export function runSearch(face: Face, budget: number, onTrace?: (line: string) => void) {
+export function runSearch(face: SearchFace, budget: number, onTrace?: (line: string) => void) {
   const search: Search = {
     face,
     trace: (line) => onTrace?.(line()),

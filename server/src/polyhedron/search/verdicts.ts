@@ -1,10 +1,10 @@
 import { inTime } from '../../base/budget';
 import { rational } from '../../exact/rational';
 import { moved } from '../../exact/vector';
-import type { Interior } from '../affine-hull/interior';
+import type { RelativeInterior } from '../affine-hull/relative-interior';
 import { analysisOf, tightVerdicts, withSummary } from '../facets/verdicts';
 import type { AnalyseOptions } from '../options';
-import { settleExactly } from '../redundancy/implied';
+import { settleExactly } from '../redundancy/certificate';
 import type { NonEmptyAnalysis, Verdict } from '../results';
 import { only, rowsOf, setOf, type RowSet } from './row-sets';
 import { runSearch, type Search } from './steps';
@@ -35,7 +35,7 @@ function twinsFrom(
 
 /** The search gives statuses; one more LP for each row of Ī^1, against the kept rows, gives its proof. */
 function proveRows(
-  interior: Interior,
+  interior: RelativeInterior,
   search: Search,
   twinsOf: Map<number, number[]>,
   verdicts: Verdict[],
@@ -61,7 +61,7 @@ function proveRows(
 }
 
 /** The analysis by the paper's algorithm. Only I_max comes from the code that the default method uses. */
-export function analyseBySearch(interior: Interior, options: AnalyseOptions): NonEmptyAnalysis {
+export function analyseBySearch(interior: RelativeInterior, options: AnalyseOptions): NonEmptyAnalysis {
   const { system, hull, keep, effort } = interior;
   const verdicts = tightVerdicts(interior);
   const looseRows = [...verdicts.keys()].filter((row) => verdicts[row].status === 'undecided');

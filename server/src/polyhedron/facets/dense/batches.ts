@@ -3,8 +3,8 @@ import { TaskPool, type TaskRunner, type Workload } from '../../../base/task-poo
 import type { Threads } from '../../../base/threads';
 import type { System } from '../../../exact/row';
 import type { Effort } from '../../../lp/proposer';
-import { findInterior, type Interior, type KnownInterior } from '../../affine-hull/interior';
-import type { Implied } from '../../redundancy/implied';
+import { findRelativeInterior, type RelativeInterior, type KnownInterior } from '../../affine-hull/relative-interior';
+import type { RedundancyCertificate } from '../../redundancy/certificate';
 import type { Witness } from '../../results';
 import { ProvedRows } from '../proved-rows';
 import { decideRows } from './decide-rows';
@@ -29,11 +29,11 @@ interface ThreadInput extends Start {
 /** What one batch has proved. */
 interface BatchProofs {
   readonly witnesses: ReadonlyMap<number, Witness>;
-  readonly implied: ReadonlyMap<number, Implied>;
+  readonly implied: ReadonlyMap<number, RedundancyCertificate>;
 }
 
 function batchRunner(
-  interior: Interior,
+  interior: RelativeInterior,
   start: Start,
   tick: () => void,
 ): TaskRunner<readonly number[], BatchProofs> {
@@ -59,12 +59,12 @@ function batchRunner(
 }
 
 export const denseWorkload: Workload<ThreadInput, readonly number[], BatchProofs> = async (input, tick) => {
-  const interior = await findInterior(input.system, input.keep, input.effort, input.known);
+  const interior = await findRelativeInterior(input.system, input.keep, input.effort, input.known);
   if (interior.kind === 'empty') throw new Error('A set with an inner point is not empty');
   return batchRunner(interior, input, tick);
 };
 
-function threadInputFor(interior: Interior, start: Start): ThreadInput {
+function threadInputFor(interior: RelativeInterior, start: Start): ThreadInput {
   const { system, keep, effort, forcedBy, hull, matrix, equalities } = interior;
   const { columnExponents } = matrix;
   const known = { forcedBy, innerPoint: hull.innerPoint, columnExponents, equalityRows: equalities.rows };

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../../base/random';
 import { denseRow, largestSize, product } from '../../../lp/float-rows';
-import { checkProposal, settleExactly } from '../../redundancy/implied';
-import type { Hit, Rays } from '../rays';
+import { checkProposal, settleExactly } from '../../redundancy/certificate';
+import type { Hit, Rays } from '../ray-shooting';
 import { exclude, include, type RowTester } from './row-tester';
 
 /** A proposed optimum this close to the bound, as a share of the slack, may still be a proof of redundancy. */
@@ -60,14 +60,14 @@ function propose(tester: RowTester, row: number, complete: boolean, random: () =
 }
 
 /**
- * Proves each of the rows a facet or implied by others. LPs hold all leaders if `complete`, and otherwise only the
+ * Proves each of the rows a facet or implied by others. LPs hold all representatives if `complete`, and otherwise only the
  * facets found so far (Clarkson's method).
  */
 export function decideRows(tester: RowTester, rows: readonly number[], complete: boolean): void {
   const { interior, proved, rays } = tester;
-  const { leaders } = interior;
+  const { representatives } = interior;
   if (rows.length === 0) return;
-  include(tester, complete ? leaders.filter((row) => !proved.implied.has(row)) : proved.facets);
+  include(tester, complete ? representatives.filter((row) => !proved.implied.has(row)) : proved.facets);
 
   const random = seededRandom(2);
   const starts = new Map<number, readonly number[]>();
@@ -80,7 +80,7 @@ export function decideRows(tester: RowTester, rows: readonly number[], complete:
     proved.tick();
   }
 
-  const standing = new Set(starts.size > 0 ? leaders.filter((row) => !proved.implied.has(row)) : []);
+  const standing = new Set(starts.size > 0 ? representatives.filter((row) => !proved.implied.has(row)) : []);
   let lastBasis: readonly number[] = [];
   for (const [row, start] of starts) {
     if (!proved.isOpen(row)) continue;

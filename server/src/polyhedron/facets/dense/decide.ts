@@ -1,12 +1,12 @@
 import type { Threads } from '../../../base/threads';
 import { scaledSlack } from '../../../exact/row';
 import { denseOf, type SparseVector, type Vector } from '../../../exact/vector';
-import { isPin } from '../../../lp/exact-basis';
+import { isNonbasicFree } from '../../../lp/exact-basis';
 import { largestSize, product, toFloatPoint } from '../../../lp/float-rows';
-import type { Interior } from '../../affine-hull/interior';
-import { checkProposal, settleExactly, type Implied } from '../../redundancy/implied';
+import type { RelativeInterior } from '../../affine-hull/relative-interior';
+import { checkProposal, settleExactly, type RedundancyCertificate } from '../../redundancy/certificate';
 import type { ProvedRows } from '../proved-rows';
-import { inheritProofs, type Inheritance } from '../reuse';
+import { inheritProofs, type ReusableAnalysis } from '../reuse';
 import { decideInBatches } from './batches';
 import { decideRows, shootAlongNormals } from './decide-rows';
 import { createRowTester, exclude, include, type RowTester } from './row-tester';
@@ -19,19 +19,19 @@ const LONG_WORK = { manyVariables: 3e7, manyRows: 8e7 };
 
 async function findFacets(tester: RowTester, threads: Threads | undefined): Promise<void> {
   const { interior, proved } = tester;
-  const { leaders, system, hull, matrix } = interior;
+  const { representatives, system, hull, matrix } = interior;
   const dimension = system.variableCount - hull.basis.length;
-  const { large } = interior;
+  const { usesHighs } = interior;
   const stillOpen = (rows: readonly number[]) => rows.filter((row) => proved.isOpen(row));
-  const nearestFirst = byDistance(interior, stillOpen(leaders));
-  if (tester.proposer) shootAlongNormals(tester, nearestFirst, large ? Infinity : 20);
+  const nearestFirst = byDistance(interior, stillOpen(representatives));
+  if (tester.proposer) shootAlongNormals(tester, nearestFirst, usesHighs ? Infinity : 20);
 
   const decide = async (rows: readonly number[], complete: boolean, long: boolean) => {
     if (long) await decideInBatches(tester, bySimilarity(interior, rows), complete, threads);
     else decideRows(tester, bySimilarity(interior, rows), complete);
   };
-  if (large || leaders.length <= ROWS_PER_DIMENSION * dimension) {
-    const open = stillOpen(leaders);
+  if (usesHighs || representatives.length <= ROWS_PER_DIMENSION * dimension) {
+    const open = stillOpen(representatives);
     const pivotSize = system.variableCount * dimension + matrix.values.length;
     return decide(open, true, open.length > 100 && open.length * pivotSize > LONG_WORK.manyVariables);
   }
@@ -42,11 +42,11 @@ async function findFacets(tester: RowTester, threads: Threads | undefined): Prom
   return decide(far, false, far.length * proved.facets.length * system.variableCount > LONG_WORK.manyRows);
 }
 
-/** Decides the leaders of a system with few variables or a full matrix. */
+/** Decides the representatives of a system with few variables or a full matrix. */
 export async function decideDensely(
-  interior: Interior,
+  interior: RelativeInterior,
   proved: ProvedRows,
-  inheritance: Inheritance | undefined,
+  inheritance: ReusableAnalysis | undefined,
   threads: Threads | undefined,
 ): Promise<void> {
   const tester = createRowTester(interior, proved);
@@ -62,7 +62,7 @@ export async function decideDensely(
 const REMEMBERED_POINTS = 500;
 
 /** Exact points of the set, each of which may touch many rows. */
-function touchingPoints({ system, matrix }: Interior) {
+function touchingPoints({ system, matrix }: RelativeInterior) {
   const known: { sparse: SparseVector; point: Vector; approximate: Float64Array; size: number }[] = [];
   return {
     add(sparse: SparseVector) {
@@ -81,7 +81,7 @@ function touchingPoints({ system, matrix }: Interior) {
 }
 
 /** Whether a facet found since cuts off the optimum, so that the row's true slack is larger. */
-function isOutdated({ interior, proved }: RowTester, { nearest, facetsSeen }: Implied): boolean {
+function isOutdated({ interior, proved }: RowTester, { nearest, facetsSeen }: RedundancyCertificate): boolean {
   if (!nearest) return false;
   for (let k = facetsSeen; k < proved.facets.length; k++) {
     const facet = proved.facets[k];
@@ -97,7 +97,7 @@ export function finishRedundantRows(tester: RowTester): void {
   include(tester, proved.facets);
   const points = touchingPoints(interior);
 
-  const finished = (row: number, implied: Implied | undefined): Implied | undefined => {
+  const finished = (row: number, implied: RedundancyCertificate | undefined): RedundancyCertificate | undefined => {
     if (!implied || !proved.restsOnKeptRows(implied)) return undefined;
     if (implied.strict) return isOutdated(tester, implied) ? undefined : implied;
     if (implied.touchingPoint) return implied;
@@ -105,10 +105,10 @@ export function finishRedundantRows(tester: RowTester): void {
     return touchingPoint && { ...implied, touchingPoint };
   };
 
-  const finish = (row: number, implied: Implied): Implied => {
+  const finish = (row: number, implied: RedundancyCertificate): RedundancyCertificate => {
     const usable = !implied.strict && proved.restsOnKeptRows(implied) && !isOutdated(tester, implied);
     const proposal =
-      usable && implied.basis.every((slot) => isPin(slot) || included.has(slot))
+      usable && implied.basis.every((entry) => isNonbasicFree(entry) || included.has(entry))
         ? undefined
         : proposer?.probe(row);
     const checked = proposal?.optimal

@@ -1,11 +1,11 @@
 import type { Proposer } from '../../../lp/proposer';
-import type { Interior } from '../../affine-hull/interior';
+import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import type { ProvedRows } from '../proved-rows';
-import { Rays } from '../rays';
+import { Rays } from '../ray-shooting';
 
 /** The tools for deciding rows, and the record of what they have proved. */
 export interface RowTester {
-  readonly interior: Interior;
+  readonly interior: RelativeInterior;
   readonly proved: ProvedRows;
   readonly rays: Rays;
   /** Whoever creates the tester disposes of it. */
@@ -14,7 +14,7 @@ export interface RowTester {
   readonly included: Set<number>;
 }
 
-export function createRowTester(interior: Interior, proved: ProvedRows): RowTester {
+export function createRowTester(interior: RelativeInterior, proved: ProvedRows): RowTester {
   const rays = new Rays(interior);
   return { interior, proved, rays, proposer: interior.createProposer(), included: new Set() };
 }

@@ -1,5 +1,5 @@
 import type { FloatRows } from '../../../lp/float-rows';
-import type { Interior } from '../../affine-hull/interior';
+import type { RelativeInterior } from '../../affine-hull/relative-interior';
 
 /** Past this many variables no row is near another. */
 const MOST_VARIABLES = 20;
@@ -45,7 +45,7 @@ function unitNormals({ starts, columns, values, columnCount, norms }: FloatRows,
 }
 
 /** The order that needs few pivots: each LP starts where the last one ended, so similar rows come together. */
-export function bySimilarity({ matrix }: Interior, rows: readonly number[]): readonly number[] {
+export function bySimilarity({ matrix }: RelativeInterior, rows: readonly number[]): readonly number[] {
   if (matrix.columnCount > MOST_VARIABLES) return rows;
   const order = Int32Array.from(rows.keys());
   sortByNormal(order, unitNormals(matrix, rows), matrix.columnCount, false);
@@ -53,7 +53,7 @@ export function bySimilarity({ matrix }: Interior, rows: readonly number[]): rea
 }
 
 /** Near rows are the likeliest facets. */
-export function byDistance({ slacks, matrix }: Interior, rows: readonly number[]): number[] {
+export function byDistance({ slacks, matrix }: RelativeInterior, rows: readonly number[]): number[] {
   const distances = slacks.map((slack, row) => slack / matrix.norms[row]);
   return rows.toSorted((a, b) => distances[a] - distances[b] || a - b);
 }

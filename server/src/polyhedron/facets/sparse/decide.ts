@@ -1,14 +1,14 @@
 import type { Threads } from '../../../base/threads';
-import type { Simplex } from '../../../lp/sparse/simplex';
+import type { SimplexState } from '../../../lp/sparse/simplex-state';
 import { NO_ROW } from '../../../lp/sparse/standard-form';
-import type { Interior } from '../../affine-hull/interior';
+import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import type { ProvedRows } from '../proved-rows';
-import { Rays } from '../rays';
-import { inheritProofs, type Inheritance } from '../reuse';
+import { Rays } from '../ray-shooting';
+import { inheritProofs, type ReusableAnalysis } from '../reuse';
 import { settleOpenRows, settleRedundantRows } from './hard-rows';
 import { Prover, proverInputFor } from './prover';
 import { Rounds } from './rounds';
-import { impliedBySingleEquations } from './single-equations';
+import { impliedBySingleEquations } from './activity-bounds';
 
 /** First the rows whose proposed sums have only facets in them, then those whose sums use such rows. */
 async function proveRedundantRows(
@@ -17,38 +17,38 @@ async function proveRedundantRows(
   stillOpen: () => number[],
   simple: ReadonlyMap<number, () => number[]>,
 ): Promise<void> {
-  const { obstacles, vertices } = rounds;
+  const { dualBounds, vertices } = rounds;
   const isKept = (row: number) => proved.isKept(row);
   await rounds.run(
     'prove-redundant',
-    stillOpen().filter((row) => obstacles.get(row)?.every(isKept)),
+    stillOpen().filter((row) => dualBounds.get(row)?.every(isKept)),
   );
 
-  const proposed = new Map(obstacles);
+  const proposed = new Map(dualBounds);
   const sumFor = (row: number) =>
     proved.implied.get(row)?.support ?? proposed.get(row) ?? simple.get(row)?.();
   const sumOfFacets = substituter(sumFor, isKept);
-  obstacles.clear();
+  dualBounds.clear();
   for (const row of stillOpen()) {
     const similar =
       vertices.size === 0 || vertices.has(row) ? row : sumFor(row)?.find((other) => vertices.has(other));
-    rounds.enter({ row, obstacle: sumOfFacets(row), vertex: vertices.get(similar ?? row) });
+    rounds.enter({ row, dualBound: sumOfFacets(row), vertex: vertices.get(similar ?? row) });
   }
   await rounds.run('prove-redundant', stillOpen());
   rounds.forgetProposals();
 }
 
-/** Decides the leaders of a sparse model: the facets, then sums of facets for the others, then whether those touch. */
+/** Decides the representatives of a sparse model: the facets, then sums of facets for the others, then whether those touch. */
 export async function decideSparsely(
-  interior: Interior,
+  interior: RelativeInterior,
   proved: ProvedRows,
-  inheritance: Inheritance | undefined,
+  inheritance: ReusableAnalysis | undefined,
   threads: Threads | undefined,
 ): Promise<void> {
-  const { leaders } = interior;
+  const { representatives } = interior;
   if (inheritance) inheritProofs(inheritance, { interior, proved, rays: new Rays(interior) });
-  const stillOpen = () => leaders.filter((row) => proved.isOpen(row));
-  const unfinished = () => leaders.filter((row) => proved.implied.has(row) && !proved.redundantVerdict(row));
+  const stillOpen = () => representatives.filter((row) => proved.isOpen(row));
+  const unfinished = () => representatives.filter((row) => proved.implied.has(row) && !proved.redundantVerdict(row));
   const restsOnFacets = (row: number) => proved.restsOnKeptRows(proved.implied.get(row));
   if (stillOpen().length + unfinished().length === 0) return;
 
@@ -99,15 +99,15 @@ export function substituter(
 }
 
 /** The row that a move along the computed column seems to meet first, and the step to it. */
-function firstRowMet({ column, basis, form }: Simplex, entering: number, sign: number) {
+function firstRowMet({ column, basis, form }: SimplexState, entering: number, sign: number) {
   let row = NO_ROW;
   let fastest = 0;
   for (let k = -1; k < column.count; k++) {
     const variable = k < 0 ? entering : basis[column.indexes[k]];
     const rate = k < 0 ? sign : sign * column.values[column.indexes[k]];
-    const pace = rate / (rate > 0 ? form.upper : form.lower)[variable];
-    if (!(pace > fastest && pace < Infinity)) continue;
-    fastest = pace;
+    const activity = rate / (rate > 0 ? form.upper : form.lower)[variable];
+    if (!(activity > fastest && activity < Infinity)) continue;
+    fastest = activity;
     row = (rate > 0 ? form.upperRows : form.lowerRows)[variable];
   }
   return { row, step: sign / fastest };
@@ -119,7 +119,7 @@ export function shootAlongEdges(prover: Prover, proved: ProvedRows): void {
   prover.lp.reset();
   for (let variable = 0; variable < form.variableCount; variable++) {
     if (simplex.positions[variable] >= 0 || form.lower[variable] === form.upper[variable]) continue;
-    simplex.computeColumn(variable);
+    simplex.computePivotColumn(variable);
     for (const sign of [1, -1]) {
       const { row, step } = firstRowMet(simplex, variable, sign);
       if (row !== NO_ROW && proved.isOpen(row)) proved.addHit(prover.shootAlongEdge(variable, step));

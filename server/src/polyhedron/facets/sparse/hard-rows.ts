@@ -1,10 +1,10 @@
 import { rational } from '../../../exact/rational';
 import { scaledSlack } from '../../../exact/row';
 import { denseOf, moved, sparseOf } from '../../../exact/vector';
-import type { Interior } from '../../affine-hull/interior';
-import { refinedOptimum, slotsOf } from '../../optimum/refinement';
+import type { RelativeInterior } from '../../affine-hull/relative-interior';
+import { refinedOptimum, basisEntriesOf } from '../../optimum/sparse-refinement';
 import { VertexWalk } from '../../optimum/vertex-walk';
-import { settleExactly, type Settled } from '../../redundancy/implied';
+import { settleExactly, type Settled } from '../../redundancy/certificate';
 import type { ProvedRows } from '../proved-rows';
 import type { Prover } from './prover';
 
@@ -12,7 +12,7 @@ import type { Prover } from './prover';
 
 function settleByRefinement(
   prover: Prover,
-  { system, hull }: Interior,
+  { system, hull }: RelativeInterior,
   walk: VertexWalk,
   row: number,
 ): Settled | undefined {
@@ -33,7 +33,7 @@ function settleByRefinement(
 }
 
 /** Decides a row against the others that the LP holds, which must include every facet but its own. */
-function settle(prover: Prover, interior: Interior, walk: VertexWalk, row: number): Settled {
+function settle(prover: Prover, interior: RelativeInterior, walk: VertexWalk, row: number): Settled {
   const { lp } = prover;
   lp.leaveOut(row);
   let settled = settleByRefinement(prover, interior, walk, row);
@@ -46,15 +46,15 @@ function settle(prover: Prover, interior: Interior, walk: VertexWalk, row: numbe
   return settleExactly(
     interior,
     row,
-    new Set(interior.leaders.filter((other) => lp.holds(other))),
-    slotsOf(lp),
+    new Set(interior.representatives.filter((other) => lp.holds(other))),
+    basisEntriesOf(lp),
   );
 }
 
 /** Decides the rows that are still open, which must be all of them. */
 export function settleOpenRows(
   prover: Prover,
-  interior: Interior,
+  interior: RelativeInterior,
   proved: ProvedRows,
   rows: readonly number[],
 ): void {
@@ -75,7 +75,7 @@ export function settleOpenRows(
 /** Completes the proofs of rows that are known to be redundant, once all facets are known. */
 export function settleRedundantRows(
   prover: Prover,
-  interior: Interior,
+  interior: RelativeInterior,
   proved: ProvedRows,
   rows: readonly number[],
 ): void {

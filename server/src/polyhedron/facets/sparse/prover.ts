@@ -1,15 +1,15 @@
-import { scaledGapOf, type Weights } from '../../../exact/weights';
-import { planOfBasis, planOfRows, sumByPlan, type SumPlan } from '../../../lp/sparse/dual-multipliers';
+import { scaledGapOf, type RowMultipliers } from '../../../exact/row-multipliers';
+import { supportOfBasis, supportOfRows, multipliersOnSupport, type DualSupport } from '../../../lp/sparse/dual-multipliers';
 import { boundOf } from '../../../lp/sparse/standard-form';
-import type { Interior } from '../../affine-hull/interior';
+import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import { ascending } from '../../combinations';
 import { CentredLp, sparseModelOf, type SparseModel } from '../../optimum/centred-lp';
-import { PointCheck } from '../../optimum/corner';
-import { refinedSum } from '../../optimum/refinement';
-import type { Implied } from '../../redundancy/implied';
-import { paceScalesOf, type Hit } from '../rays';
-import type { Obstacle } from './obstacles';
-import { SparseRays, type Move, type RayInput } from './rays';
+import { PointCheck } from '../../optimum/basic-solution';
+import { refinedSum } from '../../optimum/sparse-refinement';
+import type { RedundancyCertificate } from '../../redundancy/certificate';
+import { activityScalesOf, type Hit } from '../ray-shooting';
+import type { DualBound } from './dual-bounds';
+import { SparseRays, type Move, type RayInput } from './ray-shooting';
 
 /** Plain data, from which any thread makes the same prover. */
 export interface ProverInput {
@@ -17,10 +17,10 @@ export interface ProverInput {
   readonly rays: RayInput;
 }
 
-export function proverInputFor(interior: Interior, tick: () => void): ProverInput {
-  const { matrix, leaders } = interior;
+export function proverInputFor(interior: RelativeInterior, tick: () => void): ProverInput {
+  const { matrix, representatives } = interior;
   const { rows: equalities, freeColumns } = interior.equalities;
-  const rays = { matrix, leaders, equalities, freeColumns, scales: paceScalesOf(interior) };
+  const rays = { matrix, representatives, equalities, freeColumns, scales: activityScalesOf(interior) };
   return { model: sparseModelOf(interior, tick), rays };
 }
 
@@ -65,24 +65,24 @@ export class Prover {
   }
 
   /** A proof from proposed rows, which may use only the equalities and the rows that the LP holds. */
-  impliedByRows(row: number, proposed: readonly number[]): Implied | undefined {
+  impliedByRows(row: number, proposed: readonly number[]): RedundancyCertificate | undefined {
     const usable = proposed.every((other) => this.lp.holds(other));
-    return usable ? this.impliedByPlan(row, planOfRows(this.lp.form, proposed)) : undefined;
+    return usable ? this.impliedBySupport(row, supportOfRows(this.lp.form, proposed)) : undefined;
   }
 
-  /** The simplex must still be where it met the obstacle. */
-  impliedByObstacle(row: number, { rows, blocked, isOptimum }: Obstacle): Implied | undefined {
+  /** The simplex must still be where it met the dual bound. */
+  impliedByDualBound(row: number, { rows, blocked, isOptimum }: DualBound): RedundancyCertificate | undefined {
     const { form, simplex } = this.lp;
     const isBasic = (variable: number) =>
       variable === form.variableOf[row] || (variable !== blocked && simplex.positions[variable] >= 0);
     const implied = this.impliedByRows(row, rows);
-    if (implied || !isOptimum) return implied ?? this.impliedByPlan(row, planOfBasis(form, isBasic));
+    if (implied || !isOptimum) return implied ?? this.impliedBySupport(row, supportOfBasis(form, isBasic));
     const weights = refinedSum(this.lp, row);
     return weights && this.impliedByWeights(row, weights);
   }
 
   /** For weights on independent rows that sum to the row's left side. */
-  impliedByWeights(row: number, weights: Weights): Implied | undefined {
+  impliedByWeights(row: number, weights: RowMultipliers): RedundancyCertificate | undefined {
     const { rows } = this.lp.model.system;
     const isValid = (other: number, k: number) =>
       this.lp.isEquality[other] === 1 ||
@@ -93,9 +93,9 @@ export class Prover {
     return { support, basis: support, strict: gap > 0n, facetsSeen: Infinity };
   }
 
-  private impliedByPlan(row: number, plan: SumPlan): Implied | undefined {
+  private impliedBySupport(row: number, dualSupport: DualSupport): RedundancyCertificate | undefined {
     const { system, deadline } = this.lp.model;
-    const weights = sumByPlan(system, this.lp.form, system.rows[row], plan, deadline);
+    const weights = multipliersOnSupport(system, this.lp.form, system.rows[row], dualSupport, deadline);
     return weights && this.impliedByWeights(row, weights);
   }
 

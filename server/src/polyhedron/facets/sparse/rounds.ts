@@ -22,7 +22,7 @@ function restricted<Value>(values: ReadonlyMap<number, Value> | undefined, rows:
   return kept;
 }
 
-function jobsOf({ kind, held, rows, obstacles, vertices }: Job, rowCost: number): Job[] {
+function jobsOf({ kind, held, rows, dualBounds, vertices }: Job, rowCost: number): Job[] {
   const most = Math.min(
     MOST_JOBS,
     (rows.length * rowCost) / JOB_SIZE,
@@ -39,7 +39,7 @@ function jobsOf({ kind, held, rows, obstacles, vertices }: Job, rowCost: number)
       kind,
       held,
       rows: own,
-      obstacles: restricted(obstacles, own),
+      dualBounds: restricted(dualBounds, own),
       vertices: restricted(vertices, own),
     };
   });
@@ -48,7 +48,7 @@ function jobsOf({ kind, held, rows, obstacles, vertices }: Job, rowCost: number)
 /** Cuts one kind of work at a time into jobs, and enters their results. */
 export class Rounds {
   /** What earlier rounds have proposed, for later ones to start from. */
-  readonly obstacles = new Map<number, readonly number[]>();
+  readonly dualBounds = new Map<number, readonly number[]>();
   readonly vertices = new Map<number, Vertex>();
   private readonly pool: TaskPool<Job, RowResult>;
   private readonly rowCost: number;
@@ -65,23 +65,23 @@ export class Rounds {
 
   /** The LPs hold the facets and `alsoHeld`. */
   async run(kind: Job['kind'], rows: readonly number[], alsoHeld: readonly number[] = []): Promise<void> {
-    const { proved, obstacles, vertices } = this;
+    const { proved, dualBounds, vertices } = this;
     const held = Int32Array.from([...proved.facets, ...alsoHeld]);
-    const jobs = jobsOf({ kind, held, rows, obstacles, vertices }, this.rowCost);
+    const jobs = jobsOf({ kind, held, rows, dualBounds, vertices }, this.rowCost);
     await this.pool.run(jobs, (result) => this.enter(result), proved.tick);
     proved.sortAfter(0);
   }
 
-  enter({ row, witness, implied, touchingPoint, obstacle, vertex }: RowResult): void {
+  enter({ row, witness, implied, touchingPoint, dualBound, vertex }: RowResult): void {
     this.proved.addHit({ row, witness });
     if (implied) this.proved.implied.set(row, implied);
     if (touchingPoint) this.proved.addTouchingPoint(row, touchingPoint);
-    if (obstacle) this.obstacles.set(row, obstacle);
+    if (dualBound) this.dualBounds.set(row, dualBound);
     if (vertex) this.vertices.set(row, vertex);
   }
 
   forgetProposals(): void {
-    this.obstacles.clear();
+    this.dualBounds.clear();
     this.vertices.clear();
   }
 

@@ -1,10 +1,10 @@
 import { VertexWalk, type Vertex } from '../../optimum/vertex-walk';
-import type { Implied } from '../../redundancy/implied';
+import type { RedundancyCertificate } from '../../redundancy/certificate';
 import type { Job, Report } from './job';
-import { climb, probe, type Attempt, type Obstacle } from './obstacles';
+import { solveWholeLp, probe, type Attempt, type DualBound } from './dual-bounds';
 import type { Prover } from './prover';
-import { impliedBySingleEquations } from './single-equations';
-import { findTouchingPoints } from './touching';
+import { impliedBySingleEquations } from './activity-bounds';
+import { findTouchingPoints } from './weak-redundancy';
 
 /** How long a probe may take, and how many more probes may fail than three times those that work. */
 interface Probing {
@@ -17,15 +17,15 @@ const FOR_FACETS: Probing = { steps: 8, patience: 30 };
 const FOR_SUMS: Probing = { steps: 100, patience: 5 };
 
 /** The end of an LP that took longer than this many factorisations is worth keeping. */
-const LONG_CLIMB = 3;
+const LONG_LP = 3;
 
-/** Tries to pass each row. `onObstacle` returns whether that settles the row. */
+/** Tries to pass each row. `onDualBound` returns whether that settles the row. */
 function tryToPass(
   prover: Prover,
   rows: readonly number[],
   { steps, patience }: Probing,
   report: Report,
-  onObstacle: (row: number, obstacle: Obstacle, vertex?: Vertex) => boolean,
+  onDualBound: (row: number, dualBound: DualBound, vertex?: Vertex) => boolean,
   vertices?: Job['vertices'],
 ): void {
   const { lp } = prover;
@@ -40,7 +40,7 @@ function tryToPass(
       if (shoot(row)) return;
       lp.simplex.refresh();
       shoot(row);
-    } else if (attempt && onObstacle(row, attempt, longWalk?.vertex())) open.delete(row);
+    } else if (attempt && onDualBound(row, attempt, longWalk?.vertex())) open.delete(row);
   };
 
   let credit = patience;
@@ -54,11 +54,11 @@ function tryToPass(
   const walk = new VertexWalk(lp);
   while (open.size > 0) {
     let [nearest] = open;
-    for (const row of open) if (walk.paceOf(row) > walk.paceOf(nearest)) nearest = row;
+    for (const row of open) if (walk.relativeActivity(row) > walk.relativeActivity(nearest)) nearest = row;
     const vertex = vertices?.get(nearest);
     if (vertex) walk.returnTo(vertex);
-    const longWork = lp.simplex.work + LONG_CLIMB * lp.simplex.factors.cost;
-    const attempt = climb(walk, nearest);
+    const longWork = lp.simplex.work + LONG_LP * lp.simplex.factors.cost;
+    const attempt = solveWholeLp(walk, nearest);
     conclude(nearest, attempt, lp.simplex.work > longWork ? walk : undefined);
     open.delete(nearest);
     lp.tick();
@@ -66,21 +66,21 @@ function tryToPass(
 }
 
 function findFacets(prover: Prover, { rows }: Job, report: Report): void {
-  tryToPass(prover, rows, FOR_FACETS, report, (row, obstacle, vertex) => {
+  tryToPass(prover, rows, FOR_FACETS, report, (row, dualBound, vertex) => {
     prover.lp.leaveOut(row);
-    report({ row, obstacle: obstacle.rows, vertex });
+    report({ row, dualBound: dualBound.rows, vertex });
     return true;
   });
 }
 
-function proveRedundant(prover: Prover, { rows, obstacles, vertices }: Job, report: Report): void {
+function proveRedundant(prover: Prover, { rows, dualBounds, vertices }: Job, report: Report): void {
   const simple = impliedBySingleEquations(prover.lp);
-  const enter = (row: number, implied: Implied | undefined) => {
+  const enter = (row: number, implied: RedundancyCertificate | undefined) => {
     if (implied) report({ row, implied });
     return implied !== undefined;
   };
   const unproved = rows.filter((row) => {
-    const proposed = simple.get(row)?.() ?? obstacles?.get(row);
+    const proposed = simple.get(row)?.() ?? dualBounds?.get(row);
     prover.lp.tick();
     return !enter(row, proposed && prover.impliedByRows(row, proposed));
   });
@@ -89,7 +89,7 @@ function proveRedundant(prover: Prover, { rows, obstacles, vertices }: Job, repo
     unproved,
     FOR_SUMS,
     report,
-    (row, obstacle) => enter(row, prover.impliedByObstacle(row, obstacle)),
+    (row, dualBound) => enter(row, prover.impliedByDualBound(row, dualBound)),
     vertices,
   );
 }
