@@ -1,3 +1,4 @@
+// The active submatrix of a sparse LU factorisation, with Markowitz pivot selection and threshold pivoting.
 import { reduce } from './modular';
 import { grown, type SparseLists } from './sparse-lists';
 

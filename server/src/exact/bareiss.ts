@@ -1,3 +1,4 @@
+// Exact solution of small dense linear systems by Bareiss's fraction-free Gaussian elimination.
 import { checkDeadline, type Deadline } from '../base/budget';
 import { isLong } from './integer';
 import type { LinearSolver } from './linear-solver';

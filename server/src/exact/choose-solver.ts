@@ -1,3 +1,4 @@
+// Exact linear solves and ranks: picks Bareiss elimination, Dixon lifting or rational elimination for a system.
 import { bareissSolver } from './bareiss';
 import type { Deadline } from '../base/budget';
 import { liftingSolver } from './dixon-lifting';

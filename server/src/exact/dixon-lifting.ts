@@ -1,3 +1,4 @@
+// Exact solution of sparse linear systems by Dixon's p-adic lifting and rational reconstruction.
 import { checkDeadline, type Deadline } from '../base/budget';
 import { eliminate } from './eliminate';
 import { log2Of } from './integer';

@@ -1,3 +1,4 @@
+// Sparse LU factorisation, in doubles or modulo a prime: singleton rows and columns first, then Markowitz pivots.
 import { ActiveMatrix } from './active-matrix';
 import { checkDeadline, type Deadline } from '../base/budget';
 import { inverseModulo, reduce } from './modular';

@@ -1,3 +1,5 @@
+// Big-integer arithmetic: greatest common divisors (Lehmer's method and half-gcd), and conversion to doubles.
+
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LONG = 1n << 512n;
 const NEGATIVE_LONG = -LONG;

@@ -1,3 +1,4 @@
+// The interface of an exact factorisation of a linear system of any shape and rank.
 import type { Vector } from './vector';
 
 export interface LinearSolver {

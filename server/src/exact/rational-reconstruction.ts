@@ -1,3 +1,4 @@
+// Rational reconstruction of a vector from its p-adic digits, by the extended Euclidean algorithm (Wang's method).
 import { absolute, bitSize, euclidSteps, tightenedBitSize } from './integer';
 import type { Vector } from './vector';
 

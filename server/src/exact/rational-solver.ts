@@ -1,3 +1,4 @@
+// Exact solution of sparse linear systems by Gaussian elimination in rational arithmetic.
 import { checkDeadline, type Deadline } from '../base/budget';
 import type { LinearSolver } from './linear-solver';
 import { divide, isZero, multiply, rational, subtract, ZERO, type Rational } from './rational';

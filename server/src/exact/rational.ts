@@ -1,3 +1,4 @@
+// Exact rational arithmetic on big integers.
 import { absolute, gcd, quotientToNumber } from './integer';
 
 /** A fraction in lowest terms with a positive denominator. Plain data, so that it can cross to a worker. */

@@ -1,3 +1,5 @@
+// Exact linear combinations of constraints: the row multipliers (dual values) that give a target row, and null
+// combinations, whose left sides cancel, as in a Farkas certificate.
 import type { Deadline } from '../base/budget';
 import { gcd, gcdOfAll } from './integer';
 import { fullRankSolver, trialSolver } from './choose-solver';

@@ -1,3 +1,4 @@
+// Linear constraints and systems of them, as sparse integer rows, and their exact slacks at a point.
 import { lcm } from './integer';
 import { add, rational, type Rational } from './rational';
 import type { Vector } from './vector';

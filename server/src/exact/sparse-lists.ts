@@ -1,3 +1,5 @@
+// Sparse matrices in compressed row or column storage (CSR and CSC), and their transposition.
+
 /** The rows or the columns of a sparse matrix: list k has the entries from `starts[k]` up to `starts[k + 1]`. */
 export interface SparseLists {
   readonly starts: Int32Array;

@@ -1,3 +1,4 @@
+// Forward and backward substitution with sparse LU factors, in doubles or modulo a prime.
 import { reduce } from './modular';
 import type { SparseLists } from './sparse-lists';
 

@@ -1,3 +1,4 @@
+// Exact rational vectors over a common denominator, dense and sparse.
 import { gcdOfAll, lcm } from './integer';
 import { rational, type Rational } from './rational';
 

@@ -1,4 +1,4 @@
-// Which rows of one system the other does not imply, by one LP for each row that they do not share.
+// Containment of polyhedra: finds the constraints of one system that another does not imply, by one LP for each.
 import { rational } from '../exact/rational';
 import { dot, faceOf, holdsAt, negatedRow, scaledSlack, type Row, type System } from '../exact/row';
 import { moved, type Vector } from '../exact/vector';
@@ -71,7 +71,12 @@ async function impliesAll(
 }
 
 /** A sum of the rows that HiGHS proposes needs no vertex. False proves nothing. */
-function isPlainlyImplied({ rows }: System, highsLp: HighsRefinementLp, side: Row, { deadline }: Budget): boolean {
+function isPlainlyImplied(
+  { rows }: System,
+  highsLp: HighsRefinementLp,
+  side: Row,
+  { deadline }: Budget,
+): boolean {
   const guess = highsLp.guess(side);
   if (guess?.status !== 'optimal' || guess.support.some(isNonbasicFree)) return false;
   const weights = trialCombiner(rows, guess.support, deadline)(side);

@@ -1,4 +1,4 @@
-// From points, rays and lines to constraints.
+// Facet enumeration: the convex hull of points, rays and lines, by the double description method on the polar cone.
 import type { Row, System } from '../exact/row';
 import { analyse } from '../polyhedron/analyse';
 import { echelonOf, reducedBy } from './cone/echelon';

@@ -1,5 +1,5 @@
-// The maximal efficient faces of several objectives. They answer one to one to those faces of the upper image (the
-// values that can be reached or undercut) that positive weights expose, and that lie in no other such face.
+// Multi-objective linear programming: the maximal efficient (Pareto-optimal) faces, by weighted sums. They match the
+// maximal faces of the upper image (the values that can be reached or undercut) that positive weights expose.
 import { checkDeadline, OutOfTime, TooLarge, type Budget, type Deadline } from '../base/budget';
 import type { LinearForm, System } from '../exact/row';
 import { analyse } from '../polyhedron/analyse';

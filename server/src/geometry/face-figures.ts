@@ -1,3 +1,4 @@
+// The implicit equalities, dimension and minimal size of an LP's optimal face, from the edges at its optimal basis.
 import { OutOfTime, type Deadline } from '../base/budget';
 import { dot, faceOf, scaledSlack, type Row, type System } from '../exact/row';
 import { entryOf, moved, type Vector } from '../exact/vector';

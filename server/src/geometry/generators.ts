@@ -1,4 +1,5 @@
-// From constraints to vertices, rays and lines.
+// Vertex enumeration: the vertices, the extreme rays of the recession cone and the lineality space of a polyhedron, by
+// the double description method on its homogenisation.
 import { TooLarge, type Budget } from '../base/budget';
 import { dot, integerRow, negatedRow, unitForm, type LinearForm, type Row, type System } from '../exact/row';
 import { withMaximiser } from '../polyhedron/optimum/maximise';

@@ -1,5 +1,5 @@
-// The image of a set under a few linear forms, by the convex hull method: the hull of the points found so far grows
-// until an exact LP confirms each of its sides. That takes about one LP for each vertex and each side of the result.
+// The image of a polyhedron under a linear map, by the convex hull method of Lassez and Lassez: an inner approximation
+// grows until an exact LP confirms each facet. That takes about one LP for each vertex and facet.
 import { ticker, type Budget } from '../base/budget';
 import { log2Of, quotientToNumber } from '../exact/integer';
 import { dot, type LinearForm } from '../exact/row';

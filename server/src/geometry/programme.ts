@@ -1,4 +1,5 @@
-// What a model's objectives make of it: the optimal face of one, or the maximal efficient faces of several.
+// Solves a linear programme exactly: the optimal face and the dual values (shadow prices) of one objective, or the
+// maximal efficient faces of several.
 import { inTime, type Budget } from '../base/budget';
 import { add, divide, multiply, rational, ZERO, type Rational } from '../exact/rational';
 import { faceOf, makeRow, negatedRow, type Row, type System } from '../exact/row';

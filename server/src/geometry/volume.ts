@@ -1,5 +1,5 @@
-// The volume of a polytope as a sum of pyramids: from one vertex of each face over those of its facets that miss it.
-// A face is measured in the coordinates that its equations leave free, so no root is needed, and only once.
+// The exact volume of a polytope by recursive pyramid decomposition, from one vertex of each face over the facets that
+// miss it. Each face is measured once, in the coordinates that its equations leave free, so no root is needed.
 import { absolute } from '../exact/integer';
 import { add, multiply, ONE, rational, ZERO, type Rational } from '../exact/rational';
 import { pivotOf, slidAlong } from './cone/echelon';

@@ -1,3 +1,4 @@
+// The exact dual solution of a simplex basis, y from yB = c. Variable bounds stay out of the linear solve.
 import type { Deadline } from '../base/budget';
 import { fullRankSolver, solved } from '../exact/choose-solver';
 import { absolute, lcm } from '../exact/integer';

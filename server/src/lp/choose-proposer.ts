@@ -1,10 +1,11 @@
+// Chooses the floating-point LP solver by size and density: the dense simplex method, the sparse one, or HiGHS.
 import type { System } from '../exact/row';
 import { DenseSimplex } from './dense-simplex';
 import { loadHighs } from './highs';
 import { HighsProposer } from './highs-proposer';
 import type { Effort, FloatProblem, Proposer } from './proposer';
 
-/** Up to this many entries in its basis inverse, the dense method beats HiGHS (docs/performance.md). */
+/** The dense method proposes up to this many entries in its basis inverse, and HiGHS beyond (docs/performance.md). */
 const DENSE_LIMIT = 250_000;
 
 export function usesHighs(variableCount: number, equalityCount: number, { proposer }: Effort): boolean {

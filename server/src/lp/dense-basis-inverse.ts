@@ -1,3 +1,4 @@
+// The explicit basis inverse of the dense simplex method, with its update, steepest-edge pricing and dual ratio test.
 import type { FloatMatrix } from './float-rows';
 
 export const FREE = -1;
@@ -9,8 +10,8 @@ export const ZERO_RATE = 1e-10;
 const NOISE = 1e-15;
 
 /**
- * The inverse of a simplex basis as dense directions, one for each edge. A edge holds a tight row or is free.
- * Its direction takes that row's left side down by one and leaves the other edges' rows alone.
+ * The basis inverse as dense edge directions. Each edge belongs to an active row or is free. Its direction
+ * lowers that row's activity by one, and keeps the other active rows as they are.
  */
 export class DenseBasisInverse {
   readonly count: number;

@@ -1,3 +1,5 @@
+// The primal simplex method in doubles for small dense LPs, with steepest-edge pricing, Harris's ratio test and bound
+// perturbation. Dual simplex pivots restore feasibility when constraints are added.
 import { checkDeadline, type Deadline } from '../base/budget';
 import { seededRandom } from '../base/random';
 import { DenseBasisInverse, FREE, ZERO_RATE } from './dense-basis-inverse';
@@ -203,7 +205,8 @@ export class DenseSimplex implements Proposer {
   /** Moves the point so that each edge's row meets its entry of `bounds`. */
   private snap(point: Float64Array, bounds: Float64Array): void {
     this.inverse.rows.forEach((row, edge) => {
-      if (row !== FREE) this.inverse.addTo(point, product(this.problem.matrix, row, point) - bounds[row], edge);
+      if (row !== FREE)
+        this.inverse.addTo(point, product(this.problem.matrix, row, point) - bounds[row], edge);
     });
   }
 

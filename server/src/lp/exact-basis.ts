@@ -1,3 +1,4 @@
+// A simplex basis in exact arithmetic, as a set of active constraints: its vertex, edge directions and dual values.
 import { checkDeadline, type Deadline } from '../base/budget';
 import { fullRankSolver, solved, trialSolver } from '../exact/choose-solver';
 import { exceedsDouble } from '../exact/integer';
@@ -10,12 +11,15 @@ import { ExactInverse } from './exact-inverse';
 const FEW_VARIABLES = 16;
 const MOST_VARIABLES = 64;
 
-/** In place of a row, a entry may hold a free column, which keeps one variable still. It is written as `~column`. */
+/**
+ * A basis entry is an active row, or `~column` for a nonbasic free column, whose variable is held at a fixed
+ * value.
+ */
 export function isNonbasicFree(entry: number): boolean {
   return entry < 0;
 }
 
-/** Lifting thrives on zeros and short numbers. Without them, a dense inverse pays up to a larger size. */
+/** Dixon lifting is quick on sparse rows with short numbers. On others, a dense inverse pays up to a larger size. */
 function suitsInverse({ variableCount, rows }: System): boolean {
   if (variableCount <= FEW_VARIABLES) return true;
   if (variableCount > MOST_VARIABLES) return false;
@@ -32,8 +36,8 @@ export class ExactBasis {
   private byColumns?: (target: LinearForm) => Vector;
 
   /**
-   * Takes as many of the proposed rows and free columns as are independent, and free columns the variables that they leave free.
-   * A free column holds its variable at the value that it has in `anchor`, or else at zero. With their `inverse`, the proposed entries are taken as they are.
+   * Takes as many of the proposed entries as are independent, and makes the remaining columns nonbasic, at their
+   * values in `anchor` or else at zero. With their `inverse`, the proposed entries are taken as they are.
    */
   constructor(
     private readonly system: System,
@@ -99,7 +103,9 @@ export class ExactBasis {
     for (const row of proposed.filter((entry) => !isNonbasicFree(entry))) {
       checkDeadline(this.deadline);
       const multipliers = inverse.multipliersOf(this.system.rows[row]);
-      const freeEntries = this.entries.filter((entry, k) => isNonbasicFree(entry) && multipliers.numerators[k] !== 0n);
+      const freeEntries = this.entries.filter(
+        (entry, k) => isNonbasicFree(entry) && multipliers.numerators[k] !== 0n,
+      );
       const freeEntry = freeEntries.find((entry) => !proposed.includes(entry)) ?? freeEntries.at(0);
       if (freeEntry === undefined) continue;
       inverse = inverse.replaced(~freeEntry, multipliers);

@@ -1,8 +1,15 @@
+// Phase 1 in exact arithmetic: the dual simplex method with cost shifting and Bland's rule. It ends at a feasible basis
+// or with a Farkas certificate of infeasibility.
 import { checkDeadline, type Deadline } from '../base/budget';
 import { isLong, log2Of } from '../exact/integer';
 import { scaledSlack, type LinearForm, type Row, type System } from '../exact/row';
 import type { Vector } from '../exact/vector';
-import { dependencyOf, negatedDependency, nonZeroWeights, type NullCombination } from '../exact/row-multipliers';
+import {
+  dependencyOf,
+  negatedDependency,
+  nonZeroWeights,
+  type NullCombination,
+} from '../exact/row-multipliers';
 import { isNonbasicFree, type ExactBasis } from './exact-basis';
 
 /** After this many steps without progress, Bland's rule takes over, which cannot cycle. */
@@ -42,11 +49,16 @@ function dualRatioTest(system: System, entries: readonly number[], duals: Vector
   return best;
 }
 
-/** A sum of the basis's inequalities with short positive multipliers, which are near the objective's where those are positive. */
+/**
+ * Cost shifting: an objective for which the basis is dual feasible, with duals near the given one's where those
+ * are positive.
+ */
 function shiftedCosts(system: System, basis: ExactBasis, objective: LinearForm): LinearForm {
   const { numerators } = basis.multipliersOf(objective);
   const terms = basis.entries.flatMap((entry, k) =>
-    isNonbasicFree(entry) || system.rows[entry].equality ? [] : [{ row: system.rows[entry], value: numerators[k] }],
+    isNonbasicFree(entry) || system.rows[entry].equality
+      ? []
+      : [{ row: system.rows[entry], value: numerators[k] }],
   );
   const positive = terms.filter(({ value }) => value > 0n);
   const sizes = positive.map(({ row, value }) => log2Of(value) + log2NormOf(row));

@@ -1,3 +1,4 @@
+// The exact inverse of a simplex basis, updated by integer pivoting (Edmonds's fraction-free method).
 import { checkDeadline, type Deadline } from '../base/budget';
 import { absolute, bitSize, gcd, isLong } from '../exact/integer';
 import { dot, type LinearForm } from '../exact/row';

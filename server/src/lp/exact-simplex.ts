@@ -1,3 +1,5 @@
+// The primal simplex method in exact rational arithmetic, warm-started from any basis, with Bland's rule against
+// cycling.
 import { checkDeadline, type Deadline } from '../base/budget';
 import { isLong, log2Of } from '../exact/integer';
 import { rational } from '../exact/rational';
@@ -33,7 +35,10 @@ export interface Infeasible {
   readonly conflict: NullCombination;
 }
 
-/** The entry to let go of: a free column, else the steepest inequality, or under Bland's rule the first. */
+/**
+ * Pricing: a nonbasic free column, else the inequality with the most negative scaled dual, or the first by
+ * Bland's rule.
+ */
 function price(system: System, entries: readonly number[], duals: Vector, bland: boolean): number {
   let best = -1;
   let bestScore = -Infinity;
@@ -131,7 +136,13 @@ export function maximiseFrom(
   deadline: Deadline,
 ): OptimalBasis | Unbounded | Stopped {
   const tight = [...system.rows.keys()].filter((row) => scaledSlack(system.rows[row], start) === 0n);
-  const steps = primalSimplex(system, objective, new ExactBasis(system, tight, deadline, start), start, deadline);
+  const steps = primalSimplex(
+    system,
+    objective,
+    new ExactBasis(system, tight, deadline, start),
+    start,
+    deadline,
+  );
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

@@ -1,3 +1,5 @@
+// The null space of the equality constraints in doubles, by sparse LU, with rigorous bounds on the error of a
+// direction.
 import { checkDeadline, type Deadline } from '../base/budget';
 import { eliminate } from '../exact/eliminate';
 import { ListWriter, type SparseLists } from '../exact/sparse-lists';

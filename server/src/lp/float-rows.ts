@@ -1,3 +1,4 @@
+// The constraint matrix in doubles, with geometric-mean scaling by powers of two and bounds on its rounding errors.
 import { log2Of, quotientToNumber } from '../exact/integer';
 import type { LinearForm, System } from '../exact/row';
 import type { Vector } from '../exact/vector';

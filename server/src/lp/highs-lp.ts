@@ -1,3 +1,4 @@
+// An LP as a warm-started HiGHS model, which proposes an optimal basis. Singleton rows become variable bounds.
 import type { Highs, Model } from 'highs';
 import type { Deadline } from '../base/budget';
 import type { System } from '../exact/row';

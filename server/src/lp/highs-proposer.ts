@@ -1,3 +1,4 @@
+// HiGHS's simplex method as the floating-point solver for redundancy LPs whose basis is too large for a dense inverse.
 import type { Highs, Model } from 'highs';
 import type { Deadline } from '../base/budget';
 import { denseRow, largestSize, quantile } from './float-rows';

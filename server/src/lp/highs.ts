@@ -1,3 +1,4 @@
+// Loads the LP solver HiGHS, builds its models and runs them under a deadline.
 import type { Highs, Model } from 'highs';
 import { checkDeadline, type Deadline } from '../base/budget';
 import type { FloatMatrix } from './float-rows';

@@ -1,3 +1,5 @@
+// The scaling step of iterative refinement for linear programming (Gleixner, Steffy and Wolter). The exact primal or
+// dual residuals of a basis, scaled up until doubles can see them, are the bounds or costs of a correction LP.
 import { log2Of, quotientToNumber } from '../exact/integer';
 import type { Vector } from '../exact/vector';
 import { isNonbasicFree } from './exact-basis';

@@ -1,3 +1,4 @@
+// The interface of a warm-started floating-point LP solver, whose bases are proposals for exact checks.
 import type { Deadline } from '../base/budget';
 import type { FloatMatrix } from './float-rows';
 

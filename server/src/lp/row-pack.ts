@@ -1,3 +1,4 @@
+// Matrix-vector products over a changing set of constraints, for the ratio test and for ray shooting.
 import type { FloatMatrix } from './float-rows';
 
 const BLOCK = 8;

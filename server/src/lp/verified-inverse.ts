@@ -1,4 +1,5 @@
-// Square matrices of doubles, stored by rows.
+// A verified approximate inverse of a basis matrix: Gauss–Jordan elimination in doubles, and a rigorous bound on its
+// residual that proves the matrix non-singular. Matrices are stored by rows.
 
 /**
  * The bound on a computed ‖I − MR‖∞. That is a sum of non-negative terms, whose own rounding is far below the 4 % that

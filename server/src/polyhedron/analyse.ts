@@ -1,3 +1,4 @@
+// Exact redundancy analysis of a system of linear constraints: feasibility, affine hull, facets and redundant rows.
 import { inTime, ticker, type Deadline } from '../base/budget';
 import type { System } from '../exact/row';
 import type { Effort } from '../lp/proposer';
@@ -85,7 +86,13 @@ async function analyseRows(system: System, options: AnalyseOptions): Promise<Ana
       if (product)
         return product.kind === 'empty' ? emptyAnalysis(system, product, effort, tolerance) : product;
     }
-    const interior = await findRelativeInterior(system, new Set(options.keep), effort, inheritance?.interior, tick);
+    const interior = await findRelativeInterior(
+      system,
+      new Set(options.keep),
+      effort,
+      inheritance?.interior,
+      tick,
+    );
     if (interior.kind === 'empty') return emptyAnalysis(system, interior, effort, tolerance);
     const analysis =
       options.method === 'search'

@@ -1,9 +1,8 @@
+// Converts the multipliers of certificates from integer rows to the rows as written, and selects subsystems.
 import type { System } from '../exact/row';
 import { dependencyFrom, type NullCombination, type RowMultipliers } from '../exact/row-multipliers';
 import { isNonbasicFree } from '../lp/exact-basis';
 import type { Combination } from './results';
-
-// The engine weighs integer rows; users see multipliers for the rows as they wrote them.
 
 export function ascending(rows: Iterable<number>): number[] {
   const list = [...rows];

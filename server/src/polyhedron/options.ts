@@ -1,3 +1,4 @@
+// The options and progress reports of a redundancy analysis.
 import type { Budget } from '../base/budget';
 import type { System } from '../exact/row';
 import type { ProposerKind } from '../lp/proposer';

@@ -1,7 +1,6 @@
+// The results of a redundancy analysis and their certificates, as plain data that can cross to and from a worker.
 import type { Rational } from '../exact/rational';
 import type { SparseVector, Vector } from '../exact/vector';
-
-// Everything that an analysis returns is plain data, so that it can cross to and from a worker.
 
 /** Σ multiplier × row, over the rows in `≤` form and in the numbers as written. No multiplier is zero. */
 export interface Combination {

@@ -1,4 +1,5 @@
-// A disputed row is one that a solver may ignore or read differently. A clean-up may rest on the other rows only.
+// The relaxation of a system without its disputed constraints, which a solver may ignore or read differently. A
+// clean-up may use only redundancy certificates that hold in that relaxation.
 import type { Row, System } from '../exact/row';
 import type { NonEmptyAnalysis } from './results';
 

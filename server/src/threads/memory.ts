@@ -1,3 +1,4 @@
+// The memory limit of one computation, from the size of Node's heap.
 import { getHeapStatistics } from 'node:v8';
 import { MEMORY_LIMIT } from '../base/budget';
 

@@ -1,3 +1,4 @@
+// Runs the threads of a `TaskPool` as Node worker threads.
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import type { TaskReport, Thread, Threads } from '../base/threads';

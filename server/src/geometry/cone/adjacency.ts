@@ -1,5 +1,6 @@
-// Finds the edges between the rays on the boundary of the latest row. In a pointed cone of dimension n a ray is tight
-// at n − 1 independent rows, and simple if at no more. Two rays are neighbours if no third is tight wherever both are.
+// The combinatorial adjacency test of the double description method, for the extreme rays on the latest hyperplane. In
+// a pointed cone of dimension n a ray is tight at n − 1 independent rows, and simple (non-degenerate) if at no more.
+// Two rays are adjacent if no third is tight wherever both are.
 import { seededRandom } from '../../base/random';
 import { Integers } from './integers';
 import type { Boundary } from './neighbours';

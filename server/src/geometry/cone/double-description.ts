@@ -1,5 +1,5 @@
-// The double description method. As Fukuda and Prodon propose, the order of the rows is fixed beforehand, so that only
-// the edges that will be cut need be found and kept.
+// The extreme rays and the lineality space of a polyhedral cone, by Motzkin's double description method. As Fukuda and
+// Prodon propose, the order of the rows is fixed beforehand, so that only the edges that will be cut need be kept.
 import { checkMemory, ticker, type Budget } from '../../base/budget';
 import type { LinearForm } from '../../exact/row';
 import { Adjacency } from './adjacency';

@@ -1,3 +1,4 @@
+// The reduced echelon form of integer vectors, which gives a canonical basis of a lineality space.
 import { absolute } from '../../exact/integer';
 import { combined, opposite, primitive, type Coordinates } from './vectors';
 

@@ -1,3 +1,5 @@
+// The start of the double description method: the insertion order of the constraints, and a first simplicial cone with
+// its lineality space, by Gaussian elimination.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import { seededRandom } from '../../base/random';
 import { absolute } from '../../exact/integer';

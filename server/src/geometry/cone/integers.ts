@@ -1,3 +1,4 @@
+// Growing integer arrays and population counts, for the incidence sets of the double description method.
 import { grown } from '../../exact/sparse-lists';
 
 /** A list of 32-bit integers that grows, outside the JavaScript heap. */

@@ -1,5 +1,5 @@
-// The edges on a boundary that have an end which is not simple. This is the costly part of a degenerate cone, and it
-// works on plain data so that threads can share it.
+// The combinatorial adjacency test for degenerate extreme rays, which is the costly part of the double description
+// method. It works on plain data, so that threads can share it.
 import { Integers } from './integers';
 import { PatternTree } from './pattern-tree';
 import { willBeCut, type Contacts } from './rays';

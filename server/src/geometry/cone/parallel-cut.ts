@@ -1,3 +1,4 @@
+// One iteration of the double description method, with its adjacency tests shared among threads.
 import type { Budget } from '../../base/budget';
 import { TaskPool, type Workload } from '../../base/task-pool';
 import type { DoubleDescription } from './double-description';

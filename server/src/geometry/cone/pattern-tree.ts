@@ -1,3 +1,4 @@
+// Bit pattern trees (Terzer and Stelling), which find the candidates for adjacency in the double description method.
 import { bitCount, bitCountOfTwo, Integers } from './integers';
 
 const LEAF_SIZE = 32;

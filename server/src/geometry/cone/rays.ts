@@ -1,3 +1,4 @@
+// The extreme rays of the double description method's current cone, each with its set of tight constraints.
 import { grown } from '../../exact/sparse-lists';
 import { Integers } from './integers';
 import type { RayNumbers } from './numbers';

@@ -1,5 +1,5 @@
-// Where a sum of some of a small system's rows touches its set. That is where all of those rows are tight, and it takes
-// one LP over the small system, however many such sums there are.
+// Redundancy tests for Fourier–Motzkin elimination: whether a non-negative combination of constraints supports the
+// polyhedron, by one LP over the original system whose basis is verified.
 import { quotientToNumber } from '../../exact/integer';
 import { scaledSlack, type Row } from '../../exact/row';
 import { scaledGapOf, trialCombiner } from '../../exact/row-multipliers';
@@ -31,7 +31,13 @@ export function contactsOf(interior: RelativeInterior, sums: readonly RowSum[]):
     ),
   );
   const freeDirections = () => equalities.freeDirections();
-  const problem = { matrix, slacks, equalities: equalities.rows, inequalities: representatives, freeDirections };
+  const problem = {
+    matrix,
+    slacks,
+    equalities: equalities.rows,
+    inequalities: representatives,
+    freeDirections,
+  };
   const simplex = new DenseSimplex(problem, effort.deadline);
   simplex.include(representatives);
   const known = new Set(representatives);

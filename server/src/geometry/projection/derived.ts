@@ -1,3 +1,4 @@
+// Constraints derived by Fourier–Motzkin or Gaussian steps, each with its source rows, and their redundancy removal.
 import { OutOfTime, type Budget } from '../../base/budget';
 import { absolute, gcd } from '../../exact/integer';
 import type { LinearForm, Row } from '../../exact/row';

@@ -80,7 +80,12 @@ function* newCircuits(stage: EliminationState, tick: () => void): Generator<Circ
 }
 
 /** Sorts out, by exact LPs and ranks, the sums on which doubles were unsure. */
-async function decideExactly(stage: EliminationState, interior: RelativeInterior, open: readonly Circuit[], tick: () => void) {
+async function decideExactly(
+  stage: EliminationState,
+  interior: RelativeInterior,
+  open: readonly Circuit[],
+  tick: () => void,
+) {
   const { system, representatives, hull, effort } = interior;
   const maximise = maximiserOver(interior, representatives);
   const known = new Set(stage.facets.flatMap(({ face }) => face ?? []));

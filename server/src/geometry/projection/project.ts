@@ -1,3 +1,4 @@
+// Projection of a polyhedron onto some variables, by Fourier–Motzkin elimination or by the convex hull method.
 import { checkDeadline, type Budget, type Deadline } from '../../base/budget';
 import { unitForm, type System } from '../../exact/row';
 import { withMaximiser } from '../../polyhedron/optimum/maximise';

@@ -1,7 +1,6 @@
+// Approaches the analytic centre by coordinate descent on the logarithmic barrier, along the edges of a basis. The
+// variables with the most slack are kept basic, so that a nonbasic one tends to reach its own bound first: a facet.
 import type { SimplexState } from './simplex-state';
-
-// A point far from every bound, and a basis of the variables that have the most room there. Moving one of the
-// others then takes it to its own bound before any basic variable reaches one, which shows that bound to be a facet.
 
 /** A variable with one bound is held at about ten times this from it. */
 const REACH = 1;
@@ -40,8 +39,10 @@ export function expelFixedVariables(simplex: SimplexState): void {
 }
 
 /**
- * A step along the computed column that nearly minimises the logarithmic barrier. It takes the forces from
- * behind as one wall and those from ahead as another, erring on the short side.
+ * A damped Newton step on the logarithmic barrier along the pivot column. `forward` and `backward` are the sums
+ * of rate / slack over the bounds behind and ahead, and their difference is the descent. The divisor is a
+ * heuristic for the curvature. It exceeds that difference times the largest rate / slack in the way, so no bound
+ * is reached.
  */
 function centringStep(simplex: SimplexState, entering: number): number {
   const { column, basis, values, lower, upper } = simplex;

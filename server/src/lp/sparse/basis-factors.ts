@@ -1,3 +1,4 @@
+// The sparse LU factorisation of a simplex basis, with triangular solves, and repair of a singular basis by slacks.
 import type { Deadline } from '../../base/budget';
 import { eliminate } from '../../exact/eliminate';
 import { ListWriter, transposedLists, type SparseLists } from '../../exact/sparse-lists';

@@ -1,11 +1,11 @@
+// Exact dual multipliers for a proposed support or basis of a sparse LP. Variable bounds stay out of the linear solve:
+// their multipliers are the reduced costs that it leaves.
 import { trialSolver } from '../../exact/choose-solver';
 import type { Deadline } from '../../base/budget';
 import { absolute, lcm } from '../../exact/integer';
 import type { LinearForm, System } from '../../exact/row';
 import { nonZeroWeights, type RowMultipliers } from '../../exact/row-multipliers';
 import { NO_ROW, type StandardForm } from './standard-form';
-
-// Exact multipliers for a sparse model. Bounds stay out of the linear solve, and take up what it leaves.
 
 /** Rows to sum, and the columns in which their sum may differ from the target. */
 export interface DualSupport {
@@ -19,7 +19,7 @@ export interface PartialMultipliers {
   readonly rest: readonly { readonly column: number; readonly value: bigint }[];
 }
 
-/** The plan for proposed rows, of which the bounds make their columns loose. */
+/** The support of proposed rows. A column is loose if one of them is a bound on it. */
 export function supportOfRows(form: StandardForm, proposed: readonly number[]): DualSupport {
   const rows: number[] = [];
   const isLoose = new Uint8Array(form.columnCount);
@@ -30,7 +30,7 @@ export function supportOfRows(form: StandardForm, proposed: readonly number[]): 
   return { rows, isLoose };
 }
 
-/** The plan that takes no multiplier for zero: everything outside a basis. */
+/** The support of a basis: all nonbasic variables, with no multiplier assumed to be zero. */
 export function supportOfBasis(form: StandardForm, isBasic: (variable: number) => boolean): DualSupport {
   const rows: number[] = [];
   for (let variable = form.columnCount; variable < form.variableCount; variable++) {

@@ -1,15 +1,19 @@
+// The bound flipping (long-step) ratio test of the dual simplex method, with Harris's tolerance for a stable pivot.
 import type { SimplexState } from './simplex-state';
 
-/** A smaller rate is no help. */
+/** The pivot tolerance: smaller entries count as zero. */
 export const LEAST_RATE = 1e-9;
-/** No step is free, which keeps the method from going in circles. */
+/** A floor on reduced costs, which perturbs dual degenerate steps against cycling. */
 const LEAST_COST = 1e-9;
 /** A pivot should be at least this share of the largest rate that the step passes. */
 const GOOD_PIVOT = 1e-3;
 /** The cost by which a variable may be passed over for the sake of a larger pivot. */
 const COST_TOLERANCE = 1e-7;
 
-/** Chooses the variables that correct a basic one most cheaply: all but the last go to a bound, and the last enters. */
+/**
+ * Passes breakpoints in order of ratio while the leaving variable stays infeasible. Those passed flip bounds,
+ * and the last enters.
+ */
 export class BoundFlippingRatioTest {
   /** Set when `choose` finds no way. */
   shortfall = 0;
@@ -88,7 +92,7 @@ export class BoundFlippingRatioTest {
       : values[variable] - lower[variable];
   }
 
-  /** Lists the variables that can help, but for those that cost more than one that is enough alone. */
+  /** Lists the breakpoints, up to the first whose variable alone removes the infeasibility. */
   private collect(sign: number, need: number): void {
     const { heap, ratios } = this;
     const { row, values, lower, upper, reducedCosts, moveCosts, unitCosts } = this.simplex;

@@ -1,3 +1,5 @@
+// The sparse dual simplex method in doubles, with dual Devex pricing and bound flipping. It reaches primal feasibility,
+// or an infeasible row whose terms propose a Farkas certificate.
 import { BoundFlippingRatioTest } from './dual-ratio-test';
 import type { SimplexState } from './simplex-state';
 import { NO_ROW } from './standard-form';
@@ -7,11 +9,19 @@ export interface InfeasibleRow {
   readonly variable: number;
   /** 1 if it should rise, −1 if it should fall. */
   readonly sign: number;
-  /** How far it stays from its bound when all others help as much as they can. */
+  /** The infeasibility that is left with every nonbasic variable at its most favourable bound. */
   readonly shortfall: number;
 }
 
-function priceDualDevex({ basis, values, lower, upper, tolerances, rowWeights, referenceWeights }: SimplexState): number {
+function priceDualDevex({
+  basis,
+  values,
+  lower,
+  upper,
+  tolerances,
+  rowWeights,
+  referenceWeights,
+}: SimplexState): number {
   let worst = -1;
   let worstScore = 0;
   for (let position = 0; position < basis.length; position++) {
@@ -88,14 +98,20 @@ export function dualMethodFor(simplex: SimplexState, tick: () => void): DualMeth
 /** A rate below this is taken for zero in a first proposal. */
 export const NEGLIGIBLE = 1e-11;
 
-/** A variable of the equation that blocks, and the way that it would have to pass its bound: up if `rate` is positive. */
+/**
+ * A term of the infeasible row. Its variable is held by the upper bound if `rate` is positive, and else by the
+ * lower.
+ */
 export interface FarkasTerm {
   readonly variable: number;
   readonly rate: number;
 }
 
-/** The blocked variable, and those that cannot help it any further. */
-export function farkasTermsOf({ row, lower, upper }: SimplexState, { variable, sign }: InfeasibleRow): FarkasTerm[] {
+/** The infeasible basic variable, and then the nonbasic ones whose bounds keep it so. */
+export function farkasTermsOf(
+  { row, lower, upper }: SimplexState,
+  { variable, sign }: InfeasibleRow,
+): FarkasTerm[] {
   const farkasTerms = [{ variable, rate: -sign }];
   for (let k = 0; k < row.count; k++) {
     const other = row.indexes[k];

@@ -1,3 +1,5 @@
+// The basis of the revised simplex method: LU factors with product-form updates (an eta file), FTRAN for the pivot
+// column and BTRAN for the pivot row.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import { ListWriter } from '../../exact/sparse-lists';
 import { factorise, solveTriangle, type BasisFactors } from './basis-factors';
@@ -37,15 +39,15 @@ export class WorkVector {
   }
 }
 
-/** A basis of a standard form, and the rates at which its variables follow the others, worked out on demand. */
+/** A basis B, from which rows and columns of the simplex tableau are computed on demand. */
 export class FactorisedBasis {
   /** The basic variable at each position. */
   readonly basis: Int32Array;
   /** Each variable's position, or −1. */
   readonly positions: Int32Array;
-  /** By position: how the basic variables follow the move that was last given to `computePivotColumn` or `ftran`. */
+  /** The pivot column −B⁻¹a by position, from the last `computePivotColumn` or `ftran`. */
   readonly column: WorkVector;
-  /** By variable: how the basic variable last given to `computePivotRow` follows each of those outside the basis. */
+  /** The pivot row by nonbasic variable, from the last `computePivotRow`. */
   readonly row: WorkVector;
   factors: BasisFactors;
   /** Counts entries visited, as a measure of time that is the same on every machine. */
@@ -112,6 +114,7 @@ export class FactorisedBasis {
     }
   }
 
+  /** FTRAN: solves with the LU factors and then the eta file, in place in `column`. */
   ftran(): void {
     const vector = this.column.values;
     solveTriangle(this.factors.forColumns[0], vector);
@@ -131,6 +134,7 @@ export class FactorisedBasis {
     this.column.gather();
   }
 
+  /** BTRAN on a unit vector, and then the product with the nonbasic columns. */
   computePivotRow(position: number): void {
     const vector = this.scratch;
     vector[position] = 1;

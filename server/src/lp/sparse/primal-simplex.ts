@@ -1,3 +1,4 @@
+// The sparse primal simplex method in doubles for bounded variables, with Devex pricing and Harris's ratio test.
 import { LEAST_RATE } from './dual-ratio-test';
 import type { SimplexState } from './simplex-state';
 

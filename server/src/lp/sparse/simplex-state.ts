@@ -1,11 +1,12 @@
+// The state of the bounded-variable revised simplex method: primal values, bounds, reduced costs and pricing weights.
 import type { Deadline } from '../../base/budget';
 import { seededRandom } from '../../base/random';
 import type { StandardForm } from './standard-form';
 import { FactorisedBasis } from './factorised-basis';
 
 /**
- * What the primal and the dual method work on. A variable outside the basis may stand anywhere between its bounds,
- * so the methods can start from inside the set. Nothing here is to be trusted unchecked.
+ * Shared by the primal and the dual method. A nonbasic variable may lie between its bounds (superbasic), so both
+ * can start at an interior point. Nothing here is to be trusted unchecked.
  */
 export class SimplexState extends FactorisedBasis {
   readonly values: Float64Array;
@@ -13,9 +14,9 @@ export class SimplexState extends FactorisedBasis {
   readonly upper: Float64Array;
   /** How far a basic variable may pass a bound. */
   readonly tolerances: Float64Array;
-  /** What is minimised, in terms of the variables outside the basis. */
+  /** The reduced costs of the nonbasic variables, for minimisation. */
   readonly reducedCosts: Float64Array;
-  /** What a step in either direction costs besides, for a variable that has not moved yet. */
+  /** The coefficient of |x − x₀| in the objective, for a nonbasic variable that is still at its start x₀. */
   readonly moveCosts: Float64Array;
   /** Devex's estimate of the squared length of each basic variable's row. */
   readonly rowWeights: Float64Array;
@@ -53,7 +54,7 @@ export class SimplexState extends FactorisedBasis {
     for (let k = 0; k < column.count; k++) values[basis[indexes[k]]] += step * rates[indexes[k]];
   }
 
-  /** Brings the variables outside the basis within their bounds, and corrects the others so that the equations hold. */
+  /** Brings the nonbasic variables within their bounds, and corrects the others so that the equations hold. */
   settle(): void {
     const { values, positions, lower, upper } = this;
     this.column.clear();
@@ -72,7 +73,7 @@ export class SimplexState extends FactorisedBasis {
     this.settle();
   }
 
-  /** A variable outside the basis follows a bound that it stands at. `settle` must come next. */
+  /** A nonbasic variable follows a bound that it stands at. `settle` must come next. */
   shiftBounds(variable: number, lower: number, upper: number): void {
     const { values } = this;
     const value = values[variable];
@@ -82,7 +83,7 @@ export class SimplexState extends FactorisedBasis {
     this.upper[variable] = upper;
   }
 
-  /** A variable outside the basis moves within them at once. */
+  /** A nonbasic variable moves within them at once. */
   setBounds(variable: number, lower: number, upper: number): void {
     const value = this.values[variable];
     const wanted = Math.min(upper, Math.max(lower, value));
@@ -94,14 +95,14 @@ export class SimplexState extends FactorisedBasis {
     this.values[variable] = wanted;
   }
 
-  /** Makes every move from here cost about the same. */
+  /** Sets the objective to the weighted 1-norm distance from the present point. */
   holdInPlace(): void {
     this.reducedCosts.fill(0);
     this.moveCosts.set(this.unitCosts);
     this.rowWeights.fill(1);
   }
 
-  /** Puts each variable outside the basis at its nearer bound, with a cost that holds it there. */
+  /** Puts each nonbasic variable at its nearer bound, with a cost that holds it there. */
   moveToBounds(): void {
     const { values, positions, lower, upper, reducedCosts, unitCosts } = this;
     this.moveCosts.fill(0);
@@ -122,7 +123,7 @@ export class SimplexState extends FactorisedBasis {
     return Math.abs(rate - this.row.values[variable]) < (this.isFresh ? 1e-3 : 1e-7) * Math.abs(rate);
   }
 
-  /** Exchanges, with the row and the column computed, and rewrites the costs for the new basis. */
+  /** A basis change, which updates the reduced costs. The pivot row and column must have been computed. */
   pivot(variable: number, position: number): void {
     const { row, reducedCosts } = this;
     const { indexes, values: rates } = row;

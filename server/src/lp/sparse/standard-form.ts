@@ -1,3 +1,4 @@
+// The computational standard form of an LP: equations Ax − s = 0, with bounds on structural and slack variables.
 import { ListWriter, transposedLists, type SparseLists } from '../../exact/sparse-lists';
 import type { FloatMatrix } from '../float-rows';
 

@@ -1,3 +1,4 @@
+// Moves a relative interior point towards the analytic centre, and rescales the variables to the widths there.
 import type { Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import { FloatEqualities } from '../../lp/float-equalities';

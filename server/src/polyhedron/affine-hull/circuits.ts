@@ -1,3 +1,5 @@
+// The linear matroid of the equalities, as the fundamental circuits of a basis: basis exchange, the greedy basis,
+// contraction, connected components and the enumeration of all bases.
 import { cancelled, dependencyOf, type NullCombination } from '../../exact/row-multipliers';
 import type { AffineHull } from '../results';
 

@@ -1,3 +1,4 @@
+// Presolve modulo the equalities: finds duplicate, opposite and constant rows by hashing, and confirms each exactly.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import type { Row, System } from '../../exact/row';
 import {

@@ -1,3 +1,4 @@
+// Lifts floating-point points and directions into the affine hull exactly, by solving for the dependent variables.
 import type { Deadline } from '../../base/budget';
 import { regularSolver, solved } from '../../exact/choose-solver';
 import { fromNumber, type Rational } from '../../exact/rational';

@@ -1,16 +1,22 @@
+// Exact Farkas certificates from the infeasible rows of the floating-point dual simplex method, and its slack basis.
 import type { Deadline } from '../../base/budget';
 import { negatedRow, type System } from '../../exact/row';
 import { dependencyFrom } from '../../exact/row-multipliers';
 import type { FloatRows } from '../../lp/float-rows';
 import { rowsOfTerms, type FarkasTerm } from '../../lp/sparse/dual-simplex';
-import { supportOfBasis, supportOfRows, multipliersOnSupport, type DualSupport } from '../../lp/sparse/dual-multipliers';
+import {
+  supportOfBasis,
+  supportOfRows,
+  multipliersOnSupport,
+  type DualSupport,
+} from '../../lp/sparse/dual-multipliers';
 import { SimplexState } from '../../lp/sparse/simplex-state';
 import { standardForm } from '../../lp/sparse/standard-form';
 import { boundOfDependency } from '../combinations';
 
 /**
- * The exact sum behind a blocked simplex: a circuit that is negative only on tight rows, with the sum of its bounds,
- * and the blocked `row` with the size of its weight.
+ * The exact certificate of an infeasible row: a circuit that is negative only on tight rows, the sum of its
+ * bounds, and the infeasible `row` with the size of its multiplier.
  */
 export function farkasCertificateOf(
   system: System,

@@ -1,3 +1,5 @@
+// Hashes constraints modulo the equalities by random evaluation (Schwartz–Zippel), to find candidates for parallel
+// rows.
 import type { Deadline } from '../../base/budget';
 import { seededRandom } from '../../base/random';
 import { solved } from '../../exact/choose-solver';

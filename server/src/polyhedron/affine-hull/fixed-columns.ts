@@ -1,3 +1,5 @@
+// Finds the variables that are constant on the affine hull, by propagation and exact tests of the equalities' row
+// space.
 import { integerRow, unitForm, type LinearForm, type System } from '../../exact/row';
 import { transposed } from '../../exact/row-multipliers';
 import { ascending } from '../combinations';

@@ -1,3 +1,5 @@
+// Finds the implicit equalities of a sparse system in one run of the dual simplex method, with every inequality
+// tightened by a margin. Each Farkas certificate either shrinks its rows' margins or proves them equalities.
 import type { Deadline } from '../../base/budget';
 import { quotientToNumber } from '../../exact/integer';
 import type { System } from '../../exact/row';
@@ -7,9 +9,6 @@ import { farkasTermsOf, dualMethodFor, type FarkasTerm } from '../../lp/sparse/d
 import type { SimplexState } from '../../lp/sparse/simplex-state';
 import { hintFrom, type BasisHint } from '../../lp/sparse/factorised-basis';
 import { farkasCertificateOf, firstSimplex } from './farkas-certificate';
-
-// All of I_max in one run of the dual simplex method. Every inequality is asked for a margin. Where the method is
-// blocked, the rows that block either leave less room, and their margins shrink, or none, and become equalities.
 
 const FIRST_MARGIN = 1e-3;
 /** Room below this share of the terms that it is the difference of may be none at all. */

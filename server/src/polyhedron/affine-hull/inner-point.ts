@@ -1,3 +1,5 @@
+// Finds a relative interior point by the LP "maximise t in a·x + t ≤ b, t ≤ 1", a kind of Chebyshev centre. If t is not
+// positive, the dual solution is a Farkas certificate of implicit equalities or of infeasibility.
 import { integerRow, scaledSlack, unitForm, type Row, type System } from '../../exact/row';
 import { inLowestTerms, type Vector } from '../../exact/vector';
 import { dependencyOf, trialCombiner, type NullCombination } from '../../exact/row-multipliers';
@@ -8,8 +10,6 @@ import { product, type FloatRows } from '../../lp/float-rows';
 import type { Effort, FloatProblem } from '../../lp/proposer';
 import { boundOfDependency, positionsIn, subsystem } from '../combinations';
 import { completerFor, fromFloatPoint } from './exact-coordinates';
-
-// One LP, "maximise the margin t in a·x + t ≤ b, up to t = 1", with rows of about unit length.
 
 export interface CentreQuestion {
   readonly system: System;

@@ -1,3 +1,5 @@
+// The affine hull of a polyhedron, a point in its relative interior, and one representative of each class of duplicate
+// inequalities (twins). Every redundancy test starts from these.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import { quotientToNumber } from '../../exact/integer';
 import { scaledSlack, type System } from '../../exact/row';
@@ -43,7 +45,11 @@ export interface RelativeInterior {
 }
 
 /** The distinct representatives but `row` in a proposed list, which may hold anything. */
-export function otherRepresentatives({ twinsOf }: RelativeInterior, row: number, proposed: readonly number[]): number[] {
+export function otherRepresentatives(
+  { twinsOf }: RelativeInterior,
+  row: number,
+  proposed: readonly number[],
+): number[] {
   return [...new Set(proposed)].filter((other) => other !== row && twinsOf.has(other));
 }
 
@@ -96,13 +102,23 @@ export async function findRelativeInterior(
     const representative = twins[0];
     twinsOf.set(representative, twins);
     const slack = scaledSlack(system.rows[representative], innerPoint);
-    slacks[representative] = quotientToNumber(slack, innerPoint.denominator, matrix.rowExponents[representative]);
+    slacks[representative] = quotientToNumber(
+      slack,
+      innerPoint.denominator,
+      matrix.rowExponents[representative],
+    );
   }
   const representatives = [...twinsOf.keys()];
 
   const factory = await proposerFactory(system.variableCount, basis.length, effort);
   const freeDirections = () => equalities.freeDirections();
-  const problem = { matrix, slacks, equalities: equalities.rows, inequalities: representatives, freeDirections };
+  const problem = {
+    matrix,
+    slacks,
+    equalities: equalities.rows,
+    inequalities: representatives,
+    freeDirections,
+  };
   return {
     kind: 'non-empty',
     system,

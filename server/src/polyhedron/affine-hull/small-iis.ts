@@ -1,3 +1,5 @@
+// A heuristic for a small irreducible infeasible subsystem (IIS). The dual simplex method follows a parametric
+// relaxation of all bounds, at other rates in each round; the last Farkas certificate on the way tends to be sparse.
 import { checkDeadline, inTime, OutOfTime } from '../../base/budget';
 import { seededRandom } from '../../base/random';
 import type { System } from '../../exact/row';
@@ -7,9 +9,6 @@ import type { Effort } from '../../lp/proposer';
 import { farkasTermsOf, dualMethodFor, type FarkasTerm } from '../../lp/sparse/dual-simplex';
 import type { SimplexState } from '../../lp/sparse/simplex-state';
 import { farkasCertificateOf, firstSimplex } from './farkas-certificate';
-
-// The smallest conflict is hard to find, but the one that survives the longest while all rows give way has small
-// multipliers, and tends to have few. Each round lets the rows give way at other speeds.
 
 const MOST_ROUNDS = 60;
 /** After a round at random speeds come this many in which the rows of its conflict give way slowest. */
@@ -37,7 +36,10 @@ class ConflictSearch {
     });
   }
 
-  /** Lets each variable's bounds give way at its speed until there is no conflict, and returns the last one. */
+  /**
+   * Relaxes each variable's bounds at its own rate until the LP is feasible, and returns the last Farkas
+   * certificate.
+   */
   lastToGo(speeds: Float64Array): readonly FarkasTerm[] {
     const { simplex } = this;
     const { lower, upper } = simplex.form;

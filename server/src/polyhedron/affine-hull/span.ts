@@ -1,10 +1,16 @@
+// Expresses a row exactly in the row space of the equalities. An LU factorisation modulo a prime proposes the support.
 import type { Deadline } from '../../base/budget';
 import { eliminateModulo } from '../../exact/dixon-lifting';
 import { primeFor, reduce, residueOf } from '../../exact/modular';
 import { seededRandom } from '../../base/random';
 import type { LinearForm, System } from '../../exact/row';
 import { rowsSummingTo, substitute } from '../../exact/sparse-lu';
-import { independentCombiner, trialCombiner, type Combiner, type RowMultipliers } from '../../exact/row-multipliers';
+import {
+  independentCombiner,
+  trialCombiner,
+  type Combiner,
+  type RowMultipliers,
+} from '../../exact/row-multipliers';
 
 /** Sums of independent equalities. A sum takes few of them, and one factorisation modulo a prime shows which. */
 export interface Span {

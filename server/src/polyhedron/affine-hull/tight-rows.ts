@@ -1,3 +1,4 @@
+// Finds all implicit equalities (I_max) with a relative interior point, or an irreducible infeasible subsystem (IIS).
 import { checkDeadline, type Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
@@ -45,7 +46,10 @@ export interface KnownTightRows extends Pick<TightRows, 'forcedBy' | 'innerPoint
 }
 
 /** Adds earlier proofs to a sum that uses implicit equalities backwards, until it no longer does. */
-function withValidSigns(dependency: NullCombination, forcedBy: ReadonlyMap<number, NullCombination>): NullCombination {
+function withValidSigns(
+  dependency: NullCombination,
+  forcedBy: ReadonlyMap<number, NullCombination>,
+): NullCombination {
   let sum = dependency;
   for (const row of dependency.keys()) {
     const proof = forcedBy.get(row);

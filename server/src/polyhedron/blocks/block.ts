@@ -1,3 +1,4 @@
+// One block of a block-diagonal decomposition: its constraints, restricted to independent columns.
 import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
 import { eliminateModulo } from '../../exact/dixon-lifting';

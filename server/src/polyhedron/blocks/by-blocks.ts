@@ -1,3 +1,4 @@
+// Redundancy analysis by decomposition: each independent block alone, and then the linking constraints.
 import { checkDeadline, inTime, ticker, type Deadline } from '../../base/budget';
 import { exceedsDouble } from '../../exact/integer';
 import type { System } from '../../exact/row';

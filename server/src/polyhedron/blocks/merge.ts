@@ -1,3 +1,4 @@
+// Assembles the analysis of a Cartesian product of polyhedra from those of its factors, in the original variables.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import { fullRankSolver, solved } from '../../exact/choose-solver';
 import { lcm } from '../../exact/integer';
@@ -13,7 +14,15 @@ import {
   type Completer,
 } from '../affine-hull/exact-coordinates';
 import { ascending } from '../combinations';
-import type { AffineHull, Combination, ColumnScaling, NonEmptyAnalysis, Summary, Verdict, Witness } from '../results';
+import type {
+  AffineHull,
+  Combination,
+  ColumnScaling,
+  NonEmptyAnalysis,
+  Summary,
+  Verdict,
+  Witness,
+} from '../results';
 import { inWhole, type Block } from './block';
 import type { ImpliedLink } from './split';
 

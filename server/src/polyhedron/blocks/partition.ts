@@ -1,3 +1,5 @@
+// Detects block-angular structure up to a change of variables, from the connected components of the rows' matroid, by
+// Gaussian elimination modulo a prime.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import { inverseModulo, reduce, residueOf } from '../../exact/modular';
 import type { System } from '../../exact/row';

@@ -1,3 +1,5 @@
+// Decomposes a polyhedron into a Cartesian product. A linking constraint is redundant if the LP optima of its parts in
+// the blocks sum to at most its bound; otherwise its blocks are joined.
 import type { Deadline } from '../../base/budget';
 import { primeFor } from '../../exact/modular';
 import { add, compare, rational, ZERO } from '../../exact/rational';

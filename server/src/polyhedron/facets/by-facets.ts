@@ -1,3 +1,4 @@
+// Classifies each inequality as a facet or as redundant, with at most one LP for each class of duplicate rows.
 import { inTime, ticker } from '../../base/budget';
 import type { RelativeInterior } from '../affine-hull/relative-interior';
 import type { AnalyseOptions, AnalysisProgress } from '../options';

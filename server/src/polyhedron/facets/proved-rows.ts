@@ -1,3 +1,4 @@
+// The record of certificates so far: a witness ray for each facet, and a dual support for each redundant row.
 import type { SparseVector } from '../../exact/vector';
 import type { RedundancyCertificate } from '../redundancy/certificate';
 import type { RedundantVerdict, Witness } from '../results';

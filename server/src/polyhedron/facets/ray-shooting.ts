@@ -1,3 +1,5 @@
+// Ray shooting from a relative interior point: a constraint that a ray meets strictly first is a facet. The ratio test
+// runs in doubles, under rigorous error bounds.
 import { largestSize, product, TINY, UNDERFLOW } from '../../lp/float-rows';
 import { RowPack } from '../../lp/row-pack';
 import { denseDirection } from '../affine-hull/exact-coordinates';
@@ -35,11 +37,17 @@ export interface ActivityScales {
   readonly sound: boolean;
 }
 
-export function activityScalesOf({ matrix, slacks, representatives, equalities }: RelativeInterior): ActivityScales {
+export function activityScalesOf({
+  matrix,
+  slacks,
+  representatives,
+  equalities,
+}: RelativeInterior): ActivityScales {
   const inverseSlacks = new Float64Array(matrix.rowCount);
   const residualErrors = new Float64Array(matrix.rowCount);
   const sensitivities = equalities.usable ? equalities.sensitivities() : undefined;
-  const sound = sensitivities?.every(Number.isFinite) === true && representatives.every((row) => slacks[row] > TINY);
+  const sound =
+    sensitivities?.every(Number.isFinite) === true && representatives.every((row) => slacks[row] > TINY);
   for (const row of representatives) {
     // Raising the inverse of a huge slack is sound for a rival, and no such row is proved first.
     inverseSlacks[row] = Math.max(1 / slacks[row], TINY);

@@ -1,3 +1,4 @@
+// Reoptimisation after an edit: keeps the interior point and the facet and redundancy certificates that still hold.
 import { dot, holdsAt, sameRow, scaledSlack, type Row, type System } from '../../exact/row';
 import { denseOf } from '../../exact/vector';
 import type { NullCombination } from '../../exact/row-multipliers';
@@ -106,7 +107,9 @@ export function inheritProofs(inheritance: ReusableAnalysis, tester: ReuseTarget
   const before = analysis.frame.dependentColumns;
   const dependent = new Set(equalities.dependentColumns);
   const sameFrame = before.length === dependent.size && before.every((column) => dependent.has(column));
-  const added = representatives.filter((representative) => twinsOf.get(representative)?.every((row) => oldRows[row] < 0));
+  const added = representatives.filter((representative) =>
+    twinsOf.get(representative)?.every((row) => oldRows[row] < 0),
+  );
   const basis = new Set(hull.basis);
   const surviving = witnessSifter(tester, added);
 

@@ -1,3 +1,4 @@
+// Turns certificates into each row's status (equality, facet or redundant), and sums up the minimal representations.
 import { checkDeadline } from '../../base/budget';
 import { absolute } from '../../exact/integer';
 import type { NullCombination } from '../../exact/row-multipliers';
@@ -30,7 +31,10 @@ export function tightVerdicts({ system, forcedBy }: RelativeInterior): Verdict[]
 }
 
 /** Fills in the rows whose slack the equalities fix. */
-export function decideSlackRows({ system, hull, slackRows, effort }: RelativeInterior, verdicts: Verdict[]): void {
+export function decideSlackRows(
+  { system, hull, slackRows, effort }: RelativeInterior,
+  verdicts: Verdict[],
+): void {
   if (slackRows.length === 0) return;
   const span = spanOf(system, hull.basis, effort.deadline);
   for (const row of slackRows) {
@@ -58,7 +62,11 @@ function verdictOfTwin(
 }
 
 /** Fills in the representatives that are proved. */
-export function decideRepresentatives({ twinsOf }: RelativeInterior, proved: ProvedRows, verdicts: Verdict[]): void {
+export function decideRepresentatives(
+  { twinsOf }: RelativeInterior,
+  proved: ProvedRows,
+  verdicts: Verdict[],
+): void {
   for (const [representative, twins] of twinsOf) {
     const witness = proved.witnesses.get(representative);
     if (witness) {

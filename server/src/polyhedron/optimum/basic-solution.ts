@@ -1,3 +1,4 @@
+// The exact basic solution of a floating-point simplex basis, and the exact test of its primal feasibility.
 import { trialSolver } from '../../exact/choose-solver';
 import { lcm } from '../../exact/integer';
 import { fromNumber, multiply, rational, type Rational } from '../../exact/rational';
@@ -14,7 +15,7 @@ const GRID = 2 ** -44;
 /** What fixes the simplex's point exactly. */
 export interface BasicSolution {
   readonly tightRows: readonly number[];
-  /** The other variables outside the basis, each with its offset from the inner point. */
+  /** The other nonbasic variables, each with its offset from the inner point. */
   readonly superbasics: ReadonlyMap<number, number>;
 }
 
@@ -46,7 +47,10 @@ function superbasicValue(value: number, exponent: number): Rational {
 }
 
 /** The exact point of a basic solution. It may break other rows, and if the basic solution is no basis even its own. */
-export function pointOf({ model, form }: CentredLp, { tightRows, superbasics }: BasicSolution): Vector | undefined {
+export function pointOf(
+  { model, form }: CentredLp,
+  { tightRows, superbasics }: BasicSolution,
+): Vector | undefined {
   const { system, matrix, centre, deadline } = model;
   const { rows, variableCount } = system;
   const isKnown = new Uint8Array(variableCount);

@@ -1,3 +1,4 @@
+// A sparse LP in standard form whose origin is a relative interior point, so that every solve has a feasible start.
 import type { Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import type { FloatRows } from '../../lp/float-rows';

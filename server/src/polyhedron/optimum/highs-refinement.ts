@@ -1,12 +1,17 @@
-// Exact optima of a large sparse system. HiGHS proposes a basis, and exact solves show whether it is optimal. What is
-// wrong with it by less than doubles can see is scaled for HiGHS to correct, after Gleixner, Steffy and Wolter.
+// Exact optima of large sparse LPs: HiGHS proposes a basis, exact solves test it, and iterative refinement corrects it.
+// An unbounded LP gets an improving ray from an LP over the recession cone.
 import type { Deadline } from '../../base/budget';
 import { absolute } from '../../exact/integer';
 import { dot, integerRow, scaledSlack, type LinearForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import { nonZeroWeights } from '../../exact/row-multipliers';
 import { ExactBasis } from '../../lp/exact-basis';
-import { maximiseFromBasis, type Infeasible, type OptimalBasis, type Unbounded } from '../../lp/exact-simplex';
+import {
+  maximiseFromBasis,
+  type Infeasible,
+  type OptimalBasis,
+  type Unbounded,
+} from '../../lp/exact-simplex';
 import { chooseColumnExponents, scaleForm, toFloatRows, type FloatRows } from '../../lp/float-rows';
 import { loadHighs } from '../../lp/highs';
 import { HighsLp, type Guess } from '../../lp/highs-lp';
@@ -42,10 +47,19 @@ export class HighsRefinementLp {
   ) {}
 
   /** Undefined unless HiGHS finds a basis for the `first` objective. The caller disposes of it. */
-  static async start(system: System, first: LinearForm, deadline: Deadline): Promise<HighsRefinementLp | undefined> {
+  static async start(
+    system: System,
+    first: LinearForm,
+    deadline: Deadline,
+  ): Promise<HighsRefinementLp | undefined> {
     const loading = loadHighs();
     const matrix = toFloatRows(system, chooseColumnExponents(system));
-    const lp = new HighsRefinementLp(system, matrix, new HighsLp(await loading, system, matrix, deadline), deadline);
+    const lp = new HighsRefinementLp(
+      system,
+      matrix,
+      new HighsLp(await loading, system, matrix, deadline),
+      deadline,
+    );
     let guess: Guess | undefined;
     try {
       guess = lp.guess(first);
@@ -101,7 +115,12 @@ export class HighsRefinementLp {
       const bounds = this.correctionBounds(point);
       const costs = correctionCosts(matrix, basis.entries, duals, (row) => system.rows[row].equality);
       if (!bounds && !costs) {
-        return { kind: 'optimal', point, weights: nonZeroWeights(basis.entries, duals), basis: basis.entries };
+        return {
+          kind: 'optimal',
+          point,
+          weights: nonZeroWeights(basis.entries, duals),
+          basis: basis.entries,
+        };
       }
       if (bounds) this.lp.setBounds(bounds);
       this.isScaled ||= bounds !== undefined;

@@ -1,3 +1,5 @@
+// The entry to exact linear programming: optimum, primal point and dual multipliers, or an unbounded ray. Call
+// `withMaximiser` for a system, and `maximiserOver` where its relative interior is already known.
 import type { Deadline } from '../../base/budget';
 import { negate, rational, type Rational } from '../../exact/rational';
 import { dot, type LinearForm, type System } from '../../exact/row';
@@ -92,7 +94,8 @@ export async function withMaximiser<Result>(
   { first = NO_OBJECTIVE, proposer = 'auto' }: MaximiserOptions = {},
 ): Promise<Result> {
   const effort = { deadline, proposer };
-  const highsLp = usesSparseSimplex(system, effort) && (await HighsRefinementLp.start(system, first, deadline));
+  const highsLp =
+    usesSparseSimplex(system, effort) && (await HighsRefinementLp.start(system, first, deadline));
   if (highsLp) {
     try {
       return await work((objective) => optimumFrom(system, objective, highsLp.maximise(objective)), highsLp);

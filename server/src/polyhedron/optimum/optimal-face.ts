@@ -1,3 +1,5 @@
+// The optimal face of an LP by complementary slackness: its active constraints, its dimension, and which dual values
+// are not unique.
 import { faceOf, renumberedForm, scaledSlack, termsIn, type Row, type System } from '../../exact/row';
 import { chooseColumnExponents, toFloatRows } from '../../lp/float-rows';
 import type { Effort } from '../../lp/proposer';

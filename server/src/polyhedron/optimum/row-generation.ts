@@ -1,3 +1,4 @@
+// The exact simplex method with row generation (sifting): it solves over a working set, and adds violated constraints.
 import { compare } from '../../exact/rational';
 import { dot, scaledSlack, type LinearForm, type Row } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
@@ -14,7 +15,11 @@ const BATCH = 24;
 const WARM_BATCH = 100;
 
 /** The rows that a point breaks, the worst first. Doubles settle the rows that clearly hold. */
-export function brokenRows({ system, matrix }: RelativeInterior, rows: Iterable<number>, point: Vector): number[] {
+export function brokenRows(
+  { system, matrix }: RelativeInterior,
+  rows: Iterable<number>,
+  point: Vector,
+): number[] {
   const approximate = toFloatPoint(point, matrix.columnExponents);
   const size = largestSize(approximate);
   const broken: { row: number; slack: number }[] = [];
@@ -77,7 +82,9 @@ export function maximiseBySifting(
     (entry) => isNonbasicFree(entry) || rows.has(entry) || entry === limited || hull.basis.includes(entry),
   );
   let last = from;
-  let start = [...new Set(from?.entries ?? proposed)].filter((entry) => isNonbasicFree(entry) || rows.has(entry));
+  let start = [...new Set(from?.entries ?? proposed)].filter(
+    (entry) => isNonbasicFree(entry) || rows.has(entry),
+  );
   const takesAll = rows.size <= (from ? WARM_BATCH : BATCH);
   const chosen = [...hull.basis, ...(takesAll ? rows : start.filter((entry) => rows.has(entry)))];
   for (let pivots = 0; ;) {

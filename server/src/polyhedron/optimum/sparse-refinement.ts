@@ -1,8 +1,14 @@
+// Primal and dual iterative refinement on the sparse simplex method, from a nearly optimal basis to an exact optimum.
 import { negatedRow, scaledSlack } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import type { RowMultipliers } from '../../exact/row-multipliers';
 import { LARGEST_RESIDUAL, REFINEMENT_ROUNDS, residualScaler } from '../../lp/iterative-refinement';
-import { solveRowMultipliers, supportOfBasis, withBounds, type PartialMultipliers } from '../../lp/sparse/dual-multipliers';
+import {
+  solveRowMultipliers,
+  supportOfBasis,
+  withBounds,
+  type PartialMultipliers,
+} from '../../lp/sparse/dual-multipliers';
 import { minimiseCosts } from '../../lp/sparse/primal-simplex';
 import { boundOf } from '../../lp/sparse/standard-form';
 import type { CentredLp } from './centred-lp';
@@ -127,7 +133,7 @@ class Refinement {
 const supportAt = ({ form, simplex }: CentredLp) =>
   supportOfBasis(form, (variable) => simplex.positions[variable] >= 0);
 
-/** A relative activity that is far beyond any rounding. */
+/** A cap on the relative activity of a row that keeps its LP bounded, and is far larger than any rounding error. */
 export function reachOf({ form }: CentredLp, row: number): number {
   return REACH * Math.max(1, 1 / Math.abs(boundOf(form, row)));
 }

@@ -1,3 +1,4 @@
+// A sequence of warm-started primal simplex solves, each of which maximises one row's activity, with perturbed bounds.
 import { factorise } from '../../lp/sparse/basis-factors';
 import { minimiseCosts } from '../../lp/sparse/primal-simplex';
 import { boundOf } from '../../lp/sparse/standard-form';
@@ -19,7 +20,7 @@ export class VertexWalk {
 
   constructor(readonly lp: CentredLp) {}
 
-  /** How far the walk is on the way from the inner point to a row: 1 at the row. */
+  /** a·u / slack for the present offset u: 0 at the interior point, and 1 where the row is active. */
   relativeActivity(row: number): number {
     const { simplex, form } = this.lp;
     return simplex.values[form.variableOf[row]] / boundOf(form, row);
@@ -68,7 +69,7 @@ export class VertexWalk {
     this.isUnderWay = false;
   }
 
-  /** Returns whether that moves a variable outside the basis. */
+  /** Returns whether that moves a nonbasic variable. */
   private shiftBounds(perturbation: number, target: number, limit: number): boolean {
     const { lp } = this;
     const { simplex } = lp;

@@ -1,3 +1,5 @@
+// Writes compact certificates (version 2 of docs/proofs.md): supports and bases, from which the checker solves for
+// multipliers and vertices.
 import { gcdOfAll } from '../../exact/integer';
 import { eliminateModulo } from '../../exact/dixon-lifting';
 import { primeFor } from '../../exact/modular';
@@ -9,8 +11,6 @@ import type { Combination, NonEmptyAnalysis } from '../results';
 import { directionFinder } from './directions';
 import { implication } from './explain';
 import { claimHead, combinationJson, fields, list } from './json-text';
-
-// Version 2 of docs/proofs.md.
 
 /** Ascending indexes as the steps from each to the next. */
 function gaps(indexes: readonly number[]): number[] {

@@ -1,3 +1,4 @@
+// Rounds the ray that certifies a facet to short integers, and repeats its ratio test exactly.
 import { gcdOfAll, log2Of, quotientToNumber } from '../../exact/integer';
 import { dot, scaledSlack, type System } from '../../exact/row';
 import { denseOf, sparseOf, type SparseVector } from '../../exact/vector';

@@ -1,3 +1,4 @@
+// The certificate of one row: Farkas multipliers if it is redundant, or a point that violates only it if it is a facet.
 import { rational, type Rational } from '../../exact/rational';
 import type { System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';

@@ -1,3 +1,4 @@
+// A certificate of linear independence: a prime and a pivot order with which Gaussian elimination has full rank.
 import { eliminateModulo } from '../../exact/dixon-lifting';
 import { isPrime, PRIME_ATTEMPTS, primeFor } from '../../exact/modular';
 import { rationalSolver } from '../../exact/rational-solver';

@@ -1,7 +1,6 @@
+// Writes vectors and Farkas multipliers as JSON, for both versions of a proof file. Rows and columns count from 1.
 import { inLowestTerms, type Vector } from '../../exact/vector';
 import type { Combination, NonEmptyAnalysis } from '../results';
-
-// The parts that both versions of a proof file have. Rows and columns count from 1.
 
 export function vectorJson(vector: Vector) {
   const { numerators, denominator } = inLowestTerms(vector);

@@ -1,3 +1,5 @@
+// Writes an analysis's certificates (Farkas multipliers, interior point, facet witnesses) in the format of
+// docs/proofs.md.
 import type { System } from '../../exact/row';
 import { denseOf, type SparseVector } from '../../exact/vector';
 import type { Analysis, Combination, NonEmptyAnalysis } from '../results';
@@ -6,8 +8,6 @@ import { implication } from './explain';
 import { independenceJson } from './independence';
 import { claimHead, combinationJson, fields, list, vectorJson } from './json-text';
 import { witnessFinder } from './witnesses';
-
-// The format is described in docs/proofs.md.
 
 /** The text of a proof file, in pieces. Every row of the analysis must be decided. An optimal face has its `optimality`. */
 export function* prove(
@@ -41,8 +41,6 @@ export function* prove(
   }
   yield '\n}\n';
 }
-
-// Version 1 of docs/proofs.md.
 
 /** Numbers shared items in order of first use. */
 function numbering<Item>() {

@@ -1,3 +1,4 @@
+// Certificates of irredundancy: exact points that violate only one facet, by a ratio test along its ray and rounding.
 import { log2Of, quotientToNumber } from '../../exact/integer';
 import { add, compare, multiply, ONE, rational, subtract, type Rational } from '../../exact/rational';
 import { dot, holdsAt, scaledSlack, type System } from '../../exact/row';

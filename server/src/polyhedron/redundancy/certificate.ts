@@ -1,3 +1,5 @@
+// Certificates of redundancy by LP duality (Farkas's lemma): non-negative multipliers that give a row or a tighter one.
+// They come from a verified basis, an exact solve, iterative refinement or the exact simplex method.
 import { rational } from '../../exact/rational';
 import { scaledSlack } from '../../exact/row';
 import { moved, sparseOf, type SparseVector } from '../../exact/vector';
@@ -109,7 +111,9 @@ function roundedTouchingPoint(
   });
   const point = { numerators, denominator: BigInt(denominator) };
   const isTight = (other: number) => scaledSlack(system.rows[other], point) === 0n;
-  return isTight(row) && hull.basis.every(isTight) && brokenRows(interior, representatives, point).length === 0
+  return isTight(row) &&
+    hull.basis.every(isTight) &&
+    brokenRows(interior, representatives, point).length === 0
     ? sparseOf(point)
     : undefined;
 }

@@ -1,3 +1,5 @@
+// Verifies a simplex basis in doubles, under rigorous error bounds: dual feasibility with a positive gap, which proves
+// strong redundancy, or strict primal feasibility, which proves a non-degenerate vertex.
 import { denseRow, largestSize, product, TINY, type FloatRows } from '../../lp/float-rows';
 import {
   INVERSE_NORM_FACTOR,

@@ -1,3 +1,4 @@
+// Counts the bases of the equalities' matroid, by series-parallel reduction and deletion-contraction.
 import type { Deadline } from '../../base/budget';
 import { gcdOfAll, log2Of } from '../../exact/integer';
 import type { NullCombination } from '../../exact/row-multipliers';

@@ -1,3 +1,4 @@
+// Enumerates the minimal representations of a polyhedron: a basis of its equalities, and one inequality for each facet.
 import type { System } from '../../exact/row';
 import {
   circuitsByRow,

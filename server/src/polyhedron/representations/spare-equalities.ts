@@ -1,3 +1,5 @@
+// Redundancy among equalities and implicit equalities, by Farkas's lemma: exact LPs over the cone of their linear
+// dependencies tell whether a system is irredundant (prime), and which equalities can go.
 import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
 import { integerRow, negatedRow, type LinearForm, type Row, type System } from '../../exact/row';

@@ -1,3 +1,4 @@
+// LPs for sensitivity analysis: the greatest slack of a facet, and its greatest violation once it is removed.
 import { checkDeadline } from '../../base/budget';
 import { negatedRow } from '../../exact/row';
 import type { Vector } from '../../exact/vector';

@@ -1,3 +1,5 @@
+// Sensitivity to rounding in the data: finds, by exact LPs, nearly redundant facets, near-equalities and
+// near-feasibility.
 import { checkDeadline, inTime, type Deadline } from '../../base/budget';
 import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
 import { abs, ONE, rational, type Rational } from '../../exact/rational';
@@ -56,7 +58,11 @@ function relativeSlack(row: Row, point: Vector, unit: number): number {
   );
 }
 
-export function hintsForConflict(system: System, conflict: NullCombination, tolerance: number): RoundingHint[] {
+export function hintsForConflict(
+  system: System,
+  conflict: NullCombination,
+  tolerance: number,
+): RoundingHint[] {
   const gap = -boundOfDependency(system, conflict);
   const weighted = [...conflict].map(([row, value]) => {
     const weight = absolute(value);

@@ -1,3 +1,4 @@
+// Screens facets in doubles for near-redundancy and near-equality, so that few need an exact sensitivity LP.
 import { largestSize, product } from '../../lp/float-rows';
 import type { RelativeInterior } from '../affine-hull/relative-interior';
 import type { Witness } from '../results';

@@ -1,3 +1,4 @@
+// The redundancy LPs (3.2) of Ta Van Tu's algorithm, by the exact primal simplex method, and their warm starts (4.2).
 import type { Deadline } from '../../base/budget';
 import { quotientToNumber } from '../../exact/integer';
 import { rational, type Rational } from '../../exact/rational';
@@ -87,6 +88,9 @@ export function solveProblem(
     dot(target, result.point.numerators),
     result.point.denominator * target.denominator,
   );
-  const outcome: SubproblemResult = { kind: scaledSlack(target, result.point) > 0n ? 'below' : 'reaches', optimum };
+  const outcome: SubproblemResult = {
+    kind: scaledSlack(target, result.point) > 0n ? 'below' : 'reaches',
+    optimum,
+  };
   return { outcome, points };
 }

@@ -1,3 +1,5 @@
+// Index sets of constraints as bit sets, for Ta Van Tu's search for minimal representations.
+
 /** A set of rows, one bit for each. */
 export type RowSet = bigint;
 

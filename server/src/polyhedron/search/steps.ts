@@ -1,10 +1,17 @@
+// Ta Van Tu's algorithm for all minimal representations: a level-wise search for the maximal sets of inequalities that
+// are redundant together. Each step of the paper's Section 4 is one function; docs/method.md lists the corrections.
 import { checkDeadline, inTime, OutOfTime } from '../../base/budget';
 import { toFraction } from '../../exact/rational';
 import type { Vector } from '../../exact/vector';
-import { bestStart, pointsFor, solveProblem, type SearchFace, type FoundPoint, type SubproblemResult } from './problems';
+import {
+  bestStart,
+  pointsFor,
+  solveProblem,
+  type SearchFace,
+  type FoundPoint,
+  type SubproblemResult,
+} from './problems';
 import { isSubset, NO_ROWS, only, rowsOf, setOf, showFamily, showSet, type RowSet } from './row-sets';
-
-// Section 4 of the paper, one function for each step. docs/method.md lists the corrections.
 
 export interface Search {
   readonly face: SearchFace;

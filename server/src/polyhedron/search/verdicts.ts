@@ -1,3 +1,4 @@
+// Derives facets, redundant rows and their certificates from the maximal deletable sets of Ta Van Tu's algorithm.
 import { inTime } from '../../base/budget';
 import { rational } from '../../exact/rational';
 import { moved } from '../../exact/vector';

@@ -1,9 +1,14 @@
+// Redundancy LPs of a dense system in parallel, as fixed batches of rows that all start from the same known facets.
 import { ticker } from '../../../base/budget';
 import { TaskPool, type TaskRunner, type Workload } from '../../../base/task-pool';
 import type { Threads } from '../../../base/threads';
 import type { System } from '../../../exact/row';
 import type { Effort } from '../../../lp/proposer';
-import { findRelativeInterior, type RelativeInterior, type KnownInterior } from '../../affine-hull/relative-interior';
+import {
+  findRelativeInterior,
+  type RelativeInterior,
+  type KnownInterior,
+} from '../../affine-hull/relative-interior';
 import type { RedundancyCertificate } from '../../redundancy/certificate';
 import type { Witness } from '../../results';
 import { ProvedRows } from '../proved-rows';

@@ -1,3 +1,4 @@
+// The redundancy test by one LP for each row, with ray shooting to find facets (Clarkson's algorithm).
 import { seededRandom } from '../../../base/random';
 import { denseRow, largestSize, product } from '../../../lp/float-rows';
 import { checkProposal, settleExactly } from '../../redundancy/certificate';

@@ -1,3 +1,4 @@
+// Redundancy removal for dense systems: ray shooting, Clarkson's algorithm, and then weak against strong redundancy.
 import type { Threads } from '../../../base/threads';
 import { scaledSlack } from '../../../exact/row';
 import { denseOf, type SparseVector, type Vector } from '../../../exact/vector';
@@ -81,7 +82,10 @@ function touchingPoints({ system, matrix }: RelativeInterior) {
 }
 
 /** Whether a facet found since cuts off the optimum, so that the row's true slack is larger. */
-function isOutdated({ interior, proved }: RowTester, { nearest, facetsSeen }: RedundancyCertificate): boolean {
+function isOutdated(
+  { interior, proved }: RowTester,
+  { nearest, facetsSeen }: RedundancyCertificate,
+): boolean {
   if (!nearest) return false;
   for (let k = facetsSeen; k < proved.facets.length; k++) {
     const facet = proved.facets[k];
@@ -97,7 +101,10 @@ export function finishRedundantRows(tester: RowTester): void {
   include(tester, proved.facets);
   const points = touchingPoints(interior);
 
-  const finished = (row: number, implied: RedundancyCertificate | undefined): RedundancyCertificate | undefined => {
+  const finished = (
+    row: number,
+    implied: RedundancyCertificate | undefined,
+  ): RedundancyCertificate | undefined => {
     if (!implied || !proved.restsOnKeptRows(implied)) return undefined;
     if (implied.strict) return isOutdated(tester, implied) ? undefined : implied;
     if (implied.touchingPoint) return implied;

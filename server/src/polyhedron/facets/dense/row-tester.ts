@@ -1,3 +1,4 @@
+// The working set of constraints in the redundancy LPs of a dense system, with its solver and ray shooter.
 import type { Proposer } from '../../../lp/proposer';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import type { ProvedRows } from '../proved-rows';

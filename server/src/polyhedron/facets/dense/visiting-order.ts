@@ -1,3 +1,4 @@
+// Orders the redundancy LPs for good warm starts: by distance from the interior point, or along a k-d tree of normals.
 import type { FloatRows } from '../../../lp/float-rows';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
 

@@ -1,3 +1,4 @@
+// Proposes redundant rows from activity bounds, as in LP presolve: one equation and the bounds on its other variables.
 import { rowsOfTerms, type FarkasTerm } from '../../../lp/sparse/dual-simplex';
 import { boundOf, NO_ROW } from '../../../lp/sparse/standard-form';
 import type { CentredLp } from '../../optimum/centred-lp';

@@ -1,3 +1,4 @@
+// Redundancy removal for sparse systems: ray shooting along the edges of a basis, activity bounds, and then LPs.
 import type { Threads } from '../../../base/threads';
 import type { SimplexState } from '../../../lp/sparse/simplex-state';
 import { NO_ROW } from '../../../lp/sparse/standard-form';
@@ -48,7 +49,8 @@ export async function decideSparsely(
   const { representatives } = interior;
   if (inheritance) inheritProofs(inheritance, { interior, proved, rays: new Rays(interior) });
   const stillOpen = () => representatives.filter((row) => proved.isOpen(row));
-  const unfinished = () => representatives.filter((row) => proved.implied.has(row) && !proved.redundantVerdict(row));
+  const unfinished = () =>
+    representatives.filter((row) => proved.implied.has(row) && !proved.redundantVerdict(row));
   const restsOnFacets = (row: number) => proved.restsOnKeptRows(proved.implied.get(row));
   if (stillOpen().length + unfinished().length === 0) return;
 

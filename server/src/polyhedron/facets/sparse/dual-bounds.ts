@@ -1,17 +1,22 @@
-import { farkasTermsOf, NEGLIGIBLE, rowsOfTerms, type InfeasibleRow, type FarkasTerm } from '../../../lp/sparse/dual-simplex';
+// The floating-point redundancy test of one row, by a few dual simplex steps or by a whole primal LP. It gives a dual
+// bound on the row's activity, or `'passed'` at a point that violates only this row, or undefined on failure.
+import {
+  farkasTermsOf,
+  NEGLIGIBLE,
+  rowsOfTerms,
+  type InfeasibleRow,
+  type FarkasTerm,
+} from '../../../lp/sparse/dual-simplex';
 import { boundOf } from '../../../lp/sparse/standard-form';
 import type { CentredLp } from '../../optimum/centred-lp';
 import type { VertexWalk } from '../../optimum/vertex-walk';
-
-// Two ways to pass a row and no other. With `'passed'` the simplex's values are such a point, and with undefined
-// doubles could not tell.
 
 /** A row that the others let the set pass by less than this share of its slack seems to be redundant. */
 export const NEARLY_TIGHT = 1e-9;
 /** The relative activity at which a row counts as clearly passed. */
 const WELL_PAST = 1.001;
 
-/** Rows that seem to sum to the one in question, or to a tighter one. */
+/** A proposed dual solution: rows that seem to sum to the one in question, or to a tighter one. */
 export interface DualBound {
   readonly rows: readonly number[];
   /** The basic variable that the rows hold back, which with the simplex's basis gives the whole sum. */
@@ -24,7 +29,12 @@ export interface DualBound {
 
 export type Attempt = DualBound | 'passed' | undefined;
 
-function dualBoundOf(lp: CentredLp, farkasTerms: readonly FarkasTerm[], blocked: number, unit: number): DualBound {
+function dualBoundOf(
+  lp: CentredLp,
+  farkasTerms: readonly FarkasTerm[],
+  blocked: number,
+  unit: number,
+): DualBound {
   const { lower, upper } = lp.form;
   const room = farkasTerms.reduce(
     (sum, { variable, rate }) => sum + rate * (rate > 0 ? upper : lower)[variable],

@@ -1,3 +1,4 @@
+// Redundancy tests for ill-conditioned rows, by iterative refinement and, as a last resort, the exact simplex method.
 import { rational } from '../../../exact/rational';
 import { scaledSlack } from '../../../exact/row';
 import { denseOf, moved, sparseOf } from '../../../exact/vector';
@@ -7,8 +8,6 @@ import { VertexWalk } from '../../optimum/vertex-walk';
 import { settleExactly, type Settled } from '../../redundancy/certificate';
 import type { ProvedRows } from '../proved-rows';
 import type { Prover } from './prover';
-
-// The rows on which doubles alone have failed, such as those that differ from others only by rounding.
 
 function settleByRefinement(
   prover: Prover,

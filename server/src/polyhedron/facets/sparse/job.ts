@@ -1,3 +1,4 @@
+// A batch of redundancy LPs for the sparse simplex method, and its results, as plain data that can cross to a thread.
 import type { SparseVector } from '../../../exact/vector';
 import type { Vertex } from '../../optimum/vertex-walk';
 import type { RedundancyCertificate } from '../../redundancy/certificate';

@@ -1,5 +1,11 @@
+// Certifies the sparse simplex method's results: facets by ray shooting, and redundancy by exact dual multipliers.
 import { scaledGapOf, type RowMultipliers } from '../../../exact/row-multipliers';
-import { supportOfBasis, supportOfRows, multipliersOnSupport, type DualSupport } from '../../../lp/sparse/dual-multipliers';
+import {
+  supportOfBasis,
+  supportOfRows,
+  multipliersOnSupport,
+  type DualSupport,
+} from '../../../lp/sparse/dual-multipliers';
 import { boundOf } from '../../../lp/sparse/standard-form';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import { ascending } from '../../combinations';
@@ -71,7 +77,10 @@ export class Prover {
   }
 
   /** The simplex must still be where it met the dual bound. */
-  impliedByDualBound(row: number, { rows, blocked, isOptimum }: DualBound): RedundancyCertificate | undefined {
+  impliedByDualBound(
+    row: number,
+    { rows, blocked, isOptimum }: DualBound,
+  ): RedundancyCertificate | undefined {
     const { form, simplex } = this.lp;
     const isBasic = (variable: number) =>
       variable === form.variableOf[row] || (variable !== blocked && simplex.positions[variable] >= 0);

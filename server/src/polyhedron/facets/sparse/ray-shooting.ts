@@ -1,3 +1,4 @@
+// Ray shooting along sparse directions: a ratio test in doubles, under rigorous error bounds, that proves a facet.
 import { ListWriter, transposedLists, type SparseLists } from '../../../exact/sparse-lists';
 import { TINY, UNDERFLOW, type FloatRows } from '../../../lp/float-rows';
 import { roundingFor } from '../../../lp/verified-inverse';

@@ -1,3 +1,4 @@
+// Splits a sparse system's redundancy LPs into jobs for parallel threads, and collects their certificates.
 import { TaskPool, type Workload } from '../../../base/task-pool';
 import type { Threads } from '../../../base/threads';
 import type { Vertex } from '../../optimum/vertex-walk';

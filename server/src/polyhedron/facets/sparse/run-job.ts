@@ -1,3 +1,4 @@
+// Runs a batch of redundancy LPs: short dual simplex probes first, then warm-started primal LPs, nearest row first.
 import { VertexWalk, type Vertex } from '../../optimum/vertex-walk';
 import type { RedundancyCertificate } from '../../redundancy/certificate';
 import type { Job, Report } from './job';
@@ -6,7 +7,10 @@ import type { Prover } from './prover';
 import { impliedBySingleEquations } from './activity-bounds';
 import { findTouchingPoints } from './weak-redundancy';
 
-/** How long a probe may take, and how many more probes may fail than three times those that work. */
+/**
+ * The pivot limit of a probe, and a starting credit: a success adds 3, a failure costs 1, and probing stops at
+ * 0.
+ */
 interface Probing {
   readonly steps: number;
   readonly patience: number;

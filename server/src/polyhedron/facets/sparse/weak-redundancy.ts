@@ -1,3 +1,4 @@
+// Tells weak from strong redundancy: the dual simplex method seeks an exact vertex at which a redundant row is active.
 import { log2Of } from '../../../exact/integer';
 import { seededRandom } from '../../../base/random';
 import { sparseOf, type SparseVector } from '../../../exact/vector';
