@@ -80,8 +80,8 @@ function corruptTableau(seed) {
     () => Infinity,
   ];
   for (const [method, result] of [
-    ['follow', 'column'],
-    ['computeRow', 'row'],
+    ['ftran', 'column'],
+    ['computePivotRow', 'row'],
   ]) {
     const honest = FactorisedBasis.prototype[method];
     const original = honest.original ?? honest;
