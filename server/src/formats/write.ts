@@ -60,7 +60,7 @@ function partsLeftOut({ otherParts }: Model): string[] {
   return otherParts.map(({ description }) => `The ${description} are left out.`);
 }
 
-/** The same set over the same variables, in another format. Comments name the parts that it lacks, and the rows' origins. */
+/** The same set over the same variables. Comments name the parts that it lacks, and where computed rows come from. */
 export function writeModel(model: Model, target: Target): string {
   const { write, rowTitle, namesParts } = WRITERS[target];
   const { comment } = outputOf(target);

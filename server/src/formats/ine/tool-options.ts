@@ -69,7 +69,6 @@ export function noteCommentedOptions(
   const lastStatedKind = text.lastIndexOf('H-representation', begin.start);
   for (const span of comments) {
     const comment = text.slice(span.start, span.end);
-
     const isBefore = span.start < begin.start;
     const option =
       EQUALITIES.exec(comment) ??

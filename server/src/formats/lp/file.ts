@@ -1,17 +1,16 @@
-import type { Report } from '../../model/report';
 import { addTo } from '../../base/lists';
 import type { Span } from '../../base/text';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint } from '../../model/model';
+import type { Report } from '../../model/report';
 import { emptySolverFile, type SolverFile } from '../shared/solver-file';
-import type { Variable } from '../shared/variables';
+import type { BoundSide, Variable } from '../shared/variables';
 import { findHyphens } from './hyphens';
 import type { Section } from './keywords';
 import { disputeOf, type Oddities, type Oddity } from './oddities';
 import { cursorOf, withPlainComments, type Cursor, type Token } from './tokens';
 
 export const SIDES = ['lower', 'upper'] as const;
-export type BoundSide = (typeof SIDES)[number];
 
 /** A row with its label. It gives two constraints if it is a range, and none if it is not linear. */
 export type RowStatement = Span;

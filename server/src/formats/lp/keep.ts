@@ -2,8 +2,8 @@ import { afterMisspeltMark, MARK, matchKeepMarks, type KeepMark } from '../../mo
 import { endOfLine, lineStartBefore } from '../../model/lines';
 import type { Constraint } from '../../model/model';
 import { noteMisspeltMark } from '../shared/report';
-import { finiteValue, type Variable } from '../shared/variables';
-import { isHeld, SIDES, type BoundSide, type BoundStatement, type Lp, type LpStatement } from './file';
+import { finiteValue, type BoundSide, type Variable } from '../shared/variables';
+import { isHeld, SIDES, type BoundStatement, type Lp, type LpStatement } from './file';
 import { tokenAt } from './tokens';
 
 /** The keep marks. One that opens a comment line also covers the next line that is no comment. */

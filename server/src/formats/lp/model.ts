@@ -9,9 +9,10 @@ import {
   loneNegativeUpperBound,
   noteColumns,
   widenToZero,
+  type BoundSide,
   type Variable,
 } from '../shared/variables';
-import { addOddity, disputeBounds, type BoundSide, type Lp, type StandIn } from './file';
+import { addOddity, disputeBounds, type Lp, type StandIn } from './file';
 import { withKeepMarks } from './keep';
 import { objectivesOf } from './objectives';
 import { noteOddities } from './oddities';

@@ -21,7 +21,7 @@ import {
 import { addOddity, disputeBounds, type BoundStatement, type Lp, type RowStatement } from './file';
 import { keywordAt } from './keywords';
 import type { Oddity } from './oddities';
-import { standInRemarkIn } from './spelling';
+import { standInRemarkIn } from '../shared/lp-spelling';
 import {
   advance,
   isAtLabel,

@@ -4,11 +4,14 @@ import type { Objective, Reading } from '../../model/model';
 import { grouped } from '../../model/numbers';
 import { Refusal, refuse, Report } from '../../model/report';
 
-/** Runs one step, such as a line, after whose failure reading goes on unless the report is full. Returns whether it succeeded. */
+/** Runs one step, such as a line, and returns whether it succeeded. Ends the reading once the report is full. */
 export function attempt(report: Report, step: () => void): boolean {
-  const succeeded = report.attempt(0, () => (step(), true)) ?? false;
+  const succeeded = report.attempt(0, () => {
+    step();
+    return true;
+  });
   if (report.isFull) throw new Refusal();
-  return succeeded;
+  return succeeded ?? false;
 }
 
 export function newReport(): Report {

@@ -148,3 +148,5 @@ export function noteColumns(
 export function finiteValue(bound: Bound | undefined): Rational | undefined {
   return typeof bound?.value === 'object' ? bound.value : undefined;
 }
+
+export type BoundSide = 'lower' | 'upper';

@@ -1,6 +1,12 @@
 import { abs, equals, isZero, ONE, ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Objective } from '../../model/model';
-import { boundsLine, markedBound, markedRow, rowThatAlwaysHolds, variablesToList } from '../lp/spelling';
+import {
+  boundsLine,
+  markedBound,
+  markedRow,
+  rowThatAlwaysHolds,
+  variablesToList,
+} from '../shared/lp-spelling';
 import { decimalText, wrapped } from '../shared/written';
 import {
   boundsAndRows,

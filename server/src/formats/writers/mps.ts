@@ -195,7 +195,6 @@ export function writeMps(model: Model): string {
 export function mpsCaveats(model: Model): string[] {
   const { objectives } = model;
   const { bounds } = boundsAndRows(model);
-
   const caveats: [boolean, string][] = [
     [
       objectives.length > 1,

@@ -5,7 +5,7 @@ import { numberOf } from '../../shared/numbers';
 import { revisedRight, type Revision } from '../../shared/solver-file';
 import { decimalText } from '../../shared/written';
 import type { Lp, LpStatement } from '../file';
-import type { WrittenNumber } from '../spelling';
+import type { WrittenNumber } from '../../shared/lp-spelling';
 import type { Token } from '../tokens';
 
 /** The sections that a rewrite may add lines to. */

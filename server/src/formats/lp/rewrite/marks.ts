@@ -1,7 +1,7 @@
 import { matchKeepMarks } from '../../../model/keep';
 import { lineStartBefore } from '../../../model/lines';
 import { keepMarksIn, meantBy } from '../keep';
-import { KEEP_MARK } from '../spelling';
+import { KEEP_MARK } from '../../shared/lp-spelling';
 import type { Draft } from './draft';
 import { endsLine } from './lines';
 

@@ -4,7 +4,7 @@ import type { Relation } from '../../../model/model';
 import { spanOf } from '../../shared/scanning';
 import type { Revision } from '../../shared/solver-file';
 import type { Block, RowStatement } from '../file';
-import { KEEP_MARK, markedRow } from '../spelling';
+import { KEEP_MARK, markedRow } from '../../shared/lp-spelling';
 import { isNumber } from '../statements';
 import { tokensIn, type Token } from '../tokens';
 import { limitIn, newLabel, revisedLimit, type Draft, type RevisedLimit } from './draft';

@@ -1,7 +1,7 @@
 // What the writer and the rewriter of LP files spell alike.
 import type { Span } from '../../base/text';
 import { isZero, type Rational } from '../../exact/rational';
-import type { BoundSide } from './file';
+import type { BoundSide } from './variables';
 
 export const KEEP_MARK = '\\ polymin: keep';
 
