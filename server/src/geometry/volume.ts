@@ -59,7 +59,10 @@ interface Base {
   readonly cutters: number[];
 }
 
-/** The facets of a face that miss its first point. `counts` has a zero for each of the polytope's facets, and is left so. */
+/**
+ * The facets of a face that miss its first point. `counts` has a zero for each of the polytope's facets, and is left
+ * so.
+ */
 function basesOf({ facetsAt }: Polytope, face: Face, counts: Int32Array): Base[] {
   const met: number[] = [];
   for (const point of face.points)

@@ -130,7 +130,10 @@ export class DenseBasisInverse {
     this.rows[edge] = row;
   }
 
-  /** Builds the directions afresh for the same rows, to shed rounding errors. A row that has become dependent is dropped. */
+  /**
+   * Builds the directions afresh for the same rows, to shed rounding errors. A row that has become dependent is
+   * dropped.
+   */
   refresh(): void {
     const { starts } = this.matrix;
     const tight = this.rows.filter((row) => row !== FREE);

@@ -19,7 +19,10 @@ export class PatternTree {
   private readonly stack: Int32Array;
   private readonly tally: Int32Array;
 
-  /** `bits` has `width` words for each set, at least two. The tree holds the sets that `members` names, and reorders that. */
+  /**
+   * `bits` has `width` words for each set, at least two. The tree holds the sets that `members` names, and reorders
+   * that.
+   */
   constructor(
     private readonly bits: Int32Array,
     private readonly width: number,
@@ -35,7 +38,10 @@ export class PatternTree {
     this.addNode(0, count);
   }
 
-  /** Puts into `found` from `start` on, the other members that have at least `least` bits of the set `own`. Gives their end. */
+  /**
+   * Puts into `found` from `start` on, the other members that have at least `least` bits of the set `own`. Gives their
+   * end.
+   */
   search(own: number, least: number, found: Int32Array, start: number): number {
     const { bits, width, sets, members, stack } = this;
     const base = own * width;

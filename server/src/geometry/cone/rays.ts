@@ -59,7 +59,10 @@ export class Rays implements Contacts {
     return cutRows.length * (8 * numbers.size + 32) + numbers.longBytes + 4 * tight.values.length;
   }
 
-  /** A new ray. The caller sets its coordinates, pushes the earlier rows that it is tight at, and calls `findLaterContacts`. */
+  /**
+   * A new ray. The caller sets its coordinates, pushes the earlier rows that it is tight at, and calls
+   * `findLaterContacts`.
+   */
   add(): number {
     const { free } = this;
     const ray = free.length > 0 ? free.values[--free.length] : this.allocated++;

@@ -85,7 +85,7 @@ export function componentsOf(matroid: FundamentalCircuits): FundamentalCircuits[
   return components;
 }
 
-/** The complement of every basis, once each, starting with the matroid's own. */
+/** The complement of every basis, once each, starting with the given one. */
 export function* complementsOfBases(matroid: FundamentalCircuits): Generator<number[]> {
   yield [...matroid.keys()];
   // Every other basis has a first row from outside this one.

@@ -92,7 +92,10 @@ function hintsInWhole(system: System, block: Block, hints: readonly RoundingHint
     .map((hint) => ({ ...hint, row: block.rows[hint.row] }));
 }
 
-/** Analyses each block by itself. Undefined if the system does not split; throws `OutOfTime` only before I_max is settled. */
+/**
+ * Analyses each block by itself. Undefined if the system does not split; throws `OutOfTime` only before I_max is
+ * settled.
+ */
 export async function analyseByBlocks(
   system: System,
   effort: Effort,

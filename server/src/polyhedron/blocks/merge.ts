@@ -204,7 +204,10 @@ export class MergedAnalysis {
   }
 }
 
-/** The vector of the whole system on which a block's rows have the values that they have on its own, and all others zero. */
+/**
+ * The vector of the whole system on which a block's rows have the values that they have on its own, and all others
+ * zero.
+ */
 export type Embedding = (vector: Vector) => Vector;
 
 export function sumOf(vectors: readonly SparseVector[], length: number, deadline: Deadline): Vector {

@@ -23,7 +23,10 @@ export interface Hit {
   readonly witness?: Witness;
 }
 
-/** An error bound is itself computed from non-negative terms, with a relative error below 2^-20. One per cent covers that. */
+/**
+ * An error bound is itself computed from non-negative terms, with a relative error below 2^-20. One per cent covers
+ * that.
+ */
 export const SAFETY = 1.01;
 /** The cap on the `margin` of a witness. Only rounding hints read that, and no proof. */
 export const LARGEST_MARGIN = 1e3;
@@ -61,9 +64,9 @@ export function activityScalesOf({
 }
 
 /**
- * Rays from the inner point. A ray meets row j at the inverse of its relative activity, a_j·u / slack_j. The relative activity is computed
- * in doubles together with a rigorous error bound, and a row is proved first when its least possible relative activity is
- * above every other's greatest.
+ * Rays from the inner point. A ray meets row j at the inverse of its relative activity, a_j·u / slack_j. The relative
+ * activity is computed in doubles together with a rigorous error bound, and a row is proved first when its least
+ * possible relative activity is above every other's greatest.
  */
 export class Rays {
   /** The rows that a ray must beat. */

@@ -46,7 +46,7 @@ function superbasicValue(value: number, exponent: number): Rational {
   return multiply(fromNumber(Math.round(value / GRID) * GRID), power);
 }
 
-/** The exact point of a basic solution. It may break other rows, and if the basic solution is no basis even its own. */
+/** The exact point of a basic solution. It may break other rows, and even its own if those are dependent. */
 export function pointOf(
   { model, form }: CentredLp,
   { tightRows, superbasics }: BasicSolution,

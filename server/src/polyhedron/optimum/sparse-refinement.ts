@@ -184,7 +184,7 @@ export function refinedOptimum(walk: VertexWalk, row: number, sign: 1 | -1): Ref
   return undefined;
 }
 
-/** The rows and free columns of the simplex's basis, as exact pivots want them for a start. */
+/** The simplex's basis as a warm start for the exact simplex method. */
 export function basisEntriesOf(lp: CentredLp): number[] {
   const { tightRows, superbasics } = basicSolutionOf(lp);
   const columns = [...superbasics.keys()].filter((variable) => variable < lp.form.columnCount);

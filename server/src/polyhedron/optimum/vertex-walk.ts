@@ -27,8 +27,9 @@ export class VertexWalk {
   }
 
   /**
-   * Takes a row's relative activity as far as it goes towards `limit`, whatever the row's own bound. Returns whether it found an
-   * optimum, and then the simplex's costs are the rates at which the relative activity gets further from the limit.
+   * Takes a row's relative activity as far as it goes towards `limit`, whatever the row's own bound. Returns whether
+   * it found an optimum, and then the reduced costs are the rates at which the relative activity gets further from
+   * the limit.
    */
   moveTowards(row: number, limit: number, perturbed = true): boolean {
     const { lp } = this;

@@ -74,7 +74,7 @@ function merged(component: FundamentalCircuits, waysBefore: WaysByRow) {
   return { matroid, ways };
 }
 
-/** The matroid's own basis and those one exchange away. */
+/** Counts the given basis and those one exchange away. */
 function lowerBound(matroid: FundamentalCircuits, ways: WaysByRow): bigint {
   let own = 1n;
   for (const [row, { inside, outside }] of ways) own *= matroid.has(row) ? outside : inside;

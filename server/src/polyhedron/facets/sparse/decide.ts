@@ -39,7 +39,10 @@ async function proveRedundantRows(
   rounds.forgetProposals();
 }
 
-/** Decides the representatives of a sparse model: the facets, then sums of facets for the others, then whether those touch. */
+/**
+ * Decides the representatives of a sparse model: the facets, then sums of facets for the others, then whether those
+ * touch.
+ */
 export async function decideSparsely(
   interior: RelativeInterior,
   proved: ProvedRows,
