@@ -72,10 +72,6 @@ export const CODES = {
 
 export type Code = keyof typeof CODES;
 
-export function isCode(text: string): text is Code {
-  return Object.hasOwn(CODES, text);
-}
-
 /** Where the docs explain the code for a file of this format. */
 export function docsPlaceOf(code: Code, format: string): DocsPlace {
   const { page, anchor = code, isInLanguageToo }: Entry = CODES[code];

@@ -1,5 +1,6 @@
 import type { Rational } from '../exact/rational';
 import type { Row, System } from '../exact/row';
+import type { Code } from './codes';
 import type { Dispute } from './disputes';
 import type { Span, TextEdit } from '../base/text';
 
@@ -116,7 +117,7 @@ export interface Fix {
 
 /** Something to tell the user about a place in the text: from a reader, or a finding of the analysis. */
 export interface Problem {
-  readonly code: string;
+  readonly code: Code;
   readonly severity: Severity;
   readonly span: Span;
   readonly message: string;

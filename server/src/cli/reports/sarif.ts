@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import type { Lines, Span } from '../../base/text';
 import { counted } from '../../diagnostics/wording/phrase';
-import { CODES, isCode } from '../../model/codes';
+import { CODES, type Code } from '../../model/codes';
 import { workspacePath } from '../io/files';
 import { jsonDocument, Listing } from '../io/json';
 import { writeAll, type Stream } from '../io/terminal';
@@ -20,16 +20,14 @@ type Result = ReturnType<typeof resultsOf>[number];
 /** SARIF 2.1.0, for code scanning services. */
 export function sarifReporter(stream: Stream, { tell }: ReportOptions): Reporter {
   const resultsOfFiles: Result[][] = [];
-  const codes = new Set<string>();
+  const codes = new Set<Code>();
   return {
     add(report) {
       for (const { code } of report.problems) codes.add(code);
       resultsOfFiles.push(resultsOf(report));
     },
     finish() {
-      const rules = [...codes]
-        .filter(isCode)
-        .map((id) => ({ id, shortDescription: { text: CODES[id].description } }));
+      const rules = [...codes].map((id) => ({ id, shortDescription: { text: CODES[id].description } }));
       const all = resultsOfFiles.flat();
       const results = gravest(all);
       const loss = `${counted(all.length - results.length, 'result is', 'results are')} left out, since GitHub takes at most 25,000.`;

@@ -1,4 +1,4 @@
-import { anchorsIn, docsPlaceOf, isCode, type DocsPlace } from '../../model/codes';
+import { anchorsIn, docsPlaceOf, type Code, type DocsPlace } from '../../model/codes';
 import type { Context } from '../context';
 import { HELP_SCHEME } from '../protocol';
 
@@ -13,8 +13,7 @@ function linkTo({ client, runtime }: Context, { page, anchor }: DocsPlace): stri
 const knownLinks = new WeakMap<Context, Map<string, string | undefined>>();
 
 /** A link to where the docs explain a code, if the editor can reach them. */
-export function docsLink(context: Context, code: string, format: string): string | undefined {
-  if (!isCode(code)) return undefined;
+export function docsLink(context: Context, code: Code, format: string): string | undefined {
   const links = knownLinks.get(context) ?? new Map<string, string | undefined>();
   knownLinks.set(context, links);
   const key = `${format} ${code}`;
