@@ -23,7 +23,11 @@ const FRONTS = ['lsp', 'cli', 'api'];
 const FOLDERS = [...Object.keys(LAYERS), 'threads', ...FRONTS];
 
 function importRule(folder, allowed) {
-  const forbidden = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  // `formats` has a folder `lp` of its own.
+  const isOwnFolder = (other) => folder === 'formats' && other === 'lp';
+  const forbidden = FOLDERS.filter(
+    (other) => other !== folder && !allowed.includes(other) && !isOwnFolder(other),
+  );
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'See docs/architecture.md for the direction.' },
   ];

@@ -1,5 +1,11 @@
 import { Uri, window, workspace, type QuickPickItem } from 'vscode';
-import { DESCRIPTORS, TARGETS, type Format, type Target } from '../../../server/src/formats/descriptors';
+import {
+  DESCRIPTORS,
+  FORMATS,
+  TARGETS,
+  type Format,
+  type Target,
+} from '../../../server/src/formats/descriptors';
 import { pickDestination } from '../destination';
 import { inert, warn } from '../messages';
 import {
@@ -10,7 +16,7 @@ import {
   type DocumentArgument,
   type Extension,
 } from '../services';
-import { pickSource, sentFile, SOURCES } from './files';
+import { pickSource, sentFile } from './files';
 
 /** The formats of solvers come first, and Polymin's own last. */
 const rankOf = (target: Target) => (target === 'poly' ? 2 : DESCRIPTORS[target].family === 'solver' ? 0 : 1);
@@ -43,7 +49,7 @@ export async function importSystem(extension: Extension, given: unknown): Promis
   const file = await sentFile(source);
   let imported = await request(extension, 'polymin/import', file);
   if (!imported) {
-    const format = await pickFormat(SOURCES, 'Which format is the file in?');
+    const format = await pickFormat(FORMATS, 'Which format is the file in?');
     imported = format ? await request(extension, 'polymin/import', { ...file, format }) : null;
   }
   if (!imported || !(await acceptsLosses(imported.losses, '.poly file', 'Import'))) return;

@@ -1,18 +1,15 @@
 // Files that the server reads without their being open.
 import { window, workspace, type Uri } from 'vscode';
-import type { Format } from '../../../server/src/formats/registry';
+import { DESCRIPTORS, FORMATS } from '../../../server/src/formats/descriptors';
 import type { SentFile } from '../../../server/src/lsp/protocol';
 import { LIMITS } from '../../../server/src/model/limits';
 import { fileNameOf } from '../services';
 
-export const SOURCES: Format[] = ['ine', 'lp', 'mps', 'ieq', 'csv', 'tsv', 'poly'];
-
 export async function pickSource(title: string): Promise<Uri | undefined> {
   const filters = {
-    'Linear systems': [...SOURCES, 'ext', 'ilp', 'qps', 'mop', 'gz'].flatMap((name) => [
-      name,
-      name.toUpperCase(),
-    ]),
+    'Linear systems': [...FORMATS.flatMap((format) => DESCRIPTORS[format].extensions), 'gz'].flatMap(
+      (name) => [name, name.toUpperCase()],
+    ),
     'All files': ['*'],
   };
   return (await window.showOpenDialog({ title, filters }))?.[0];

@@ -10,8 +10,9 @@ export const DISPUTES = {
   negativeUpper: 'which some solvers change when the upper bound is negative',
   fractionalIntegerBound: 'which some solvers round to a whole number',
   leftConstant: 'which has a constant on its left side that some solvers drop',
+  runOn: 'which CBC takes for a part of the row before it',
   severalSets: 'which differs as a solver takes the first set of values or merges them all',
-  tinyCoefficient: 'which has a coefficient so small that some solvers drop it',
+  tinyCoefficient: 'which has coefficients so small that some solvers drop them',
   hugeNumber: 'which has a number so large that some solvers refuse it or take it for infinity',
   spelling: 'which is written in a way that solvers read differently',
 } as const;

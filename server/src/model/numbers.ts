@@ -1,3 +1,4 @@
+import { powerOfTen } from '../base/digits';
 import { absolute } from '../exact/integer';
 import { rational, toFraction, ZERO, type Rational } from '../exact/rational';
 import { LIMITS } from './limits';
@@ -17,11 +18,6 @@ function wholePowerOfTen(exponent: number): bigint {
   const large = steppedPowers.get(exponent - rest) ?? 10n ** BigInt(exponent - rest);
   steppedPowers.set(exponent - rest, large);
   return large * small;
-}
-
-export function powerOfTen(exponent: number): Rational {
-  const power = wholePowerOfTen(Math.abs(exponent));
-  return exponent < 0 ? { num: 1n, den: power } : { num: power, den: 1n };
 }
 
 /** Whether the numerator or the denominator has more digits than the limit. */

@@ -1,6 +1,7 @@
 import { isUnfinished } from '../../diagnostics/checked-model';
 import { counted } from '../../diagnostics/wording/phrase';
 import { whyUnfinished } from '../../diagnostics/wording/reasons';
+import { inputOf } from '../../formats/descriptors';
 import { FORMAT_NAMES, formatNamed, formatOfPath } from '../../formats/registry';
 import { check } from '../../operations/check';
 import { unreadSource } from '../../operations/open';
@@ -52,9 +53,10 @@ export const command: Command = {
     });
     const options = { ...analysisParamsOf(invocation), rounding: numberOf(invocation, 'rounding') };
     const from = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES));
-    // Other programs use the ending .mop too, so a folder gives such files only with --from.
-    const isWanted = (file: string) =>
-      from ? formatOfPath(file) === from : ![undefined, 'mop'].includes(formatOfPath(file));
+    const isWanted = (file: string) => {
+      const own = formatOfPath(file);
+      return from ? own === from : own !== undefined && inputOf(own).isScanned;
+    };
 
     let exitCode: number = EXIT.done;
     for (const path of expandFolders(operands, isWanted)) {

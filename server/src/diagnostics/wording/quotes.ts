@@ -1,9 +1,10 @@
 import { negatedRow } from '../../exact/row';
+import { RELATION_SIGNS } from '../../model/comparisons';
 import type { Model } from '../../model/model';
 import { formulaText, generatorText } from './formulas';
 
 const LONGEST_QUOTE = 60;
-const COMPARISON = /<=|=<|>=|=>|==|[≤≥⩽⩾≦≧<>=]/g;
+const COMPARISON = new RegExp(`<=|=<|>=|=>|==|[${RELATION_SIGNS}]`, 'g');
 
 /** A row as a formula. */
 export interface Quote {

@@ -69,6 +69,8 @@ export interface Lp extends SolverFile {
   dispute?: Dispute;
   /** Whether a row has a comparison without spaces, for which CBC refuses the file. */
   isCompact: boolean;
+  /** Whether CBC would miss the end of the last row, and take the next one for more of its terms. */
+  runsOn?: boolean;
   section?: Section;
 }
 

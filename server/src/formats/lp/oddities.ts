@@ -7,7 +7,7 @@ import { andOthers } from '../shared/report';
 const ODDITIES = {
   leftConstant: [
     'leftConstant',
-    'This constant is moved to the right side, but HiGHS drops it and CBC misreads or refuses the row. Write it on the right.',
+    'This constant is moved to the right side, but HiGHS drops it and CBC misreads or refuses this row and the next. Write it on the right.',
   ],
   leadingNumber: [
     'spelling',

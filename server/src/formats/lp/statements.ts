@@ -211,7 +211,8 @@ export function readRow(lp: Lp): RowStatement {
   if (label !== undefined) advance(cursor);
   const leading = readLeadingSide(cursor);
   const start = leading ? cursor.token.start : first.start;
-  lp.dispute = lp.disputedWords.has(first.start) ? 'spelling' : undefined;
+  lp.dispute = lp.disputedWords.has(first.start) ? 'spelling' : lp.runsOn ? 'runOn' : undefined;
+  lp.runsOn = false;
   if (leading) disputeRow(lp, 'leadingNumber', leading.span);
 
   const terms = noTerms();
@@ -222,6 +223,7 @@ export function readRow(lp: Lp): RowStatement {
   for (let more = !isBare && (label === undefined || cursor.token.kind !== 'comparison'); more;) {
     const value = readTerm(lp, terms);
     if (value) constant = limitedSum(constant, value, cursor.previous);
+    lp.runsOn ||= value !== undefined && cursor.token.text !== '[';
     const comparesTwoNumbers = leading && terms.columns.length === 0 && cursor.token.startsLine;
     more = cursor.token.kind === 'sign' && !comparesTwoNumbers;
   }
@@ -230,6 +232,7 @@ export function readRow(lp: Lp): RowStatement {
     return skipQuadraticRow(lp, first.start);
 
   const hasTrailing = cursor.token.kind === 'comparison';
+  lp.runsOn ||= !hasTrailing;
   lp.isCompact ||= hasTrailing && isUnspaced(cursor.text, cursor.token);
   const sides = readSides(cursor, leading && { ...leading, span: first }, start, "'+', '-' or a comparison");
   if (sides[0].relation === '=' && terms.columns.length === 1 && takeArrow(cursor)) {

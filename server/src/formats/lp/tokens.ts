@@ -29,9 +29,17 @@ const SUBSCRIPT = /\[[^\0- [\]^*\\]{0,255}\]/y;
 /** Stands for a `-` within a name. A text with plain symbols has none of its own. */
 export const HYPHEN = '\u2010';
 
-/** A backslash comment, a `//` that starts a word, or a `/` that starts a line and neither `/*` nor the `/ 2` after a bracket. */
-const COMMENT_START =
-  /\\[^\r\n]*|(\/\/(?<![^\0- ]\/\/)|\/(?<=(?:^|[\r\n])[ \t]*\/)(?!\*|(?<=\]\s*\/)\s*\d))([^\r\n]*)/g;
+/** The places at which a slash cannot be a division, nor the start of lp_solve's `/*`. */
+const SLASHES = [
+  /\/\/(?<![^\0- ]\/\/)/, // two that start a word
+  /\/(?<=(?:^|[\r\n])[ \t]*\/)(?!\*|(?<=\]\s*\/)\s*\d)/, // one that starts a line, but for the `/ 2` after a bracket
+  /\/(?<=[<>=][ \t]*[-+]?[\d.][\d.eE+-]*[ \t]+\/)(?![ \t]*[\d.*(])/, // one after a right side, with no number after it
+  /\/(?<=[ \t]\/)(?=[ \t]*[a-zA-Z]+[ \t]+[a-zA-Z])/, // one before two words
+];
+const COMMENT_START = new RegExp(
+  String.raw`\\[^\r\n]*|(${SLASHES.map(({ source }) => source).join('|')})([^\r\n]*)`,
+  'g',
+);
 
 /** CBC's comments, which start with a slash, as ordinary ones. Every offset stays the same. */
 export function withPlainComments(text: string): string {

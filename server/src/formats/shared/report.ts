@@ -14,10 +14,6 @@ export function attempt(report: Report, step: () => void): boolean {
   return succeeded ?? false;
 }
 
-export function newReport(): Report {
-  return new Report();
-}
-
 /** Runs a reader. A reading with errors has no model, and only its errors. */
 export function readingOf(read: (report: Report) => Omit<Reading, 'problems'>): Reading {
   const report = new Report();

@@ -1,9 +1,9 @@
+import { powerOfTen } from '../../base/digits';
 import { absolute } from '../../exact/integer';
 import { abs, compare, isZero, multiply, type Rational } from '../../exact/rational';
 import type { Row } from '../../exact/row';
 import type { Dispute } from '../../model/disputes';
 import type { Problem, Reading } from '../../model/model';
-import { powerOfTen } from '../../model/numbers';
 import { notice } from '../../model/problems';
 import { andOthers, quoted } from './report';
 import type { WrittenRow } from './written';
@@ -11,6 +11,8 @@ import type { WrittenRow } from './written';
 /** HiGHS drops a coefficient up to 1e-9, refuses one from 1e15, and takes a limit or a cost from 1e20 as infinite. */
 const EXPONENTS = { dropped: -9, refused: 15, infinite: 20 };
 
+/** A row whose coefficients are all below this can be broken by a whole unit within a solver's tolerance of 1e-6. */
+const FAINT = powerOfTen(-5);
 const DROPPED = powerOfTen(EXPONENTS.dropped);
 const REFUSED = powerOfTen(EXPONENTS.refused);
 const INFINITE = powerOfTen(EXPONENTS.infinite);
@@ -28,7 +30,8 @@ export function isFiniteForSolvers(value: Rational): boolean {
 
 export function isInRange({ values, right }: WrittenRow): boolean {
   const isKept = (size: Rational) => compare(size, DROPPED) > 0 && compare(size, REFUSED) < 0;
-  return isFiniteForSolvers(right) && values.every((value) => isKept(abs(value)));
+  const isFaint = values.length > 0 && values.every((value) => compare(abs(value), FAINT) < 0);
+  return !isFaint && isFiniteForSolvers(right) && values.every((value) => isKept(abs(value)));
 }
 
 export function shifted({ values, right }: WrittenRow, exponent: number): WrittenRow {
@@ -55,13 +58,19 @@ function disputeIn({ coefficients, bound, denominator }: Row): Dispute | undefin
   const largestDropped = denominator / DROPPED.den;
   if (largestDropped > 0n && coefficients.some((value) => absolute(value) <= largestDropped))
     return 'tinyCoefficient';
+  const isFaint = (value: bigint) => absolute(value) * FAINT.den < denominator;
+  if (denominator > FAINT.den && coefficients.length > 0 && coefficients.every(isFaint))
+    return 'tinyCoefficient';
   const refused = denominator * REFUSED.num;
   const isHuge = coefficients.some((value) => value >= refused || (value < 0n && -value >= refused));
   return isHuge || absolute(bound) >= denominator * INFINITE.num ? 'hugeNumber' : undefined;
 }
 
 const NOTICES: readonly (readonly [Dispute, string])[] = [
-  ['tinyCoefficient', 'a coefficient of size 1e-9 or less, which HiGHS drops'],
+  [
+    'tinyCoefficient',
+    'a coefficient of size 1e-9 or less, or only ones below 1e-5, which HiGHS drops or takes for zero',
+  ],
   ['hugeNumber', 'a coefficient of size 1e15 or more, which HiGHS refuses'],
 ];
 

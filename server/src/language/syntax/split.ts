@@ -59,5 +59,3 @@ export function isDeclaration(text: string, start: number): boolean {
 export function commentsIn(text: string): string[] {
   return text.match(/#[^\r\n]*/g) ?? [];
 }
-
-export { lineStartBefore, nextLineStart } from '../../model/lines';

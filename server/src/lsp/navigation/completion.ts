@@ -1,12 +1,12 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Span } from '../../base/text';
-import { KEEP_MARK } from '../../language/semantics/keep';
 import { statementSpans } from '../../language/syntax/classify';
 import { is, tokenize } from '../../language/syntax/lexer';
 import { occurrencesInStatement } from '../../language/syntax/names';
 import { hasTooManyTokens } from '../../language/syntax/parse';
-import { lineStartBefore } from '../../language/syntax/split';
 import type { Occurrence } from '../../language/syntax/tree';
+import { KEEP_MARK } from '../../model/keep';
+import { lineStartBefore } from '../../model/lines';
 import { detailAfter } from './outline';
 import { namespaceOf, statementAt, type Namespace } from './symbols';
 import * as lexer from '../../language/syntax/lexer';

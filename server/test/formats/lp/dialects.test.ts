@@ -62,6 +62,8 @@ test.each([
 
 test.each([
   ['1e-9 x + y <= 1', 'tinyCoefficient'],
+  ['1e-8 x + 9e-6 y <= 1', 'tinyCoefficient'],
+  ['1e-8 x + 1e-5 y <= 1', undefined],
   ['1.1e-9 x + y <= 1e-12', undefined],
   ['-1e15 x + y <= 1', 'hugeNumber'],
   ['x + y >= -1e20', 'hugeNumber'],
@@ -69,4 +71,20 @@ test.each([
 ])('the row %s has the dispute %s, and the user is told', async (row, dispute) => {
   const { model, problems } = await readText(lp(` r: ${row}`), 'lp');
   expect([model.constraints[0].dispute, problems.length]).toEqual([dispute, dispute ? 1 : 0]);
+});
+
+test('the row after a constant on the left is disputed too, as CBC runs the two together', async () => {
+  const { model } = await readText(lp(' a: x + 2 <= 9\n b: y <= 9\n c: y <= 3'), 'lp');
+  expect(model.constraints.slice(0, 3).map(({ dispute }) => dispute)).toEqual([
+    'leftConstant',
+    'runOn',
+    undefined,
+  ]);
+});
+
+test('a slash starts a comment where it cannot be a division', async () => {
+  const text = 'Minimize\n x / the cost\nSubject To\n c: x >= 2 / need\nGeneral\n x / whole units\nEnd';
+  expect((await readText(text, 'lp')).model).toMatchObject({ variables: ['x'], integers: [0] });
+  expect((await readText(lp(' c: x >= 1 / 2'), 'lp')).model).toBeUndefined();
+  expect((await readText(lp(' c: x / y >= 1'), 'lp')).model).toBeUndefined();
 });

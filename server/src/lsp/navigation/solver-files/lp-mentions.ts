@@ -2,7 +2,7 @@ import { holdsRows, keywordAt, type Section } from '../../../formats/lp/keywords
 import { advance, cursorOf, isAtLabel, withPlainComments, type Cursor } from '../../../formats/lp/tokens';
 import { isLpSolve } from '../../../formats/lp/dialect';
 import { findHyphens } from '../../../formats/lp/hyphens';
-import { newReport } from '../../../formats/shared/report';
+import { Report } from '../../../model/report';
 import { withPlainSymbols } from '../../../formats/shared/scanning';
 import { INFINITY_WORD, variableNamed, type Variables } from '../../../formats/shared/variables';
 import { lpSolveMentions } from './lp-solve-mentions';
@@ -23,7 +23,7 @@ export function lpMentions(source: string): Mention[] {
   if (isLpSolve(text)) return lpSolveMentions(text);
   const mentions: Mention[] = [];
   const variables: Variables = new Map();
-  const cursor = cursorOf(findHyphens(withPlainComments(text), newReport()).text);
+  const cursor = cursorOf(findHyphens(withPlainComments(text), new Report()).text);
   let section: Section | undefined;
   let statement: { start: number; end: number } | undefined;
   let hasVariable = false;

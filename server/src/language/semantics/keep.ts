@@ -1,1 +1,0 @@
-export { KEEP_MARK } from '../../model/keep';
