@@ -15,7 +15,7 @@ const MANY_ROWS = 100;
 /** How many of the latest points are tried on a row before it gets an LP. */
 const RECENT_POINTS = 20;
 
-export interface Breach {
+export interface Violation {
   readonly row: number;
   /** A solution of the other system that breaks the row. */
   readonly point: Vector;
@@ -96,7 +96,11 @@ function pointBeyond(maximise: Maximise, side: Row): Vector | undefined {
 }
 
 /** Those of `rows` that the system does not imply, ascending. Throws `OutOfTime`. */
-export async function breachesOf(given: System, rows: readonly Row[], budget: Budget): Promise<Breach[]> {
+export async function violationsOf(
+  given: System,
+  rows: readonly Row[],
+  budget: Budget,
+): Promise<Violation[]> {
   const system = await preparedFor(given, rows, budget);
   const open = openSides(keysOf(system), rows);
   if (open.length === 0) return [];
@@ -111,7 +115,7 @@ export async function breachesOf(given: System, rows: readonly Row[], budget: Bu
     return [];
 
   return withMaximiser(system, budget.deadline, (maximise, highsLp) => {
-    const breaches: Breach[] = [];
+    const breaches: Violation[] = [];
     const points: Vector[] = [];
     let done = 0;
     const tick = ticker(budget, () => ({ activity: `${done} of ${open.length} constraints compared` }));

@@ -7,7 +7,7 @@ import type { Vector } from '../exact/vector';
 import { systemOf, type Model, type Objective } from '../model/model';
 import { withMaximiser, type Optimum } from '../polyhedron/optimum/maximise';
 import { bindingRows, optimalFace, rowsWithFreeMultipliers } from '../polyhedron/optimum/optimal-face';
-import type { Combination } from '../polyhedron/results';
+import type { FarkasCertificate } from '../polyhedron/results';
 import { primitive } from './cone/vectors';
 import { efficientSet, type EfficientFace } from './efficient';
 import type { Image } from './image';
@@ -17,7 +17,7 @@ export interface Optimal {
   readonly value: Rational;
   readonly point: Vector;
   /** Sums to the objective as `maximisedRow` has it. */
-  readonly combination: Combination;
+  readonly combination: FarkasCertificate;
   /** The inequalities in that sum. */
   readonly binding: readonly number[];
   /** I_max of the optimal face. */

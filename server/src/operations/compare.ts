@@ -3,7 +3,7 @@ import { shortened } from '../base/text';
 import { labelOf, pointText, rowText } from '../diagnostics/wording/formulas';
 import { counted, plainText } from '../diagnostics/wording/phrase';
 import { faceOf } from '../exact/row';
-import { breachesOf, type Breach } from '../geometry/compare';
+import { violationsOf, type Violation } from '../geometry/compare';
 import { systemOf, type Model } from '../model/model';
 import { exactTexts } from './json';
 import { operation } from './operation';
@@ -18,7 +18,7 @@ export interface Comparison {
   /** Each over the variables of both, with the rows of its face as written. */
   readonly models: readonly [Model, Model];
   /** For each, its rows that the other does not imply. */
-  readonly breaches: readonly [readonly Breach[], readonly Breach[]];
+  readonly violations: readonly [readonly Violation[], readonly Violation[]];
   /** For each, its variables that the other lacks. */
   readonly ownVariables: readonly [readonly string[], readonly string[]];
 }
@@ -61,12 +61,12 @@ export const compare = operation(
       over(variables, await asConstraints(second.model, run)),
     ] as const;
     const [a, b] = faces.map((face, k) => faceOf(systemOf(models[k]), face));
-    const breaches = [await breachesOf(b, a.rows, run), await breachesOf(a, b.rows, run)] as const;
-    const [isSuperset, isSubset] = breaches.map(({ length }) => length === 0);
+    const violations = [await violationsOf(b, a.rows, run), await violationsOf(a, b.rows, run)] as const;
+    const [isSuperset, isSubset] = violations.map(({ length }) => length === 0);
     return {
       relation: isSubset ? (isSuperset ? 'equal' : 'subset') : isSuperset ? 'superset' : 'different',
       models,
-      breaches,
+      violations,
       ownVariables: [
         variablesLackingIn(first.model, second.model),
         variablesLackingIn(second.model, first.model),
@@ -76,11 +76,11 @@ export const compare = operation(
 );
 
 /** As plain data for scripts. */
-export function comparisonFigures({ relation, models, breaches }: Comparison) {
-  const [onlyInSecond, onlyInFirst] = breaches.map((own) =>
+export function comparisonFigures({ relation, models, violations }: Comparison) {
+  const [onlyInSecond, onlyInFirst] = violations.map((own) =>
     own.length > 0 ? exactTexts(own[0].point) : null,
   );
-  const [notImpliedBySecond, notImpliedByFirst] = breaches.map((own, k) =>
+  const [notImpliedBySecond, notImpliedByFirst] = violations.map((own, k) =>
     own.map(({ row, point }) => ({
       index: row + 1,
       name: models[k].constraints[row].name,
@@ -110,14 +110,14 @@ export function* comparisonLines(
   comparison: Comparison,
   names: readonly [string, string],
 ): Generator<string> {
-  const { models, breaches, ownVariables } = comparison;
+  const { models, violations, ownVariables } = comparison;
   yield verdictLine(comparison, names);
   for (const [k, own] of ownVariables.entries()) {
     const shown = own.slice(0, MOST_NAMES).map((name) => shortened(name));
     if (own.length > shown.length) shown.push(`and ${own.length - shown.length} more`);
     if (own.length > 0) yield `Only in ${names[k]}, and so free in the other: ${shown.join(', ')}.`;
   }
-  for (const [k, own] of breaches.entries()) {
+  for (const [k, own] of violations.entries()) {
     if (own.length === 0) continue;
     const model = models[k];
     yield '';

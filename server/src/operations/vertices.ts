@@ -66,7 +66,7 @@ function neededPoints({ system, analysis }: NonEmpty): Listed[] {
 }
 
 /** In batches. An empty set has none. Throws `OutOfTime` and `TooLarge`. */
-export async function* cornersOf(
+export async function* listGenerators(
   model: Model,
   face: readonly number[],
   budget: Budget,
@@ -106,7 +106,7 @@ export async function* cornersOf(
 }
 
 /** The whole list as plain data for scripts. Throws `OutOfTime` and `TooLarge`. */
-export async function cornerFigures(
+export async function generatorFigures(
   { variables }: Model,
   listing: Listing,
   budget: Budget,
@@ -144,7 +144,7 @@ async function countedListing(params: VerticesParams, run: Run) {
   const face = await relaxedFace(params, run);
   const counts = { vertex: 0, ray: 0, line: 0 };
   async function* listing(): Listing {
-    for await (const batch of cornersOf(model, face, run, tight)) {
+    for await (const batch of listGenerators(model, face, run, tight)) {
       for (const { kind } of batch) counts[kind]++;
       yield batch;
     }
@@ -155,7 +155,7 @@ async function countedListing(params: VerticesParams, run: Run) {
 
 export const vertices = operation(async (params: VerticesParams, run) => {
   const { counts, listing } = await countedListing(params, run);
-  return { counts, figures: await cornerFigures(params.model, listing, run, params.tight === true) };
+  return { counts, figures: await generatorFigures(params.model, listing, run, params.tight === true) };
 });
 
 /** The same as a table, or as an `.ext` file. A table that a limit cuts short says so in its last line. */

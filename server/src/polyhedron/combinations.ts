@@ -2,7 +2,7 @@
 import type { System } from '../exact/row';
 import { dependencyFrom, type NullCombination, type RowMultipliers } from '../exact/row-multipliers';
 import { isNonbasicFree } from '../lp/exact-basis';
-import type { Combination } from './results';
+import type { FarkasCertificate } from './results';
 
 export function ascending(rows: Iterable<number>): number[] {
   const list = [...rows];
@@ -14,7 +14,7 @@ export function combinationOfDependency(
   system: System,
   dependency: NullCombination,
   denominator: bigint,
-): Combination {
+): FarkasCertificate {
   const terms = [...dependency].sort(([a], [b]) => a - b);
   return {
     rows: terms.map(([row]) => row),
@@ -30,12 +30,12 @@ export function combinationOfWeights(
   system: System,
   weights: RowMultipliers,
   targetDenominator: bigint,
-): Combination {
+): FarkasCertificate {
   return combinationOfDependency(system, dependencyFrom(weights), weights.denominator * targetDenominator);
 }
 
 /** The row as a combination of the others in a dependency. */
-export function combinationFor(system: System, row: number, dependency: NullCombination): Combination {
+export function combinationFor(system: System, row: number, dependency: NullCombination): FarkasCertificate {
   const own = dependency.get(row) ?? 1n;
   const others = [...dependency].filter(([other]) => other !== row);
   const terms = new Map(others.map(([other, value]) => [other, own < 0n ? value : -value]));

@@ -5,10 +5,10 @@ import type { ProposerKind } from '../lp/proposer';
 import type { Analysis } from './results';
 
 /** What the engine is doing, in order: finding I_max and an inner point, deciding the other rows, looking for rounding. */
-export type Stage = 'equalities' | 'constraints' | 'rounding';
+export type AnalysisStage = 'equalities' | 'constraints' | 'rounding';
 
 export interface AnalysisProgress {
-  readonly stage: Stage;
+  readonly stage: AnalysisStage;
   readonly decided: number;
   readonly total: number;
   /** What is proved so far. Takes time in proportion to the number of rows. */

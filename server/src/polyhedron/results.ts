@@ -3,7 +3,7 @@ import type { Rational } from '../exact/rational';
 import type { SparseVector, Vector } from '../exact/vector';
 
 /** Σ multiplier × row, over the rows in `≤` form and in the numbers as written. No multiplier is zero. */
-export interface Combination {
+export interface FarkasCertificate {
   readonly rows: readonly number[];
   readonly multipliers: Vector;
 }
@@ -49,7 +49,7 @@ export type Verdict =
   | RedundantVerdict
   | { readonly status: 'equality' }
   /** `forcedBy` includes this row, is positive on every inequality in it, and sums to `0 ≤ 0`. */
-  | { readonly status: 'implicit-equality'; readonly forcedBy: Combination }
+  | { readonly status: 'implicit-equality'; readonly forcedBy: FarkasCertificate }
   | { readonly status: 'undecided' };
 
 export type Status = Verdict['status'];
@@ -61,7 +61,7 @@ export interface AffineHull {
   /** The kept basis of I_max, ascending. */
   readonly basis: readonly number[];
   /** Each other row of I_max as a combination of the basis. */
-  readonly dependencies: ReadonlyMap<number, Combination>;
+  readonly dependencies: ReadonlyMap<number, FarkasCertificate>;
   /** A point of the set at which every row outside I_max is strict. */
   readonly innerPoint: Vector;
 }
@@ -111,7 +111,7 @@ interface AnalysisBase {
 export interface EmptyAnalysis extends AnalysisBase {
   readonly kind: 'empty';
   /** Irreducible, with ascending rows; sums to `0 ≤ −1`. */
-  readonly conflict: Combination;
+  readonly conflict: FarkasCertificate;
 }
 
 /** Time ran out before emptiness and I_max were settled. */

@@ -4,7 +4,7 @@ import { readIne } from '../../src/formats/ine/read';
 import { pointsExt } from '../../src/formats/writers/points';
 import { systemOf } from '../../src/model/model';
 import { hullModel } from '../../src/operations/sets';
-import { cornerFigures, cornersOf } from '../../src/operations/vertices';
+import { generatorFigures, listGenerators } from '../../src/operations/vertices';
 import { modelFrom } from '../diagnostics/harness';
 import { systemFrom } from '../support/systems';
 
@@ -17,14 +17,14 @@ export function fractionOf(text) {
 
 export function cornersIn(system, effort = NO_LIMIT) {
   const model = modelFrom(system);
-  return cornerFigures(model, cornersOf(model, [], effort, true), effort, true);
+  return generatorFigures(model, listGenerators(model, [], effort, true), effort, true);
 }
 
 /** Through the text of an .ext file. */
 export async function pointsModelOf(system) {
   const model = modelFrom(system);
   let text = '';
-  for await (const piece of pointsExt(model, cornersOf(model, [], NO_LIMIT, false))) text += piece;
+  for await (const piece of pointsExt(model, listGenerators(model, [], NO_LIMIT, false))) text += piece;
   return readIne(text).model;
 }
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { add, ZERO } from '../../src/exact/rational';
 import { holdsAt, negatedRow } from '../../src/exact/row';
 import { volumeOfModel, volumeText } from '../../src/operations/volume';
-import { breachesOf } from '../../src/geometry/compare';
+import { violationsOf } from '../../src/geometry/compare';
 import { readPoly } from '../../src/language/read';
 import { analyse } from '../../src/polyhedron/analyse';
 import { modelFrom } from '../diagnostics/harness';
@@ -49,7 +49,7 @@ describe('volume', () => {
 
 describe('comparing', () => {
   async function expectBreaches(system, rows, expected) {
-    const breaches = await breachesOf(system, rows, NO_LIMIT);
+    const breaches = await violationsOf(system, rows, NO_LIMIT);
     expect(breaches.map(({ row }) => row)).toEqual(expected);
     for (const { row, point } of breaches) {
       expect([system.rows.every((own) => holdsAt(own, point)), holdsAt(rows[row], point)]).toEqual([

@@ -3,7 +3,7 @@ import { absolute, log2Of } from '../../exact/integer';
 import { add, multiply, negate, rational, subtract, type Rational } from '../../exact/rational';
 import { CONSTRAINTS_ONLY, type Constraint, type Model } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
-import type { Combination } from '../../polyhedron/results';
+import type { FarkasCertificate } from '../../polyhedron/results';
 import type { CheckedModel } from '../checked-model';
 import { isMarkedInFile } from '../keep-bounds';
 import { labelOf } from '../wording/formulas';
@@ -54,7 +54,7 @@ export function relaxationOf({ model, analysis }: CheckedModel, row: number): Re
 }
 
 /** An irreducible conflict has only one sum to `0 ≤ −1`, so it ends just when that sum comes to `0 ≤ 0`. */
-function relaxationAt(model: Model, { rows, multipliers }: Combination, position: number): Relaxation {
+function relaxationAt(model: Model, { rows, multipliers }: FarkasCertificate, position: number): Relaxation {
   const row = rows[position];
   const constraint = model.constraints[row];
   const least = rational(multipliers.denominator, multipliers.numerators[position]);

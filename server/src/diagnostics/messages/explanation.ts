@@ -1,6 +1,6 @@
 import { sign } from '../../exact/rational';
 import { denseOf } from '../../exact/vector';
-import type { Combination, EmptyAnalysis, FacetVerdict } from '../../polyhedron/results';
+import type { FarkasCertificate, EmptyAnalysis, FacetVerdict } from '../../polyhedron/results';
 import { implication, witnessPoint } from '../../polyhedron/proofs/explain';
 import { isNonEmpty, type CheckedModel, type NonEmpty } from '../checked-model';
 import { isRemovable } from '../flags';
@@ -45,7 +45,7 @@ export function explainRow(checked: CheckedModel, row: number, quoter: Quoter): 
 }
 
 /** Why a system or a face has no solution. */
-export function conflictLines(checked: CheckedModel, conflict: Combination, quoter: Quoter): Phrase[] {
+export function conflictLines(checked: CheckedModel, conflict: FarkasCertificate, quoter: Quoter): Phrase[] {
   const { working, sum } = cancellingWorking(checked, quoter, conflict, -1n);
   const tightened = tightenedAmong(checked, conflict.rows);
   const face =

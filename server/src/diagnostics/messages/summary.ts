@@ -1,4 +1,4 @@
-import type { Stage } from '../../polyhedron/options';
+import type { AnalysisStage } from '../../polyhedron/options';
 import { isDecided, isNonEmpty, type CheckedModel, type Decided, type NonEmpty } from '../checked-model';
 import { dimensionOf } from '../points';
 import { nameList, VOCABULARY } from '../wording/formulas';
@@ -15,7 +15,7 @@ const SHAPES = [
   'the solutions fill a region of a plane',
 ];
 
-export const STAGE_WORDS: Record<Stage, string> = {
+export const STAGE_WORDS: Record<AnalysisStage, string> = {
   equalities: 'looking for equalities',
   constraints: 'deciding constraints',
   rounding: 'looking for rounding',

@@ -5,7 +5,7 @@ import { negatedRow, type Row } from '../../exact/row';
 import { entryOf, type Vector } from '../../exact/vector';
 import type { Model, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
-import type { Combination } from '../../polyhedron/results';
+import type { FarkasCertificate } from '../../polyhedron/results';
 import { nameOf, type CheckedModel } from '../checked-model';
 import { kindOf, writtenNumbers } from '../points';
 import { code, counted, joined, phrase, type Phrase } from './phrase';
@@ -39,14 +39,14 @@ function signAsWritten(model: Model, row: number): bigint {
  * The combination as a sum of the rows as they are written, which comes out facing the same way as `target`.
  * A row that faces the other way is subtracted: `x + y <= 1` minus `x >= 0` is `y <= 1`.
  */
-export function sumGiving(model: Model, combination: Combination, target: number): Phrase {
+export function sumGiving(model: Model, combination: FarkasCertificate, target: number): Phrase {
   return writtenSum(model, combination, signAsWritten(model, target));
 }
 
 /** "c1 - c2 gives 0 <= -3", for a combination whose right sides sum to `bound` and whose left sides cancel. */
 export function cancellingSum(
   { model, system }: CheckedModel,
-  combination: Combination,
+  combination: FarkasCertificate,
   bound: bigint,
 ): Phrase {
   const { rows, multipliers } = combination;
@@ -66,7 +66,7 @@ export function simplestUnit(numerators: readonly bigint[]): bigint {
   return largest / divisor <= LARGEST_WHOLE_MULTIPLIER ? divisor : largest;
 }
 
-function writtenSum(model: Model, { rows, multipliers }: Combination, sign: bigint): Phrase {
+function writtenSum(model: Model, { rows, multipliers }: FarkasCertificate, sign: bigint): Phrase {
   const shown = rows.length > MOST_TERMS ? rows.slice(0, MOST_TERMS - 2) : rows;
   const added: string[] = [];
   const subtracted: string[] = [];

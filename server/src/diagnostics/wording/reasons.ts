@@ -1,6 +1,6 @@
 import { sign } from '../../exact/rational';
 import type { Model } from '../../model/model';
-import type { Combination, RoundingHint } from '../../polyhedron/results';
+import type { FarkasCertificate, RoundingHint } from '../../polyhedron/results';
 import { implication } from '../../polyhedron/proofs/explain';
 import type { CheckedModel, NonEmpty } from '../checked-model';
 import { cancellingSum, nameList, sumGiving } from './formulas';
@@ -29,7 +29,7 @@ export function derivationOf({ model, system, analysis }: NonEmpty, row: number)
   };
 }
 
-export function forcedEquality(model: Model, forcedBy: Combination): Phrase {
+export function forcedEquality(model: Model, forcedBy: FarkasCertificate): Phrase {
   if (forcedBy.rows.length === 1) return ['its two sides are always equal'];
   return phrase`${nameList(model, forcedBy.rows)} together force equality`;
 }
@@ -45,7 +45,7 @@ function cannotHold(count: number): string {
 }
 
 /** "c1 and c2 cannot both hold: c1 - c2 gives 0 <= -3". */
-export function conflictReason(checked: CheckedModel, conflict: Combination): Phrase {
+export function conflictReason(checked: CheckedModel, conflict: FarkasCertificate): Phrase {
   const { rows } = conflict;
   const names = nameList(checked.model, rows);
   const tightened = tightenedAmong(checked, rows);

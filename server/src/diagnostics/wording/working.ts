@@ -4,7 +4,7 @@ import { add, multiply, rational, ZERO, type Rational } from '../../exact/ration
 import { dot, makeRow, type Row } from '../../exact/row';
 import { entriesOf, type Vector } from '../../exact/vector';
 import { systemOf, type Model, type Relation } from '../../model/model';
-import type { Combination } from '../../polyhedron/results';
+import type { FarkasCertificate } from '../../polyhedron/results';
 import type { CheckedModel } from '../checked-model';
 import { formulaText, labelOf, simplestUnit } from './formulas';
 import type { Phrase } from './phrase';
@@ -35,7 +35,7 @@ function productText(model: Model, row: Row, factor: Rational, relation: Relatio
 function linesOf(
   checked: Pick<CheckedModel, 'model' | 'system'>,
   quoter: Quoter,
-  sum: Combination,
+  sum: FarkasCertificate,
   sign: Quote['sign'],
   isExact: boolean,
 ) {
@@ -95,7 +95,7 @@ export function workingFor(
   checked: CheckedModel,
   quoter: Quoter,
   target: number,
-  { combination, slack }: { readonly combination: Combination; readonly slack: Rational },
+  { combination, slack }: { readonly combination: FarkasCertificate; readonly slack: Rational },
   isExact: boolean,
 ): Phrase {
   const { model, system } = checked;
@@ -116,7 +116,7 @@ export function workingFor(
 export function objectiveWorking(
   model: Model,
   quoter: Quoter,
-  combination: Combination,
+  combination: FarkasCertificate,
   objective: Row,
   point: Vector,
   sign: Quote['sign'],
@@ -131,7 +131,7 @@ export function objectiveWorking(
 export function cancellingWorking(
   checked: CheckedModel,
   quoter: Quoter,
-  { rows, multipliers }: Combination,
+  { rows, multipliers }: FarkasCertificate,
   bound: bigint,
 ): { working: Phrase; sum: string } {
   const { numerators, denominator } = multipliers;

@@ -1,6 +1,6 @@
 import type { Face, Model } from '../../model/model';
 import type { Question } from '../../operations/analyse';
-import type { Stage } from '../../polyhedron/options';
+import type { AnalysisStage } from '../../polyhedron/options';
 import type { Settings } from '../settings';
 import type { Pool } from '../workers/pool';
 import { answerTo, faceKey, isAnswered, reopenUnfinished, type Answers } from './answers';
@@ -17,7 +17,7 @@ export type Activity =
   | { readonly kind: 'settled' }
   /** Nothing more happens until the analysis is asked for. */
   | { readonly kind: 'waiting' }
-  | { readonly kind: 'analysing'; readonly stage?: Stage; readonly decided?: number }
+  | { readonly kind: 'analysing'; readonly stage?: AnalysisStage; readonly decided?: number }
   | { readonly kind: 'failed'; readonly reason: string };
 
 /** Decides when one document is analysed, and gives out only answers that hold for its present model. */

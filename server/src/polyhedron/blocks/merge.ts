@@ -16,7 +16,7 @@ import {
 import { ascending } from '../combinations';
 import type {
   AffineHull,
-  Combination,
+  FarkasCertificate,
   ColumnScaling,
   NonEmptyAnalysis,
   Summary,
@@ -26,7 +26,7 @@ import type {
 import { inWhole, type Block } from './block';
 import type { ImpliedLink } from './split';
 
-function combinationInWhole(block: Block, { rows, multipliers }: Combination): Combination {
+function combinationInWhole(block: Block, { rows, multipliers }: FarkasCertificate): FarkasCertificate {
   return { rows: inWhole(block, rows), multipliers };
 }
 

@@ -3,7 +3,7 @@ import { dot, holdsAt, sameRow, scaledSlack, type Row, type System } from '../..
 import { denseOf } from '../../exact/vector';
 import type { NullCombination } from '../../exact/row-multipliers';
 import type { AnalyseOptions } from '../options';
-import type { Combination, NonEmptyAnalysis, RedundantVerdict, Witness } from '../results';
+import type { FarkasCertificate, NonEmptyAnalysis, RedundantVerdict, Witness } from '../results';
 import type { KnownInterior } from '../affine-hull/relative-interior';
 import { completedDirection } from './ray-shooting';
 import type { RowTester } from './dense/row-tester';
@@ -49,7 +49,7 @@ function matchRows(before: readonly Row[], after: readonly Row[]) {
 
 function renumberedDependency(
   system: System,
-  { rows, multipliers }: Combination,
+  { rows, multipliers }: FarkasCertificate,
   newRows: Int32Array,
 ): NullCombination {
   return new Map(

@@ -7,7 +7,7 @@ import type { Vector } from '../../exact/vector';
 import { usesSparseSimplex } from '../../lp/choose-proposer';
 import { maximiseExactly, type Infeasible, type OptimalBasis, type Unbounded } from '../../lp/exact-simplex';
 import type { Proposer, ProposerKind } from '../../lp/proposer';
-import type { Combination } from '../results';
+import type { FarkasCertificate } from '../results';
 import { combinationOfWeights } from '../combinations';
 import { findRelativeInterior, type RelativeInterior } from '../affine-hull/relative-interior';
 import { HighsRefinementLp, NO_OBJECTIVE, scaledCosts } from './highs-refinement';
@@ -18,7 +18,7 @@ export interface Maximum {
   readonly value: Rational;
   readonly point: Vector;
   /** Sums to the objective, with `value` as its bound. */
-  readonly combination: Combination;
+  readonly combination: FarkasCertificate;
   /** As many independent rows and free columns as there are variables, which hold the point and the combination's rows. */
   readonly basis: readonly number[];
 }

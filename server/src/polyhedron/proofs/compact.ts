@@ -7,7 +7,7 @@ import { toFraction, type Rational } from '../../exact/rational';
 import { scaledSlack, termsIn, type LinearForm, type System } from '../../exact/row';
 import { denseOf, entriesOf, entryOf, sparseOf, type SparseVector, type Vector } from '../../exact/vector';
 import { ascending } from '../combinations';
-import type { Combination, NonEmptyAnalysis } from '../results';
+import type { FarkasCertificate, NonEmptyAnalysis } from '../results';
 import { directionFinder } from './directions';
 import { implication } from './explain';
 import { claimHead, combinationJson, fields, list } from './json-text';
@@ -85,7 +85,7 @@ function coveringPoints(system: System, { verdicts }: NonEmptyAnalysis) {
 }
 
 /** One sum to `0 ≤ 0` that uses every implicit equality. Inequalities cannot cancel, as all are positive. */
-function wholeForcing({ verdicts }: NonEmptyAnalysis): Combination {
+function wholeForcing({ verdicts }: NonEmptyAnalysis): FarkasCertificate {
   const total = new Map<number, bigint>();
   verdicts.forEach((verdict, row) => {
     if (verdict.status !== 'implicit-equality' || total.has(row)) return;

@@ -3,14 +3,14 @@ import { rational, type Rational } from '../../exact/rational';
 import type { System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import { independentCombiner, scaledGapOf } from '../../exact/row-multipliers';
-import type { Combination, NonEmptyAnalysis } from '../results';
+import type { FarkasCertificate, NonEmptyAnalysis } from '../results';
 import { combinationOfWeights } from '../combinations';
 import { witnessFinder } from './witnesses';
 
 /** Kept rows whose left sides sum to a row's, with a bound that is smaller by `slack`. */
 export interface Implication {
   /** Negative only on rows of I_max. */
-  readonly combination: Combination;
+  readonly combination: FarkasCertificate;
   readonly slack: Rational;
 }
 

@@ -1,13 +1,13 @@
 // Writes vectors and Farkas multipliers as JSON, for both versions of a proof file. Rows and columns count from 1.
 import { inLowestTerms, type Vector } from '../../exact/vector';
-import type { Combination, NonEmptyAnalysis } from '../results';
+import type { FarkasCertificate, NonEmptyAnalysis } from '../results';
 
 export function vectorJson(vector: Vector) {
   const { numerators, denominator } = inLowestTerms(vector);
   return { numerators: numerators.map(String), denominator: String(denominator) };
 }
 
-export function combinationJson({ rows, multipliers }: Combination) {
+export function combinationJson({ rows, multipliers }: FarkasCertificate) {
   return { rows: rows.map((row) => row + 1), ...vectorJson(multipliers) };
 }
 

@@ -2,7 +2,7 @@
 // docs/proofs.md.
 import type { System } from '../../exact/row';
 import { denseOf, type SparseVector } from '../../exact/vector';
-import type { Analysis, Combination, NonEmptyAnalysis } from '../results';
+import type { Analysis, FarkasCertificate, NonEmptyAnalysis } from '../results';
 import { compactProofs } from './compact';
 import { implication } from './explain';
 import { independenceJson } from './independence';
@@ -55,7 +55,7 @@ function numbering<Item>() {
 export function* fullProofs(system: System, analysis: NonEmptyAnalysis): Generator<string> {
   const { hull, verdicts, kept } = analysis;
   const witnesses = witnessFinder(system, analysis);
-  const forcings = numbering<Combination>();
+  const forcings = numbering<FarkasCertificate>();
   const touchingPoints = numbering<SparseVector>();
   const claimOf = (row: number) => {
     const verdict = verdicts[row];

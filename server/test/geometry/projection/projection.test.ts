@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/base/random';
 import { rational } from '../../../src/exact/rational';
 import { makeRow, negatedRow } from '../../../src/exact/row';
-import { breachesOf } from '../../../src/geometry/compare';
+import { violationsOf } from '../../../src/geometry/compare';
 import { project } from '../../../src/geometry/projection/project';
 import { analyse } from '../../../src/polyhedron/analyse';
 import { described, isEmpty, sameSet } from '../../support/oracle';
@@ -86,6 +86,6 @@ test.each([
     await projected(system, [0, 1, 2], 'hull'),
   ];
   expect(first.rows).toHaveLength(second.rows.length);
-  expect(await breachesOf(first.result, second.result.rows, NO_LIMIT)).toEqual([]);
-  expect(await breachesOf(second.result, first.result.rows, NO_LIMIT)).toEqual([]);
+  expect(await violationsOf(first.result, second.result.rows, NO_LIMIT)).toEqual([]);
+  expect(await violationsOf(second.result, first.result.rows, NO_LIMIT)).toEqual([]);
 });
