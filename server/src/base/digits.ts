@@ -3,8 +3,21 @@
 type Fraction = Readonly<{ num: bigint; den: bigint }>;
 export type Rounding = 'nearest' | 'toward-zero';
 
+const POWER_STEP = 64;
+const steppedPowers = new Map<number, bigint>();
+
+/** A large power takes far longer to work out than its few characters take to read, so every 64th is kept. */
+function wholePowerOfTen(exponent: number): bigint {
+  const rest = exponent % POWER_STEP;
+  const small = 10n ** BigInt(rest);
+  if (rest === exponent) return small;
+  const large = steppedPowers.get(exponent - rest) ?? 10n ** BigInt(exponent - rest);
+  steppedPowers.set(exponent - rest, large);
+  return large * small;
+}
+
 export function powerOfTen(exponent: number): Fraction {
-  const power = 10n ** BigInt(Math.abs(exponent));
+  const power = wholePowerOfTen(Math.abs(exponent));
   return exponent < 0 ? { num: 1n, den: power } : { num: power, den: 1n };
 }
 

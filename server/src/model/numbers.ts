@@ -7,19 +7,6 @@ const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const SURELY_SHORT = 1n << 1000n;
 let firstTooLong: bigint | undefined;
 
-const POWER_STEP = 64;
-const steppedPowers = new Map<number, bigint>();
-
-/** A large power takes far longer to work out than its few characters take to read, so every 64th is kept. */
-function wholePowerOfTen(exponent: number): bigint {
-  const rest = exponent % POWER_STEP;
-  const small = 10n ** BigInt(rest);
-  if (rest === exponent) return small;
-  const large = steppedPowers.get(exponent - rest) ?? 10n ** BigInt(exponent - rest);
-  steppedPowers.set(exponent - rest, large);
-  return large * small;
-}
-
 /** Whether the numerator or the denominator has more digits than the limit. */
 export function hasTooManyDigits({ num, den }: Rational): boolean {
   const larger = absolute(num) > den ? absolute(num) : den;

@@ -1,4 +1,4 @@
-import { locateHighs } from '../../lp/highs';
+import { locateHighs } from '../../operations/index';
 import { serveJob, type JobRequest } from '../workers/jobs';
 import type { ThreadHandshake } from './handshake';
 
