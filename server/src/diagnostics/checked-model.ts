@@ -1,6 +1,13 @@
 import type { System } from '../exact/row';
 import type { Model } from '../model/model';
-import type { Analysis, NonEmptyAnalysis, Summary } from '../polyhedron/results';
+import {
+  isComplete,
+  type Analysis,
+  type NonEmptyAnalysis,
+  type Status,
+  type Summary,
+  type Verdict,
+} from '../polyhedron/results';
 
 /** A file's model with the verdicts on it. For a face, `system` has the face's rows as equalities. */
 export interface CheckedModel<Outcome extends Analysis = Analysis> {
@@ -24,7 +31,7 @@ export function isDecided(checked: CheckedModel): checked is Decided {
 
 /** Whether the time, or the search's budget, ran out before the answer was whole. */
 export function isUnfinished(checked: CheckedModel): boolean {
-  return checked.analysis.kind !== 'empty' && !isDecided(checked);
+  return !isComplete(checked.analysis);
 }
 
 export function nameOf(model: Model, row: number): string {
@@ -47,4 +54,9 @@ export function remembered<Checked extends CheckedModel, Result extends object>(
     results.set(checked.model, ofModel.set(checked.analysis, result));
     return result;
   };
+}
+
+/** Scripts know only the two kinds of redundancy, so a row that may be of either has no status yet. */
+export function publicStatus({ status }: Verdict): Exclude<Status, 'redundant'> {
+  return status === 'redundant' ? 'undecided' : status;
 }

@@ -76,8 +76,13 @@ export function requireModel({ reading, isForeign }: View): Model {
   return reading.model;
 }
 
-export async function requireSettled(context: Context, uri: string, token: CancellationToken): Promise<View> {
-  const view = await (await requireFile(context, uri)).settledView(token);
+export async function requireSettled(
+  context: Context,
+  uri: string,
+  token: CancellationToken,
+  keptOnly = false,
+): Promise<View> {
+  const view = await (await requireFile(context, uri)).settledView(token, keptOnly);
   if (!view) throw refusal(TEXT_HAS_CHANGED);
   requireModel(view);
   if (view.activity.kind === 'failed') throw refusal(`The analysis failed: ${view.activity.reason}`);

@@ -43,8 +43,8 @@ export interface OpenFile {
   textChanged(): void;
   /** Analyses at once, as on saving. */
   analyse(): void;
-  /** The view once the present text is analysed. Undefined if the text changes first, or on cancellation. */
-  settledView(token?: CancellationToken): Promise<View | undefined>;
+  /** The view once the present text is analysed. Undefined if the text changes first, or on cancellation. With `keptOnly`, as soon as it is known which rows are needed. */
+  settledView(token?: CancellationToken, keptOnly?: boolean): Promise<View | undefined>;
   isClosed(): boolean;
   close(): void;
 }
@@ -109,13 +109,15 @@ export function openFile(document: TextDocument, firstSettings: Settings, servic
     };
   }
 
-  function settledView(token = CancellationToken.None): Promise<View | undefined> {
+  function settledView(token = CancellationToken.None, keptOnly = false): Promise<View | undefined> {
     const { version } = view();
     analyser.start();
     return new Promise((resolve) => {
       const check = () => {
         const isStale = closed || document.version !== version || token.isCancellationRequested;
-        if (!isStale && analyser.activity().kind === 'analysing') return;
+        const analysis = keptOnly ? analyser.whole()?.analysis : undefined;
+        const isEnough = analysis?.kind === 'non-empty' && analysis.summary !== undefined;
+        if (!isStale && !isEnough && analyser.activity().kind === 'analysing') return;
         for (const subscription of subscriptions) subscription.dispose();
         resolve(isStale ? undefined : view());
       };

@@ -39,7 +39,7 @@ export async function perform<Name extends OperationName>(
   const onProgress = (progress: Activity) =>
     client.isExtension && void connection.sendNotification(PROGRESS_NOTIFICATION, progress);
   const outcome = await solvers.withWorker(signalOf(token), (worker) =>
-    worker.run(name, { ...params, deadline } as never, onProgress),
+    worker.run(name, { ...params, deadline } as never, (progress) => onProgress(progress as Activity)),
   );
   return resultOf(outcome as Outcome<OperationValue<Name>>);
 }

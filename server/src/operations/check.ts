@@ -5,6 +5,7 @@ import { emptyFaceFinding, findingsOf, type Finding } from '../diagnostics/messa
 import { searchLegend } from '../diagnostics/messages/search-legend';
 import { summaryLine } from '../diagnostics/messages/summary';
 import { whyUnfinished } from '../diagnostics/wording/reasons';
+import type { AnalyseOptions } from '../polyhedron/options';
 import { analyseModel } from './analyse';
 import { operation, refuse, type Run } from './operation';
 import { selectedFace, type Subject } from './select-face';
@@ -16,13 +17,17 @@ export interface AnalysisParams extends Subject {
 }
 
 /** The verdicts on the face that the parameters name, with the proof that it is optimal if it was named so. */
-export async function analysed(params: AnalysisParams, run: Run, roundingTolerance: number | undefined) {
+export async function analysed(
+  params: AnalysisParams,
+  run: Run,
+  options: Pick<AnalyseOptions, 'roundingTolerance' | 'keptOnly'> = { roundingTolerance: 0 },
+) {
   const model = params.keepBounds ? withBoundsKept(params.model) : params.model;
   const face = await selectedFace(params, run);
   if (run.onTrace) for (const line of [...searchLegend(model), '']) run.onTrace(line);
   return {
     ...face,
-    checked: await analyseModel(model, face.rows, { ...run, method: params.method, roundingTolerance }),
+    checked: await analyseModel(model, face.rows, { ...run, method: params.method, ...options }),
   };
 }
 
@@ -51,7 +56,7 @@ export interface CheckResult {
 /** An analysis that runs out of time is no error here: the report has what was proved. */
 export const check = operation(
   async (params: AnalysisParams & { readonly rounding?: number }, run): Promise<CheckResult> => {
-    const { checked, rows } = await analysed(params, run, params.rounding);
+    const { checked, rows } = await analysed(params, run, { roundingTolerance: params.rounding });
     const face = params.face === undefined ? undefined : rows;
     const options = { ...run, method: params.method, onTrace: undefined, roundingTolerance: 0 };
     const faces: CheckedModel[] = [];

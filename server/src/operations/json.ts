@@ -1,5 +1,5 @@
 import type { Lines } from '../base/text';
-import type { CheckedModel } from '../diagnostics/checked-model';
+import { publicStatus, type CheckedModel } from '../diagnostics/checked-model';
 import { objectiveNotices } from '../diagnostics/messages/optimum';
 import { dimensionOf } from '../diagnostics/points';
 import { toFraction } from '../exact/rational';
@@ -34,7 +34,7 @@ export function verdictsOf({ model, analysis }: CheckedModel, lines: Lines) {
     index: row + 1,
     name,
     line: lineOf(row),
-    status: known?.verdicts[row].status ?? ('undecided' as const),
+    status: known ? publicStatus(known.verdicts[row]) : ('undecided' as const),
     kept: known?.kept[row] ?? true,
   }));
   return { ...knownFigures(model, analysis), constraints };

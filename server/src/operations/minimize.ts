@@ -68,7 +68,7 @@ export const minimize = operation(
     const obstacle = target && obstacleInParts(model, target);
     if (obstacle) refuse('not-rewritable', `the system ${obstacle}`);
 
-    const { checked } = await analysed({ ...params, model }, run, 0);
+    const { checked } = await analysed({ ...params, model }, run, { roundingTolerance: 0, keptOnly: true });
     if (!isDecided(checked)) refuseUndecided(checked);
     const write = target && (await loadConverter(target));
     const result = inTime(() =>

@@ -46,7 +46,7 @@ export const plot = operation(async (params: PlotParams, run) => {
   const goal = goalOf(model, params);
   const named = variables && columnsNamed(model, variables, 'variables');
   const chosen = goal || highlight === undefined ? undefined : chosenRows(model, highlight);
-  const { checked } = await analysed({ model }, run, 0);
+  const { checked } = await analysed({ model }, run);
   if (!isDrawable(checked) || isUnfinished(checked)) refuseUndecided(checked);
   const columns = named ?? defaultColumns(checked);
   const drawn = await inTime(() =>

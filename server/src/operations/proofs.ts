@@ -10,7 +10,7 @@ import { operation, output } from './operation';
 import { namesOptimalFace, rowsOfFace, type Subject } from './select-face';
 
 export const prove = operation(async (params: AnalysisParams & { readonly compact?: boolean }, run) => {
-  const { checked, optimality } = await analysed(params, run, 0);
+  const { checked, optimality } = await analysed(params, run);
   if (isUnfinished(checked)) refuseUndecided(checked);
   const isEmpty = checked.analysis.kind === 'empty';
   if (isEmpty) run.notify('remark', ['the system has no solution, so the proof is of its conflict']);

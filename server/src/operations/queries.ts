@@ -44,6 +44,6 @@ export const trace = operation(async (subject: Subject, run) => {
   const lines: string[] = [];
   let omitted = 0;
   const onTrace = (line: string) => (lines.length < MOST_TRACE_LINES ? lines.push(line) : omitted++);
-  const { checked } = await analysed({ ...subject, method: 'search' }, { ...run, onTrace }, 0);
+  const { checked } = await analysed({ ...subject, method: 'search' }, { ...run, onTrace });
   return { lines, omitted, checked };
 });

@@ -14,7 +14,7 @@ import { operation } from './operation';
 
 /** The verdicts from which `representationsOf` lists. That needs every verdict, but not the figures after them. */
 export const all = operation(async (params: AnalysisParams, run): Promise<NonEmpty> => {
-  const { checked } = await analysed(params, run, 0);
+  const { checked } = await analysed(params, run);
   const isListable = isDecided(checked) || (!checked.analysis.search && undecidedRows(checked).length === 0);
   return isNonEmpty(checked) && isListable ? checked : refuseUndecided(checked);
 });

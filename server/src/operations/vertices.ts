@@ -25,7 +25,12 @@ const MOST_SORTED = 4096;
 
 /** Undefined if it is empty. Throws `OutOfTime`. */
 export async function analysedSet(model: Model, face: readonly number[], { deadline, threads }: Budget) {
-  const checked = await analyseModel(model, face, { deadline, threads, roundingTolerance: 0 });
+  const checked = await analyseModel(model, face, {
+    deadline,
+    threads,
+    roundingTolerance: 0,
+    keptOnly: true,
+  });
   const { analysis } = checked;
   if (analysis.kind === 'empty') return undefined;
   if (analysis.kind === 'undecided' || analysis.verdicts.some(({ status }) => status === 'undecided'))

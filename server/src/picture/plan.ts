@@ -1,5 +1,5 @@
 // What to draw of an analysed file, as plain data for a worker.
-import type { CheckedModel } from '../diagnostics/checked-model';
+import { publicStatus, type CheckedModel } from '../diagnostics/checked-model';
 import { minimalSystem } from '../polyhedron/representations/list';
 import type { EmptyAnalysis, NonEmptyAnalysis } from '../polyhedron/results';
 import type { Style } from './drawing/picture';
@@ -52,7 +52,7 @@ export function stylesOf({ analysis }: Drawable): (row: number) => Style {
     return (row) => (conflict.has(row) ? 'conflict' : 'bystander');
   }
   return (row) => {
-    const { status } = analysis.verdicts[row];
+    const status = publicStatus(analysis.verdicts[row]);
     return status === 'facet' && !analysis.kept[row] ? 'duplicate' : status;
   };
 }

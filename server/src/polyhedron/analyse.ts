@@ -10,7 +10,7 @@ import { boundOfDependency, combinationOfDependency } from './combinations';
 import { analyseByFacets } from './facets/by-facets';
 import { inheritanceFor } from './facets/reuse';
 import type { AnalyseOptions } from './options';
-import type { Analysis, EmptyAnalysis, NonEmptyAnalysis } from './results';
+import { isComplete, type Analysis, type EmptyAnalysis, type NonEmptyAnalysis } from './results';
 import { hintDeadline, hintsForConflict, hintsForFacets } from './rounding/hints';
 import { analyseBySearch } from './search/verdicts';
 import { avoidsRows, withoutRows } from './undisputed';
@@ -34,7 +34,7 @@ function hintFinder(system: System, options: AnalyseOptions, tolerance: number) 
   const total = system.rows.length;
   let deadline: Deadline | undefined;
   return (interior: RelativeInterior, analysis: NonEmptyAnalysis) => {
-    if (tolerance === 0 || !analysis.summary) return [];
+    if (tolerance === 0 || !isComplete(analysis)) return [];
     const snapshot = () => (interior.system === system ? analysis : UNDECIDED);
     if (deadline === undefined) options.onProgress?.({ stage: 'rounding', decided: total, total, snapshot });
     deadline ??= hintDeadline(system, start, interior.effort.deadline);
@@ -60,6 +60,7 @@ export async function analyse(system: System, options: AnalyseOptions = {}): Pro
     threads,
     proposer,
     previous: { system, analysis },
+    keptOnly: true,
     roundingTolerance: 0,
   });
   return undisputed.kind === 'non-empty' && undisputed.summary

@@ -4,8 +4,8 @@ import type { System } from '../exact/row';
 import type { ProposerKind } from '../lp/proposer';
 import type { Analysis } from './results';
 
-/** What the engine is doing, in order: finding I_max and an inner point, deciding the other rows, looking for rounding. */
-export type AnalysisStage = 'equalities' | 'constraints' | 'rounding';
+/** What the engine is doing, in order: finding I_max and an inner point, deciding the other rows, telling weak from strong redundancy, looking for rounding. */
+export type AnalysisStage = 'equalities' | 'constraints' | 'touching' | 'rounding';
 
 export interface AnalysisProgress {
   readonly stage: AnalysisStage;
@@ -21,6 +21,8 @@ export interface AnalyseOptions extends Partial<Budget<AnalysisProgress>> {
   readonly keep?: readonly number[];
   /** The rows that a solver may ignore or read differently. See `NonEmptyAnalysis.undisputed`. */
   readonly disputed?: readonly number[];
+  /** Stops once `kept` is known. Redundant rows may then be just `redundant`, and the count is only a lower bound. */
+  readonly keptOnly?: boolean;
   readonly method?: 'auto' | 'search';
   /** An earlier analysis of a similar system, whose proofs are reused where they still hold. */
   readonly previous?: { readonly system: System; readonly analysis: Analysis };

@@ -37,7 +37,14 @@ export type RedundantVerdict =
       readonly status: 'strongly-redundant';
       readonly support: readonly number[];
       readonly nearest?: readonly number[];
+      /**
+       * Set where a safe bound in doubles is the proof: the row's slack is everywhere positive, and at least this share of its slack at
+       * the inner point. `support` is then empty, and `implication` takes an LP.
+       */
+      readonly slackShare?: number;
     }
+  /** Whether it touches the set is not known, as that was not asked or is still being worked out. */
+  | { readonly status: 'redundant'; readonly support: readonly number[] }
   | {
       readonly status: 'weakly-redundant';
       readonly support: readonly number[];
@@ -136,7 +143,7 @@ export interface NonEmptyAnalysis extends AnalysisBase {
   readonly verdicts: readonly Verdict[];
   /** Whether each row is in the default minimal representation. True for undecided rows. */
   readonly kept: readonly boolean[];
-  /** Absent when time ran out, and in the partial results given to `onProgress`. */
+  /** Absent until every row is known to be needed or not. */
   readonly summary?: Summary;
   /** The analysis of the relaxation without the disputed rows. Present where the proofs above need one of them. */
   readonly undisputed?: NonEmptyAnalysis;
@@ -148,4 +155,15 @@ export type Analysis = EmptyAnalysis | UndecidedAnalysis | NonEmptyAnalysis;
 export interface Representation {
   readonly equalities: readonly number[];
   readonly inequalities: readonly number[];
+}
+
+/** Whether nothing is left to find out. */
+export function isComplete(analysis: Analysis): boolean {
+  if (analysis.kind !== 'non-empty') return analysis.kind === 'empty';
+  return analysis.summary !== undefined && analysis.verdicts.every(({ status }) => status !== 'redundant');
+}
+
+/** Whether the verdict rests on a safe bound, and so names no rows. */
+export function isBoundedSafely(verdict: Verdict): boolean {
+  return verdict.status === 'strongly-redundant' && verdict.slackShare !== undefined;
 }

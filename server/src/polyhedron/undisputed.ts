@@ -1,7 +1,7 @@
 // The relaxation of a system without its disputed constraints, which a solver may ignore or read differently. A
 // clean-up may use only redundancy certificates that hold in that relaxation.
 import type { Row, System } from '../exact/row';
-import type { NonEmptyAnalysis } from './results';
+import { isBoundedSafely, type NonEmptyAnalysis } from './results';
 
 const ALWAYS_TRUE: Row = { columns: [], coefficients: [], bound: 1n, denominator: 1n, equality: false };
 
@@ -23,6 +23,7 @@ export function rowsInProof({ verdicts, hull }: NonEmptyAnalysis, row: number): 
 export function avoidsRows(analysis: NonEmptyAnalysis, disputed: ReadonlySet<number>): boolean {
   const isDisputed = (row: number) => disputed.has(row);
   return (
+    !analysis.verdicts.some(isBoundedSafely) &&
     !analysis.hull.tightRows.some(isDisputed) &&
     analysis.kept.every(
       (isKept, row) => isKept || isDisputed(row) || !rowsInProof(analysis, row).some(isDisputed),

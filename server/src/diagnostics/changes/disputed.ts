@@ -2,6 +2,7 @@
 // A user cut is the one exception: as a solver may ignore it anyway, it can be changed on the strength of other cuts too.
 import { DISPUTES } from '../../model/disputes';
 import { disputedRows, isDisputed, type Constraint, type Model } from '../../model/model';
+import { isBoundedSafely } from '../../polyhedron/results';
 import { avoidsRows, rowsInProof, withoutRows } from '../../polyhedron/undisputed';
 import { remembered, type NonEmpty } from '../checked-model';
 import { labelOf } from '../wording/formulas';
@@ -31,7 +32,9 @@ export const groundsOf = remembered((checked: NonEmpty): Grounds => {
   const relaxed = changingOnly(model, (one) => !isDisputed(one));
   const others = new Set([...disputed].filter((row) => model.constraints[row].dispute));
   const isClear = (row: number) =>
-    !others.has(row) && !rowsInProof(analysis, row).some((other) => others.has(other));
+    !others.has(row) &&
+    (others.size === 0 || !isBoundedSafely(analysis.verdicts[row])) &&
+    !rowsInProof(analysis, row).some((other) => others.has(other));
   const mayChange = (one: Constraint, row: number) => isCut(one) && isClear(row);
   const cuts = analysis.hull.tightRows.some((row) => others.has(row))
     ? undefined
@@ -67,7 +70,11 @@ export function disputeBehind(checked: NonEmpty, row: number): number | undefine
     role === 'user-cut'
       ? model.constraints[other].dispute !== undefined
       : isDisputed(model.constraints[other]);
-  return dispute ? row : (rowsInProof(analysis, row).find(isCause) ?? analysis.hull.tightRows.find(isCause));
+  return dispute
+    ? row
+    : (rowsInProof(analysis, row).find(isCause) ??
+        analysis.hull.tightRows.find(isCause) ??
+        [...model.constraints.keys()].find(isCause));
 }
 
 /** "rests on the user cut u, which a solver may ignore". */

@@ -22,7 +22,7 @@ export interface Removal {
  * A face gets surviving rows that are tight at the same points. A row that has no such stand-in stays.
  */
 export function removalKeepingFaces(checked: NonEmpty, rows: readonly number[]): Removal {
-  const { model, analysis } = checked;
+  const { model, system, analysis } = checked;
   const going = new Set(rows);
   const faces = new Map<number, number[]>();
   const held: HeldRow[] = [];
@@ -36,7 +36,9 @@ export function removalKeepingFaces(checked: NonEmpty, rows: readonly number[]):
       });
     };
     for (const row of face.rows) {
-      if (going.has(row) && analysis.verdicts[row].status === 'strongly-redundant') {
+      const { status } = analysis.verdicts[row];
+      const isClear = () => status === 'redundant' && implication(system, analysis, row).slack.num > 0n;
+      if (going.has(row) && (status === 'strongly-redundant' || isClear())) {
         hold(row, 'and as it never touches the set, no other constraint can stand in for it');
       }
     }

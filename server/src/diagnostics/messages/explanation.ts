@@ -71,8 +71,12 @@ function explainVerdict(checked: NonEmpty, row: number, quoter: Quoter): Explana
   switch (verdict.status) {
     case 'facet':
       return explainFacet(checked, verdict, row, quoter);
+    case 'redundant':
     case 'strongly-redundant':
-      return { status: 'not needed (strongly redundant)', reasons: derivationLines(checked, row, quoter) };
+      return {
+        status: `not needed (${verdict.status.replace('-', ' ')})`,
+        reasons: derivationLines(checked, row, quoter),
+      };
     case 'weakly-redundant': {
       const point = pointText(
         model,

@@ -1,5 +1,12 @@
 import type { AnalysisStage } from '../../polyhedron/options';
-import { isDecided, isNonEmpty, type CheckedModel, type Decided, type NonEmpty } from '../checked-model';
+import {
+  isDecided,
+  isNonEmpty,
+  publicStatus,
+  type CheckedModel,
+  type Decided,
+  type NonEmpty,
+} from '../checked-model';
 import { dimensionOf } from '../points';
 import { nameList, VOCABULARY } from '../wording/formulas';
 import { counted, phrase, type Phrase } from '../wording/phrase';
@@ -18,6 +25,7 @@ const SHAPES = [
 export const STAGE_WORDS: Record<AnalysisStage, string> = {
   equalities: 'looking for equalities',
   constraints: 'deciding constraints',
+  touching: 'telling weak from strong',
   rounding: 'looking for rounding',
 };
 
@@ -26,7 +34,7 @@ export function undecidedRows({ system, analysis }: CheckedModel): number[] {
   const rows = [...system.rows.keys()];
   return analysis.kind === 'undecided'
     ? rows
-    : rows.filter((row) => analysis.verdicts[row].status === 'undecided');
+    : rows.filter((row) => publicStatus(analysis.verdicts[row]) === 'undecided');
 }
 
 /** Time can run out after the last verdict, while the figures of the whole system are worked out. */

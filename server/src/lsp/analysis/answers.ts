@@ -1,6 +1,7 @@
 import type { Face } from '../../model/model';
 import type { Question } from '../../operations/analyse';
-import { isWhole, type Answer } from './question';
+import { isComplete } from '../../polyhedron/results';
+import type { Answer } from './question';
 
 /** What has been worked out for one document. An answer counts only for the question that it names. */
 export interface Answers {
@@ -37,9 +38,9 @@ export function forgetOtherFaces(answers: Answers, faces: readonly Face[]): void
 
 /** Makes whatever ran out of time open again. Its proofs stay, for the next analysis to start from. */
 export function reopenUnfinished(answers: Answers): void {
-  if (answers.whole && !isWhole(answers.whole)) {
+  if (answers.whole && !isComplete(answers.whole.analysis)) {
     answers.snapshot = answers.whole;
     answers.whole = undefined;
   }
-  for (const [key, answer] of answers.faces) if (!isWhole(answer)) answers.faces.delete(key);
+  for (const [key, answer] of answers.faces) if (!isComplete(answer.analysis)) answers.faces.delete(key);
 }

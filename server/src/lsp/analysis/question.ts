@@ -30,7 +30,3 @@ function sameQuestion(a: Question, b: Question): boolean {
     sameSystem(a.system, b.system)
   );
 }
-
-export function isWhole({ analysis }: Answer): boolean {
-  return analysis.kind === 'empty' || (analysis.kind === 'non-empty' && analysis.summary !== undefined);
-}

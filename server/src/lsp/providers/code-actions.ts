@@ -50,7 +50,7 @@ export function registerCodeActions(context: Context): ServerCapabilities {
     const wants = (kind: string) => only?.some((prefix) => `${kind}.`.startsWith(`${prefix}.`)) ?? true;
     // On saving, the rewrite is asked for by its kind, and often before the last edit has been analysed.
     const asksForFixAll = only !== undefined && wants(FIX_ALL);
-    const view = asksForFixAll ? await file?.settledView(token) : file?.view();
+    const view = asksForFixAll ? await file?.settledView(token, true) : file?.view();
     if (!view) return [];
     if (asksForFixAll && view.reading.problems.some(isLikelySlip)) return [];
 

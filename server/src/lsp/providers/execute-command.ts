@@ -57,7 +57,7 @@ async function minimize(
   kind: 'rewrite' | 'full-rewrite',
   token: CancellationToken,
 ): Promise<null> {
-  const view = await requireSettled(context, uri, token);
+  const view = await requireSettled(context, uri, token, true);
   const outcome = outcomeOf(view, { kind });
   if (outcome && (outcome.edits.length > 0 || outcome.notes?.length)) return apply(context, view, outcome);
   if (requireDecided(view.checked).analysis.summary.minimal) throw refusal('The system is already minimal.');

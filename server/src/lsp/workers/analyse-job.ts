@@ -1,7 +1,7 @@
 import type { Budget, Deadline } from '../../base/budget';
 import type { System } from '../../exact/row';
 import { answer, type Question } from '../../operations/analyse';
-import type { AnalysisProgress } from '../../polyhedron/options';
+import type { AnalysisProgress, AnalysisStage } from '../../polyhedron/options';
 import type { Analysis } from '../../polyhedron/results';
 import { packAnalysis, patched, unpackAnalysis, type PackedAnalysis, type SystemPatch } from './transfer';
 
@@ -64,10 +64,14 @@ function unpackSolution(solution: PackedSolution | undefined) {
 
 function reporter(report: (progress: JobProgress) => void): (progress: AnalysisProgress) => void {
   let nextSnapshot = Date.now() + SNAPSHOT_MILLISECONDS;
+  let lastStage: AnalysisStage | undefined;
   return (progress) => {
     const { stage, decided, total } = progress;
     const start = Date.now();
-    if (start < nextSnapshot) return report({ stage, decided, total });
+    // The first report of this stage has all that a rewrite needs.
+    const isDue = start >= nextSnapshot || (stage === 'touching' && lastStage !== stage);
+    lastStage = stage;
+    if (!isDue) return report({ stage, decided, total });
     report({ stage, decided, total, snapshot: packAnalysis(progress.snapshot()) });
     nextSnapshot = start + Math.max(SNAPSHOT_MILLISECONDS, SNAPSHOT_SHARE * (Date.now() - start));
   };

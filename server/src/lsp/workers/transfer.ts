@@ -29,7 +29,7 @@ export function patched(
 }
 
 interface PackedVerdicts extends Omit<NonEmptyAnalysis, 'verdicts'> {
-  /** For each row in turn: the two lists of a strongly redundant one, each after its length, or else `ABSENT`. */
+  /** For each row in turn: the two lists of a strongly redundant one, each after its length, and its share of slack, or else `ABSENT`. */
   readonly lists: Float64Array;
   readonly otherVerdicts: readonly Verdict[];
 }
@@ -40,7 +40,7 @@ const ABSENT = -1;
 
 function packedSize(verdict: Verdict): number {
   if (verdict.status !== 'strongly-redundant') return 1;
-  return 2 + verdict.support.length + (verdict.nearest?.length ?? 0);
+  return 3 + verdict.support.length + (verdict.nearest?.length ?? 0);
 }
 
 export function packAnalysis(analysis: Analysis): PackedAnalysis {
@@ -57,6 +57,7 @@ export function packAnalysis(analysis: Analysis): PackedAnalysis {
     if (verdict.status === 'strongly-redundant') {
       write(verdict.support);
       write(verdict.nearest);
+      lists[next++] = verdict.slackShare ?? ABSENT;
     } else {
       write(undefined);
       otherVerdicts.push(verdict);
@@ -80,9 +81,16 @@ export function unpackAnalysis(packed: PackedAnalysis): Analysis {
   let nextOther = 0;
   while (next < lists.length) {
     const support = read();
-    verdicts.push(
-      support ? { status: 'strongly-redundant', support, nearest: read() } : otherVerdicts[nextOther++],
-    );
+    if (!support) verdicts.push(otherVerdicts[nextOther++]);
+    else {
+      const [nearest, share] = [read(), lists[next++]];
+      verdicts.push({
+        status: 'strongly-redundant',
+        support,
+        nearest,
+        slackShare: share === ABSENT ? undefined : share,
+      });
+    }
   }
   return { ...rest, verdicts };
 }

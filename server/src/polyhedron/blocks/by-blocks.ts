@@ -9,7 +9,7 @@ import { analyseByFacets } from '../facets/by-facets';
 import { analysisOf, tightVerdicts } from '../facets/verdicts';
 import { maximiserOver } from '../optimum/maximise';
 import type { AnalyseOptions, AnalysisProgress } from '../options';
-import type { NonEmptyAnalysis, RoundingHint } from '../results';
+import { isComplete, type NonEmptyAnalysis, type RoundingHint } from '../results';
 import type { Block } from './block';
 import { MergedAnalysis } from './merge';
 import { factorFinder, impliedLink, splitIntoBlocks, type Product } from './split';
@@ -53,7 +53,7 @@ async function decideBlocks(
     };
     const analysis = await analyseByFacets(interior, undefined, { threads, onProgress: onProgress && relay });
     merged.enter(index, analysis, deadline + GRACE);
-    if (!analysis.summary) return undefined;
+    if (!isComplete(analysis)) return undefined;
     analyses.push(analysis);
     decided += interior.system.rows.length;
   }

@@ -14,14 +14,15 @@ import {
   type Completer,
 } from '../affine-hull/exact-coordinates';
 import { ascending } from '../combinations';
-import type {
-  AffineHull,
-  FarkasCertificate,
-  ColumnScaling,
-  NonEmptyAnalysis,
-  Summary,
-  Verdict,
-  Witness,
+import {
+  isBoundedSafely,
+  type AffineHull,
+  type ColumnScaling,
+  type FarkasCertificate,
+  type NonEmptyAnalysis,
+  type Summary,
+  type Verdict,
+  type Witness,
 } from '../results';
 import { inWhole, type Block } from './block';
 import type { ImpliedLink } from './split';
@@ -101,8 +102,14 @@ function verdictTranslator(
           twins: inWhole(block, verdict.twins),
           witness: exactWitness(verdict.witness),
         };
-      case 'strongly-redundant':
+      case 'redundant':
         return { status: verdict.status, support: inWhole(block, verdict.support) };
+      case 'strongly-redundant':
+        return {
+          status: verdict.status,
+          support: inWhole(block, verdict.support),
+          slackShare: isBoundedSafely(verdict) ? 0 : undefined,
+        };
       case 'weakly-redundant':
         return {
           status: verdict.status,

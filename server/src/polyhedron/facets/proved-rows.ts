@@ -63,13 +63,20 @@ export class ProvedRows {
     return implied?.support.every((row) => this.keepable[row] === 1) ?? false;
   }
 
-  /** Undefined until the proof is complete. */
+  /** Whether it is also known if the row touches the set. */
+  isFinished(row: number): boolean {
+    return (this.redundantVerdict(row)?.status ?? 'redundant') !== 'redundant';
+  }
+
+  /** Undefined until the proof rests on kept rows. */
   redundantVerdict(row: number): RedundantVerdict | undefined {
     const implied = this.implied.get(row);
     if (!implied || !this.restsOnKeptRows(implied)) return undefined;
-    const { support, strict, touchingPoint, nearest, verdict } = implied;
+    const { support, strict, touchingPoint, nearest, slackShare, verdict } = implied;
     if (verdict) return verdict;
-    if (strict) return { status: 'strongly-redundant', support, nearest };
-    return touchingPoint && { status: 'weakly-redundant', support, touchingPoint };
+    if (strict) return { status: 'strongly-redundant', support, nearest, slackShare };
+    return touchingPoint
+      ? { status: 'weakly-redundant', support, touchingPoint }
+      : { status: 'redundant', support };
   }
 }

@@ -1,12 +1,19 @@
 // Reoptimisation after an edit: keeps the interior point and the facet and redundancy certificates that still hold.
+import type { Threads } from '../../base/threads';
 import { dot, holdsAt, sameRow, scaledSlack, type Row, type System } from '../../exact/row';
-import { denseOf } from '../../exact/vector';
 import type { NullCombination } from '../../exact/row-multipliers';
-import type { AnalyseOptions } from '../options';
-import type { FarkasCertificate, NonEmptyAnalysis, RedundantVerdict, Witness } from '../results';
+import { denseOf } from '../../exact/vector';
 import type { KnownInterior } from '../affine-hull/relative-interior';
-import { completedDirection } from './ray-shooting';
+import type { AnalyseOptions } from '../options';
+import {
+  isBoundedSafely,
+  type FarkasCertificate,
+  type NonEmptyAnalysis,
+  type RedundantVerdict,
+  type Witness,
+} from '../results';
 import type { RowTester } from './dense/row-tester';
+import { completedDirection } from './ray-shooting';
 
 /** An earlier analysis whose equalities and inner point still hold. */
 export interface ReusableAnalysis {
@@ -113,6 +120,8 @@ export function inheritProofs(inheritance: ReusableAnalysis, tester: ReuseTarget
   const basis = new Set(hull.basis);
   const surviving = witnessSifter(tester, added);
 
+  // A safe bound names no rows, but still holds if the set has not grown.
+  const hasAllFacets = analysis.kept.every((isKept, old) => !isKept || newRows[old] >= 0);
   const redundant: [number, RedundantVerdict][] = [];
   for (const representative of representatives) {
     if (oldRows[representative] < 0) continue;
@@ -120,7 +129,7 @@ export function inheritProofs(inheritance: ReusableAnalysis, tester: ReuseTarget
     if (verdict.status === 'facet' && (sameFrame || verdict.witness.kind === 'exact')) {
       const witness = surviving(verdict.witness, representative);
       if (witness) proved.addFacet(representative, witness);
-    } else if (verdict.status === 'strongly-redundant' || verdict.status === 'weakly-redundant') {
+    } else if ('support' in verdict && (hasAllFacets || !isBoundedSafely(verdict))) {
       redundant.push([representative, verdict]);
     }
   }
@@ -138,11 +147,20 @@ export function inheritProofs(inheritance: ReusableAnalysis, tester: ReuseTarget
       support,
       basis: support,
       facetsSeen: proved.facets.length,
-      strict: !weak,
-      nearest: weak ? undefined : verdict.nearest,
+      strict: verdict.status === 'strongly-redundant',
+      nearest: verdict.status === 'strongly-redundant' ? verdict.nearest : undefined,
       touchingPoint: weak ? verdict.touchingPoint : undefined,
-      verdict: unmoved ? verdict : undefined,
+      slackShare: verdict.status === 'strongly-redundant' ? verdict.slackShare : undefined,
+      verdict: unmoved && verdict.status !== 'redundant' ? verdict : undefined,
     });
     rays.drop(row);
   }
+}
+
+/** What a way to decide the rows is given. */
+export interface DecideOptions {
+  readonly inheritance?: ReusableAnalysis;
+  readonly threads?: Threads;
+  /** To be called once every row is a facet or rests on kept rows. Says whether to tell weak from strong redundancy. */
+  readonly goesOn: () => boolean;
 }

@@ -2,14 +2,14 @@
 import { checkDeadline } from '../../base/budget';
 import { absolute } from '../../exact/integer';
 import type { NullCombination } from '../../exact/row-multipliers';
-import type { NonEmptyAnalysis, RedundantVerdict, Verdict } from '../results';
-import { ascending, combinationOfDependency } from '../combinations';
-import { countBases } from '../representations/count-bases';
-import { provedSupport, settleExactly } from '../redundancy/certificate';
 import type { RelativeInterior } from '../affine-hull/relative-interior';
 import { spanOf } from '../affine-hull/span';
-import type { ProvedRows } from './proved-rows';
+import { ascending, combinationOfDependency } from '../combinations';
+import { provedSupport, settleExactly } from '../redundancy/certificate';
+import { countBases } from '../representations/count-bases';
 import { tightRowsArePrime } from '../representations/spare-equalities';
+import { isBoundedSafely, type NonEmptyAnalysis, type RedundantVerdict, type Verdict } from '../results';
+import type { ProvedRows } from './proved-rows';
 
 const UNDECIDED: Verdict = { status: 'undecided' };
 const EQUALITY: Verdict = { status: 'equality' };
@@ -52,7 +52,7 @@ function verdictOfTwin(
   representative: RedundantVerdict,
   row: number,
 ) {
-  if (interior.hull.basis.length === 0) return representative;
+  if (interior.hull.basis.length === 0 || isBoundedSafely(representative)) return representative;
   checkDeadline(interior.effort.deadline);
   const found =
     provedSupport(interior, row, representative.support) ??
@@ -87,7 +87,13 @@ export function decideTwinsOfRedundantRows(
   for (const [representative, twins] of interior.twinsOf) {
     const verdict = verdicts[representative];
     if (twins.length === 1 || !('support' in verdict)) continue;
-    for (const row of twins.slice(1)) verdicts[row] = verdictOfTwin(interior, facets, verdict, row);
+    for (const row of twins.slice(1)) {
+      // A sum that was found before the touching point still holds.
+      const known = verdicts[row];
+      if (known.status === 'redundant' && verdict.status === 'weakly-redundant')
+        verdicts[row] = { ...verdict, support: known.support };
+      else if (known.status !== verdict.status) verdicts[row] = verdictOfTwin(interior, facets, verdict, row);
+    }
   }
 }
 
@@ -116,6 +122,7 @@ export function withSummary(
   interior: RelativeInterior,
   analysis: NonEmptyAnalysis,
   inequalityChoices: bigint,
+  countUntil = interior.effort.deadline,
 ): NonEmptyAnalysis {
   const { system, matroid, effort } = interior;
   const { kept } = analysis;
@@ -124,7 +131,7 @@ export function withSummary(
   const prime =
     kept.every((stays, row) => stays || matroid.has(row)) &&
     tightRowsArePrime(system, matroid, effort.deadline);
-  const bases = countBases(matroid, effort.deadline);
+  const bases = countBases(matroid, countUntil);
   const representations = { value: bases.value * inequalityChoices, exact: bases.exact };
   return { ...analysis, summary: { minimalSize, minimal, prime, representations } };
 }

@@ -23,6 +23,8 @@ export interface RedundancyCertificate {
   readonly support: readonly number[];
   /** Whether the support sums to a strictly tighter row. */
   readonly strict: boolean;
+  /** As in `RedundantVerdict`. */
+  readonly slackShare?: number;
   /** A point of the set at which the row is tight. */
   readonly touchingPoint?: SparseVector;
   /** The optimum as proposed, and how many of the facets in order of proof it is known to satisfy. */

@@ -7,7 +7,7 @@ import { largestSize, product, toFloatPoint } from '../../../lp/float-rows';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import { checkProposal, settleExactly, type RedundancyCertificate } from '../../redundancy/certificate';
 import type { ProvedRows } from '../proved-rows';
-import { inheritProofs, type ReusableAnalysis } from '../reuse';
+import { inheritProofs, type DecideOptions } from '../reuse';
 import { decideInBatches } from './batches';
 import { decideRows, shootAlongNormals } from './decide-rows';
 import { createRowTester, exclude, include, type RowTester } from './row-tester';
@@ -47,14 +47,15 @@ async function findFacets(tester: RowTester, threads: Threads | undefined): Prom
 export async function decideDensely(
   interior: RelativeInterior,
   proved: ProvedRows,
-  inheritance: ReusableAnalysis | undefined,
-  threads: Threads | undefined,
+  { inheritance, threads, goesOn }: DecideOptions,
 ): Promise<void> {
   const tester = createRowTester(interior, proved);
   try {
     if (inheritance) inheritProofs(inheritance, tester);
     await findFacets(tester, threads);
-    finishRedundantRows(tester);
+    finishRedundantRows(tester, (implied) => !proved.restsOnKeptRows(implied));
+    const isOpen = [...proved.implied.keys()].some((row) => !proved.isFinished(row));
+    if (!isOpen || goesOn()) finishRedundantRows(tester, () => true);
   } finally {
     tester.proposer?.dispose();
   }
@@ -94,8 +95,11 @@ function isOutdated(
   return false;
 }
 
-/** Once all facets are known, rests every proof of redundancy on them alone, and tells weak from strong. */
-export function finishRedundantRows(tester: RowTester): void {
+/** Once all facets are known, rests the chosen proofs of redundancy on them alone, and tells weak from strong. */
+export function finishRedundantRows(
+  tester: RowTester,
+  isChosen: (implied: RedundancyCertificate) => boolean,
+): void {
   const { interior, proved, proposer, included } = tester;
   for (const row of included) if (!proved.witnesses.has(row)) exclude(tester, row);
   include(tester, proved.facets);
@@ -129,6 +133,7 @@ export function finishRedundantRows(tester: RowTester): void {
   };
 
   for (const [row, implied] of proved.implied) {
+    if (!isChosen(implied)) continue;
     const result = finished(row, implied) ?? finish(row, implied);
     if (result === implied) continue;
     proved.implied.set(row, result);

@@ -1,15 +1,14 @@
 // Redundancy removal for sparse systems: ray shooting along the edges of a basis, activity bounds, and then LPs.
-import type { Threads } from '../../../base/threads';
 import type { SimplexState } from '../../../lp/sparse/simplex-state';
 import { NO_ROW } from '../../../lp/sparse/standard-form';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import type { ProvedRows } from '../proved-rows';
 import { Rays } from '../ray-shooting';
-import { inheritProofs, type ReusableAnalysis } from '../reuse';
+import { inheritProofs, type DecideOptions } from '../reuse';
+import { impliedBySingleEquations } from './activity-bounds';
 import { settleOpenRows, settleRedundantRows } from './hard-rows';
 import { Prover, proverInputFor } from './prover';
 import { Rounds } from './rounds';
-import { impliedBySingleEquations } from './activity-bounds';
 
 /** First the rows whose proposed sums have only facets in them, then those whose sums use such rows. */
 async function proveRedundantRows(
@@ -46,14 +45,13 @@ async function proveRedundantRows(
 export async function decideSparsely(
   interior: RelativeInterior,
   proved: ProvedRows,
-  inheritance: ReusableAnalysis | undefined,
-  threads: Threads | undefined,
+  { inheritance, threads, goesOn }: DecideOptions,
 ): Promise<void> {
   const { representatives } = interior;
   if (inheritance) inheritProofs(inheritance, { interior, proved, rays: new Rays(interior) });
   const stillOpen = () => representatives.filter((row) => proved.isOpen(row));
   const unfinished = () =>
-    representatives.filter((row) => proved.implied.has(row) && !proved.redundantVerdict(row));
+    representatives.filter((row) => proved.implied.has(row) && !proved.isFinished(row));
   const restsOnFacets = (row: number) => proved.restsOnKeptRows(proved.implied.get(row));
   if (stillOpen().length + unfinished().length === 0) return;
 
@@ -69,6 +67,7 @@ export async function decideSparsely(
     await proveRedundantRows(rounds, proved, stillOpen, simple);
     settleOpenRows(prover, interior, proved, stillOpen());
 
+    if (unfinished().length > 0 && unfinished().every(restsOnFacets) && !goesOn()) return;
     await rounds.run('touch', unfinished().filter(restsOnFacets));
     settleRedundantRows(prover, interior, proved, unfinished());
   } finally {

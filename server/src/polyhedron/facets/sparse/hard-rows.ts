@@ -82,7 +82,7 @@ export function settleRedundantRows(
   const walk = new VertexWalk(lp);
   lp.holdOnly(proved.facets);
   for (const row of rows) {
-    if (proved.redundantVerdict(row)) continue;
+    if (proved.isFinished(row)) continue;
     const { implied } = settle(prover, interior, walk, row);
     if (!implied) throw new Error('The facets do not imply a redundant row');
     proved.implied.set(row, implied);
