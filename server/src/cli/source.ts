@@ -85,12 +85,19 @@ export async function readSource(
   if (!outcome.ok && outcome.code === 'undecided') return late();
   if (!outcome.ok) throw new UsageError(`--${outcome.option} in ${displayPath(path)}: ${outcome.message}`);
   const source = outcome.value;
-  const save = async (text: string) => {
-    const encoded = source.storage && encodeText(text, source.storage.encoding);
-    if (!encoded) throw new Failure(`cannot write ${path}: its encoding cannot hold the new text`);
-    replaceFile(path, input, source.storage?.isPacked ? await pack(encoded) : encoded);
-  };
+  const save = saverOf(path, source, source.storage?.isPacked ? input : undefined);
   return { ...fileOf((source.isRightSides && rhsPath) || path, source), save };
+}
+
+/** The old bytes of a file that is no archive follow from its text, and so need not stay in memory. */
+function saverOf(path: string, { text: oldText, storage }: Source, archive?: Buffer): ValidFile['save'] {
+  return async (text) => {
+    const encoded = storage && encodeText(text, storage.encoding);
+    const oldBytes = archive ?? (storage && encodeText(oldText, storage.encoding));
+    if (!encoded || !oldBytes)
+      throw new Failure(`cannot write ${path}: its encoding cannot hold the new text`);
+    replaceFile(path, oldBytes, archive ? await pack(encoded) : encoded);
+  };
 }
 
 export function isValid(source: SourceFile): source is ValidFile {

@@ -13,11 +13,11 @@ export function readBytes(file: string | number, most: number): Buffer | undefin
     const { size } = fs.fstatSync(descriptor);
     if (size > most) return undefined;
     const chunks: Buffer[] = [];
-    const buffer = Buffer.allocUnsafe(Math.max(size, CHUNK_BYTES));
     for (let total = 0; total <= most;) {
+      const buffer = Buffer.allocUnsafe(Math.max(size - total, CHUNK_BYTES));
       const length = readChunk(descriptor, buffer);
       if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
-      chunks.push(Buffer.from(buffer.subarray(0, length)));
+      chunks.push(length === buffer.length ? buffer : Buffer.from(buffer.subarray(0, length)));
       total += length;
     }
     return undefined;

@@ -27,7 +27,7 @@ export function relationOf(cell: string): Relation | undefined {
 
 /** Whether the cell is meant as a comparison, even a strict one. */
 export function looksLikeComparison(cell: string): boolean {
-  return cell.length < 8 && (/^'?[<>!=≠]+$/.test(cell) || relationOf(cell) !== undefined);
+  return cell.length < 8 && !/\d/.test(cell) && (/^'?[<>!=≠]+$/.test(cell) || relationOf(cell) !== undefined);
 }
 
 export function isLabelHeading(cell: string): boolean {

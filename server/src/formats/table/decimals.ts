@@ -46,17 +46,23 @@ function markShownBy(cell: string): Mark | undefined {
 export function notationOf(cells: Iterable<string>, delimiter: string): Notation {
   const marks = new Set<Mark>();
   for (const cell of cells) {
+    if (marks.has('.') && /^-?\d*\.?\d*$/.test(cell)) continue;
     const mark = markShownBy(cell);
     if (mark) marks.add(mark);
   }
   return { delimiter, marks, warned: false };
 }
 
+/** Whether a cell such as 1.234 is a decimal, beyond doubt. */
+export function hasDecimalPoints({ marks, delimiter }: Notation): boolean {
+  return !marks.has(',') && (marks.has('.') || delimiter !== ';');
+}
+
 /** Whether the mark in a cell such as 1,234 is a decimal one. */
 function isDecimalMark(mark: Mark, digits: string, span: Span, notation: Notation, report: Report): boolean {
   const { marks, delimiter } = notation;
   const [same, other] = [marks.has(mark), marks.has(otherMark(mark))];
-  if (!other && (same || (mark === '.' && delimiter !== ';'))) return true;
+  if (mark === '.' ? hasDecimalPoints(notation) : same && !other) return true;
 
   const [decimal, whole] = [digits.replace(',', '.'), digits.replace(mark, '')];
   const advice = `Write ${digits}0 for the decimal or ${whole} for the whole number.`;

@@ -3,6 +3,7 @@ import { recordsOf, type Cells, type Source } from './records';
 
 /** Excel's way to state the delimiter, on a first line of its own. */
 const DELIMITER_LINE = /^\ufeff?"?sep=([^\r\n])"?[\r\n]/i;
+const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_ROWS = 50;
 
 /** How much the cells look like a row of a table, from 0 to 1. */
@@ -24,14 +25,16 @@ function scoreOf(source: Source): number {
 
 /** The comma comes last, so that it loses a tie: it also cuts decimals in two. */
 function delimiterOf(text: string): string {
-  const candidates = ['\t', ';', '|', ','].filter((delimiter) => text.includes(delimiter));
+  const candidates = DELIMITERS.filter((delimiter) => text.includes(delimiter));
+  if (candidates.length === 1) return candidates[0];
   const scores = candidates.map((delimiter) => scoreOf({ text, delimiter }));
   return candidates[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
 /** The delimiter is found from the text, whatever the extension says. */
-export function cellsIn(text: string): Cells {
+export function cellsIn(text: string, takesShortcuts = false): Cells {
   const stated = DELIMITER_LINE.exec(text);
-  const source = { text, delimiter: stated?.[1] ?? delimiterOf(text) };
+  const delimiter = stated?.[1] ?? delimiterOf(text);
+  const source = { text, delimiter, takesShortcuts: takesShortcuts && DELIMITERS.includes(delimiter) };
   return { source, records: [...recordsOf(source, stated?.[0].length ?? 0)] };
 }

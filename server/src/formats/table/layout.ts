@@ -73,7 +73,8 @@ export function layoutOf(source: Source, records: readonly TableRecord[]): Layou
   }
   const objective = objectiveAmong(rows, common);
   const body = rows.filter((record) => record !== objective);
-  const filled = filledColumns(body);
+  let filled: Set<number> | undefined;
+  const isFilled = (column: number) => (filled ??= filledColumns(body)).has(column);
   const compares = (column: number) => body.some(({ cells }) => looksLikeComparison(cells[column] ?? ''));
 
   // A heading over an empty last column is that of notes, or of a right side that the rows have left out.
@@ -86,7 +87,7 @@ export function layoutOf(source: Source, records: readonly TableRecord[]): Layou
     right,
   );
   const isHeadedComparison =
-    header && isComparisonHeading(header.cells[right - 1] ?? '') && !filled.has(right - 1);
+    header && isComparisonHeading(header.cells[right - 1] ?? '') && !isFilled(right - 1);
   const comparison = right > first && (compares(right - 1) || isHeadedComparison) ? right - 1 : undefined;
   const end = comparison ?? right;
   const label = first < end && isLabelColumn(source, { header, body }, first) ? first : undefined;
@@ -94,7 +95,7 @@ export function layoutOf(source: Source, records: readonly TableRecord[]): Layou
   const start = label === undefined ? first : first + 1;
   const sample = header ?? body[0];
   checkCount(end - start, 'variables', spanOfRecord(source, sample));
-  const isSpacer = (column: number) => header && (header.cells[column] ?? '') === '' && !filled.has(column);
+  const isSpacer = (column: number) => header && (header.cells[column] ?? '') === '' && !isFilled(column);
   const columns = Array.from({ length: end - start }, (_, k) => start + k).filter(
     (column) => !isSpacer(column),
   );

@@ -1,3 +1,4 @@
+import { isLong } from '../../exact/integer';
 import { ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Reading, Relation } from '../../model/model';
 import { refuse, type Report } from '../../model/report';
@@ -11,11 +12,12 @@ import { boundName, INFINITY_WORD } from '../shared/variables';
 import { arranged, withoutNumbering, withRightSideLast, type Arranger } from './arrangement';
 import { looksNumeric, relationOf, textOf } from './cells';
 import { fittedTo, withColumnForRightSides } from './coefficients-alone';
-import { notationOf, numberInCell, type Notation } from './decimals';
+import { hasDecimalPoints, notationOf, numberInCell, type Notation } from './decimals';
 import { cellsIn } from './delimiters';
 import { noteUnmarkedRightSide, reportDoubts } from './doubts';
 import type { RightSideColumn } from './headings';
 import { layoutOf, type Layout } from './layout';
+import { PlainRows } from './plain-rows';
 import { refuseCutShort, reportPointDoubts } from './points';
 import {
   cellSpansOf,
@@ -23,6 +25,7 @@ import {
   spanOfCell,
   spanOfRecord,
   spanOver,
+  textIn,
   type Source,
   type TableRecord,
 } from './records';
@@ -34,6 +37,7 @@ interface Table {
   readonly layout: Layout;
   readonly notation: Notation;
   readonly report: Report;
+  readonly plainRows?: PlainRows;
 }
 
 function variablesOf({ source, layout: { header, coefficients } }: Table): string[] {
@@ -54,14 +58,17 @@ function variablesOf({ source, layout: { header, coefficients } }: Table): strin
 }
 
 function* numberCells({ body, coefficients, right, sides }: Layout): Generator<string> {
+  const first = Math.min(coefficients.at(0) ?? right, sides[0].column);
+  let last = '';
   for (const { cells } of body) {
-    yield* cells.slice(Math.min(coefficients.at(0) ?? right, sides[0].column), right + 1);
+    for (let column = first; column <= right && column < cells.length; column++)
+      if (cells[column] !== last) yield (last = cells[column]);
   }
 }
 
 function relationIn({ source, layout }: Table, record: TableRecord, side: RightSideColumn): Relation {
   const { comparison } = layout;
-  const cell = comparison === undefined ? '' : (record.cells[comparison] ?? '');
+  const cell = comparison === undefined ? '' : textIn(source, record, comparison);
   const relation = cell === '' ? side.relation : relationOf(cell);
   if (relation) return relation;
   const cause = /^'?[<>]$/.test(cell) ? 'Strict comparisons are not supported. ' : '';
@@ -106,11 +113,19 @@ function sidesIn({ sides }: Layout, { cells }: TableRecord): readonly RightSideC
 }
 
 function addRow(table: Table, record: TableRecord, constraints: Constraint[], givenRight?: Rational): void {
-  const { source, layout, notation, report } = table;
+  const { source, layout, notation, report, plainRows } = table;
   checkShape(table, record);
+  const label = layout.label === undefined ? '' : textOf(textIn(source, record, layout.label));
+  const plainSpan = plainRows?.scan(record);
+  if (plainRows && plainSpan) {
+    const relation = relationIn(table, record, layout.sides[0]);
+    const stated = { span: plainSpan, terms: noTerms(), relation, right: ZERO, label: label || undefined };
+    addConstraint(constraints, stated, () => plainRows.row(relation, givenRight));
+    return;
+  }
   const spans = cellSpansOf(source, record);
   const valueIn = (column: number): Rational => {
-    const cell = record.cells[column] ?? '';
+    const cell = textIn(source, record, column, spans);
     if (cell === '') return ZERO;
     const short = shortIntegerAt(cell, 0, cell.length);
     return short === undefined ? numberInCell(cell, spans[column], notation, report) : integerOf(short);
@@ -120,7 +135,6 @@ function addRow(table: Table, record: TableRecord, constraints: Constraint[], gi
     const value = valueIn(column);
     if (value.num !== 0n) addTerm(terms, variable, value);
   });
-  const label = layout.label === undefined ? '' : textOf(record.cells[layout.label] ?? '');
   const span = spanOver(spans.slice(firstFilled(record), layout.right + 1));
   const sides = sidesIn(layout, record);
   for (const side of sides) {
@@ -131,10 +145,15 @@ function addRow(table: Table, record: TableRecord, constraints: Constraint[], gi
   }
 }
 
-function readArranged(text: string, arrange: Arranger, rightSides?: RightSides): Reading {
+interface Options {
+  readonly rightSides?: RightSides;
+  readonly takesShortcuts: boolean;
+}
+
+function readArranged(text: string, arrange: Arranger, { rightSides, takesShortcuts }: Options): Reading {
   return readingOf((report) => {
     if (rightSides?.areForPoints) refuseCutShort(text);
-    const written = arranged(cellsIn(text), arrange);
+    const written = arranged(cellsIn(text, takesShortcuts), arrange);
     const { source, records } = rightSides ? withColumnForRightSides(written, rightSides) : written;
     const found = layoutOf(source, records);
     const layout = rightSides ? fittedTo(rightSides, source, found) : found;
@@ -142,7 +161,15 @@ function readArranged(text: string, arrange: Arranger, rightSides?: RightSides):
     if (rightSides) for (const told of rightSides.notices) report.add(told);
     else noteUnmarkedRightSide(source, layout, report);
 
-    const table = { source, layout, notation: notationOf(numberCells(layout), source.delimiter), report };
+    const notation = notationOf(numberCells(layout), source.delimiter);
+    const isPlain =
+      source.takesShortcuts &&
+      hasDecimalPoints(notation) &&
+      layout.sides.length === 1 &&
+      layout.coefficients.length > 0 &&
+      !rightSides?.values.some(({ den }) => isLong(den));
+    const plainRows = isPlain ? new PlainRows(source, layout, !rightSides) : undefined;
+    const table = { source, layout, notation, report, plainRows };
     const variables = variablesOf(table);
     const constraints: Constraint[] = [];
     layout.body.forEach((record, row) =>
@@ -159,31 +186,32 @@ function readArranged(text: string, arrange: Arranger, rightSides?: RightSides):
 }
 
 /** Where the order that the headings suggest fails, the usual one may still hold. */
-function readDelimited(text: string, rightSides?: RightSides): Reading {
+function readDelimited(text: string, options: Options): Reading {
   let isMoved = false;
   const first = readArranged(
     text,
     (records) => {
-      const moved = rightSides ? undefined : withRightSideLast(records);
+      const moved = options.rightSides ? undefined : withRightSideLast(records);
       isMoved = moved !== undefined;
       return moved ?? withoutNumbering(records);
     },
-    rightSides,
+    options,
   );
-  return first.model || !isMoved ? first : readArranged(text, () => undefined);
+  return first.model || !isMoved ? first : readArranged(text, () => undefined, options);
 }
 
 function isPastLimit({ problems }: Reading): boolean {
   return problems.some(({ code }) => code === 'limit');
 }
 
-/** A table with a constraint in each row, or with only its coefficients if the right sides are given. */
-export function readTable(text: string, rightSides?: RightSides): Reading {
-  const readSpaced = () => readDelimited(withTabsForSpaces(text), rightSides);
-  const isMatrix = looksLikeMatrix(text.replace(/(?<=\d[ \t]+)[<>=≤≥]+(?=[ \t])/g, '0'));
-  if (isMatrix && lacksDelimiters(text)) return readSpaced();
-  const usual = readDelimited(text, rightSides);
-  if (usual.model || !isMatrix || isPastLimit(usual)) return usual;
+/** A table with a constraint in each row, or with only its coefficients if the right sides are given. Shortcuts change only the speed. */
+export function readTable(text: string, rightSides?: RightSides, takesShortcuts = true): Reading {
+  const options = { rightSides, takesShortcuts };
+  const readSpaced = () => readDelimited(withTabsForSpaces(text), options);
+  const isMatrix = () => looksLikeMatrix(text.replace(/(?<=\d[ \t]+)[<>=≤≥]+(?=[ \t])/g, '0'));
+  if (lacksDelimiters(text) && isMatrix()) return readSpaced();
+  const usual = readDelimited(text, options);
+  if (usual.model || isPastLimit(usual) || !isMatrix()) return usual;
   const spaced = readSpaced();
   return spaced.model ? spaced : usual;
 }

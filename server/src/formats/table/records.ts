@@ -1,4 +1,5 @@
 import type { Span } from '../../base/text';
+import { LIMITS } from '../../model/limits';
 import { isLineEnd } from '../../model/lines';
 import { checkCount } from '../shared/report';
 import type { Word } from '../shared/scanning';
@@ -18,6 +19,8 @@ export interface Source {
   readonly delimiter: string;
   /** For each column of the records, its place in the file, where the two differ. */
   readonly order?: readonly number[];
+  /** Whether records may hold `SOME_DECIMAL`, and rows may be read by `PlainRows`. */
+  readonly takesShortcuts?: boolean;
 }
 
 export interface Cells {
@@ -38,7 +41,7 @@ function endOfCell({ text, delimiter }: Source, offset: number): number {
 }
 
 /** Quoting is that of RFC 4180. A cell whose quotes do not enclose all of it is taken as it stands. */
-function cellAt(source: Source, offset: number): Cell {
+export function cellAt(source: Source, offset: number): Cell {
   const { text } = source;
   const plainEnd = endOfCell(source, offset);
   const raw = text.slice(offset, plainEnd);
@@ -63,14 +66,42 @@ function cellAt(source: Source, offset: number): Cell {
   return { start, end: start + plain.length, next: plainEnd, text: plain };
 }
 
+/**
+ * In a record, stands for a cell that can only be a decimal with a point. The layout is the same for all of those,
+ * and their texts would take most of the memory. `textIn` gives what is written.
+ */
+export const SOME_DECIMAL = '0.0';
+/** The first rows of numbers may be headings, and are held as written. So is a row's first cell, which may be a label. */
+const ROWS_AS_WRITTEN = 4;
+
+/** Such a cell with its delimiter. The point in 1.234 may group thousands. */
+function decimalsBefore(delimiter: string): RegExp {
+  return new RegExp(
+    String.raw` *[-+]?(?![1-9]\d{0,2}\.\d{3}[^\deE])\d+\.\d+(?:[eE][-+]?\d+)?[${delimiter}]`,
+    'y',
+  );
+}
+
 /** Not every row is a constraint nor every column a variable, so this refuses only what is far past the limits. */
 export function* recordsOf(source: Source, from: number): Generator<TableRecord> {
+  const decimal = source.takesShortcuts ? decimalsBefore(source.delimiter) : undefined;
   let count = 0;
+  let rowsOfDecimals = 0;
   for (let offset = from; offset < source.text.length;) {
     const start = offset;
     const cells: string[] = [];
     let filled = 0;
+    let hasDecimals = false;
     do {
+      if (decimal && filled > 0) {
+        decimal.lastIndex = offset;
+        if (rowsOfDecimals < ROWS_AS_WRITTEN) hasDecimals ||= decimal.test(source.text);
+        else
+          while (cells.length < LIMITS.variables && decimal.test(source.text)) {
+            filled = cells.push(SOME_DECIMAL);
+            offset = decimal.lastIndex;
+          }
+      }
       const cell = cellAt(source, offset);
       cells.push(cell.text);
       checkCount(cells.length / 2, 'variables', cell);
@@ -78,13 +109,14 @@ export function* recordsOf(source: Source, from: number): Generator<TableRecord>
       offset = cell.next + 1;
     } while (source.text[offset - 1] === source.delimiter);
     if (filled === 0) continue;
+    if (hasDecimals) rowsOfDecimals++;
     checkCount(++count / 2, 'constraints', { start, end: offset - 1 });
     yield { start, cells: cells.slice(0, filled), width: cells.length };
   }
 }
 
 /** Where the record's cells are. Records hold no places, which would take most of the memory. */
-export function cellSpansOf(source: Source, record: TableRecord): Span[] {
+export function cellSpansOf(source: Source, record: TableRecord): Word[] {
   const cells = [cellAt(source, record.start)];
   if (record.isShifted) cells.unshift({ ...cells[0], end: cells[0].start });
   if (source.order) {
@@ -100,6 +132,12 @@ export function cellSpansOf(source: Source, record: TableRecord): Span[] {
 
 export function spanOfCell(source: Source, record: TableRecord, column: number): Span {
   return cellSpansOf(source, record)[column];
+}
+
+/** The cell as it is written. */
+export function textIn(source: Source, record: TableRecord, column: number, spans?: readonly Word[]): string {
+  const cell = record.cells[column] ?? '';
+  return cell === SOME_DECIMAL ? (spans ?? cellSpansOf(source, record))[column].text : cell;
 }
 
 export function firstFilled(record: TableRecord): number {

@@ -17,7 +17,7 @@ function isRemark(record: TableRecord): boolean {
   const text = record.cells[firstFilled(record)];
   if (/^#(\s|$)/.test(text)) return !record.cells.some(looksNumeric);
   return (
-    filledCount(record) === 1 &&
+    firstFilled(record) === record.cells.length - 1 &&
     /\p{L}|^[-_=*]+$/u.test(text) &&
     !/\S\s*[<>=≤≥]\s*-?\d|\d[;,\t|]-?\d/.test(text)
   );
