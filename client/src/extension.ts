@@ -11,12 +11,10 @@ import {
   SOLVED_AGAIN_NOTIFICATION,
   type InitializationOptions,
 } from '../../server/src/lsp/protocol';
-import { analyse, minimize, minimizeFully, openConflict } from './commands/analysis';
+import { analyse, minimize, openConflict, solve } from './commands/analysis';
 import { chooseRepresentation } from './commands/chooser';
-import { exportSystem, importSystem } from './commands/conversions';
-import { openFace, showSearchTrace } from './commands/faces';
-import { openSolvedFace, solve } from './commands/objectives';
-import { openSample } from './commands/samples';
+import { exportSystem, importSystem, openSample } from './commands/conversions';
+import { openFace, openSolvedFace, showSearchTrace } from './commands/faces';
 import {
   compareWith,
   compareWithSaved,
@@ -33,30 +31,30 @@ import { registerHelp } from './help';
 import { registerLargeFiles } from './large-files';
 import { showFailure, tell, tellDone } from './messages';
 import { registerPreview } from './preview/register';
-import { ACTIVITIES, SOLVED_AGAIN, type Extension } from './services';
+import { ACTIVITIES, onDocument, SOLVED_AGAIN, type Extension } from './services';
 import { registerStatus } from './status';
 import { registerSummaryView } from './summary-view';
 
 const COMMANDS: Record<string, (extension: Extension, argument: never) => Promise<unknown>> = {
-  'polymin.analyse': analyse,
-  'polymin.minimize': minimize,
-  'polymin.minimizeFully': minimizeFully,
-  [EXTENSION_COMMANDS.openConflict]: openConflict,
-  [EXTENSION_COMMANDS.chooseRepresentation]: chooseRepresentation,
-  [EXTENSION_COMMANDS.openFace]: openFace,
-  [EXTENSION_COMMANDS.solve]: solve,
-  [EXTENSION_COMMANDS.openOptimalFace]: openSolvedFace,
-  [EXTENSION_COMMANDS.openEfficientFace]: openSolvedFace,
-  'polymin.showSearchTrace': showSearchTrace,
-  'polymin.vertices': listVertices,
+  'polymin.analyse': onDocument(analyse),
+  'polymin.minimize': onDocument(minimize),
+  'polymin.minimizeFully': onDocument((call) => minimize(call, true)),
+  [EXTENSION_COMMANDS.openConflict]: onDocument(openConflict),
+  [EXTENSION_COMMANDS.chooseRepresentation]: onDocument(chooseRepresentation),
+  [EXTENSION_COMMANDS.openFace]: onDocument(openFace),
+  [EXTENSION_COMMANDS.solve]: onDocument(solve),
+  [EXTENSION_COMMANDS.openOptimalFace]: onDocument(openSolvedFace),
+  [EXTENSION_COMMANDS.openEfficientFace]: onDocument(openSolvedFace),
+  'polymin.showSearchTrace': onDocument(showSearchTrace),
+  'polymin.vertices': onDocument(listVertices),
   'polymin.hull': takeHull,
-  'polymin.project': project,
-  [EXTENSION_COMMANDS.eliminate]: eliminate,
-  'polymin.compareWithSaved': compareWithSaved,
-  'polymin.compare': compareWith,
-  'polymin.volume': measureVolume,
+  'polymin.project': onDocument(project),
+  [EXTENSION_COMMANDS.eliminate]: onDocument(eliminate),
+  'polymin.compareWithSaved': onDocument(compareWithSaved),
+  'polymin.compare': onDocument(compareWith),
+  'polymin.volume': onDocument(measureVolume),
   'polymin.import': importSystem,
-  'polymin.export': exportSystem,
+  'polymin.export': onDocument(exportSystem),
   'polymin.openSample': openSample,
 };
 

@@ -34,18 +34,27 @@ export interface Extension {
 }
 
 /** A menu gives a command a `Uri`, a link or a code lens an object, and the palette nothing. */
-export type DocumentArgument<More = unknown> = Uri | ({ readonly uri?: string } & Partial<More>) | undefined;
+export type DocumentArgument<Options = unknown> =
+  Uri | ({ readonly uri?: string } & Partial<Options>) | undefined;
 
-export async function documentFor(argument: DocumentArgument): Promise<TextDocument> {
-  const uri = argument instanceof Uri ? argument : argument?.uri && Uri.parse(argument.uri);
-  const document = uri ? await workspace.openTextDocument(uri) : window.activeTextEditor?.document;
-  if (!document || !formatOf(document))
-    throw new Error((await sizeObstacle()) ?? `Open ${SERVED_KINDS} first.`);
-  return document;
+/** What a command on a document is given. */
+export interface Call<Options = unknown> extends Extension {
+  readonly document: TextDocument;
+  readonly uri: string;
+  /** Absent for a menu or the palette, which leave every choice open. */
+  readonly options?: Partial<Options>;
 }
 
-export function optionsOf<More>(argument: DocumentArgument<More>): Partial<More> {
-  return argument === undefined || argument instanceof Uri ? {} : argument;
+/** The command for the document that its argument names, or else for the active one. */
+export function onDocument<Options>(run: (call: Call<Options>) => void | Promise<void>) {
+  return async (extension: Extension, argument: DocumentArgument<Options>) => {
+    const uri = argument instanceof Uri ? argument : argument?.uri && Uri.parse(argument.uri);
+    const document = uri ? await workspace.openTextDocument(uri) : window.activeTextEditor?.document;
+    if (!document || !formatOf(document))
+      throw new Error((await sizeObstacle()) ?? `Open ${SERVED_KINDS} first.`);
+    const options = argument instanceof Uri ? undefined : argument;
+    await run({ ...extension, document, uri: document.uri.toString(), options });
+  };
 }
 
 export function fileNameOf({ path }: Uri): string {

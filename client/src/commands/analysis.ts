@@ -1,35 +1,22 @@
 import { ExecuteCommandRequest } from 'vscode-languageclient';
 import { SERVER_COMMANDS } from '../../../server/src/lsp/protocol';
-import {
-  cancellable,
-  documentFor,
-  request,
-  showUntitled,
-  type DocumentArgument,
-  type Extension,
-} from '../services';
+import { tellDone } from '../messages';
+import { cancellable, request, showUntitled, type Call } from '../services';
 
-export async function analyse(extension: Extension, argument: DocumentArgument): Promise<void> {
-  const { uri } = await documentFor(argument);
-  await request(extension, 'polymin/analyse', { uri: uri.toString() });
+export async function analyse(call: Call): Promise<void> {
+  await request(call, 'polymin/analyse', { uri: call.uri });
 }
 
-async function rewrite({ client }: Extension, argument: DocumentArgument, full: boolean): Promise<void> {
-  const { uri } = await documentFor(argument);
-  const params = { command: SERVER_COMMANDS.minimize, arguments: [{ uri: uri.toString(), full }] };
+export async function minimize({ client, uri }: Call, full = false): Promise<void> {
+  const params = { command: SERVER_COMMANDS.minimize, arguments: [{ uri, full }] };
   await cancellable((token) => client.sendRequest(ExecuteCommandRequest.type, params, token));
 }
 
-export function minimize(extension: Extension, argument: DocumentArgument): Promise<void> {
-  return rewrite(extension, argument, false);
-}
-
-export function minimizeFully(extension: Extension, argument: DocumentArgument): Promise<void> {
-  return rewrite(extension, argument, true);
-}
-
-export async function openConflict(extension: Extension, argument: DocumentArgument): Promise<void> {
-  const { uri } = await documentFor(argument);
-  const { text, format } = await request(extension, 'polymin/conflictText', { uri: uri.toString() });
+export async function openConflict(call: Call): Promise<void> {
+  const { text, format } = await request(call, 'polymin/conflictText', { uri: call.uri });
   await showUntitled(text, format);
+}
+
+export async function solve(call: Call): Promise<void> {
+  tellDone((await request(call, 'polymin/solve', { uri: call.uri })).summary);
 }

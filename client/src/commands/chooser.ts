@@ -1,49 +1,36 @@
-import { Uri } from 'vscode';
 import type { Selection } from '../../../server/src/lsp/protocol';
 import { showFailure, tell } from '../messages';
-import { documentFor, request, showUntitled, type Extension } from '../services';
+import { request, showUntitled } from '../services';
 import { pickSelections } from './chooser-list';
 import { applyEdited, besideComparison } from './comparison';
-import { pickWholeOrFace, type FaceArgument } from './faces';
+import { subjectOf, type FaceCall } from './faces';
 
 /** Lets the user make the independent choices beside a preview of the result, and applies it. A face's opens as a new document. */
-export async function chooseRepresentation(extension: Extension, argument: FaceArgument): Promise<void> {
-  const document = await documentFor(argument);
-  const uri = document.uri.toString();
-  // The code lens and the links say what they mean, and the menus leave it open.
-  const isOpen = argument === undefined || argument instanceof Uri;
-  const subject = isOpen
-    ? await pickWholeOrFace(extension, uri, 'Choose a Minimal Representation')
-    : argument;
+export async function chooseRepresentation(call: FaceCall): Promise<void> {
+  const subject = await subjectOf(call, 'Choose a Minimal Representation');
   if (!subject) return;
-  const { face } = subject;
-  const { version, summary, choices } = await request(extension, 'polymin/choices', { uri, face });
+  const { uri, face } = subject;
+  const { version, summary, choices } = await request(call, 'polymin/choices', { uri, face });
   const rewrite = (selections: Selection[]) =>
-    request(extension, 'polymin/representation', { uri, version, selections, face });
+    request(call, 'polymin/representation', { uri, version, selections, face });
 
   const byDefault = await rewrite([]);
   if (choices.length === 0 && face !== undefined) return showUntitled(byDefault.text);
   if (choices.length === 0 && byDefault.edits.length === 0) {
     return tell(['There is nothing to choose or to remove.', ...byDefault.notes].join(' '));
   }
-  const selections = await besideComparison(
-    extension,
-    document,
-    byDefault.text,
-    face ?? 'minimal',
-    (update) => {
-      let latest: Selection[] | undefined;
-      const showPreview = async (shown: Selection[]) => {
-        latest = shown;
-        const { text } = await rewrite(shown);
-        if (latest === shown) update(text);
-      };
-      return pickSelections(summary, choices, (shown) => void showPreview(shown).catch(showFailure));
-    },
-  );
+  const selections = await besideComparison(call, byDefault.text, face ?? 'minimal', (update) => {
+    let latest: Selection[] | undefined;
+    const showPreview = async (shown: Selection[]) => {
+      latest = shown;
+      const { text } = await rewrite(shown);
+      if (latest === shown) update(text);
+    };
+    return pickSelections(summary, choices, (shown) => void showPreview(shown).catch(showFailure));
+  });
   if (!selections) return;
   const rewritten = await rewrite(selections);
   if (face !== undefined) return showUntitled(rewritten.text);
-  await applyEdited(extension, document, version, rewritten);
+  await applyEdited(call, version, rewritten);
   if (rewritten.notes.length > 0) tell(rewritten.notes.join(' '));
 }

@@ -1,14 +1,13 @@
 // An edit is shown beside the text before it is made.
-import { commands, TabInputTextDiff, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
+import { commands, TabInputTextDiff, window, workspace, WorkspaceEdit } from 'vscode';
 import type { TextEdit } from 'vscode-languageclient';
 import { formatOf } from '../documents';
 import { tellDone } from '../messages';
-import { fileNameOf, type Extension } from '../services';
+import { fileNameOf, type Call } from '../services';
 
 /** Compares the document with a text for as long as the user is asked. `ask` gets a way to change that text. */
 export async function besideComparison<Answer>(
-  { generated }: Extension,
-  document: TextDocument,
+  { generated, document }: Call,
   text: string,
   title: string,
   ask: (update: (text: string) => void) => Thenable<Answer>,
@@ -32,8 +31,7 @@ export async function besideComparison<Answer>(
 }
 
 export async function applyEdited(
-  { client }: Extension,
-  document: TextDocument,
+  { client, document }: Call,
   version: number,
   { edits, done }: { edits: TextEdit[]; done?: string },
 ): Promise<void> {

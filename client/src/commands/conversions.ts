@@ -6,17 +6,10 @@ import {
   type Format,
   type Target,
 } from '../../../server/src/formats/descriptors';
-import { pickDestination } from '../destination';
+import { knownFormatOf } from '../../../server/src/lsp/document-format';
 import { inert, warn } from '../messages';
-import {
-  documentFor,
-  optionsOf,
-  request,
-  showUntitled,
-  type DocumentArgument,
-  type Extension,
-} from '../services';
-import { pickSource, sentFile } from './files';
+import { request, showUntitled, type Call, type Extension } from '../services';
+import { pickDestination, pickSource, sentFile } from './files';
 
 /** The formats of solvers come first, and Polymin's own last. */
 const rankOf = (target: Target) => (target === 'poly' ? 2 : DESCRIPTORS[target].family === 'solver' ? 0 : 1);
@@ -57,34 +50,41 @@ export async function importSystem(extension: Extension, given: unknown): Promis
   if (imported.warning !== undefined) warn(imported.warning);
 }
 
-export async function exportSystem(
-  extension: Extension,
-  argument: DocumentArgument<{ target: Target; destination: Uri }>,
-): Promise<void> {
-  const { uri } = await documentFor(argument);
-  const options = optionsOf(argument);
-  const target = options.target ?? (await pickFormat(OFFERED_TARGETS, 'Export the System'));
+export async function exportSystem(call: Call<{ target: Target; destination: Uri }>): Promise<void> {
+  const { document, uri, options } = call;
+  const target = options?.target ?? (await pickFormat(OFFERED_TARGETS, 'Export the System'));
   if (!target) return;
-  const params = { uri: uri.toString(), target };
+  const params = { uri, target };
   const [text, losses] = await Promise.all([
-    request(extension, 'polymin/export', params),
-    request(extension, 'polymin/losses', params),
+    request(call, 'polymin/export', params),
+    request(call, 'polymin/losses', params),
   ]);
-  if (options.destination) {
+  if (options?.destination) {
     // A program that names the destination cannot answer a question.
     if (losses.length > 0) warn(losses.join(' '));
   } else if (!(await acceptsLosses(losses, `.${extensionOf(target)} file`, 'Export'))) return;
   const destination =
-    options.destination ??
-    (await pickDestination(uri, {
+    options?.destination ??
+    (await pickDestination(document.uri, {
       title: 'Export the System',
       formatTitle: DESCRIPTORS[target].title,
       extension: extensionOf(target),
     }));
   if (!destination) return;
-  if (destination.toString() === uri.toString()) {
+  if (destination.toString() === uri) {
     throw new Error('An export would lose the comments of the file itself. Choose another name.');
   }
   await workspace.fs.writeFile(destination, new TextEncoder().encode(text));
   await window.showTextDocument(destination);
+}
+
+/** The file names in samples/, filled in by the build: in a browser, the extension cannot list its own folders. */
+declare const SAMPLES: string[];
+
+/** Opens a copy, since the extension's own files are not the user's to change. */
+export async function openSample({ context }: Extension): Promise<void> {
+  const picked = await window.showQuickPick(SAMPLES, { title: 'Open a Sample' });
+  if (!picked) return;
+  const bytes = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, 'samples', picked));
+  await showUntitled(new TextDecoder().decode(bytes), knownFormatOf('', picked));
 }

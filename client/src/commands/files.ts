@@ -1,5 +1,5 @@
 // Files that the server reads without their being open.
-import { window, workspace, type Uri } from 'vscode';
+import { Uri, window, workspace } from 'vscode';
 import { DESCRIPTORS, FORMATS } from '../../../server/src/formats/descriptors';
 import type { SentFile } from '../../../server/src/lsp/protocol';
 import { LIMITS } from '../../../server/src/model/limits';
@@ -35,4 +35,26 @@ export async function sentFile(source: Uri, state: 'seen' | 'saved' = 'seen'): P
     pieces.push(String.fromCharCode(...bytes.subarray(start, start + step)));
   }
   return { name: fileNameOf(source), base64: btoa(pieces.join('')) };
+}
+
+interface Export {
+  readonly title: string;
+  readonly formatTitle: string;
+  readonly extension: string;
+}
+
+/** Asks where to export to, suggesting the source's folder and name. */
+export function pickDestination(
+  source: Uri,
+  { title, formatTitle, extension }: Export,
+): Thenable<Uri | undefined> {
+  const name = `${fileNameOf(source).replace(/\.[^.]*$/, '')}.${extension}`;
+  const folder =
+    source.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(source, '..');
+  return window.showSaveDialog({
+    title,
+    saveLabel: 'Export',
+    defaultUri: folder && Uri.joinPath(folder, name),
+    filters: { [formatTitle]: [extension] },
+  });
 }

@@ -3,7 +3,7 @@ import { svgDocument } from '../../../server/src/picture/drawing/document';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import type { LabelMode } from '../../../server/src/picture/drawing/scene';
 import type { View } from '../../../server/src/picture/drawing/view';
-import { pickDestination } from '../destination';
+import { pickDestination } from '../commands/files';
 import { request, type Extension } from '../services';
 
 /** What a preview shows, as far as there is one. */

@@ -1,6 +1,6 @@
 import { commands, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import { showFailure } from '../messages';
-import { documentFor, optionsOf, type DocumentArgument, type Extension } from '../services';
+import { onDocument, type Call, type DocumentArgument, type Extension } from '../services';
 import { savePicture } from './export';
 import type { PreviewState } from './messages';
 import { attachPreview, type Preview } from './preview';
@@ -24,13 +24,15 @@ export function registerPreview(extension: Extension): void {
     panel.onDidDispose(() => previews.delete(preview));
   }
 
-  async function uriFor(argument: DocumentArgument): Promise<Uri> {
-    const focused = [...previews].find(({ panel }) => panel.active);
-    return (await documentFor(argument ?? focused?.uri())).uri;
+  /** With no argument, a command is about the file of the preview that has the focus. */
+  function register<Options>(name: string, run: (call: Call<Options>) => void | Promise<void>) {
+    return commands.registerCommand(name, (argument: DocumentArgument<Options>) => {
+      const focused = [...previews].find(({ panel }) => panel.active);
+      return onDocument(run)(extension, argument ?? focused?.uri()).catch(showFailure);
+    });
   }
 
-  async function showPreview(argument: DocumentArgument): Promise<void> {
-    const uri = await uriFor(argument);
+  function showPreview({ document: { uri } }: Call): void {
     const open = previewOf(uri) ?? following();
     if (open) {
       open.show(uri);
@@ -45,18 +47,13 @@ export function registerPreview(extension: Extension): void {
     );
   }
 
-  async function exportPicture(argument: DocumentArgument<{ destination: Uri }>): Promise<void> {
-    const uri = await uriFor(argument);
-    await savePicture(extension, uri, previewOf(uri)?.appearance() ?? {}, optionsOf(argument).destination);
+  function exportPicture({ document: { uri }, options }: Call<{ destination: Uri }>): Promise<void> {
+    return savePicture(extension, uri, previewOf(uri)?.appearance() ?? {}, options?.destination);
   }
 
   extension.context.subscriptions.push(
-    commands.registerCommand('polymin.showPreview', (argument: DocumentArgument) =>
-      showPreview(argument).catch(showFailure),
-    ),
-    commands.registerCommand('polymin.exportPicture', (argument: DocumentArgument) =>
-      exportPicture(argument).catch(showFailure),
-    ),
+    register('polymin.showPreview', showPreview),
+    register('polymin.exportPicture', exportPicture),
     window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, state: Partial<PreviewState> | undefined) {
         if (state?.uri) adopt(panel, Uri.parse(state.uri), state.isLocked);

@@ -3,12 +3,10 @@ import { legendOf } from '../../../server/src/picture/drawing/draw';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { FIRST_VIEW, zoomed } from '../../../server/src/picture/drawing/view';
 import type { FileState, FromWebview, PreviewState, Solving, ToWebview } from '../preview/messages';
+import { createObjectives, createOptions, createPickers } from './controls';
 import { button, element, fill, swatchElement } from './elements';
 import { ZOOM_STEP } from './gestures';
 import { createLists } from './lists';
-import { createObjectives } from './objectives';
-import { createOptions } from './options';
-import { createPickers } from './pickers';
 import { createStage } from './stage';
 import { currentPalette, onThemeChange } from './theme';
 

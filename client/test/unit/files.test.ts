@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { pickDestination } from '../../src/destination';
+import { pickDestination } from '../../src/commands/files';
 import { registerLargeFiles, sizeObstacle } from '../../src/large-files';
 
 const vscode = vi.hoisted(() => ({

@@ -1,6 +1,6 @@
 // The library. Each function translates to and from one operation.
 import { linesOf } from '../base/text';
-import { TARGETS } from '../formats/write';
+import { TARGETS } from '../formats/descriptors';
 import type { Model } from '../model/model';
 import { check } from '../operations/check';
 import { compare as compareOperation, comparisonFigures } from '../operations/compare';

@@ -2,9 +2,8 @@
 import { linesOf } from '../base/text';
 import { findingsOf } from '../diagnostics/messages/findings';
 import { toFraction } from '../exact/rational';
-import { formatNamed, FORMATS } from '../formats/registry';
+import { formatNamed, FORMATS, TARGETS } from '../formats/descriptors';
 import { denseTexts } from '../formats/shared/written';
-import { TARGETS } from '../formats/write';
 import type { Model, Problem } from '../model/model';
 import { diagnosticOf } from '../operations/json';
 import { openSource, type Source, type ValidSource } from '../operations/open';

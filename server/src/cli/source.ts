@@ -1,6 +1,6 @@
 import { linesOf } from '../base/text';
+import { FORMAT_NAMES, formatNamed, formatOfPath, type Format } from '../formats/descriptors';
 import { encodeText, TOO_LARGE } from '../formats/encoding';
-import { FORMAT_NAMES, formatNamed, formatOfPath, type Format } from '../formats/registry';
 import { LIMITS } from '../model/limits';
 import type { Model } from '../model/model';
 import { openSource, unreadSource, type Source } from '../operations/open';

@@ -3,14 +3,11 @@ import { isZero } from '../exact/rational';
 import { LIMITS } from '../model/limits';
 import { systemOf, type Model, type Problem, type Written } from '../model/model';
 import { sameFace, sameLists, sameObjective, sameRowsInAnyForm } from '../model/sameness';
-import { FORMATS, outputOf } from './descriptors';
+import { FORMATS, outputOf, type Target } from './descriptors';
 import { TOO_LARGE } from './encoding';
 import { loadReader } from './registry';
-import { holds, lossesIn, notesOnText, objectivesHeld, writeModel, type Target } from './write';
+import { holds, lossesIn, notesOnText, objectivesHeld, writeModel } from './write';
 import { objectiveForSolvers } from './writers/for-solvers';
-
-export { defaultTargetOf } from './descriptors';
-export { notesOnText };
 
 /** A new file would lack the parts that are not linear, and no warning stays with a file that a solver is given. */
 export function obstacleInParts({ otherParts }: Model, target: Target): string | undefined {

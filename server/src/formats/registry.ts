@@ -1,7 +1,7 @@
 import type { Code } from '../model/codes';
 import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
-import { error, notice } from '../model/problems';
+import { error, notice } from '../model/report';
 import { DESCRIPTORS, inputOf, isTable, READERS, type Format, type Reader } from './descriptors';
 import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './shared/foreign';
@@ -10,8 +10,6 @@ import { quoted } from './shared/report';
 import { wordAt } from './shared/scanning';
 import { withRangeDisputes } from './shared/solver-range';
 import type { RightSides } from './table/right-sides';
-
-export { FORMAT_NAMES, formatNamed, formatOfPath, FORMATS, isTable, type Format } from './descriptors';
 
 function refusalOfFile(text: string, code: Code, message: string): Reading {
   return { problems: [error(code, wordAt(text.slice(0, 200), 0), message)] };

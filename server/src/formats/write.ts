@@ -11,8 +11,6 @@ import { writeLatex } from './writers/latex';
 import { lpCaveats, writeLp } from './writers/lp';
 import { mpsCaveats, writeMps } from './writers/mps';
 
-export { TARGETS, type Target } from './descriptors';
-
 interface Writer {
   readonly write: (model: Model) => string;
   /** A sentence for each thing in the model that other tools refuse or misread in this format. */

@@ -1,9 +1,9 @@
 // Facet enumeration: the convex hull of points, rays and lines, by the double description method on the polar cone.
+import { checkMemory, type Budget } from '../base/budget';
 import type { Row, System } from '../exact/row';
 import { analyse } from '../polyhedron/analyse';
 import { echelonOf, reducedBy } from './cone/echelon';
 import { formOf, opposite, primitive, type Coordinates } from './cone/vectors';
-import { checkMemory, type Budget } from '../base/budget';
 import { exactCoordinates, fewRays, raysOf } from './generators';
 
 /** Of more points than this, the engine first takes out those that are no vertices. */

@@ -1,10 +1,10 @@
 // The exact volume of a polytope by recursive pyramid decomposition, from one vertex of each face over the facets that
 // miss it. Each face is measured once, in the coordinates that its equations leave free, so no root is needed.
+import { checkMemory, ticker, type Budget } from '../base/budget';
 import { absolute } from '../exact/integer';
 import { add, multiply, ONE, rational, ZERO, type Rational } from '../exact/rational';
 import { pivotOf, slidAlong } from './cone/echelon';
 import { compareLexically, inner, type Coordinates } from './cone/vectors';
-import { checkMemory, ticker, type Budget } from '../base/budget';
 
 /** A bounded set of full dimension. */
 export interface Polytope {

@@ -3,7 +3,7 @@ import { shortened, type Span } from '../base/text';
 import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/model';
 import { grouped } from '../model/numbers';
-import { error, replacement } from '../model/problems';
+import { error, replacement } from '../model/report';
 
 /** The user's text, short and on one line, for a message. */
 export function quoted(text: string): string {

@@ -1,7 +1,6 @@
 import { readKeepMarks } from '../model/keep';
 import type { Constraint, Model, Objective, Reading } from '../model/model';
-import { shiftedSpan } from '../model/problems';
-import { Report } from '../model/report';
+import { Report, shiftedSpan } from '../model/report';
 import { lookAlikes } from './lints/look-alikes';
 import { objectivesAsLabels } from './lints/objective-as-label';
 import { oddNames } from './lints/odd-names';
@@ -9,8 +8,7 @@ import { withRealCauses } from './lints/pasted';
 import { numberedRows, withNumbersAsCause } from './lints/row-numbers';
 import { rewriterFor } from './rewrite/rewrite';
 import { problemOfDoubt } from './semantics/ambiguous-numbers';
-import { holdsConstraints, type Placed } from './semantics/document';
-import { resolveFaces } from './semantics/faces';
+import { holdsConstraints, resolveFaces, type Placed } from './semantics/document';
 import { rowDirectory } from './semantics/row-names';
 import { readStatements, type Memory, type Pass } from './semantics/statements';
 

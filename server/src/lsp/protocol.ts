@@ -7,8 +7,7 @@ import type {
   TextEdit,
   VersionedTextDocumentIdentifier,
 } from 'vscode-languageserver';
-import type { Format } from '../formats/registry';
-import type { Target } from '../formats/write';
+import type { Format, Target } from '../formats/descriptors';
 import type { DocumentFormat } from './document-format';
 import type { PreviewRequests } from './preview/protocol';
 

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Span } from '../base/text';
 import { endOfLine, lineStartBefore, nextLineStart, trimmedEnd } from './lines';
 import type { Fix, Problem } from './model';
-import { replacement, warning } from './problems';
+import { replacement, warning } from './report';
 
 export const KEEP_MARK = '# polymin: keep';
 

@@ -2,8 +2,7 @@
 import type { Span } from '../base/text';
 import type { Code } from './codes';
 import { LIMITS } from './limits';
-import type { Problem, Severity } from './model';
-import { error, notice, shiftedSpan, warning } from './problems';
+import type { Fix, Problem, Severity } from './model';
 
 /** Ends the work on a statement or a line. It has no problem when the cause is reported elsewhere. */
 export class Refusal extends Error {
@@ -70,4 +69,24 @@ export class Report {
     const shown = this.told.filter(({ severity }) => severity === 'error' || !this.hasErrors);
     return shown.sort((a, b) => a.span.start - b.span.start);
   }
+}
+
+export function error(code: Code, { start, end }: Span, message: string, fix?: Fix): Problem {
+  return { code, severity: 'error', span: { start, end }, message, ...(fix && { fix }) };
+}
+
+export function notice(code: Code, span: Span, message: string, fix?: Fix): Problem {
+  return { ...error(code, span, message, fix), severity: 'information' };
+}
+
+export function warning(code: Code, span: Span, message: string, fix?: Fix): Problem {
+  return { ...error(code, span, message, fix), severity: 'warning' };
+}
+
+export function replacement(title: string, { start, end }: Span, text: string): Fix {
+  return { title, edits: [{ span: { start, end }, text }] };
+}
+
+export function shiftedSpan({ start, end }: Span, offset: number): Span {
+  return { start: start + offset, end: end + offset };
 }

@@ -1,7 +1,8 @@
 // From a file's bytes or text to its model.
+import { formatOfPath, isTable, type Format } from '../formats/descriptors';
 import type { Encoding } from '../formats/encoding';
 import { decodeFile } from '../formats/gzip';
-import { formatOfPath, isTable, loadPointsReader, loadReader, type Format } from '../formats/registry';
+import { loadPointsReader, loadReader } from '../formats/registry';
 import { describeUnreadFormat } from '../formats/shared/foreign';
 import type { RightSides } from '../formats/table/right-sides';
 import { looksLikeMatrix } from '../formats/table/spaces';

@@ -3,7 +3,7 @@ import type { Budget } from '../base/budget';
 import { asEquality } from '../diagnostics/changes/models';
 import { faceOf, negatedRow, type Row } from '../exact/row';
 import { loadConverter, writeComputed } from '../formats/convert';
-import type { Target } from '../formats/write';
+import type { Target } from '../formats/descriptors';
 import { hullOf, rowOfNormal } from '../geometry/convex-hull';
 import type { Derived } from '../geometry/projection/derived';
 import { project as projectSystem } from '../geometry/projection/project';

@@ -4,7 +4,7 @@ import type { NonEmpty } from '../diagnostics/checked-model';
 import { gcdOfDoubles } from '../exact/integer';
 import { rational, toFraction } from '../exact/rational';
 import { dot } from '../exact/row';
-import { notesOnText } from '../formats/convert';
+import { notesOnText } from '../formats/write';
 import { pointsExt, pointsTable } from '../formats/writers/points';
 import { echelonOf } from '../geometry/cone/echelon';
 import { compareLexically, type Coordinates } from '../geometry/cone/vectors';

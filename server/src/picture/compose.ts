@@ -1,11 +1,9 @@
 // All stages of a picture in one go, for a caller that can wait for the whole.
 import { OutOfTime, type Deadline } from '../base/budget';
 import { programmeOf, solve, type Solution } from '../geometry/programme';
-import { bestOf, bestSubjects } from './content/best';
-import { pictureOf } from './content/describe';
+import { bestOf, bestSubjects, tradeOffPicture } from './content/best';
+import { highlightOf, pictureOf, type Chosen } from './content/describe';
 import { figureOf } from './content/figure';
-import { highlightOf, type Chosen } from './content/highlight';
-import { tradeOffPicture } from './content/trade-off';
 import type { Highlight, Picture } from './drawing/picture';
 import { planOf, type Drawable } from './plan';
 import { shapeIn, shapesIn } from './shapes/outline';

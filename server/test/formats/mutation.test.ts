@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createReader, FORMATS } from '../../src/formats/registry';
 import { applyEdits } from '../../src/base/text';
+import { FORMATS } from '../../src/formats/descriptors';
+import { createReader } from '../../src/formats/registry';
 
 const SAMPLES = {
   poly: 'var x, y\nlet k = 2\na: 0 <= x + 1/2 y <= k # note\ny = 1e1\nface f: 1\n',

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { formatOfPath, FORMATS } from '../../src/formats/descriptors';
 import { decodeBytes, encodeText } from '../../src/formats/encoding';
-import { createReader, formatOfPath, FORMATS, readText } from '../../src/formats/registry';
+import { createReader, readText } from '../../src/formats/registry';
 import { expectError, expectRows, problemsIn } from './helpers';
 
 test('the extension decides, in any letter case', () => {

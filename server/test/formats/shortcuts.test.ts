@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { plainLine } from '../../src/formats/mps/plain-lines';
+import { plainLine } from '../../src/formats/mps/fields';
 import { readMps } from '../../src/formats/mps/read';
 import { shortDecimalOf } from '../../src/formats/shared/numbers';
 import { parseDecimal } from '../../src/model/numbers';
 
-vi.mock('../../src/formats/mps/plain-lines', { spy: true });
+vi.mock('../../src/formats/mps/fields', { spy: true });
 
 test('a short decimal has the value that the general parser gives', () => {
   expect(shortDecimalOf('-.0250')).toEqual({ num: -1n, den: 40n });

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { printPoly } from '../../src/language/print/print';
+import { CONSTRAINTS_ONLY } from '../../src/model/model';
+import { ticksBetween } from '../../src/picture/drawing/annotations/ticks';
 import { svgDocument } from '../../src/picture/drawing/document';
+import { targetAt } from '../../src/picture/drawing/scene';
+import { STYLES } from '../../src/picture/drawing/styles';
 import {
   areaOf,
   clipPolygon,
@@ -9,12 +14,7 @@ import {
   middleOf,
   overlap,
 } from '../../src/picture/drawing/svg/pixels';
-import { targetAt } from '../../src/picture/drawing/scene';
-import { STYLES } from '../../src/picture/drawing/styles';
-import { ticksBetween } from '../../src/picture/drawing/annotations/ticks';
 import { FIRST_VIEW, moved, panned, turned, zoomed } from '../../src/picture/drawing/view';
-import { printPoly } from '../../src/language/print/print';
-import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { badlyScaledSystems, degenerateSystems, seeded } from '../support/systems';
 import { drawingOf, marksOf, pictured, SIZE } from './helpers';
 

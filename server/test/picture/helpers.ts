@@ -1,13 +1,12 @@
+import { readPoly } from '../../src/language/read';
 import { analyseModel } from '../../src/operations/analyse';
+import { highlightOf, pictureOf } from '../../src/picture/content/describe';
+import { figureOf } from '../../src/picture/content/figure';
 import { draw } from '../../src/picture/drawing/draw';
 import { LIGHT } from '../../src/picture/drawing/styles';
 import { FIRST_VIEW } from '../../src/picture/drawing/view';
-import { shapeIn } from '../../src/picture/shapes/outline';
-import { readPoly } from '../../src/language/read';
-import { pictureOf } from '../../src/picture/content/describe';
-import { figureOf } from '../../src/picture/content/figure';
-import { highlightOf } from '../../src/picture/content/highlight';
 import { defaultColumns, planOf } from '../../src/picture/plan';
+import { shapeIn } from '../../src/picture/shapes/outline';
 
 export const SIZE = { width: 640, height: 480 };
 

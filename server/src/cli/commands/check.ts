@@ -1,8 +1,7 @@
 import { isUnfinished } from '../../diagnostics/checked-model';
 import { counted } from '../../diagnostics/wording/phrase';
 import { whyUnfinished } from '../../diagnostics/wording/reasons';
-import { inputOf } from '../../formats/descriptors';
-import { FORMAT_NAMES, formatNamed, formatOfPath } from '../../formats/registry';
+import { FORMAT_NAMES, formatNamed, formatOfPath, inputOf } from '../../formats/descriptors';
 import { check } from '../../operations/check';
 import { unreadSource } from '../../operations/open';
 import { choiceOf, numberOf } from '../args/arguments';

@@ -1,4 +1,4 @@
-import { TARGETS } from '../../formats/write';
+import { TARGETS } from '../../formats/descriptors';
 import { convert } from '../../operations/sets';
 import { choiceOf } from '../args/arguments';
 import type { Command } from '../args/command';

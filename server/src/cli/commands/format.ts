@@ -1,4 +1,4 @@
-import { formatOfPath } from '../../formats/registry';
+import { formatOfPath } from '../../formats/descriptors';
 import { format } from '../../operations/format';
 import type { Command, Invocation } from '../args/command';
 import { EXIT, Failure, UsageError } from '../failure';

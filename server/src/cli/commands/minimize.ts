@@ -1,5 +1,5 @@
 import { describeChanges } from '../../diagnostics/changes/rewrite';
-import { TARGETS } from '../../formats/write';
+import { TARGETS } from '../../formats/descriptors';
 import { minimize } from '../../operations/minimize';
 import { choiceOf } from '../args/arguments';
 import type { Command } from '../args/command';

@@ -1,4 +1,4 @@
-import { TARGETS } from '../../formats/write';
+import { TARGETS } from '../../formats/descriptors';
 import { itemsOf } from '../../operations/select-face';
 import { project } from '../../operations/sets';
 import { choiceOf } from '../args/arguments';

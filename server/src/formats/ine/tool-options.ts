@@ -1,8 +1,8 @@
 // Options that Polymin does not obey but lrs or cddlib does: those inside comments, and those whose results depend on
 // redundant rows.
-import type { Report } from '../../model/report';
 import type { Span } from '../../base/text';
 import type { OtherPart } from '../../model/model';
+import type { Report } from '../../model/report';
 import { OTHER_PARTS } from '../shared/other-parts';
 import { quoted } from '../shared/report';
 import type { Word } from '../shared/scanning';

@@ -77,5 +77,3 @@ export function refuseToken(token: Token, expected: string): never {
   const hint = token.text === ':' || DECLARATION.test(token.text) ? " Is a ';' missing before it?" : '';
   refuse(token, `Expected ${expected}, found ${quoted(token.text)}.${hint}`);
 }
-
-export { spanOf } from '../shared/scanning';

@@ -3,9 +3,8 @@ import { attempt, quoted } from '../shared/report';
 import { lastWordOf, trimmed, wordsOf, type Word } from '../shared/scanning';
 import { emptyMps, type Mps } from './contents';
 import { readExtension, readHeading } from './extensions';
-import { fieldsOf, fitsFixedLayout, type Layout } from './fields';
+import { fieldsOf, fitsFixedLayout, plainLine, type Layout } from './fields';
 import { DATA_SECTIONS, kindOf, linesBySection, SENSE_SECTIONS } from './lines';
-import { plainLine } from './plain-lines';
 import { readBound, readColumn, readPlainColumns, readRow, readRowValues } from './sections';
 
 function looksLikeHeading(mps: Mps, line: Word, section: string): boolean {

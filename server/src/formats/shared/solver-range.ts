@@ -4,7 +4,7 @@ import { abs, compare, isZero, multiply, type Rational } from '../../exact/ratio
 import type { Row } from '../../exact/row';
 import type { Dispute } from '../../model/disputes';
 import type { Problem, Reading } from '../../model/model';
-import { notice } from '../../model/problems';
+import { notice } from '../../model/report';
 import { andOthers, quoted } from './report';
 import type { WrittenRow } from './written';
 

@@ -1,6 +1,7 @@
 // Fourier–Motzkin elimination that keeps the systems on the way small. Each row is a sum of rows of a base, which is a
 // minimal representation from some earlier step. By Chernikov's rule only sums whose rows are a circuit in the eliminated
 // columns are needed, and of those only the ones that touch the set. Which are facets is decided in the base.
+import { checkMemory, ticker, type Budget } from '../../base/budget';
 import { compare, rational } from '../../exact/rational';
 import type { System } from '../../exact/row';
 import { usesSparseSimplex } from '../../lp/choose-proposer';
@@ -9,7 +10,6 @@ import { maximiserOver } from '../../polyhedron/optimum/maximise';
 import { optimalFace } from '../../polyhedron/optimum/optimal-face';
 import { echelonOf } from '../cone/echelon';
 import { bitCount } from '../cone/integers';
-import { checkMemory, ticker, type Budget } from '../../base/budget';
 import { contactsOf, type RowSum } from './contacts';
 import { cancelling, coefficientOf, minimalOf, unionOf, type Derived } from './derived';
 

@@ -1,7 +1,7 @@
 import { lineEndOf } from '../../base/text';
 import { SPACES } from '../../model/lines';
 import type { Problem } from '../../model/model';
-import { notice, replacement, shiftedSpan, warning } from '../../model/problems';
+import { notice, replacement, shiftedSpan, warning } from '../../model/report';
 import { quoted } from '../problems';
 import type { Placed } from '../semantics/document';
 import type { Scope } from '../semantics/scope';

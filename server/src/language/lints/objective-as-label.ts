@@ -1,6 +1,6 @@
 import type { Span } from '../../base/text';
 import type { Model, Problem } from '../../model/model';
-import { notice, replacement, warning } from '../../model/problems';
+import { notice, replacement, warning } from '../../model/report';
 import { quoted } from '../problems';
 
 // Valid text that was probably pasted from a book, and there meant something else.

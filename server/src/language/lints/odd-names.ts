@@ -1,5 +1,5 @@
 import type { Constraint, Problem } from '../../model/model';
-import { notice } from '../../model/problems';
+import { notice } from '../../model/report';
 import { quoted } from '../problems';
 
 // Without `var`, any word is a variable, so a slip in a name makes a new one.

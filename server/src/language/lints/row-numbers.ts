@@ -1,6 +1,6 @@
 import { applyEdits, type Span } from '../../base/text';
 import type { Fix, Problem } from '../../model/model';
-import { warning } from '../../model/problems';
+import { warning } from '../../model/report';
 import { quoted } from '../problems';
 
 // Rows pasted from a book with their numbers, which the grammar takes for terms, factors or mistakes.

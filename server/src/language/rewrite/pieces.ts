@@ -1,6 +1,6 @@
 import { applyEdits, type Span, type TextEdit } from '../../base/text';
 import type { Fate } from '../../model/fates';
-import { shiftedSpan } from '../../model/problems';
+import { shiftedSpan } from '../../model/report';
 import { commentsIn } from '../syntax/split';
 import { leavesOf, type SumExpression } from '../syntax/tree';
 

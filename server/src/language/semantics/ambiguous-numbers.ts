@@ -1,6 +1,6 @@
 import type { Span } from '../../base/text';
 import type { Problem } from '../../model/model';
-import { notice, warning } from '../../model/problems';
+import { notice, warning } from '../../model/report';
 import { quoted } from '../problems';
 import type { Leaf } from '../syntax/tree';
 import type { Scope } from './scope';

@@ -1,8 +1,7 @@
 import type { Span } from '../../base/text';
 import { add, divide, isZero, multiply, negate, ONE, ZERO, type Rational } from '../../exact/rational';
 import { hasTooManyDigits, parseDecimal } from '../../model/numbers';
-import { error } from '../../model/problems';
-import { Refusal } from '../../model/report';
+import { error, Refusal } from '../../model/report';
 import { overLimit, quoted } from '../problems';
 import { withPlainMinus } from '../syntax/characters';
 import type { Factor, Name, NumberLiteral, SumExpression } from '../syntax/tree';

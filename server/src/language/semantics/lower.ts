@@ -3,8 +3,7 @@ import { lcm } from '../../exact/integer';
 import { equals, isZero, negate, rational, subtract } from '../../exact/rational';
 import { makeRow, negatedRow, type Row } from '../../exact/row';
 import type { Constraint, Objective, Relation } from '../../model/model';
-import { error } from '../../model/problems';
-import { Refusal } from '../../model/report';
+import { error, Refusal } from '../../model/report';
 import { quoted } from '../problems';
 import { MOST_TOKENS } from '../syntax/parse';
 import {

@@ -1,6 +1,5 @@
 import { LIMITS } from '../../model/limits';
-import { error } from '../../model/problems';
-import type { Report } from '../../model/report';
+import { error, type Report } from '../../model/report';
 import { overLimit, quoted } from '../problems';
 import { COMPARISON_SIGNS, MINUS_SIGNS, TIMES_SIGNS } from '../syntax/characters';
 import { statementSpans, type StatementSpan } from '../syntax/classify';

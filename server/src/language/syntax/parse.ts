@@ -1,6 +1,6 @@
 import type { IToken } from 'chevrotain';
 import type { Problem } from '../../model/model';
-import { error } from '../../model/problems';
+import { error } from '../../model/report';
 import { StatementParser } from './grammar';
 import { tokenize } from './lexer';
 import { keywordOf, occurrencesIn } from './occurrences';

@@ -1,6 +1,6 @@
 import type { IToken } from 'chevrotain';
 import type { Fix, Problem } from '../../model/model';
-import { error, replacement } from '../../model/problems';
+import { error, replacement } from '../../model/report';
 import { quoted } from '../problems';
 import { areAdjacent, endOf, is, spanOf } from './lexer';
 import { isInteger, isList, signAfterObjectiveLabel } from './occurrences';

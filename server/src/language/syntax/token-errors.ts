@@ -1,7 +1,7 @@
 import type { IToken } from 'chevrotain';
 import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/model';
-import { error, replacement } from '../../model/problems';
+import { error, replacement } from '../../model/report';
 import { overLimit, quoted } from '../problems';
 import { isKeyword } from './characters';
 import { areAdjacent, endOf, is, spanOf } from './lexer';

@@ -13,7 +13,7 @@ import { shortened } from '../../base/text';
 import { commandLink } from '../client';
 import type { Context } from '../context';
 import { asMarkdown, asPlainText, quoterOf, type Section } from '../markup';
-import { variableUnder } from '../navigation/variable';
+import { variableUnder } from '../navigation/navigator';
 import type { View } from '../open-file';
 import { meet, rangeOf, rowsMeeting } from '../positions';
 import { EXTENSION_COMMANDS } from '../protocol';

@@ -1,14 +1,20 @@
 import { shortened } from '../../base/text';
-import type { Decided } from '../../diagnostics/checked-model';
-import { representationsLine } from '../../diagnostics/messages/summary';
+import { minimalModel } from '../../diagnostics/changes/models';
+import { remembered, type Decided } from '../../diagnostics/checked-model';
+import { representationsLine, summaryLine } from '../../diagnostics/messages/summary';
 import { nameList } from '../../diagnostics/wording/formulas';
 import { plainText } from '../../diagnostics/wording/phrase';
 import { readableCount } from '../../diagnostics/wording/readable';
+import { printPoly } from '../../language/print/print';
+import type { Face, Model } from '../../model/model';
 import { chosenRepresentation, openChoices, type OpenChoice } from '../../operations/representations';
+import type { Representation } from '../../polyhedron/results';
 import {
   onRequest,
   refusal,
   requireDecided,
+  requireFile,
+  requireModel,
   requireSettled,
   TEXT_HAS_CHANGED,
   type Context,
@@ -17,7 +23,6 @@ import { rewriteOf } from '../edits';
 import { quoterOf } from '../markup';
 import type { View } from '../open-file';
 import type { Choice, ChoiceOption } from '../protocol';
-import { faceText, requireDecidedFace } from './faces';
 
 const MOST_NAMES = 12;
 const LONGEST_DESCRIPTION = 120;
@@ -55,4 +60,40 @@ function describeChoice(view: View, { model }: Decided, choice: OpenChoice): Cho
     count: readableCount(choice.count),
     options: choice.options.map(describeOption),
   };
+}
+
+export function registerFaces(context: Context): void {
+  onRequest(context, 'polymin/faces', async ({ uri }) => {
+    const view = (await requireFile(context, uri)).view();
+    return requireModel(view).faces.map((face) => {
+      const checked = view.face(face);
+      return { name: face.name, description: checked ? summaryLine(checked) : '' };
+    });
+  });
+
+  onRequest(context, 'polymin/faceText', async ({ uri, face }, token) =>
+    faceText(requireDecidedFace(await requireSettled(context, uri, token), face), face),
+  );
+}
+
+/** A face becomes a new file, to which the keep marks of this one mean nothing. */
+const withoutMarks = remembered((decided: Decided): Decided => {
+  const constraints = decided.model.constraints.map((constraint) => ({ ...constraint, keep: false }));
+  return { ...decided, model: { ...decided.model, constraints } };
+});
+
+export function requireDecidedFace(view: View, name: string): Decided {
+  const checked = view.face(requireFace(requireModel(view), name));
+  return withoutMarks(requireDecided(checked, `Face ${shortened(name)}`));
+}
+
+export function faceText(decided: Decided, name: string, chosen?: Representation): string {
+  const heading = [`A minimal representation of the face ${name}`, summaryLine(decided)];
+  return printPoly(minimalModel(decided, chosen), { heading });
+}
+
+export function requireFace({ faces }: Model, name: string): Face {
+  const face = faces.find((declared) => declared.name === name);
+  if (!face) throw refusal(`The file declares no face ${shortened(name)}.`);
+  return face;
 }

@@ -1,5 +1,5 @@
 import { linesOf } from '../../base/text';
-import { formatOfPath } from '../../formats/registry';
+import { formatOfPath } from '../../formats/descriptors';
 import { lossesIn } from '../../formats/write';
 import type { Model, Problem } from '../../model/model';
 import { openSource } from '../../operations/open';

@@ -2,7 +2,7 @@
 import type { CancellationToken, Position } from 'vscode-languageserver';
 import { onRequest, refusal, requireFile, TEXT_HAS_CHANGED, type Context } from '../context';
 import type { Edited } from '../edits';
-import { variableUnder } from '../navigation/variable';
+import { variableUnder } from '../navigation/navigator';
 import type { View } from '../open-file';
 import { perform, sourceOf } from '../perform';
 import { protocolEdits } from '../positions';

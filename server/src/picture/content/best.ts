@@ -4,6 +4,7 @@ import {
   extremeOf,
   faceCount,
   NO_EFFICIENT_POINT,
+  obstacleToSolving,
   shapeWords,
   solvingNotices,
   valueText,
@@ -14,13 +15,15 @@ import { add, multiply, rational } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
 import { maximisedRow, type Efficient, type Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
-import type { Level, ObjectiveOverlay } from '../drawing/picture';
+import type { Level, ObjectiveOverlay, Picture } from '../drawing/picture';
 import { faceSubject, type Drawable } from '../plan';
 import { planeIn } from '../shapes/frame';
 import { facetsOfHull, normalOf, usesOnly } from '../shapes/halfspaces';
 import type { Subject } from '../shapes/outline';
 import { clip, type Shape } from '../shapes/shape';
-import type { Drawn } from './describe';
+import type { TradeOff } from '../shapes/trade-off';
+import { axisOf, pictureOf, type Drawn } from './describe';
+import { labelledVertices } from './figure';
 
 /** The optimal face or the efficient ones, whose shapes are the slow part. */
 export function bestSubjects(drawable: Drawable, { plan }: Drawn, solution: Solution): Subject[] {
@@ -144,5 +147,44 @@ function levelThrough(model: Model, { plan, frame }: Drawn, point: Coordinates):
   return {
     ...planeIn(frame.axes, normal),
     label: `${shortened(objective.name ?? 'objective')} ${equals}${value}`,
+  };
+}
+
+// The picture in the space of the objectives.
+
+/** Why the model has no trade-off to draw, as the end of a sentence about the file. */
+export function obstacleToTradeOff(model: Model): string | undefined {
+  const count = model.objectives.length;
+  if (count === 2 || count === 3) return obstacleToSolving(model);
+  return `has ${counted(count, 'objective')}, and a trade-off is drawn for two or three`;
+}
+
+export function tradeOffPicture(
+  drawable: Drawable,
+  text: string,
+  efficient: Efficient,
+  found?: TradeOff,
+): Picture {
+  const { model } = drawable;
+  const names = objectiveNames(model);
+  const wishes = names.map(
+    (name, k) => `${model.objectives[k].sense === 'maximize' ? 'more' : 'less'} ${name}`,
+  );
+  const corners = found ? `: ${counted(found.vertices.length, 'corner')}` : '';
+  return {
+    ...pictureOf(drawable, text, []),
+    title: `Trade-off of ${listed(names)}${efficient.unfinished ? ' (incomplete)' : corners}`,
+    notes: [`Better is ${listed(wishes)}.`],
+    isTradeOff: true,
+    standIn: `values that some solution ${efficient.unfinished ? 'is known to reach or beat' : 'reaches or beats'}`,
+    best: efficientOverlay(model, efficient, found?.faces ?? []),
+    figure: found && {
+      axes: names.map((name, k) => axisOf(name, found.frame.axes[k])),
+      isUniform: found.frame.isUniform,
+      isBounded: found.isBounded,
+      shape: found.shape,
+      vertices: labelledVertices(found.vertices, found.frame),
+      boundaries: [],
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { minimize, parse } from '../../../src/api/index';
-import { formatOfPath, readText } from '../../../src/formats/registry';
+import { formatOfPath } from '../../../src/formats/descriptors';
+import { readText } from '../../../src/formats/registry';
 import { knownFormatOf } from '../../../src/lsp/document-format';
 import { expectRows, problemsIn } from '../helpers';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { applyEdits } from '../../../src/base/text';
+import { formatOfPath } from '../../../src/formats/descriptors';
 import { readMop, readMps } from '../../../src/formats/mps/read';
-import { formatOfPath } from '../../../src/formats/registry';
 import { lossesIn } from '../../../src/formats/write';
 import { readerFormatOf } from '../../../src/lsp/document-format';
-import { applyEdits } from '../../../src/base/text';
 import { modelIn } from '../helpers';
 
 const file = (...lines) =>

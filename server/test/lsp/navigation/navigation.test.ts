@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { applyEdits } from '../../../src/base/text';
 import { completionsAt } from '../../../src/lsp/navigation/completion';
-import { definitionAt } from '../../../src/lsp/navigation/definition';
+import { definitionAt, variableAt } from '../../../src/lsp/navigation/navigator';
 import { outlineOf } from '../../../src/lsp/navigation/outline';
 import { renameAt } from '../../../src/lsp/navigation/rename';
 import { allOccurrences, occurrenceAt, occurrencesOf } from '../../../src/lsp/navigation/symbols';
-import { variableAt } from '../../../src/lsp/navigation/variable';
-import { applyEdits } from '../../../src/base/text';
 import { meaningOf, modelOf, unmark } from '../../language/helpers';
 import { mutations, notesIn, polyTexts } from '../../language/texts';
 

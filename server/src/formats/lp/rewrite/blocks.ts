@@ -1,11 +1,11 @@
 import { applyEdits } from '../../../base/text';
 import { Report } from '../../../model/report';
+import { rowThatAlwaysHolds, variablesToList } from '../../shared/lp-spelling';
 import { withPlainSymbols } from '../../shared/scanning';
 import { wrapped } from '../../shared/written';
 import type { Block, Lp } from '../file';
 import { holdsRows, type Section } from '../keywords';
 import { readSections } from '../sections';
-import { rowThatAlwaysHolds, variablesToList } from '../../shared/lp-spelling';
 import type { Token } from '../tokens';
 import { newLabel, type Draft, type Growing } from './draft';
 import { addLines, erase, finishedEdits, indentAt, insert } from './lines';

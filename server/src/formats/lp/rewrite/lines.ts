@@ -1,6 +1,6 @@
 import { applyEdits, lineEndOf, narrowed, type Span, type TextEdit } from '../../../base/text';
 import { endOfLine, isLineEnd, lineStartBefore, nextLineStart } from '../../../model/lines';
-import { shiftedSpan } from '../../../model/problems';
+import { shiftedSpan } from '../../../model/report';
 import type { Draft } from './draft';
 
 function isBlank(code: number): boolean {

@@ -1,10 +1,10 @@
 import { lpRelationOf, MIRRORED } from '../../../model/comparisons';
 import { survives } from '../../../model/fates';
 import type { Relation } from '../../../model/model';
+import { KEEP_MARK, markedRow } from '../../shared/lp-spelling';
 import { spanOf } from '../../shared/scanning';
 import type { Revision } from '../../shared/solver-file';
 import type { Block, RowStatement } from '../file';
-import { KEEP_MARK, markedRow } from '../../shared/lp-spelling';
 import { isNumber } from '../statements';
 import { tokensIn, type Token } from '../tokens';
 import { limitIn, newLabel, revisedLimit, type Draft, type RevisedLimit } from './draft';

@@ -5,10 +5,9 @@ import { boundName, type Bound, type Variable } from '../../shared/variables';
 import { SETS_LOWER, SETS_UPPER } from '../fields';
 import { STAND_INS } from '../remarks';
 import { numberText, textOf, type Card } from './cards';
-import { lineOf, type Line } from './document';
+import { lineOf, type Line, type RevisedSide, type RevisedSource } from './document';
 import { addAbove, addBelow, appendRow, keepAsComment, newName, type Draft } from './draft';
 import { appendRight } from './rows';
-import type { RevisedSide, RevisedSource } from './sides';
 
 /** What the changes of bounds ask of other lines. */
 export interface ColumnFates {

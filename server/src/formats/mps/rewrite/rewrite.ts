@@ -8,9 +8,9 @@ import { modelOfMps } from '../model';
 import { parseMps } from '../parse';
 import { remarkLine, remarksAt, remarksIn } from '../remarks';
 import { rewriteBounds, type ColumnFates } from './bounds';
-import { textOf } from './cards';
+import { isMisreadByCbc, sayFree, textOf } from './cards';
 import { rewriteColumns } from './columns';
-import { dataLines, documentOf, lineOf, linesOf, type Line, type MpsDocument } from './document';
+import { dataLines, documentOf, lineOf, linesOf, outcomesOf, type Line, type MpsDocument } from './document';
 import {
   cardAt,
   editsOf,
@@ -21,9 +21,7 @@ import {
   writeAppended,
   type Draft,
 } from './draft';
-import { isMisreadByCbc, sayFree } from './free-name';
 import { rewriteEntries, rewriteRow, type RowFates } from './rows';
-import { outcomesOf } from './sides';
 
 function markKeep(draft: Draft, index: number): void {
   const { model, sources } = draft.document;

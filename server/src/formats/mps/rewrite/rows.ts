@@ -6,9 +6,8 @@ import type { MpsRow } from '../contents';
 import { ROW_TYPES } from '../fields';
 import { remarkLine, STAND_INS } from '../remarks';
 import { numberText, textOf, type Cell } from './cards';
-import { dataLines, lineOf, type Line } from './document';
+import { dataLines, lineOf, type Line, type RevisedSide, type RevisedSource } from './document';
 import { addBelow, cardAt, keepAsComment, nameOf, newName, type Draft } from './draft';
-import type { RevisedSide, RevisedSource } from './sides';
 
 /** The rows whose entries are to go or to be copied, by name. */
 export interface RowFates {

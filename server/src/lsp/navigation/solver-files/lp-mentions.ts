@@ -1,11 +1,11 @@
-import { holdsRows, keywordAt, type Section } from '../../../formats/lp/keywords';
-import { advance, cursorOf, isAtLabel, withPlainComments, type Cursor } from '../../../formats/lp/tokens';
+import { DECLARATION, labelIn, statementsOf } from '../../../formats/lp-solve/tokens';
 import { isLpSolve } from '../../../formats/lp/dialect';
 import { findHyphens } from '../../../formats/lp/hyphens';
-import { Report } from '../../../model/report';
-import { withPlainSymbols } from '../../../formats/shared/scanning';
+import { holdsRows, keywordAt, type Section } from '../../../formats/lp/keywords';
+import { advance, cursorOf, isAtLabel, withPlainComments, type Cursor } from '../../../formats/lp/tokens';
+import { spanOf, withPlainSymbols } from '../../../formats/shared/scanning';
 import { INFINITY_WORD, variableNamed, type Variables } from '../../../formats/shared/variables';
-import { lpSolveMentions } from './lp-solve-mentions';
+import { Report } from '../../../model/report';
 import { mentionOf, type Mention } from './mention';
 
 /** These have words of their own, such as the names of functions. */
@@ -64,6 +64,26 @@ export function lpMentions(source: string): Mention[] {
     advance(cursor);
     const endsRow = hasVariable && isCompared && token.kind === 'number' && cursor.token.startsLine;
     if (endsRow && holdsRows(section)) statement = undefined;
+  }
+  return mentions;
+}
+
+/** `text` has plain symbols. */
+export function lpSolveMentions(text: string): Mention[] {
+  const mentions: Mention[] = [];
+  let isObjective = true;
+  for (const { tokens } of statementsOf(text)) {
+    const isDeclaration = DECLARATION.test(tokens.at(0)?.text ?? '') && !labelIn(tokens);
+    const body = tokens.slice(isDeclaration ? 1 : 0);
+    const label = labelIn(body);
+    if (label && !isObjective) mentions.push(mentionOf('row', label, spanOf(body)));
+    else if (body.some(({ kind }) => kind === 'comparison')) {
+      const { start } = body[0];
+      mentions.push(mentionOf('unlabelled-row', { start, end: start, text: '' }, spanOf(body)));
+    }
+    for (const token of body)
+      if (token.kind === 'name' && token !== label) mentions.push(mentionOf('variable', token));
+    isObjective = false;
   }
   return mentions;
 }

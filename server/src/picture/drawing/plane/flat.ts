@@ -16,8 +16,7 @@ import {
   type Segment,
 } from '../svg/pixels';
 import { chartOf, type Chart } from './axes-2d';
-import { markSidesOfLines } from './halfspace-arrows';
-import { labelEdges, labelLines, lineMarks, linesOf, markLevelLine } from './lines';
+import { labelEdges, labelLines, lineMarks, linesOf, markLevelLine, markSidesOfLines } from './lines';
 
 /** An unbounded set stops this far short of the border, so that its open side can be seen. */
 const OPEN_INSET = 9;

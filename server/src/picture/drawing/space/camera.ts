@@ -1,8 +1,8 @@
 // An orthographic camera. In world coordinates, the viewport is a box about the origin that fits the unit ball.
 import type { Plane, Point } from '../../shapes/frame';
 import type { Figure } from '../picture';
-import { clipOutline, type Pixel } from '../svg/pixels';
 import type { Scene } from '../scene';
+import { clipOutline, type Pixel } from '../svg/pixels';
 import { moved } from '../view';
 
 export interface Camera {
