@@ -5,7 +5,7 @@ import type { Model } from '../model/model';
 import { check } from '../operations/check';
 import { compare as compareOperation, comparisonFigures } from '../operations/compare';
 import { solutionFigures, verdictsOf } from '../operations/json';
-import { minimize as minimizeOperation } from '../operations/minimize';
+import { keptRows, minimize as minimizeOperation } from '../operations/minimize';
 import type { ValidSource } from '../operations/open';
 import type { Operation } from '../operations/operation';
 import { all, representationsOf } from '../operations/representations';
@@ -20,6 +20,7 @@ import {
   type ConvertOptions,
   type FaceOption,
   type HullOptions,
+  type Kept,
   type LinearSystem,
   type MinimizeOptions,
   type Options,
@@ -64,6 +65,11 @@ export async function analyse(system: LinearSystem, options: Options = {}): Prom
 /** The text that `polymin minimize` prints. Without `to` that is `.ine` for `.ine`, and otherwise `.poly`. */
 export async function minimize(system: LinearSystem, options: MinimizeOptions = {}): Promise<string> {
   return (await perform(minimizeOperation, system, options)).text;
+}
+
+/** The numbers of the constraints that stay, as `polymin minimize --format json` gives them. */
+export function keptConstraints(system: LinearSystem, options: Options = {}): Promise<Kept> {
+  return perform(keptRows, system, options);
 }
 
 /** The text that `polymin convert` prints. */

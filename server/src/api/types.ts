@@ -134,6 +134,13 @@ export interface Representation {
   readonly inequalities: readonly number[];
 }
 
+export interface Kept {
+  /** Ascending. */
+  readonly kept: readonly number[];
+  /** Those of `kept` that are equalities in the result, as written or because they must become so. */
+  readonly equalities: readonly number[];
+}
+
 export interface SolutionFace {
   /** The constraints that hold with equality on all of it (I_max). */
   readonly tight: readonly number[];

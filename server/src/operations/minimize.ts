@@ -7,10 +7,12 @@ import { isDecided, type Decided } from '../diagnostics/checked-model';
 import { loadConverter, obstacleInParts } from '../formats/convert';
 import { defaultTargetOf, type Format, type Target } from '../formats/descriptors';
 import { notesOnText } from '../formats/write';
-import type { Changes } from '../model/model';
+import type { Changes, Model } from '../model/model';
+import { defaultRepresentation } from '../polyhedron/representations/list';
 import type { Representation } from '../polyhedron/results';
 import { analysed, refuseUndecided, type AnalysisParams } from './check';
 import { checkedChanges, type Editable } from './checked-edit';
+import { numberedFromOne } from './json';
 import { editableOf, type ValidSource } from './open';
 import { beforeLastMoment, operation, refuse, textOf, type Run } from './operation';
 
@@ -57,6 +59,31 @@ export const rewrite = operation(
   },
 );
 
+/** The verdicts that say which rows stay. */
+async function decidedFor(params: Omit<MinimizeParams, 'to'>, run: Run): Promise<Decided> {
+  const { model } = params.source;
+  const { checked } = await analysed({ ...params, model }, run, { roundingTolerance: 0, keptOnly: true });
+  if (!isDecided(checked)) refuseUndecided(checked);
+  return checked;
+}
+
+/** Numbered from 1 and ascending. `equalities` are those of `kept` that are equalities in the result. */
+export function keptAfter({ constraints }: Model, { remove, makeEquality }: Changes) {
+  const [going, tightened] = [new Set(remove), new Set(makeEquality)];
+  const rows = [...constraints.keys()].filter((row) => !going.has(row));
+  const equalities = rows.filter((row) => constraints[row].row.equality || tightened.has(row));
+  return { kept: numberedFromOne(rows), equalities: numberedFromOne(equalities) };
+}
+
+/** The rows that an edit of the user's text leaves, for any format. */
+export const keptRows = operation(async (params: Omit<MinimizeParams, 'to'>, run) => {
+  const decided = await decidedFor(params, run);
+  if (params.face === undefined) return keptAfter(decided.model, plannedRewrite(decided, run).changes);
+  const { equalities, inequalities } = defaultRepresentation(decided.analysis);
+  const ascending = (rows: readonly number[]) => numberedFromOne(rows).sort((a, b) => a - b);
+  return { kept: ascending([...equalities, ...inequalities]), equalities: ascending(equalities) };
+});
+
 export const minimize = operation(
   async (params: MinimizeParams, run): Promise<{ text: string; changes?: Changes }> => {
     const { source, to = defaultTargetOf(source.format) } = params;
@@ -68,8 +95,7 @@ export const minimize = operation(
     const obstacle = target && obstacleInParts(model, target);
     if (obstacle) refuse('not-rewritable', `the system ${obstacle}`);
 
-    const { checked } = await analysed({ ...params, model }, run, { roundingTolerance: 0, keptOnly: true });
-    if (!isDecided(checked)) refuseUndecided(checked);
+    const checked = await decidedFor(params, run);
     const write = target && (await loadConverter(target));
     const result = inTime(() =>
       beforeLastMoment(run, () => {

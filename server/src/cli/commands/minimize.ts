@@ -1,12 +1,13 @@
 import { describeChanges } from '../../diagnostics/changes/rewrite';
 import { TARGETS } from '../../formats/descriptors';
-import { minimize } from '../../operations/minimize';
-import { choiceOf } from '../args/arguments';
+import { keptAfter, keptRows, minimize } from '../../operations/minimize';
+import { choiceOf, wantsJson } from '../args/arguments';
 import type { Command } from '../args/command';
 import { ANALYSIS_OPTIONS, analysisParamsOf, FACE } from '../args/options';
 import { EXIT, UsageError } from '../failure';
+import { jsonDocument } from '../io/json';
 import { tellNote } from '../io/messages';
-import { writeDocument } from '../io/terminal';
+import { writeAll, writeDocument } from '../io/terminal';
 import { perform } from '../perform';
 import { readValidSource, refuseToWriteInput, SOURCE_OPTIONS } from '../source';
 
@@ -20,6 +21,11 @@ export const command: Command = {
   options: [
     { name: 'write', help: 'Replace the file instead (.poly, .ine, .lp and .mps)' },
     { name: 'to', value: 'FORMAT', help: `Print as ${TARGETS.join(', ')}` },
+    {
+      name: 'format',
+      value: 'FORMAT',
+      help: 'text (the default), or json for the numbers of the constraints that stay',
+    },
     ...SOURCE_OPTIONS,
     ...ANALYSIS_OPTIONS,
   ],
@@ -33,6 +39,9 @@ export const command: Command = {
         '--write with --face would replace the polyhedron by its face; print the face to a new file',
       );
     const to = choiceOf(invocation, 'to', TARGETS);
+    const isJson = wantsJson(invocation);
+    if (isJson && to && !writes)
+      throw new UsageError('--format json prints numbers and --to a file; give one of them');
     const params = analysisParamsOf(invocation);
     const source = await readValidSource(invocation);
     if (writes && to && to !== source.format)
@@ -40,6 +49,11 @@ export const command: Command = {
         `--write keeps the format of ${source.path}; without it, --to ${to} prints a new file`,
       );
 
+    const printKept = (rows: object) => writeAll(terminal.output, jsonDocument({ version: 1, ...rows }));
+    if (isJson && !writes) {
+      printKept(await perform(invocation, [source], keptRows, { ...params, source }));
+      return EXIT.done;
+    }
     const { text, changes = {} } = await perform(invocation, [source], minimize, {
       ...params,
       source,
@@ -48,6 +62,7 @@ export const command: Command = {
     if (!writes) writeDocument(terminal.output, text);
     else if (text !== source.text) await source.save(text);
     if (writes) tellNote(terminal, `${source.path}: the rewrite ${describeChanges(source.model, changes)}`);
+    if (isJson) printKept(keptAfter(source.model, changes));
     return EXIT.done;
   },
 };
