@@ -1,6 +1,6 @@
 // Seeded systems for the benchmark. A row is [a1, …, an, b] for a·x <= b.
 
-function seededRandom(seed) {
+export function seededRandom(seed) {
   let state = seed;
   const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
   const integer = (low, high) => low + Math.floor(next() * (high - low + 1));

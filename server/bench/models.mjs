@@ -3,8 +3,6 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { measure } from './measure.mjs';
 
-/** The loop is stopped after this many seconds, or once it has taken longer than Polymin. */
-const LOOP_LIMIT = 60;
 /** A run that takes this long is not repeated. */
 const ENOUGH_SECONDS = 1.5;
 
@@ -27,10 +25,12 @@ function expectedFor(file) {
 
 const shown = (seconds) => seconds.toFixed(seconds < 10 ? 1 : 0);
 
-export function raceModels(folder, { polymin, scratch, limit, withLoop, only }) {
+/** The loop is stopped after `loopLimit` seconds, or once it has taken longer than Polymin if that is later. */
+export function raceModels(folder, { polymin, scratch, limit, loopLimit, withLoop, only }) {
   console.log('| model | variables | kept / rows | check, s | MB | loop, s | loop / check |');
   console.log(`|${' --- |'.repeat(7)}`);
-  const ratios = [];
+  const races = [];
+  const unfinished = [];
   for (const name of readdirSync(folder).filter((name) => isModel(name) && name.includes(only))) {
     const file = path.join(folder, name);
     const title = name.replace(/\.(lp|mps)(\.gz)?$/i, '');
@@ -42,6 +42,7 @@ export function raceModels(folder, { polymin, scratch, limit, withLoop, only }) 
     );
     if (own.stopped || own.status > 1) {
       console.log(`| ${title} | | | ${own.stopped ? `> ${limit}` : 'failed'} |`);
+      unfinished.push(title);
       process.exitCode = 1;
       continue;
     }
@@ -53,11 +54,11 @@ export function raceModels(folder, { polymin, scratch, limit, withLoop, only }) 
       measure(
         loopCommand(file),
         scratch('loop.out'),
-        Math.max(LOOP_LIMIT, Math.ceil(own.seconds) + 1),
+        Math.max(loopLimit, Math.ceil(own.seconds) + 1),
         ENOUGH_SECONDS,
       );
     const ratio = loop.seconds / own.seconds;
-    if (loop.seconds >= 1 && loop.seconds < LOOP_LIMIT) ratios.push(ratio);
+    if (loop) races.push({ title, ratio, loop });
     const size = ours.empty ? 'empty' : `${ours.minimalSize} / ${ours.constraints.length}`;
     const race = loop
       ? [loop.seconds, ratio].map((value) => `${loop.stopped ? '> ' : ''}${shown(value)}`)
@@ -72,11 +73,27 @@ export function raceModels(folder, { polymin, scratch, limit, withLoop, only }) 
     ];
     console.log(`| ${cells.join(' | ')} |`);
   }
-  if (ratios.length === 0) return;
-  console.log(
-    `\nOn the ${ratios.length} models for which the loop takes 1 to ${LOOP_LIMIT} s, loop / check is`,
+  console.log();
+  if (withLoop) printSummary(races, loopLimit);
+  if (unfinished.length > 0) console.log(`Not decided, and in no mean: ${unfinished.join(', ')}.`);
+}
+
+function printSummary(races, loopLimit) {
+  const printMean = (some, which) => {
+    if (some.length === 0) return;
+    const bound = some.some(({ loop }) => loop.stopped) ? 'at least ' : '';
+    const mean = shown(geometricMean(some.map(({ ratio }) => ratio)));
+    console.log(
+      `On the ${some.length} models ${which}, loop / check is ${bound}${mean} in the geometric mean.`,
+    );
+  };
+  printMean(races, 'that were decided');
+  printMean(
+    races.filter(({ loop }) => loop.seconds >= 1 && loop.seconds < loopLimit),
+    `for which the loop takes 1 to ${loopLimit} s`,
   );
-  console.log(
-    `${shown(geometricMean(ratios))} in the geometric mean, and ${shown(Math.min(...ratios))} at the least.`,
-  );
+  const losses = races
+    .filter(({ ratio }) => ratio < 1)
+    .map(({ title, ratio }) => `${title} (${ratio.toFixed(2)})`);
+  console.log(`Slower than the loop: ${losses.join(', ') || 'none'}.`);
 }

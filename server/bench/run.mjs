@@ -1,19 +1,25 @@
 // Times `polymin check` beside other tools, and checks that they agree. docs/performance.md gives the method.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { COMPUTED_CASES } from './computed-systems.mjs';
+import { isTable, raceTables } from './computed.mjs';
 import { GENERATED_CASES } from './families.mjs';
 import { isInstalled, measure } from './measure.mjs';
 import { geometricMean, isModel, loopCommand, raceModels } from './models.mjs';
 
-const USAGE = `npm run bench -- [FILE... | --models FOLDER] [--only TEXT] [--limit SECONDS] [--skip redund,cddlib,verify,loop]
+const USAGE = `npm run bench -- [FILE... | --models FOLDER | --computed [FOLDER]] [--only TEXT] [--limit SECONDS] [--skip redund,cddlib,verify,loop]
 Without files it generates its own, in .cache/bench; --only picks those whose name holds TEXT.
---models races the floating-point loop on a folder of .lp and .mps files.`;
+--models races the floating-point loop on a folder of .lp and .mps files. The loop is stopped after
+--loop-limit SECONDS (60), or once it has taken longer than Polymin if that is later.
+--computed races a Clarkson loop on the .csv files of a folder, or on generated grids and spring chains.
+--yardstick FILE is that loop: a script that takes a table and prints how many rows it keeps.`;
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 const FOLDER = path.join(ROOT, '.cache/bench');
+const USUAL_YARDSTICK = path.join(ROOT, '../shared/computed/clarkson.mjs');
 const POLYMIN = [process.execPath, path.join(ROOT, 'dist/polymin.js')];
 
 const { values: options, positionals } = parseArgs({
@@ -21,6 +27,9 @@ const { values: options, positionals } = parseArgs({
   options: {
     only: { type: 'string', default: '' },
     models: { type: 'string' },
+    computed: { type: 'boolean' },
+    yardstick: { type: 'string' },
+    'loop-limit': { type: 'string', default: '60' },
     limit: { type: 'string', default: '100' },
     skip: { type: 'string', default: '' },
     help: { type: 'boolean' },
@@ -83,11 +92,20 @@ function cell(run, baseline) {
   return [...details, run.disagrees && 'DISAGREES'].filter(Boolean).join(', ');
 }
 
-function generatedFiles() {
-  return GENERATED_CASES.filter(({ name }) => name.includes(options.only)).map(({ name, text }) => {
-    writeFileSync(scratch(name), text());
-    return scratch(name);
-  });
+function generatedFiles(cases) {
+  return cases
+    .filter(({ name }) => name.includes(options.only))
+    .map(({ name, text }) => {
+      writeFileSync(scratch(name), text());
+      return scratch(name);
+    });
+}
+
+function tablesIn(folder) {
+  return readdirSync(folder)
+    .filter((name) => isTable(name) && name.includes(options.only))
+    .sort(new Intl.Collator('en', { numeric: true }).compare)
+    .map((name) => path.join(folder, name));
 }
 
 function benchmark(files) {
@@ -122,11 +140,27 @@ else {
   mkdirSync(FOLDER, { recursive: true });
   const base = process.env.INIT_CWD ?? '.';
   console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}\n`);
-  if (options.models) {
-    const settings = { polymin: POLYMIN, scratch, limit, withLoop: wanted('loop'), only: options.only };
+  if (options.computed) {
+    const named = options.yardstick && path.resolve(base, options.yardstick);
+    const yardstick = wanted('loop') ? (named ?? [USUAL_YARDSTICK].find(existsSync)) : undefined;
+    const files = positionals.flatMap((folder) => tablesIn(path.resolve(base, folder)));
+    const settings = { polymin: POLYMIN, scratch, limit, yardstick };
+    raceTables(positionals.length > 0 ? files : generatedFiles(COMPUTED_CASES), settings);
+  } else if (options.models) {
+    const loopLimit = Number(options['loop-limit']);
+    const settings = {
+      polymin: POLYMIN,
+      scratch,
+      limit,
+      loopLimit,
+      withLoop: wanted('loop'),
+      only: options.only,
+    };
     raceModels(path.resolve(base, options.models), settings);
   } else
     benchmark(
-      positionals.length > 0 ? positionals.map((file) => path.resolve(base, file)) : generatedFiles(),
+      positionals.length > 0
+        ? positionals.map((file) => path.resolve(base, file))
+        : generatedFiles(GENERATED_CASES),
     );
 }
