@@ -1,18 +1,12 @@
 import { Uri, window, workspace } from 'vscode';
 import { svgDocument } from '../../../server/src/picture/drawing/document';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
-import type { LabelMode } from '../../../server/src/picture/drawing/scene';
-import type { View } from '../../../server/src/picture/drawing/view';
 import { pickDestination } from '../commands/files';
 import { request, type Extension } from '../services';
+import type { PreviewState } from './messages';
 
 /** What a preview shows, as far as there is one. */
-export interface Appearance {
-  readonly variables?: readonly string[];
-  readonly view?: View;
-  readonly labels?: LabelMode;
-  readonly isTradeOff?: boolean;
-  readonly hidesBest?: boolean;
+export interface Appearance extends Partial<PreviewState> {
   readonly picture?: Picture;
   readonly highlight?: Highlight;
 }

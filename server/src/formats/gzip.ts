@@ -11,10 +11,6 @@ export type DecodedFile =
 const CUT_SHORT = 'This gzip archive is cut short. Download or pack it again.';
 const DAMAGED = 'This gzip archive is damaged. Download or pack it again.';
 
-function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
-}
-
 /** Works in a browser as in Node. */
 const unpackAsStream: Unpacker = async (archive, most) => {
   const { readable, writable } = new DecompressionStream('gzip');
@@ -44,7 +40,7 @@ const unpackAsStream: Unpacker = async (archive, most) => {
 /** The text of a file, which may be packed with gzip whatever its name is. */
 export async function decodeFile(bytes: Uint8Array, unpack = unpackAsStream): Promise<DecodedFile> {
   if (bytes.length > LIMITS.fileBytes) return { error: TOO_LARGE, code: 'limit' };
-  const isPacked = isGzip(bytes);
+  const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
   let contents: Uint8Array | undefined;
   try {
     contents = isPacked ? await unpack(bytes, LIMITS.fileBytes) : bytes;

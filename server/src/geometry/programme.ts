@@ -9,8 +9,7 @@ import { withMaximiser, type Optimum } from '../polyhedron/optimum/maximise';
 import { bindingRows, optimalFace, rowsWithFreeMultipliers } from '../polyhedron/optimum/optimal-face';
 import type { FarkasCertificate } from '../polyhedron/results';
 import { primitive } from './cone/vectors';
-import { efficientSet, type EfficientFace } from './efficient';
-import type { Image } from './image';
+import { efficientSet, type EfficientSet } from './efficient';
 
 export interface Optimal {
   readonly kind: 'optimal';
@@ -27,15 +26,11 @@ export interface Optimal {
   readonly ambiguous?: readonly number[];
 }
 
-export interface Efficient {
-  readonly kind: 'efficient';
-  /** The weights are for the objectives as written, each in its own sense. With no face, no point is efficient. */
-  readonly faces: readonly EfficientFace[];
-  /** Why there may be more. */
-  readonly unfinished?: string;
-  /** The upper image, in the values of the left sides of each `maximisedRow` without its denominator. */
-  readonly image?: Image;
-}
+/**
+ * The weights are for the objectives as written, each in its own sense. With no face, no point is efficient.
+ * The upper image is in the values of the left sides of each `maximisedRow` without its denominator.
+ */
+export type Efficient = EfficientSet & { readonly kind: 'efficient' };
 
 /** Plain data, so that it can cross from a worker. */
 export type Solution =

@@ -18,7 +18,7 @@ import { registerDiagnostics } from './providers/diagnostics';
 import { registerCommands } from './providers/execute-command';
 import { registerHover } from './providers/hover';
 import { registerInlayHints } from './providers/inlay-hints';
-import { registerChoices, registerFaces } from './requests/choices';
+import { registerChoices } from './requests/choices';
 import { registerConflict } from './requests/conflict';
 import { registerConversions } from './requests/conversions';
 import { registerElimination } from './requests/eliminate';
@@ -48,7 +48,6 @@ const FEATURES: ((context: Context) => ServerCapabilities | void)[] = [
   registerCodeLens,
   registerInlayHints,
   registerChoices,
-  registerFaces,
   registerTrace,
   registerConversions,
   registerSets,

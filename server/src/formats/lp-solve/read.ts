@@ -16,7 +16,7 @@ import {
   type Variable,
 } from '../shared/variables';
 import { readDeclaration, skipSet } from './declarations';
-import { emptyLpSolve, type LpSolve } from './file';
+import { LpSolve } from './file';
 import { readRelation, readSum } from './relations';
 import {
   DECLARATION,
@@ -62,7 +62,7 @@ function readStatement(file: LpSolve, { tokens, semicolon }: LpSolveStatement): 
 /** The LP format of lp_solve. `text` has plain symbols, and `isLpSolve` holds for it. */
 export function readLpSolve(text: string): Reading {
   return readingOf((report) => {
-    const file = emptyLpSolve(report);
+    const file = new LpSolve(report);
     const statements = statementsOf(text);
     attempt(report, () => readObjective(file, statements.next().value?.tokens ?? []));
     for (const statement of statements) attempt(report, () => readStatement(file, statement));

@@ -3,7 +3,7 @@ import type { Span } from '../../base/text';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint } from '../../model/model';
 import type { Report } from '../../model/report';
-import { emptySolverFile, type SolverFile } from '../shared/solver-file';
+import { SolverFile } from '../shared/solver-file';
 import type { BoundSide, Variable } from '../shared/variables';
 import { findHyphens } from './hyphens';
 import type { Section } from './keywords';
@@ -43,59 +43,42 @@ export interface StandIn {
 }
 
 /** What the sections have said so far, and where. */
-export interface Lp extends SolverFile {
+export class Lp extends SolverFile {
   readonly cursor: Cursor;
-  readonly blocks: Block[];
-  readonly constraints: Constraint[];
+  readonly blocks: Block[] = [];
+  readonly constraints: Constraint[] = [];
   /** For each constraint its row, or the variable that it bounds. */
-  readonly sources: (RowStatement | Variable)[];
+  readonly sources: (RowStatement | Variable)[] = [];
   /** By the column of their variable. */
-  readonly standIns: Map<number, StandIn[]>;
-  readonly integers: Set<Variable>;
-  readonly binaries: Map<Variable, Span>;
-  readonly semiContinuous: Set<Variable>;
+  readonly standIns = new Map<number, StandIn[]>();
+  readonly integers = new Set<Variable>();
+  readonly binaries = new Map<Variable, Span>();
+  readonly semiContinuous = new Set<Variable>();
   /** The names of the variables that switch an indicator constraint. */
-  readonly switches: Set<string>;
+  readonly switches = new Set<string>();
   /** Whatever may be a variable's name in a general constraint. */
-  readonly operands: Set<string>;
+  readonly operands = new Set<string>();
   /** The columns that occur in a quadratic row. */
-  readonly quadratic: Set<number>;
-  readonly oddities: Oddities;
+  readonly quadratic = new Set<number>();
+  readonly oddities: Oddities = new Map();
   /** Where the words start whose hyphens some solver reads in the other way. */
   readonly disputedWords: ReadonlySet<number>;
   /** An edit of one bound may rewrite the other, so these disputes are about both. */
-  readonly disputedVariables: Map<Variable, Dispute>;
+  readonly disputedVariables = new Map<Variable, Dispute>();
   /** The dispute of the row being read. */
   dispute?: Dispute;
   /** Whether a row has a comparison without spaces, for which CBC refuses the file. */
-  isCompact: boolean;
+  isCompact = false;
   /** Whether CBC would miss the end of the last row, and take the next one for more of its terms. */
   runsOn?: boolean;
   section?: Section;
-}
 
-export function emptyLp(source: string, report: Report): Lp {
-  const { text, disputed } = findHyphens(withPlainComments(source), report);
-  return {
-    cursor: cursorOf(text),
-    ...emptySolverFile(report),
-    blocks: [],
-    constraints: [],
-    sources: [],
-    standIns: new Map(),
-    integers: new Set(),
-    binaries: new Map(),
-    semiContinuous: new Set(),
-    switches: new Set(),
-    operands: new Set(),
-    quadratic: new Set(),
-    oddities: new Map(),
-    disputedWords: disputed,
-    disputedVariables: new Map(),
-    dispute: undefined,
-    isCompact: false,
-    section: undefined,
-  };
+  constructor(source: string, report: Report) {
+    super(report);
+    const { text, disputed } = findHyphens(withPlainComments(source), report);
+    this.cursor = cursorOf(text);
+    this.disputedWords = disputed;
+  }
 }
 
 /** Records it for the user's notice, and returns its dispute. */

@@ -4,7 +4,7 @@ import { attempt } from '../shared/report';
 import { lastWordOf } from '../shared/scanning';
 import { addOtherPart } from '../shared/solver-file';
 import { variableNamed } from '../shared/variables';
-import { emptyLp, type Block, type BoundStatement, type Lp } from './file';
+import { type Block, type BoundStatement, Lp } from './file';
 import { holdsRows, keywordAt, type Keyword } from './keywords';
 import { takeObjectiveToken } from './objectives';
 import { readBound, readRow } from './statements';
@@ -82,7 +82,7 @@ function readStep(lp: Lp, block: Block): void {
 
 /** `text` has plain symbols. */
 export function readSections(text: string, report: Report): Lp {
-  const lp = emptyLp(text, report);
+  const lp = new Lp(text, report);
   const { cursor } = lp;
   let block: Block | undefined;
   while (cursor.token.kind !== 'end' && lp.section !== 'end') {

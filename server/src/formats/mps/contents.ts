@@ -5,7 +5,7 @@ import type { Dispute } from '../../model/disputes';
 import type { Constraint, Objective, Relation } from '../../model/model';
 import type { Terms } from '../shared/constraints';
 import type { Word } from '../shared/scanning';
-import { emptySolverFile, type SolverFile } from '../shared/solver-file';
+import { SolverFile } from '../shared/solver-file';
 import type { Bound, Variable } from '../shared/variables';
 import type { Layout } from './fields';
 
@@ -31,54 +31,45 @@ export interface MpsRow {
 export type Source = MpsRow | Variable;
 
 /** What the sections have said so far. */
-export interface Mps extends SolverFile {
-  readonly layout: Layout;
-  readonly rows: Map<string, MpsRow>;
+export class Mps extends SolverFile {
+  readonly rows = new Map<string, MpsRow>();
   /** The rows of type N. */
-  readonly freeRows: MpsRow[];
+  readonly freeRows: MpsRow[] = [];
   /** The columns between integer markers. */
-  readonly marked: Set<Variable>;
+  readonly marked = new Set<Variable>();
   /** The columns that the type of a bound makes integer. */
-  readonly typed: Set<Variable>;
+  readonly typed = new Set<Variable>();
   /** The upper bounds that SC and SI give. */
-  readonly semiContinuous: Map<Variable, Bound>;
+  readonly semiContinuous = new Map<Variable, Bound>();
   /** What the other parts rely on, so that no rewrite may touch it. */
-  readonly held: Set<Source>;
+  readonly held = new Set<Source>();
   /** What solvers read differently. */
-  readonly disputes: Map<Source, { kind: Dispute; side?: Relation }>;
+  readonly disputes = new Map<Source, { kind: Dispute; side?: Relation }>();
   /** The columns with a bound given twice, with no entry in COLUMNS, or with entries apart, and where that shows. */
-  readonly oddColumns: Record<'repeated' | 'undeclared' | 'scattered', Map<Variable, Span>>;
+  readonly oddColumns: Record<'repeated' | 'undeclared' | 'scattered', Map<Variable, Span>> = {
+    repeated: new Map(),
+    undeclared: new Map(),
+    scattered: new Map(),
+  };
   /** For RHS, RANGES and BOUNDS: the names of the sets in order, and that of the last line. */
-  readonly sets: Map<string, { names: Set<string>; first: string; current: string }>;
+  readonly sets = new Map<string, { names: Set<string>; first: string; current: string }>();
   /** The coefficients so far, by their text. Most of them repeat. */
-  readonly numbers: Map<string, Rational>;
+  readonly numbers = new Map<string, Rational>();
   /** The section whose second set makes CBC skip the first line of the next one, until that line is read. */
   skipsAfter?: string;
   column?: Variable;
-  betweenMarkers: boolean;
+  betweenMarkers = false;
   sense?: Objective['sense'];
   objectiveName?: Word;
   /** The row whose coefficients order the special ordered sets. */
   referenceRow?: string;
-}
 
-export function emptyMps(layout: Layout, report: Report): Mps {
-  return {
-    layout,
-    ...emptySolverFile(report),
-    rows: new Map(),
-    freeRows: [],
-    marked: new Set(),
-    typed: new Set(),
-    semiContinuous: new Map(),
-    held: new Set(),
-    disputes: new Map(),
-    oddColumns: { repeated: new Map(), undeclared: new Map(), scattered: new Map() },
-    sets: new Map(),
-    numbers: new Map(),
-    column: undefined,
-    betweenMarkers: false,
-  };
+  constructor(
+    readonly layout: Layout,
+    report: Report,
+  ) {
+    super(report);
+  }
 }
 
 export function isInteger({ marked, typed }: Mps, variable: Variable): boolean {

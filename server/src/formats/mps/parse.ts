@@ -1,7 +1,7 @@
 import { refuse, type Report } from '../../model/report';
 import { attempt, quoted } from '../shared/report';
 import { lastWordOf, trimmed, wordsOf, type Word } from '../shared/scanning';
-import { emptyMps, type Mps } from './contents';
+import { Mps } from './contents';
 import { readExtension, readHeading } from './extensions';
 import { fieldsOf, fitsFixedLayout, plainLine, type Layout } from './fields';
 import { DATA_SECTIONS, kindOf, linesBySection, SENSE_SECTIONS } from './lines';
@@ -29,7 +29,7 @@ function readDataLine(mps: Mps, line: Word, section: string, heading: Word): voi
 }
 
 export function parseMps(text: string, layout: Layout, report: Report): Mps {
-  const mps = emptyMps(layout, report);
+  const mps = new Mps(layout, report);
   let ended = false;
   let heading: Word | undefined;
   const pattern = plainLine(layout);

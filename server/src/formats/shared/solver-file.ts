@@ -19,15 +19,12 @@ import {
 } from './variables';
 
 /** What a file has said so far. */
-export interface SolverFile {
-  readonly report: Report;
-  readonly variables: Variables;
+export class SolverFile {
+  readonly variables: Variables = new Map();
   /** The first place of each kind. */
-  readonly otherParts: Map<PartKind, Span>;
-}
+  readonly otherParts = new Map<PartKind, Span>();
 
-export function emptySolverFile(report: Report): SolverFile {
-  return { report, variables: new Map(), otherParts: new Map() };
+  constructor(readonly report: Report) {}
 }
 
 export function addOtherPart({ otherParts }: SolverFile, kind: PartKind, { start, end }: Span): void {

@@ -16,7 +16,7 @@ export interface OutlineEntry {
 
 /** Editors stop showing an outline at about this size. */
 export const MOST_ENTRIES = 5000;
-export const DETAIL_LENGTH = 60;
+const DETAIL_LENGTH = 60;
 const KINDS: Partial<Record<Role, SymbolKind>> = {
   variable: SymbolKind.Variable,
   constant: SymbolKind.Constant,
@@ -25,9 +25,9 @@ const KINDS: Partial<Record<Role, SymbolKind>> = {
   face: SymbolKind.Interface,
 };
 
-/** The code between the offsets, on one short line. */
-export function excerpt(text: string, start: number, end: number): string {
-  const code = text.slice(start, Math.min(end, start + 10 * DETAIL_LENGTH)).replace(/#[^\r\n]*/g, '');
+/** The code between the offsets, on one short line and without what `dropped` matches: by default the comments. */
+export function excerpt(text: string, start: number, end: number, dropped = /#[^\r\n]*/g): string {
+  const code = text.slice(start, Math.min(end, start + 10 * DETAIL_LENGTH)).replace(dropped, '');
   return shortened(code.replace(/\s+/g, ' ').trim(), DETAIL_LENGTH);
 }
 

@@ -2,8 +2,6 @@ import {
   CompletionItemKind,
   DocumentHighlightKind,
   InsertTextFormat,
-  LSPErrorCodes,
-  ResponseError,
   type CompletionItem,
   type DocumentSymbol,
   type Position,
@@ -17,13 +15,13 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { LIMITS } from '../../model/limits';
 import { format } from '../../operations/format';
 import { takesVersionedEdits, type Client } from '../client';
-import type { Context } from '../context';
+import { refusal, type Context } from '../context';
 import { formatOfDocument, isSolverFormat } from '../document-format';
 import { protocolEdits, rangeOf } from '../positions';
 import { completionsAt, type Completion } from './completion';
 import { polyNavigator, type Navigator } from './navigator';
 import type { OutlineEntry } from './outline';
-import { renameAt, renameTargetAt, type Refusal } from './rename';
+import { renameAt, renameTargetAt } from './rename';
 import { solverNavigator } from './solver-files/navigator';
 
 interface Request {
@@ -39,10 +37,6 @@ interface Place {
 
 /** Editors ask for completions and highlights unbidden, and in a longer text the answer would hold up the rest. */
 const LONGEST_WHILE_TYPING = 2_000_000;
-
-function refused({ refusal }: Refusal): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, refusal);
-}
 
 function nestedSymbols(document: TextDocument, entries: readonly OutlineEntry[]): DocumentSymbol[] {
   return entries.map(({ span, nameSpan, children, ...entry }) => ({
@@ -148,14 +142,14 @@ export function registerNavigation(
   connection.onPrepareRename(
     inPoly(({ document, text, offset }) => {
       const target = renameTargetAt(text, offset);
-      if ('refusal' in target) throw refused(target);
+      if ('refusal' in target) throw refusal(target.refusal);
       return { range: rangeOf(document, target.symbol), placeholder: target.symbol.name };
     }),
   );
   connection.onRenameRequest(
     inPoly(({ document, text, offset }, { newName }) => {
       const result = renameAt(text, offset, newName);
-      if ('refusal' in result) throw refused(result);
+      if ('refusal' in result) throw refusal(result.refusal);
       const { uri, version } = document;
       const edits = protocolEdits(document, result);
       if (!takesVersionedEdits(client)) return { changes: { [uri]: edits } };

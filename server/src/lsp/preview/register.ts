@@ -128,7 +128,7 @@ interface Request {
 const lastShapes = new WeakMap<Solution, { drawn: Drawn; shapes: Shape[] }>();
 const tradeOffs = new WeakMap<Solution, { found?: TradeOff }>();
 
-export function isWaiting({ context, view, drawable }: Request): boolean {
+function isWaiting({ context, view, drawable }: Request): boolean {
   return waitsUntilAsked(drawable.model) && !knownSolution(context, view);
 }
 
@@ -140,7 +140,7 @@ async function solved({ context, view, token }: Request, asked: boolean): Promis
   return solution;
 }
 
-export async function bestIn(request: Request, drawn: Drawn): Promise<ObjectiveOverlay> {
+async function bestIn(request: Request, drawn: Drawn): Promise<ObjectiveOverlay> {
   const { context, view, drawable, token, run } = request;
   if (isWaiting(request)) await nextSolving(context, view.document.uri, signalOf(token));
   const solution = await solved(request, false);
@@ -157,7 +157,7 @@ export async function bestIn(request: Request, drawn: Drawn): Promise<ObjectiveO
   return bestOf(drawable, drawn, solution, shapes);
 }
 
-export async function tradeOffIn(request: Request, text: string): Promise<Picture> {
+async function tradeOffIn(request: Request, text: string): Promise<Picture> {
   const { drawable, run } = request;
   const efficient = await solved(request, isWaiting(request));
   if (efficient.kind !== 'efficient') throw refusal('The objectives could not be solved.');

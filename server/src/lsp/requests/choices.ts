@@ -1,3 +1,4 @@
+// The minimal representations of a file or of one of its faces, and the choices between them.
 import { shortened } from '../../base/text';
 import { minimalModel } from '../../diagnostics/changes/models';
 import { remembered, type Decided } from '../../diagnostics/checked-model';
@@ -6,7 +7,6 @@ import { nameList } from '../../diagnostics/wording/formulas';
 import { plainText } from '../../diagnostics/wording/phrase';
 import { readableCount } from '../../diagnostics/wording/readable';
 import { printPoly } from '../../language/print/print';
-import type { Face, Model } from '../../model/model';
 import { chosenRepresentation, openChoices, type OpenChoice } from '../../operations/representations';
 import type { Representation } from '../../polyhedron/results';
 import {
@@ -45,6 +45,18 @@ export function registerChoices(context: Context): void {
     if (face === undefined) return rewriteOf(view, decided, chosen);
     return { text: faceText(decided, face, chosen), edits: [], notes: [] };
   });
+
+  onRequest(context, 'polymin/faces', async ({ uri }) => {
+    const view = (await requireFile(context, uri)).view();
+    return requireModel(view).faces.map((face) => {
+      const checked = view.face(face);
+      return { name: face.name, description: checked ? summaryLine(checked) : '' };
+    });
+  });
+
+  onRequest(context, 'polymin/faceText', async ({ uri, face }, token) =>
+    faceText(requireDecidedFace(await requireSettled(context, uri, token), face), face),
+  );
 }
 
 function describeChoice(view: View, { model }: Decided, choice: OpenChoice): Choice {
@@ -62,38 +74,19 @@ function describeChoice(view: View, { model }: Decided, choice: OpenChoice): Cho
   };
 }
 
-export function registerFaces(context: Context): void {
-  onRequest(context, 'polymin/faces', async ({ uri }) => {
-    const view = (await requireFile(context, uri)).view();
-    return requireModel(view).faces.map((face) => {
-      const checked = view.face(face);
-      return { name: face.name, description: checked ? summaryLine(checked) : '' };
-    });
-  });
-
-  onRequest(context, 'polymin/faceText', async ({ uri, face }, token) =>
-    faceText(requireDecidedFace(await requireSettled(context, uri, token), face), face),
-  );
-}
-
 /** A face becomes a new file, to which the keep marks of this one mean nothing. */
 const withoutMarks = remembered((decided: Decided): Decided => {
   const constraints = decided.model.constraints.map((constraint) => ({ ...constraint, keep: false }));
   return { ...decided, model: { ...decided.model, constraints } };
 });
 
-export function requireDecidedFace(view: View, name: string): Decided {
-  const checked = view.face(requireFace(requireModel(view), name));
-  return withoutMarks(requireDecided(checked, `Face ${shortened(name)}`));
+function requireDecidedFace(view: View, name: string): Decided {
+  const face = requireModel(view).faces.find((declared) => declared.name === name);
+  if (!face) throw refusal(`The file declares no face ${shortened(name)}.`);
+  return withoutMarks(requireDecided(view.face(face), `Face ${shortened(name)}`));
 }
 
-export function faceText(decided: Decided, name: string, chosen?: Representation): string {
+function faceText(decided: Decided, name: string, chosen?: Representation): string {
   const heading = [`A minimal representation of the face ${name}`, summaryLine(decided)];
   return printPoly(minimalModel(decided, chosen), { heading });
-}
-
-export function requireFace({ faces }: Model, name: string): Face {
-  const face = faces.find((declared) => declared.name === name);
-  if (!face) throw refusal(`The file declares no face ${shortened(name)}.`);
-  return face;
 }

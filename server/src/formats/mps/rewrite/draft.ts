@@ -7,32 +7,21 @@ import { cardLines, linesInPlaceOf, NAME_WIDTH, type Card, type Cell } from './c
 import { dataLines, lineOf, type Line, type MpsDocument } from './document';
 
 /** A rewrite in the making. */
-export interface Draft {
-  readonly document: MpsDocument;
+export class Draft {
   /** The lines that change. One that goes has no card. */
-  readonly cards: Map<Line, Card | undefined>;
+  readonly cards = new Map<Line, Card | undefined>();
   /** New text directly above a line, and so below its comments. */
-  readonly above: Map<Line, string[]>;
+  readonly above = new Map<Line, string[]>();
   /** New text above a line and its comments, after all that is added below the line before. */
-  readonly before: Map<Line, string[]>;
-  readonly below: Map<Line, string[]>;
+  readonly before = new Map<Line, string[]>();
+  readonly below = new Map<Line, string[]>();
   /** New lines for the end of a section's first set. */
-  readonly appended: Map<string, Card[]>;
-  readonly newNames: Set<string>;
+  readonly appended = new Map<string, Card[]>();
+  readonly newNames = new Set<string>();
   /** A new row of type N. */
   spareRow?: string;
-}
 
-export function emptyDraft(document: MpsDocument): Draft {
-  return {
-    document,
-    cards: new Map(),
-    above: new Map(),
-    before: new Map(),
-    below: new Map(),
-    appended: new Map(),
-    newNames: new Set(),
-  };
+  constructor(readonly document: MpsDocument) {}
 }
 
 /** What the line says by now, unless it goes. */

@@ -11,16 +11,7 @@ import { rewriteBounds, type ColumnFates } from './bounds';
 import { isMisreadByCbc, sayFree, textOf } from './cards';
 import { rewriteColumns } from './columns';
 import { dataLines, documentOf, lineOf, linesOf, outcomesOf, type Line, type MpsDocument } from './document';
-import {
-  cardAt,
-  editsOf,
-  emptyDraft,
-  idleRow,
-  keepFirstSet,
-  restoreOwners,
-  writeAppended,
-  type Draft,
-} from './draft';
+import { cardAt, editsOf, idleRow, keepFirstSet, restoreOwners, writeAppended, Draft } from './draft';
 import { rewriteEntries, rewriteRow, type RowFates } from './rows';
 
 function markKeep(draft: Draft, index: number): void {
@@ -50,7 +41,7 @@ function repeatStrayMarks(draft: Draft): void {
 function draftOf(document: MpsDocument, changes: Changes): Draft | undefined {
   const outcomes = outcomesOf(document, changes);
   if (!outcomes) return undefined;
-  const draft = emptyDraft(document);
+  const draft = new Draft(document);
   for (const index of changes.markKeep ?? []) markKeep(draft, index);
 
   const boundLines = new Map<string, Line[]>();

@@ -1,10 +1,9 @@
 import { SymbolKind, type ServerCapabilities, type SymbolInformation } from 'vscode-languageserver';
-import { shortened } from '../../../base/text';
 import type { Context } from '../../context';
 import { isSolverFormat } from '../../document-format';
 import type { View } from '../../open-file';
 import { rangeOf } from '../../positions';
-import { DETAIL_LENGTH, MOST_ENTRIES, type OutlineEntry } from '../outline';
+import { excerpt, MOST_ENTRIES, type OutlineEntry } from '../outline';
 import { isName, type Mention } from './mention';
 import { declarationsAmong, mentionsIn } from './names';
 
@@ -17,20 +16,12 @@ export const SYMBOL_KINDS: Record<Mention['kind'], SymbolKind> = {
 
 type Parent = OutlineEntry & { readonly children: OutlineEntry[] };
 
-function excerpt(text: string, start: number, end: number): string {
-  const code = text.slice(start, Math.min(end, start + 10 * DETAIL_LENGTH)).replace(/\\[^\r\n]*/g, '');
-  return shortened(
-    code
-      .replace(/^\s*:+/, '')
-      .replace(/\s+/g, ' ')
-      .trim(),
-    DETAIL_LENGTH,
-  );
-}
+/** Comments, and the colon after a label. */
+const NO_DETAIL = /^(?:\s|\\[^\r\n]*(?![^\r\n]))*:+|\\[^\r\n]*/g;
 
 function entryOf(text: string, mention: Mention, end: number): Parent {
   const { kind, start, statement } = mention;
-  const code = statement && excerpt(text, mention.end, statement.end);
+  const code = statement && excerpt(text, mention.end, statement.end, NO_DETAIL);
   const words =
     kind === 'unlabelled-row'
       ? { name: code || '…' }
