@@ -65,11 +65,12 @@ export async function exportSystem(call: Call<{ target: Target; destination: Uri
   } else if (!(await acceptsLosses(losses, `.${extensionOf(target)} file`, 'Export'))) return;
   const destination =
     options?.destination ??
-    (await pickDestination(document.uri, {
-      title: 'Export the System',
-      formatTitle: DESCRIPTORS[target].title,
-      extension: extensionOf(target),
-    }));
+    (await pickDestination(
+      document.uri,
+      'Export the System',
+      DESCRIPTORS[target].title,
+      extensionOf(target),
+    ));
   if (!destination) return;
   if (destination.toString() === uri) {
     throw new Error('An export would lose the comments of the file itself. Choose another name.');

@@ -37,16 +37,12 @@ export async function sentFile(source: Uri, state: 'seen' | 'saved' = 'seen'): P
   return { name: fileNameOf(source), base64: btoa(pieces.join('')) };
 }
 
-interface Export {
-  readonly title: string;
-  readonly formatTitle: string;
-  readonly extension: string;
-}
-
 /** Asks where to export to, suggesting the source's folder and name. */
 export function pickDestination(
   source: Uri,
-  { title, formatTitle, extension }: Export,
+  title: string,
+  formatTitle: string,
+  extension: string,
 ): Thenable<Uri | undefined> {
   const name = `${fileNameOf(source).replace(/\.[^.]*$/, '')}.${extension}`;
   const folder =

@@ -34,9 +34,7 @@ export async function savePicture(
 ): Promise<void> {
   const picture = appearance.picture ?? (await freshPicture(extension, source.toString(), appearance));
   if (picture.failure !== undefined) throw new Error(picture.failure);
-  const destination =
-    given ??
-    (await pickDestination(source, { title: 'Export Picture', formatTitle: 'SVG image', extension: 'svg' }));
+  const destination = given ?? (await pickDestination(source, 'Export Picture', 'SVG image', 'svg'));
   if (!destination) return;
   if (destination.toString() === source.toString())
     throw new Error('The picture would replace the file itself. Choose another name.');

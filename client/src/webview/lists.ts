@@ -1,7 +1,6 @@
 // The picture in words, which is also how a keyboard or a screen reader reaches its parts.
 import { swatchOf } from '../../../server/src/picture/drawing/draw';
-import type { Entry, Picture } from '../../../server/src/picture/drawing/picture';
-import { STYLES, type Palette } from '../../../server/src/picture/drawing/styles';
+import { STYLES, type Entry, type Palette, type Picture } from '../../../server/src/picture/drawing/picture';
 import { button, element, fill, swatchElement } from './elements';
 
 const MOST_ITEMS = 500;

@@ -2,7 +2,7 @@
 import { draw } from '../../../server/src/picture/drawing/draw';
 import type { Pixel } from '../../../server/src/picture/drawing/svg/pixels';
 import { targetAt, type Drawing, type Scene, type Target } from '../../../server/src/picture/drawing/scene';
-import { STYLES } from '../../../server/src/picture/drawing/styles';
+import { STYLES } from '../../../server/src/picture/drawing/picture';
 import type { Size, View } from '../../../server/src/picture/drawing/view';
 import { element, fill, svgLayer } from './elements';
 import { listenForGestures } from './gestures';

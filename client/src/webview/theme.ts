@@ -1,4 +1,4 @@
-import { DARK, LIGHT, type Palette } from '../../../server/src/picture/drawing/styles';
+import { DARK, LIGHT, type Palette } from '../../../server/src/picture/drawing/picture';
 
 /** Our colours for the kind of theme, on the theme's own background. */
 export function currentPalette(): Palette {

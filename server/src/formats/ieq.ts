@@ -1,6 +1,5 @@
 import { negate, ONE, ZERO } from '../exact/rational';
-import { RELATION_SIGNS, RELATIONS } from '../model/comparisons';
-import type { Constraint, Reading, Relation } from '../model/model';
+import { RELATION_SIGNS, RELATIONS, type Constraint, type Reading, type Relation } from '../model/model';
 import { refuse, type Report } from '../model/report';
 import { addConstraint, addTerm, limitedSum, modelOf, noTerms } from './shared/constraints';
 import { numberedVariables } from './shared/names';

@@ -8,7 +8,7 @@ import { describeForeignLp, describeForeignPoly, isForeign } from './shared/fore
 import { keepingOwnComments } from './shared/own-comments';
 import { quoted } from './shared/report';
 import { wordAt } from './shared/scanning';
-import { withRangeDisputes } from './shared/solver-range';
+import { withRangeDisputes } from './shared/written';
 import type { RightSides } from './table/right-sides';
 
 function refusalOfFile(text: string, code: Code, message: string): Reading {

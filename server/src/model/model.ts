@@ -1,8 +1,8 @@
+import type { Span, TextEdit } from '../base/text';
 import type { Rational } from '../exact/rational';
 import type { Row, System } from '../exact/row';
 import type { Code } from './codes';
 import type { Dispute } from './disputes';
-import type { Span, TextEdit } from '../base/text';
 
 export type Relation = '<=' | '>=' | '=';
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
@@ -176,4 +176,56 @@ export function isDisputed({ dispute, role }: Constraint): boolean {
 
 export function disputedRows({ constraints }: Model): number[] {
   return [...constraints.keys()].filter((row) => isDisputed(constraints[row]));
+}
+
+// `Changes` row by row, as the rewriters need them.
+
+/** What happens to a row. A number is added to its bound. */
+export type Fate = 'stay' | 'remove' | 'commentOut' | 'makeEquality' | 'markKeep' | Rational;
+export type Fates = ReadonlyMap<number, Fate>;
+
+/** Leaves out a mark or an equality that is there already. */
+export function fatesOf({ constraints }: Model, changes: Changes): Fates {
+  const fates = new Map<number, Fate>();
+  for (const fate of ['remove', 'commentOut', 'makeEquality', 'markKeep'] as const) {
+    for (const row of changes[fate] ?? []) {
+      const { keep, relation } = constraints[row];
+      const isDone = fate === 'markKeep' ? keep : fate === 'makeEquality' && relation === '=';
+      if (!isDone) fates.set(row, fate);
+    }
+  }
+  for (const [row, shift] of changes.shiftBound ?? []) fates.set(row, shift);
+  return fates;
+}
+
+export function survives(fate: Fate | undefined): boolean {
+  return fate !== 'remove' && fate !== 'commentOut';
+}
+
+/** Whether the constraint goes, or says something else. */
+export function alters(fate: Fate): boolean {
+  return fate !== 'stay' && fate !== 'markKeep';
+}
+
+export function touchesKeptRow({ constraints }: Model, fates: Fates): boolean {
+  return [...fates.keys()].some((row) => constraints[row].keep);
+}
+
+const [AT_MOST, AT_LEAST] = ['≤⩽≦', '≥⩾≧'];
+
+/** The characters of which comparisons are made, as the contents of a character class. */
+export const RELATION_SIGNS = `<>=${AT_MOST}${AT_LEAST}`;
+
+/** The spellings of a comparison that mean the same in every format. */
+export const RELATIONS: ReadonlyMap<string, Relation> = new Map([
+  ...['<=', '=<', ...AT_MOST].map((spelling) => [spelling, '<='] as const),
+  ...['>=', '=>', ...AT_LEAST].map((spelling) => [spelling, '>='] as const),
+  ...['=', '=='].map((spelling) => [spelling, '='] as const),
+]);
+
+export const MIRRORED: Record<Relation, Relation> = { '<=': '>=', '>=': '<=', '=': '=' };
+
+/** In the LP formats `<` and `>` mean `<=` and `>=`. */
+export function lpRelationOf({ text }: { readonly text: string }): Relation {
+  return RELATIONS.get(text) ?? (text === '<' ? '<=' : '>=');
 }

@@ -5,7 +5,7 @@ import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { ticksBetween } from '../../src/picture/drawing/annotations/ticks';
 import { svgDocument } from '../../src/picture/drawing/document';
 import { targetAt } from '../../src/picture/drawing/scene';
-import { STYLES } from '../../src/picture/drawing/styles';
+import { STYLES } from '../../src/picture/drawing/picture';
 import {
   areaOf,
   clipPolygon,

@@ -3,7 +3,7 @@ import { analyseModel } from '../../src/operations/analyse';
 import { highlightOf, pictureOf } from '../../src/picture/content/describe';
 import { figureOf } from '../../src/picture/content/figure';
 import { draw } from '../../src/picture/drawing/draw';
-import { LIGHT } from '../../src/picture/drawing/styles';
+import { LIGHT } from '../../src/picture/drawing/picture';
 import { FIRST_VIEW } from '../../src/picture/drawing/view';
 import { defaultColumns, planOf } from '../../src/picture/plan';
 import { shapeIn } from '../../src/picture/shapes/outline';

@@ -1,6 +1,5 @@
 import { negatedRow } from '../../exact/row';
-import { RELATION_SIGNS } from '../../model/comparisons';
-import type { Model } from '../../model/model';
+import { RELATION_SIGNS, type Model } from '../../model/model';
 import { formulaText, generatorText } from './formulas';
 
 const LONGEST_QUOTE = 60;

@@ -15,9 +15,8 @@ import {
   widenToZero,
   type Variable,
 } from '../shared/variables';
-import { readDeclaration, skipSet } from './declarations';
 import { LpSolve } from './file';
-import { readRelation, readSum } from './relations';
+import { readDeclaration, readRelation, readSum, skipSet } from './statements';
 import {
   DECLARATION,
   labelIn,

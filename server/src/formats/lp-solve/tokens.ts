@@ -1,4 +1,4 @@
-import { RELATION_SIGNS } from '../../model/comparisons';
+import { RELATION_SIGNS } from '../../model/model';
 import { endOfLine, endOfMatch } from '../../model/lines';
 import { refuse } from '../../model/report';
 import { quoted } from '../shared/report';

@@ -1,10 +1,10 @@
 import { addTo } from '../../base/lists';
 import type { Span } from '../../base/text';
 import { equals, negate, ONE, ZERO, type Rational } from '../../exact/rational';
-import { lpRelationOf, MIRRORED } from '../../model/comparisons';
-import type { Constraint, Relation } from '../../model/model';
+import { lpRelationOf, MIRRORED, type Constraint, type Relation } from '../../model/model';
 import { refuse } from '../../model/report';
 import { addTerm, limitedSum, noTerms, type Terms } from '../shared/constraints';
+import { standInRemarkIn } from '../shared/lp-spelling';
 import { numberOf } from '../shared/numbers';
 import type { Word } from '../shared/scanning';
 import { addLimits, addOtherPart, lessConstant, type Limit } from '../shared/solver-file';
@@ -21,7 +21,6 @@ import {
 import { addOddity, disputeBounds, type BoundStatement, type Lp, type RowStatement } from './file';
 import { keywordAt } from './keywords';
 import type { Oddity } from './oddities';
-import { standInRemarkIn } from '../shared/lp-spelling';
 import {
   advance,
   isAtLabel,

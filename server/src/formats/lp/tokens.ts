@@ -1,5 +1,5 @@
 import type { Span } from '../../base/text';
-import { RELATION_SIGNS } from '../../model/comparisons';
+import { RELATION_SIGNS } from '../../model/model';
 import { endOfLine, endOfMatch, isLineEnd } from '../../model/lines';
 import { refuse } from '../../model/report';
 import { quoted } from '../shared/report';

@@ -1,7 +1,6 @@
 import type { Reading } from '../../model/model';
 import { readingOf } from '../shared/report';
-import type { Layout } from './fields';
-import { plainText } from './lines';
+import { plainText, type Layout } from './fields';
 import { modelOfMps } from './model';
 import { fitsFixedColumns, parseMps } from './parse';
 import { rewriterFor } from './rewrite/rewrite';

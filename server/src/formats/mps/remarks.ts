@@ -3,7 +3,7 @@ import type { Span } from '../../base/text';
 import { afterMisspeltMark } from '../../model/keep';
 import { endOfLine, lineStartBefore } from '../../model/lines';
 import type { Word } from '../shared/scanning';
-import { isCommentOrBlank } from './lines';
+import { isCommentOrBlank } from './fields';
 
 export interface Remark extends Word {
   /** Set on a `keep` mark that is misspelt, or that stands above a heading. It counts all the same. */

@@ -1,11 +1,10 @@
 // What the readers of CPLEX LP, lp_solve's LP and MPS have in common.
-import type { Report } from '../../model/report';
 import { addTo } from '../../base/lists';
 import type { Span } from '../../base/text';
 import { add, negate, type Rational } from '../../exact/rational';
-import type { Fate, Fates } from '../../model/fates';
-import type { Constraint, Model, Objective, Relation } from '../../model/model';
+import type { Constraint, Fate, Fates, Model, Objective, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
+import type { Report } from '../../model/report';
 import { limitedSum, modelOf, type StatedConstraint } from './constraints';
 import { OTHER_PARTS, type PartKind } from './other-parts';
 import {

@@ -7,7 +7,7 @@ import { addConstraint, rowOfBound, type StatedConstraint, type Terms } from './
 import { numberOf } from './numbers';
 import { andOthers, checkCount, quoted } from './report';
 import type { Word } from './scanning';
-import { isFiniteForSolvers } from './solver-range';
+import { isFiniteForSolvers } from './written';
 
 /** A right side or a bound in the formats of solvers. */
 export type Extended = Rational | 'infinity' | '-infinity';

@@ -1,5 +1,4 @@
-import { RELATIONS } from '../../model/comparisons';
-import type { Relation } from '../../model/model';
+import { RELATIONS, type Relation } from '../../model/model';
 import { withPlainSymbols } from '../shared/scanning';
 
 const RELATION_WORDS = new Map<string, Relation>([

@@ -1,5 +1,4 @@
-import { RELATION_SIGNS, RELATIONS } from '../../model/comparisons';
-import type { Relation } from '../../model/model';
+import { RELATION_SIGNS, RELATIONS, type Relation } from '../../model/model';
 import { refuse } from '../../model/report';
 import { quoted } from '../shared/report';
 import { spanOfCell, type Source, type TableRecord } from './records';

@@ -3,9 +3,8 @@ import { multiply, rational, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Objective, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
 import { uniqueNames } from '../shared/names';
-import { isFiniteForSolvers, scaledIntoRange, shifted } from '../shared/solver-range';
 import { INFINITE, reaches } from '../shared/variables';
-import { inDecimals, type WrittenRow } from '../shared/written';
+import { inDecimals, isFiniteForSolvers, scaledIntoRange, shifted, type WrittenRow } from '../shared/written';
 
 /** A constraint on one variable, as a solver's bound: the value is a finite decimal below 1e20. */
 export interface WrittenBound {

@@ -3,8 +3,7 @@ import type { Constraint, Model, Objective } from '../../model/model';
 import { ROW_TYPES } from '../mps/fields';
 import { NO_OBJECTIVE, remarkLine } from '../mps/remarks';
 import { withPlainSymbols } from '../shared/scanning';
-import { isFiniteForSolvers } from '../shared/solver-range';
-import { decimalText } from '../shared/written';
+import { decimalText, isFiniteForSolvers } from '../shared/written';
 import {
   boundsAndRows,
   fractionallyBounded,

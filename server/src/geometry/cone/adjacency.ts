@@ -2,9 +2,8 @@
 // a pointed cone of dimension n a ray is tight at n − 1 independent rows, and simple (non-degenerate) if at no more.
 // Two rays are adjacent if no third is tight wherever both are.
 import { seededRandom } from '../../base/random';
-import { Integers } from './integers';
 import type { Boundary } from './neighbours';
-import { willBeCut, type Rays } from './rays';
+import { Integers, willBeCut, type Rays } from './rays';
 
 export class Adjacency {
   private readonly hashes: Int32Array;

@@ -3,11 +3,10 @@
 import { checkMemory, ticker, type Budget } from '../../base/budget';
 import type { LinearForm } from '../../exact/row';
 import { Adjacency } from './adjacency';
-import { Integers } from './integers';
+import { initialCone, orderOf } from './initial-cone';
 import { neighboursIn, type Boundary } from './neighbours';
 import { RayNumbers } from './numbers';
-import { willBeCut, Rays } from './rays';
-import { initialCone, orderOf } from './initial-cone';
+import { Integers, Rays, willBeCut } from './rays';
 import type { Coordinates } from './vectors';
 
 /** The vectors v of this size with `form · v = 0` for the equalities, and `form · v ≥ 0` for the inequalities. */

@@ -1,8 +1,7 @@
 // The combinatorial adjacency test for degenerate extreme rays, which is the costly part of the double description
 // method. It works on plain data, so that threads can share it.
-import { Integers } from './integers';
 import { PatternTree } from './pattern-tree';
-import { willBeCut, type Contacts } from './rays';
+import { Integers, willBeCut, type Contacts } from './rays';
 
 const SEARCHES_A_TICK = 64;
 

@@ -1,5 +1,5 @@
 // Bit pattern trees (Terzer and Stelling), which find the candidates for adjacency in the double description method.
-import { bitCount, bitCountOfTwo, Integers } from './integers';
+import { bitCount, bitCountOfTwo, Integers } from './rays';
 
 const LEAF_SIZE = 32;
 const SAMPLE_SIZE = 32;

@@ -9,7 +9,7 @@ import { findRelativeInterior, type RelativeInterior } from '../../polyhedron/af
 import { maximiserOver } from '../../polyhedron/optimum/maximise';
 import { optimalFace } from '../../polyhedron/optimum/optimal-face';
 import { echelonOf } from '../cone/echelon';
-import { bitCount } from '../cone/integers';
+import { bitCount } from '../cone/rays';
 import { contactsOf, type RowSum } from './contacts';
 import { cancelling, coefficientOf, minimalOf, unionOf, type Derived } from './derived';
 

@@ -2,9 +2,8 @@ import type { IToken } from 'chevrotain';
 import { lineEndOf, type Span, type TextEdit } from '../../base/text';
 import { endOfLine, nextLineStart, SPACES, trimmedEnd } from '../../model/lines';
 import { wordAt } from '../syntax/characters';
-import { statementSpans, type StatementSpan } from '../syntax/classify';
+import { parseStatement, statementSpans, type StatementSpan } from '../syntax/classify';
 import { areAdjacent, is, tokenize } from '../syntax/lexer';
-import { parseStatement } from '../syntax/parse';
 import * as lexer from '../syntax/lexer';
 
 const INDENT = '  ';

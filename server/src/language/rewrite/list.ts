@@ -1,8 +1,8 @@
 import type { TextEdit } from '../../base/text';
-import { survives, type Fate } from '../../model/fates';
+import { survives, type Fate } from '../../model/model';
 import type { Context } from '../semantics/evaluate';
 import type { ListStatement } from '../syntax/tree';
-import { boundEdit } from './bound';
+import { boundEdit } from './chain';
 import { commentPieces, editedPart, namesIn, pieceOf, type Piece, type RewrittenStatement } from './pieces';
 
 /** Members, by index, that stay in one list. Those that are removed leave no gap in it. */

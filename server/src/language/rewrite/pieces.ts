@@ -1,5 +1,5 @@
 import { applyEdits, type Span, type TextEdit } from '../../base/text';
-import type { Fate } from '../../model/fates';
+import type { Fate } from '../../model/model';
 import { shiftedSpan } from '../../model/report';
 import { commentsIn } from '../syntax/split';
 import { leavesOf, type SumExpression } from '../syntax/tree';

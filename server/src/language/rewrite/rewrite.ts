@@ -1,13 +1,19 @@
 import { lineAt, lineEndOf, type TextEdit } from '../../base/text';
 import { isZero } from '../../exact/rational';
-import { fatesOf, survives, touchesKeptRow, type Fates } from '../../model/fates';
-import type { Changes, Rewriter } from '../../model/model';
+import {
+  fatesOf,
+  survives,
+  touchesKeptRow,
+  type Changes,
+  type Fates,
+  type Rewriter,
+} from '../../model/model';
 import { listStatement } from '../print/print';
 import { holdsConstraints, type Placed, type PolyDocument } from '../semantics/document';
 import type { Meaning } from '../semantics/evaluate';
 import type { Lowered } from '../semantics/lower';
 import { rowDirectory, type ChainShape } from '../semantics/row-names';
-import { parseStatement } from '../syntax/parse';
+import { parseStatement } from '../syntax/classify';
 import type { Name } from '../syntax/tree';
 import { rewriteChain } from './chain';
 import { rewriteFace, type Renumbering } from './face';

@@ -5,7 +5,7 @@ import { makeRow, negatedRow, type Row } from '../../exact/row';
 import type { Constraint, Objective, Relation } from '../../model/model';
 import { error, Refusal } from '../../model/report';
 import { quoted } from '../problems';
-import { MOST_TOKENS } from '../syntax/parse';
+import { MOST_TOKENS } from '../syntax/classify';
 import {
   leavesOf,
   type ChainStatement,

@@ -1,5 +1,5 @@
 // What the characters of a .poly file mean, as the contents of regular expressions' character classes.
-import { RELATION_SIGNS } from '../../model/comparisons';
+import { RELATION_SIGNS } from '../../model/model';
 import { endOfMatch } from '../../model/lines';
 
 /** The hyphen comes first, so that it is literal at the start of a class. */

@@ -1,12 +1,16 @@
 import type { IToken } from 'chevrotain';
 import type { Span } from '../../base/text';
 import { endOfMatch, SPACES } from '../../model/lines';
+import type { Problem } from '../../model/model';
+import { error } from '../../model/report';
 import { COMPARISON_SIGNS, MINUS_SIGNS, wordAt } from './characters';
+import { StatementParser } from './grammar';
 import { CloseRound, Colon, is, Numeral, OpenRound, Sign, tokenize, Word } from './lexer';
-import { nameAt, occurrencesIn } from './occurrences';
-import { hasTooManyTokens } from './parse';
+import { keywordOf, nameAt, occurrencesIn } from './occurrences';
 import { isDeclaration, nextCode, statementEnd } from './split';
-import type { ModelKeyword } from './tree';
+import { explainFailure } from './syntax-errors';
+import { excessiveNesting, tokenMistake } from './token-errors';
+import type { BrokenStatement, ModelKeyword, Occurrence, PolyStatement } from './tree';
 
 // `max`, `st` and `int` are legal names, and a constant may multiply a name without a sign. So `max z = 3x` is a
 // constraint after `let max = 2`, and only the whole file tells what a statement is.
@@ -167,4 +171,58 @@ function namesDeclared(text: string, keyword: 'var' | 'let'): Set<string> {
 export function statementSpans(text: string): Generator<StatementSpan> {
   const found: Partial<Record<'var' | 'let', Set<string>>> = {};
   return spansOf(text, (keyword) => (found[keyword] ??= namesDeclared(text, keyword)));
+}
+
+/** A token takes about 200 bytes with its tree. This is 40 tokens for each of the most variables allowed. */
+export const MOST_TOKENS = 2_000_000;
+
+let parser: StatementParser | undefined;
+
+export function hasTooManyTokens(source: string): boolean {
+  if (source.length <= MOST_TOKENS) return false;
+  const roughToken = /#[^\r\n]*|\d+|\w+|\S/g;
+  let count = 0;
+  while (count <= MOST_TOKENS && roughToken.test(source)) count++;
+  return count > MOST_TOKENS;
+}
+
+function broken(
+  tokens: readonly IToken[],
+  modelKeyword: ModelKeyword | undefined,
+  problem: Problem,
+): BrokenStatement {
+  const keyword = modelKeyword ?? keywordOf(tokens);
+  return { kind: 'broken', keyword, occurrences: occurrencesIn(tokens, modelKeyword), problem };
+}
+
+/** Parses the text of one statement, as `statementSpans` finds it. Only its first mistake is reported. */
+export function parseStatement(source: string, modelKeyword?: ModelKeyword): PolyStatement {
+  if (modelKeyword === 'heading') return { kind: 'heading' };
+  if (hasTooManyTokens(source)) {
+    const message = 'This statement has more than 2,000,000 names, numbers and signs, which is the limit.';
+    return { kind: 'broken', occurrences: [], problem: error('limit', { start: 0, end: 1 }, message) };
+  }
+  const tokens = tokenize(source);
+  const keyword = modelKeyword ?? keywordOf(tokens);
+  const tooDeep = excessiveNesting(tokens);
+  if (tooDeep) return broken(tokens, modelKeyword, tooDeep);
+  parser ??= new StatementParser({ validate: false });
+  const statement = parser.parse(tokens, keyword);
+  const failedAt = statement ? -1 : tokens.indexOf(parser.errors[0].token);
+  const reached = failedAt < 0 ? tokens.length : failedAt;
+  const mistake = tokenMistake(tokens, keyword, reached);
+  if (statement && !mistake) return statement;
+  return broken(tokens, modelKeyword, mistake ?? explainFailure(source, tokens, keyword, reached));
+}
+
+/** The names in one statement, at their places in the file. It need not parse. */
+export function occurrencesInStatement(text: string, { start, end, keyword }: StatementSpan): Occurrence[] {
+  const source = text.slice(start, end);
+  if (hasTooManyTokens(source)) return [];
+  return occurrencesIn(tokenize(source), keyword).map((own) => ({
+    name: own.name,
+    role: own.role,
+    start: own.start + start,
+    end: own.end + start,
+  }));
 }

@@ -1,5 +1,5 @@
 import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
-import { RELATIONS } from '../../model/comparisons';
+import { RELATIONS } from '../../model/model';
 import { canonicalWord } from './characters';
 import { endOf } from './lexer';
 import { canonicalInteger, hasLabel, isInteger, isList, signAfterObjectiveLabel } from './occurrences';

@@ -1,9 +1,7 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Span } from '../../base/text';
-import { statementSpans } from '../../language/syntax/classify';
+import { hasTooManyTokens, occurrencesInStatement, statementSpans } from '../../language/syntax/classify';
 import { is, tokenize } from '../../language/syntax/lexer';
-import { occurrencesInStatement } from '../../language/syntax/names';
-import { hasTooManyTokens } from '../../language/syntax/parse';
 import type { Occurrence } from '../../language/syntax/tree';
 import { KEEP_MARK } from '../../model/keep';
 import { lineStartBefore } from '../../model/lines';

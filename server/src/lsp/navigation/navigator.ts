@@ -2,7 +2,7 @@ import type { Position } from 'vscode-languageserver';
 import type { Span } from '../../base/text';
 import { readPoly } from '../../language/read';
 import { isRowNumber } from '../../language/semantics/row-names';
-import { parseStatement } from '../../language/syntax/parse';
+import { parseStatement } from '../../language/syntax/classify';
 import { isSolverFormat } from '../document-format';
 import type { View } from '../open-file';
 import { outlineOf, type OutlineEntry } from './outline';

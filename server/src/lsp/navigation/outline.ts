@@ -1,8 +1,7 @@
 import { SymbolKind } from 'vscode-languageserver';
 import { shortened, type Span } from '../../base/text';
 import { wordAt } from '../../language/syntax/characters';
-import { statementSpans, type StatementSpan } from '../../language/syntax/classify';
-import { occurrencesInStatement } from '../../language/syntax/names';
+import { occurrencesInStatement, statementSpans, type StatementSpan } from '../../language/syntax/classify';
 import type { Role } from '../../language/syntax/tree';
 
 export interface OutlineEntry {

@@ -1,5 +1,4 @@
-import { statementSpans, type StatementSpan } from '../../language/syntax/classify';
-import { occurrencesInStatement } from '../../language/syntax/names';
+import { occurrencesInStatement, statementSpans, type StatementSpan } from '../../language/syntax/classify';
 import type { Occurrence, Role } from '../../language/syntax/tree';
 
 /** A variable, a label and a face may share a name and stay apart. No face lists an objective. */

@@ -9,8 +9,7 @@ import { readableCoordinate } from '../../diagnostics/wording/readable';
 import { conflictReason } from '../../diagnostics/wording/reasons';
 import { absolute } from '../../exact/integer';
 import { multiply, rational } from '../../exact/rational';
-import type { Axis, Entry, Highlight, Picture } from '../drawing/picture';
-import { STYLES } from '../drawing/styles';
+import { STYLES, type Axis, type Entry, type Highlight, type Picture } from '../drawing/picture';
 import { faceSubject, hasBoundary, stylesOf, type Drawable, type Plan } from '../plan';
 import { passesThrough, type Viewport } from '../shapes/frame';
 import type { Subject } from '../shapes/outline';
@@ -62,7 +61,9 @@ function titleOf(
   const projection = `Projection of ${variables.length} variables onto ${names.join(', ')}`;
   if (analysis.kind === 'empty') return shape && isProjection ? `${NO_SOLUTION}. ${projection}` : NO_SOLUTION;
   if (!shape) return isProjection ? projection : 'No picture';
-  return isProjection ? `${projection}: ${kindOf(shape)}` : capitalised(kindOf(shape));
+  return isProjection
+    ? `${projection}: ${kindOf(shape)}`
+    : kindOf(shape).replace(/./, (first) => first.toUpperCase());
 }
 
 /** "a polygon with 5 vertices", "a ray". */
@@ -108,10 +109,6 @@ export function axisOf(name: string, { shift, exponent, low, high }: Viewport['a
   const distance = readableCoordinate(multiply(rational(absolute(shift)), powerOfTen(exponent)));
   const title = shift === 0n ? name : `${name} ${shift > 0n ? '−' : '+'} ${distance}`;
   return { title, exponent, low, high, isShifted: shift !== 0n };
-}
-
-function capitalised(words: string): string {
-  return words[0].toUpperCase() + words.slice(1);
 }
 
 // The shapes, planes and caption of the highlighted constraints or face.

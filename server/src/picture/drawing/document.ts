@@ -1,8 +1,7 @@
 // A picture as an SVG file that stands alone: no script, no style sheet, no link.
 import { draw, legendOf, SWATCH } from './draw';
-import type { Picture } from './picture';
+import { LIGHT, type Picture } from './picture';
 import type { Scene } from './scene';
-import { LIGHT } from './styles';
 import { mark, ROOT_ATTRIBUTES, text, textWidth, toXml, type Attributes, type Mark } from './svg/marks';
 import { FIRST_VIEW } from './view';
 

@@ -1,10 +1,9 @@
 // The layers of a scene, and its legend.
 import { ARROW_WIDTH, LEVEL_STROKE } from './annotations/directions';
-import type { Picture, Style } from './picture';
+import { strokeOf, STYLES, type Palette, type Picture, type Style } from './picture';
 import { drawFlat } from './plane/flat';
 import { colourOfSet, type Drawing, type Scene } from './scene';
 import { drawSolid } from './space/solid';
-import { strokeOf, STYLES, type Palette } from './styles';
 import { areas, arrows, paths, zigzag, type Mark } from './svg/marks';
 import { cornersOf, type Segment } from './svg/pixels';
 

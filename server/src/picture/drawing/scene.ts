@@ -1,7 +1,6 @@
+import type { Figure, Highlight, Palette, Picture } from './picture';
 import type { Mark } from './svg/marks';
-import type { Figure, Highlight, Picture } from './picture';
-import { distanceToSegment, isInside, edgesAround, type Pixel } from './svg/pixels';
-import type { Palette } from './styles';
+import { distanceToSegment, edgesAround, isInside, type Pixel } from './svg/pixels';
 import type { Size, View } from './view';
 
 /** Whether names and coordinates are written in the picture, and whether long numbers are rounded. */

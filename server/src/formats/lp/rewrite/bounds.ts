@@ -1,7 +1,6 @@
 import { addTo } from '../../../base/lists';
 import { equals, isZero, ZERO } from '../../../exact/rational';
-import { alters, survives } from '../../../model/fates';
-import type { Relation } from '../../../model/model';
+import { alters, survives, type Relation } from '../../../model/model';
 import { boundsLine, markedBound, standInRemark, type WrittenNumber } from '../../shared/lp-spelling';
 import type { Revision } from '../../shared/solver-file';
 import { boundName, finiteValue, type BoundSide, type Variable } from '../../shared/variables';
@@ -30,10 +29,6 @@ function limitOf({ text }: Draft, variable: Variable, { was }: Revision): Writte
   const value = finiteValue(bound) ?? ZERO;
   const written = bound && limitIn(tokensIn(text, bound.span));
   return written && equals(written.value, value) ? written : { value, text: decimalText(value) };
-}
-
-function nameOf({ source }: Draft, { word }: Variable): string {
-  return source.slice(word.start, word.end);
 }
 
 /** `Bounds` holds an equality or two inequalities. An equality that has to stand beside another bound becomes a row. */
@@ -132,7 +127,7 @@ export function rewriteBounds(
 ): boolean {
   const outcomes = revisions.map((one) => revisedLimit(one, limitOf(draft, variable, one)));
   if (isHeld(draft.lp, variable) || !outcomes.every((outcome) => outcome !== undefined)) return false;
-  const name = nameOf(draft, variable);
+  const name = draft.source.slice(variable.word.start, variable.word.end);
   const staying = outcomes.filter(({ fate }) => survives(fate));
   const sides = sidesLeft(draft, name, staying);
   const isBinary = mentions.binaries.length > 0;

@@ -12,19 +12,24 @@ import type { Token } from '../tokens';
 export type Growing = 'constraints' | 'bounds' | 'integers';
 
 /** A rewrite in the making. */
-export interface Draft {
-  readonly source: string;
+export class Draft {
   /** The source with plain symbols. */
   readonly text: string;
-  readonly lp: Lp;
-  readonly model: Model;
   /** Edits within lines, with `\n` for a line end. `finishedEdits` removes the lines that they leave blank. */
-  readonly edits: TextEdit[];
+  readonly edits: TextEdit[] = [];
   /** The statements that are no more, with whether a comment still shows them. */
-  readonly gone: Map<LpStatement, boolean>;
+  readonly gone = new Map<LpStatement, boolean>();
   /** New lines for the end of a section. */
-  readonly added: Map<Growing, string[]>;
+  readonly added = new Map<Growing, string[]>();
   labels?: Set<string>;
+
+  constructor(
+    readonly source: string,
+    readonly lp: Lp,
+    readonly model: Model,
+  ) {
+    this.text = lp.cursor.text;
+  }
 }
 
 /** A label that no row or objective has. */

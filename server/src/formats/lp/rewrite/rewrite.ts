@@ -1,9 +1,8 @@
 import { addTo } from '../../../base/lists';
 import type { TextEdit } from '../../../base/text';
-import { fatesOf } from '../../../model/fates';
 import { matchKeepMarks } from '../../../model/keep';
 import { lineStartBefore } from '../../../model/lines';
-import type { Changes, Model } from '../../../model/model';
+import { fatesOf, type Changes, type Model } from '../../../model/model';
 import { KEEP_MARK } from '../../shared/lp-spelling';
 import { revisionsBySource } from '../../shared/solver-file';
 import type { Variable } from '../../shared/variables';
@@ -12,7 +11,7 @@ import { keepMarksIn, meantBy } from '../keep';
 import { holdsRows, type Section } from '../keywords';
 import { keepVariables, settleSections } from './blocks';
 import { rewriteBounds } from './bounds';
-import type { Draft } from './draft';
+import { Draft } from './draft';
 import { endsLine, finishedEdits } from './lines';
 import { dropRemarksOfStandIns, keepRowsApart, rewriteRow } from './rows';
 
@@ -26,15 +25,7 @@ function statementsByVariable({ blocks }: Lp, wanted: Section): Map<Variable, Bo
 }
 
 export function rewriteLp(source: string, lp: Lp, model: Model, changes: Changes): TextEdit[] | undefined {
-  const draft: Draft = {
-    source,
-    text: lp.cursor.text,
-    lp,
-    model,
-    edits: [],
-    gone: new Map(),
-    added: new Map(),
-  };
+  const draft = new Draft(source, lp, model);
   const [bounds, binaries, integers] = (['bounds', 'binaries', 'integers'] as const).map((section) =>
     statementsByVariable(lp, section),
   );

@@ -1,6 +1,4 @@
-import { lpRelationOf, MIRRORED } from '../../../model/comparisons';
-import { survives } from '../../../model/fates';
-import type { Relation } from '../../../model/model';
+import { lpRelationOf, MIRRORED, survives, type Relation } from '../../../model/model';
 import { KEEP_MARK, markedRow } from '../../shared/lp-spelling';
 import { spanOf } from '../../shared/scanning';
 import type { Revision } from '../../shared/solver-file';

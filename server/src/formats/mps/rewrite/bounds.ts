@@ -1,6 +1,6 @@
 import { addTo } from '../../../base/lists';
 import { equals, isZero, ONE, type Rational } from '../../../exact/rational';
-import { alters } from '../../../model/fates';
+import { alters } from '../../../model/model';
 import { boundName, type Bound, type Variable } from '../../shared/variables';
 import { SETS_LOWER, SETS_UPPER } from '../fields';
 import { STAND_INS } from '../remarks';

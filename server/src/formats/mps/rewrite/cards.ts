@@ -3,8 +3,7 @@ import { toFraction, type Rational } from '../../../exact/rational';
 import { toDecimal } from '../../../model/numbers';
 import { wordsOf, type Word } from '../../shared/scanning';
 import { decimalText } from '../../shared/written';
-import { FIELD_STARTS } from '../fields';
-import { linesBySection } from '../lines';
+import { FIELD_STARTS, linesBySection } from '../fields';
 import type { Line, MpsDocument } from './document';
 
 /** A word of the file, or a new one. */

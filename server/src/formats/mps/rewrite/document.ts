@@ -1,14 +1,20 @@
 import { lineAt, type Span } from '../../../base/text';
 import type { Rational } from '../../../exact/rational';
-import { alters, fatesOf, survives, touchesKeptRow } from '../../../model/fates';
-import type { Changes, Model } from '../../../model/model';
+import { alters, fatesOf, survives, touchesKeptRow, type Changes, type Model } from '../../../model/model';
 import { Report } from '../../../model/report';
 import type { Word } from '../../shared/scanning';
 import { revisedRight, revisionsBySource, type Revision } from '../../shared/solver-file';
 import { asWritten } from '../../shared/written';
 import type { Mps, Source } from '../contents';
-import { fieldsOf, type Fields, type Layout } from '../fields';
-import { DATA_SECTIONS, kindOf, linesBySection, plainText } from '../lines';
+import {
+  DATA_SECTIONS,
+  fieldsOf,
+  kindOf,
+  linesBySection,
+  plainText,
+  type Fields,
+  type Layout,
+} from '../fields';
 import { modelOfMps } from '../model';
 import { parseMps } from '../parse';
 import { markerIn } from '../sections';

@@ -2,8 +2,7 @@ import { addTo } from '../../../base/lists';
 import { applyEdits, type TextEdit } from '../../../base/text';
 import type { Changes, Rewriter } from '../../../model/model';
 import { readingOf } from '../../shared/report';
-import type { Layout } from '../fields';
-import { plainText } from '../lines';
+import { plainText, type Layout } from '../fields';
 import { modelOfMps } from '../model';
 import { parseMps } from '../parse';
 import { remarkLine, remarksAt, remarksIn } from '../remarks';
@@ -11,7 +10,7 @@ import { rewriteBounds, type ColumnFates } from './bounds';
 import { isMisreadByCbc, sayFree, textOf } from './cards';
 import { rewriteColumns } from './columns';
 import { dataLines, documentOf, lineOf, linesOf, outcomesOf, type Line, type MpsDocument } from './document';
-import { cardAt, editsOf, idleRow, keepFirstSet, restoreOwners, writeAppended, Draft } from './draft';
+import { cardAt, Draft, editsOf, idleRow, keepFirstSet, restoreOwners, writeAppended } from './draft';
 import { rewriteEntries, rewriteRow, type RowFates } from './rows';
 
 function markKeep(draft: Draft, index: number): void {

@@ -1,6 +1,6 @@
 import { addTo } from '../../../base/lists';
 import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } from '../../../exact/rational';
-import { alters } from '../../../model/fates';
+import { alters } from '../../../model/model';
 import { boundName, finiteValue, INFINITE, reaches, type Bound } from '../../shared/variables';
 import type { MpsRow } from '../contents';
 import { ROW_TYPES } from '../fields';

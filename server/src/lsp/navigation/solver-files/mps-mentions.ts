@@ -1,5 +1,13 @@
-import { fieldsOf, fitsFixedLayout, type Fields, type Names } from '../../../formats/mps/fields';
-import { DATA_SECTIONS, kindOf, linesBySection, plainText } from '../../../formats/mps/lines';
+import {
+  DATA_SECTIONS,
+  fieldsOf,
+  fitsFixedLayout,
+  kindOf,
+  linesBySection,
+  plainText,
+  type Fields,
+  type Names,
+} from '../../../formats/mps/fields';
 import { trimmed, wordsOf, type Word } from '../../../formats/shared/scanning';
 import { mentionOf, type Mention } from './mention';
 

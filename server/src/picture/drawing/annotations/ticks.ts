@@ -1,6 +1,6 @@
 // The ticks of an axis, and the look of its text and grid.
 import { positional, scientific } from '../../../base/digits';
-import type { Palette } from '../styles';
+import type { Palette } from '../picture';
 
 export interface Tick {
   readonly value: number;

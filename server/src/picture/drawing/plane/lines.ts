@@ -1,9 +1,8 @@
 // The constraints' lines and the level line in a flat picture, and their names.
 import { ARROW_LENGTH, footOf, LARGE_ARROW, markLevel, sideLabel } from '../annotations/directions';
 import type { Labeller } from '../annotations/labels';
-import type { Boundary, Style } from '../picture';
+import { strokeOf, STYLES, type Boundary, type Style } from '../picture';
 import { colourOfSet, namesOf, type Scene } from '../scene';
-import { strokeOf, STYLES } from '../styles';
 import { areas, arrows, paths, type Attributes, type Mark } from '../svg/marks';
 import {
   along,
