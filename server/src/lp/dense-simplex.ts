@@ -3,7 +3,7 @@
 import { checkDeadline, type Deadline } from '../base/budget';
 import { seededRandom } from '../base/random';
 import { DenseBasisInverse, FREE, ZERO_RATE } from './dense-basis-inverse';
-import { product } from './float-rows';
+import { product, type FloatMatrix } from './float-rows';
 import type { FloatProblem, Proposal, Proposer } from './proposer';
 import { RowPack } from './row-pack';
 
@@ -184,10 +184,13 @@ export class DenseSimplex implements Proposer {
   private optimum(atVertex: boolean): Proposal {
     const { inverse } = this;
     const support: number[] = [];
+    const multipliers: number[] = [];
     const basis: number[] = [];
     for (let edge = 0; edge < inverse.count; edge++) {
       const positive = inverse.rates[edge] < -1e-13 * Math.sqrt(inverse.squaredLengths[edge]);
-      if (positive && inverse.rows[edge] !== FREE) support.push(inverse.rows[edge]);
+      if (!positive || inverse.rows[edge] === FREE) continue;
+      support.push(inverse.rows[edge]);
+      multipliers.push(-inverse.rates[edge]);
     }
     // The objective is level along the free edges; following them to a vertex gives a point that rows define.
     for (let edge = 0; atVertex && edge < inverse.count; edge++) {
@@ -199,7 +202,7 @@ export class DenseSimplex implements Proposer {
     for (const row of inverse.rows) if (row !== FREE) basis.push(row);
     const point = this.point.slice();
     this.snap(point, this.problem.slacks);
-    return { optimal: true, point, basis, support };
+    return { optimal: true, point, basis, support, multipliers };
   }
 
   /** Moves the point so that each edge's row meets its entry of `bounds`. */
@@ -225,4 +228,11 @@ export class DenseSimplex implements Proposer {
       slacks[position] = bounds[included.rows[position]] - values[position];
     }
   }
+}
+
+/** For `row · u ≤ slack` with no equalities. */
+export function denseSimplexOver(matrix: FloatMatrix, slacks: Float64Array, inequalities: readonly number[], deadline: Deadline): DenseSimplex {
+  const { columnCount } = matrix;
+  const freeDirections = () => Array.from({ length: columnCount }, (_, column) => new Float64Array(columnCount).fill(1, column, column + 1));
+  return new DenseSimplex({ matrix, slacks, equalities: [], inequalities, freeDirections }, deadline);
 }

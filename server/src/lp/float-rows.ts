@@ -1,5 +1,5 @@
 // The constraint matrix in doubles, with geometric-mean scaling by powers of two and bounds on its rounding errors.
-import { log2Of, quotientToNumber } from '../exact/integer';
+import { exceedsDouble, log2Of, quotientToNumber } from '../exact/integer';
 import type { LinearForm, System } from '../exact/row';
 import type { Vector } from '../exact/vector';
 
@@ -167,3 +167,23 @@ export function toFloatPoint(point: Vector, columnExponents: Int32Array): Float6
 
 /** Products and inverses of numbers between this and its inverse neither underflow nor overflow. */
 export const TINY = 2 ** -400;
+
+/** A matrix of zeros that has a place for every entry. */
+export function denseMatrix(rowCount: number, columnCount: number): FloatMatrix {
+  const starts = Int32Array.from({ length: rowCount + 1 }, (_, row) => row * columnCount);
+  const columns = new Int32Array(rowCount * columnCount);
+  for (let at = 0; at < columns.length; ) for (let column = 0; column < columnCount; column++) columns[at++] = column;
+  return { rowCount, columnCount, starts, columns, values: new Float64Array(columns.length) };
+}
+
+/**
+ * An error bound is itself computed from non-negative terms, with a relative error below 2^-20. One per cent covers
+ * that.
+ */
+export const SAFETY = 1.01;
+
+/** Whether more than one row in fifty has a number with more digits than a double holds. */
+export function hasLongNumbers({ rows }: System): boolean {
+  const long = rows.filter((row) => exceedsDouble(row.bound) || row.coefficients.some(exceedsDouble));
+  return 50 * long.length > rows.length;
+}

@@ -22,6 +22,8 @@ export interface Proposal {
   readonly basis: readonly number[];
   /** The inequalities with a positive multiplier. */
   readonly support: readonly number[];
+  /** Those multipliers, if the solver has them at hand. */
+  readonly multipliers?: readonly number[];
 }
 
 /** A floating-point LP solver that keeps its model and basis from call to call. It starts with no inequality. */

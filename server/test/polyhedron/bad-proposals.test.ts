@@ -3,6 +3,12 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { seededRandom } from '../../src/base/random';
 import { DenseSimplex } from '../../src/lp/dense-simplex';
 import { analyse } from '../../src/polyhedron/analyse';
+import { absolute } from '../../src/exact/integer';
+import { scaledSlack } from '../../src/exact/row';
+import { maximiseExactly } from '../../src/lp/exact-simplex';
+import { isBoundedSafely } from '../../src/polyhedron/results';
+import { rowsWithinTolerance } from '../../src/polyhedron/tolerance';
+import { computedSystem } from '../support/computed';
 import { hiddenProducts } from '../support/products';
 import { expectProved } from '../support/proofs';
 import {
@@ -17,15 +23,15 @@ import {
 afterEach(() => vi.restoreAllMocks());
 
 /** Makes the dense solver lie in every way that the type of a proposal allows. */
-function corruptProposals({ rows, variableCount }, seed) {
+function corruptProposals({ rows, variableCount }, seed, rate = 0.3) {
   const random = seededRandom(seed);
   const below = (count) => Math.floor(random() * count);
-  const sometimes = (value, lie) => (random() < 0.3 ? lie() : value);
+  const sometimes = (value, lie) => (random() < rate ? lie() : value);
   for (const method of ['probe', 'maximise']) {
     const honest = DenseSimplex.prototype[method];
     vi.spyOn(DenseSimplex.prototype, method).mockImplementation(function (question) {
       const proposal = honest.call(this, question);
-      if (!proposal || random() < 0.05) return undefined;
+      if (!proposal || random() < rate / 6) return undefined;
       const spoilt = (list) => {
         const probed = method === 'probe' ? question : 0;
         const extras = [
@@ -44,11 +50,20 @@ function corruptProposals({ rows, variableCount }, seed) {
         () => NaN,
         () => Infinity,
       ];
+      const wrongWeights = [
+        ...wrongPoints,
+        (value) => -value,
+        (value) => value * (1 - 1e-12),
+        (value) => value / 2,
+      ];
       return {
         optimal: sometimes(proposal.optimal, () => true),
         point: sometimes(proposal.point, () => proposal.point.map(wrongPoints[below(wrongPoints.length)])),
         basis: sometimes(proposal.basis, () => spoilt(proposal.basis)),
         support: sometimes(proposal.support, () => spoilt(proposal.support)),
+        multipliers: sometimes(proposal.multipliers, () =>
+          proposal.multipliers?.map(wrongWeights[below(wrongWeights.length)]),
+        ),
       };
     });
   }
@@ -81,6 +96,42 @@ it('proves its verdicts on hidden products whatever the floating-point solver sa
     expectProved(system, await analyse(system));
   });
   await fc.assert(property, seeded(60));
+});
+
+it('proves its verdicts on computed systems whatever the floating-point solver says', async () => {
+  let safelyBounded = 0;
+  const property = fc.asyncProperty(fc.nat(), fc.constantFrom(0, 0.02, 0.1), async (seed, rate) => {
+    vi.restoreAllMocks();
+    const system = computedSystem(seed);
+    corruptProposals(system, seed, rate);
+    const analysis = await analyse(system, { roundingTolerance: 0 });
+    safelyBounded += analysis.verdicts.filter(isBoundedSafely).length;
+    expectProved(system, analysis);
+  });
+  await fc.assert(property, seeded(18));
+  expect(safelyBounded).toBeGreaterThan(1000);
+});
+
+it('keeps the promise of a tolerance whatever the floating-point solver says', async () => {
+  const property = fc.asyncProperty(
+    fc.nat(),
+    fc.constantFrom(0, 0.02, 0.1),
+    fc.constantFrom(17n, 9n, 2n),
+    async (seed, rate, digits) => {
+      vi.restoreAllMocks();
+      const system = computedSystem(seed);
+      corruptProposals(system, seed, rate);
+      const going = await rowsWithinTolerance(system, { num: 1n, den: 10n ** digits }, {});
+      const rest = { ...system, rows: system.rows.filter((_, row) => !going.includes(row)) };
+      expect(going.length).toBeGreaterThan(100);
+      for (const row of going.map((index) => system.rows[index])) {
+        const { point } = maximiseExactly(rest, row, [], Infinity);
+        const size = absolute(row.bound) + row.coefficients.map(absolute).reduce((a, b) => (a > b ? a : b));
+        expect(-scaledSlack(row, point) * 10n ** digits).toBeLessThanOrEqual(size * point.denominator);
+      }
+    },
+  );
+  await fc.assert(property, seeded(9));
 });
 
 it('proves its verdicts on nearly parallel rows', async () => {

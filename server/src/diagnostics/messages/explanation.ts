@@ -1,17 +1,17 @@
 import { sign } from '../../exact/rational';
 import { denseOf } from '../../exact/vector';
-import type { FarkasCertificate, EmptyAnalysis, FacetVerdict } from '../../polyhedron/results';
 import { implication, witnessPoint } from '../../polyhedron/proofs/explain';
+import { isBoundedSafely, type EmptyAnalysis, type FacetVerdict, type FarkasCertificate } from '../../polyhedron/results';
+import { disputeBehind, groundsFor, restsOnDispute } from '../changes/disputed';
 import { isNonEmpty, type CheckedModel, type NonEmpty } from '../checked-model';
 import { isRemovable } from '../flags';
-import { labelOf, nameList, pointText } from '../wording/formulas';
 import { alwaysAtBound } from '../keep-bounds';
-import { code, phrase, type Phrase } from '../wording/phrase';
+import { labelOf, nameList, pointText } from '../wording/formulas';
+import { code, phrase, plainText, type Phrase } from '../wording/phrase';
 import { pointReasons, pointVerdict } from '../wording/points';
 import type { Quoter } from '../wording/quotes';
 import { readableLowerBound } from '../wording/readable';
-import { roundingReason, tightenedAmong } from '../wording/reasons';
-import { disputeBehind, groundsFor, restsOnDispute } from '../changes/disputed';
+import { roundingReason, safeReason, tightenedAmong } from '../wording/reasons';
 import { cancellingWorking, workingFor } from '../wording/working';
 
 export interface Explanation {
@@ -147,6 +147,8 @@ function explainFacet(checked: NonEmpty, { twins }: FacetVerdict, row: number, q
 
 function derivationLines(checked: NonEmpty, row: number, quoter: Quoter): Phrase[] {
   const { model, system, analysis } = checked;
+  // The multipliers of a safely bounded row need every facet.
+  if (!analysis.summary && isBoundedSafely(analysis.verdicts[row])) return [[`${plainText(safeReason(checked, row)).replace(/^it/, 'It')}.`]];
   const implied = implication(system, analysis, row);
   const { rows, multipliers } = implied.combination;
   if (rows.length === 0) return [['It holds whatever the variables are.']];

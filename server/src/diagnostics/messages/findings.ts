@@ -1,24 +1,16 @@
 import type { Deadline } from '../../base/budget';
-import { isDisputed, type Model, type Problem } from '../../model/model';
 import { shortened, type Span } from '../../base/text';
-import type { EmptyAnalysis, RoundingHint } from '../../polyhedron/results';
+import { isDisputed, type Model, type Problem } from '../../model/model';
+import { isBoundedSafely, type EmptyAnalysis, type RoundingHint } from '../../polyhedron/results';
+import { disputeBehind, restsOnDispute } from '../changes/disputed';
 import { isNonEmpty, isUnfinished, type CheckedModel, type NonEmpty } from '../checked-model';
 import { codeOf, flaggedRows, isRemovable } from '../flags';
-import { labelOf, nameList } from '../wording/formulas';
 import { alwaysAtBound } from '../keep-bounds';
+import { labelOf, nameList } from '../wording/formulas';
 import { plainText } from '../wording/phrase';
 import { pointReason, pointVerdict } from '../wording/points';
-import {
-  ALWAYS_TRUE,
-  conflictReason,
-  derivationOf,
-  forcedEquality,
-  roundingReason,
-  tightenedAmong,
-  whyUnfinished,
-} from '../wording/reasons';
+import { ALWAYS_TRUE, conflictReason, derivationOf, forcedEquality, roundingReason, safeReason, tightenedAmong, whyUnfinished } from '../wording/reasons';
 import { undecidedRows } from './summary';
-import { disputeBehind, restsOnDispute } from '../changes/disputed';
 
 export interface Finding extends Problem {
   /** The row that it is about, if it is about one. */
@@ -131,7 +123,7 @@ function rowFinding(checked: NonEmpty, row: number, withMultipliers: boolean): F
     const term = isRedundant ? verdict.status.replace('-', ' ') : 'a dependent equality';
     shortVerdict = `${subject} is ${term}`;
     plainVerdict = `${subject} is not needed (${term})`;
-    reason = `it ${isWorked ? workedReason(checked, row) : namedReason(model, causes)}`;
+    reason = isBoundedSafely(verdict) ? plainText(safeReason(checked, row)) : `it ${isWorked ? workedReason(checked, row) : namedReason(model, causes)}`;
   }
   const claim = `${shortVerdict}: ${reason}`;
   const disputed = disputeBehind(checked, row);

@@ -1,7 +1,9 @@
+import { quotientToNumber } from '../../exact/integer';
 import { sign } from '../../exact/rational';
+import { scaledSlack } from '../../exact/row';
 import type { Model } from '../../model/model';
-import type { FarkasCertificate, RoundingHint } from '../../polyhedron/results';
 import { implication } from '../../polyhedron/proofs/explain';
+import type { FarkasCertificate, RoundingHint } from '../../polyhedron/results';
 import type { CheckedModel, NonEmpty } from '../checked-model';
 import { cancellingSum, nameList, sumGiving } from './formulas';
 import { phrase, type Phrase } from './phrase';
@@ -76,4 +78,16 @@ export function roundingReason({ kind, size, relativeSize, within }: RoundingHin
   }[kind];
   const relative = relativeSize > 0 ? ` (relative size ${relativeSize.toExponential(0)})` : '';
   return `${finding}${relative}, which looks like rounding`;
+}
+
+/** For a safely bounded row, whose multipliers would cost an LP. */
+export function safeReason({ system, analysis }: NonEmpty, row: number): Phrase {
+  const verdict = analysis.verdicts[row];
+  const share = verdict.status === 'strongly-redundant' ? verdict.slackShare : undefined;
+  const { innerPoint } = analysis.hull;
+  const written = system.rows[row];
+  const slack = (share ?? 0) * quotientToNumber(scaledSlack(written, innerPoint), innerPoint.denominator * written.denominator);
+  // Rounding to two digits adds at most 5 per cent, so this stays below the proved slack.
+  const shown = Number((0.94 * slack).toPrecision(2));
+  return [`it follows from the needed constraints${slack > 1e-300 && slack < Infinity ? `, and always has a slack of at least ${shown}` : ''}`];
 }

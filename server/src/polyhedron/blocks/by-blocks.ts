@@ -1,7 +1,7 @@
 // Redundancy analysis by decomposition: each independent block alone, and then the linking constraints.
 import { checkDeadline, inTime, ticker, type Deadline } from '../../base/budget';
-import { exceedsDouble } from '../../exact/integer';
 import type { System } from '../../exact/row';
+import { hasLongNumbers } from '../../lp/float-rows';
 import type { Effort } from '../../lp/proposer';
 import type { RelativeInterior } from '../affine-hull/relative-interior';
 import type { Conflict } from '../affine-hull/tight-rows';
@@ -18,14 +18,10 @@ import { factorFinder, impliedLink, splitIntoBlocks, type Product } from './spli
 const GRACE = 200;
 /** With fewer variables, exact pivots on the whole system are cheap enough. */
 const FEWEST_VARIABLES = 8;
-/** Doubles are taken to be of no use when this share of the rows has a number with more digits than they hold. */
-const LONG_SHARE = 0.02;
 
 /** Whether the numbers call for exact pivots, the cost of which grows steeply with the size of a system. */
-export function isWorthSplitting({ variableCount, rows }: System): boolean {
-  if (variableCount < FEWEST_VARIABLES) return false;
-  const long = rows.filter((row) => exceedsDouble(row.bound) || row.coefficients.some(exceedsDouble));
-  return long.length > LONG_SHARE * rows.length;
+export function isWorthSplitting(system: System): boolean {
+  return system.variableCount >= FEWEST_VARIABLES && hasLongNumbers(system);
 }
 
 /** Returns the analyses of the blocks, if all have finished. */

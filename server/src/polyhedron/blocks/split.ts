@@ -14,6 +14,7 @@ import { inWhole, type Block } from './block';
 import { confirmedSums, Partition, spanModulo } from './partition';
 
 const PRIMES_TO_TRY = 3;
+const SAMPLE_ROWS = 100;
 
 /** A non-empty set that is the product of its blocks' sets. */
 export interface Product {
@@ -53,6 +54,10 @@ export async function splitIntoBlocks(
   keep: ReadonlySet<number>,
   effort: Effort,
 ): Promise<Product | Conflict | undefined> {
+  // Some rows of a product are a product too, so a sample can rule out a tall system.
+  const stride = Math.floor(system.rows.length / (SAMPLE_ROWS + 4 * system.variableCount));
+  const sample = () => ({ ...system, rows: system.rows.filter((_, row) => row % stride === 0) });
+  if (stride > 2 && !partitionOf(sample(), effort.deadline)) return undefined;
   const found = partitionOf(system, effort.deadline);
   if (!found) return undefined;
   const { partition, sums } = found;

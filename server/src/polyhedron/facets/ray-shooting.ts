@@ -1,6 +1,6 @@
 // Ray shooting from a relative interior point: a constraint that a ray meets strictly first is a facet. The ratio test
 // runs in doubles, under rigorous error bounds.
-import { largestSize, product, TINY, UNDERFLOW } from '../../lp/float-rows';
+import { largestSize, product, SAFETY, TINY, UNDERFLOW } from '../../lp/float-rows';
 import { RowPack } from '../../lp/row-pack';
 import { denseDirection } from '../affine-hull/exact-coordinates';
 import type { RelativeInterior } from '../affine-hull/relative-interior';
@@ -23,11 +23,6 @@ export interface Hit {
   readonly witness?: Witness;
 }
 
-/**
- * An error bound is itself computed from non-negative terms, with a relative error below 2^-20. One per cent covers
- * that.
- */
-export const SAFETY = 1.01;
 /** The cap on the `margin` of a witness. Only rounding hints read that, and no proof. */
 export const LARGEST_MARGIN = 1e3;
 

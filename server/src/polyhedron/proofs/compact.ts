@@ -1,13 +1,14 @@
 // Writes compact certificates (version 2 of docs/proofs.md): supports and bases, from which the checker solves for
 // multipliers and vertices.
-import { gcdOfAll } from '../../exact/integer';
 import { eliminateModulo } from '../../exact/dixon-lifting';
+import { gcdOfAll } from '../../exact/integer';
 import { primeFor } from '../../exact/modular';
 import { toFraction, type Rational } from '../../exact/rational';
 import { scaledSlack, termsIn, type LinearForm, type System } from '../../exact/row';
 import { denseOf, entriesOf, entryOf, sparseOf, type SparseVector, type Vector } from '../../exact/vector';
 import { ascending } from '../combinations';
 import type { FarkasCertificate, NonEmptyAnalysis } from '../results';
+import { exactSupport } from './deferred-support';
 import { directionFinder } from './directions';
 import { implication } from './explain';
 import { claimHead, combinationJson, fields, list } from './json-text';
@@ -107,14 +108,14 @@ function followsFromJson(system: System, analysis: NonEmptyAnalysis, row: number
   const { verdicts, hull } = analysis;
   const verdict = verdicts[row];
   if (verdict.status === 'facet') return gaps([verdict.twins[0]]);
-  const support = 'support' in verdict ? verdict.support : [];
+  const support = exactSupport(system, analysis, row) ?? [];
   const inequalities = ascending(support.filter((other) => verdicts[other].status === 'facet'));
   const forms = [...inequalities, ...hull.basis].map((other) => system.rows[other]);
   const isIndependent =
     inequalities.length < 2 ||
     forms.length === support.length ||
     pivotsOf(forms, system.variableCount).pivotRows.length === forms.length;
-  return isIndependent ? gaps(inequalities) : combinationJson(implication(system, analysis, row).combination);
+  return isIndependent ? gaps(inequalities) : combinationJson(implication(system, analysis, row, support).combination);
 }
 
 export function* compactProofs(system: System, analysis: NonEmptyAnalysis): Generator<string> {

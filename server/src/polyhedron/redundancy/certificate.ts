@@ -2,10 +2,10 @@
 // They come from a verified basis, an exact solve, iterative refinement or the exact simplex method.
 import { rational } from '../../exact/rational';
 import { scaledSlack } from '../../exact/row';
-import { moved, sparseOf, type SparseVector } from '../../exact/vector';
 import { nonZeroWeights, scaledGapOf, trialCombiner, type RowMultipliers } from '../../exact/row-multipliers';
+import { moved, sparseOf, type SparseVector } from '../../exact/vector';
 import { ExactBasis, isNonbasicFree } from '../../lp/exact-basis';
-import type { FloatMatrix } from '../../lp/float-rows';
+import { SAFETY, type FloatMatrix } from '../../lp/float-rows';
 import { correctionCosts, REFINEMENT_ROUNDS } from '../../lp/iterative-refinement';
 import type { Proposal, Proposer } from '../../lp/proposer';
 import { otherRepresentatives, type RelativeInterior } from '../affine-hull/relative-interior';
@@ -201,4 +201,9 @@ export function refinedWeights(
     entries = proposal.basis;
   }
   return undefined;
+}
+
+/** For a row whose g·u is proved to stay below 1, and at most at the bound. */
+export function safelyBounded(bound: number): RedundancyCertificate {
+  return { support: [], basis: [], strict: true, facetsSeen: Infinity, slackShare: (1 - bound) / SAFETY };
 }

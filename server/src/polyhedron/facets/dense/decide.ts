@@ -5,12 +5,19 @@ import { denseOf, type SparseVector, type Vector } from '../../../exact/vector';
 import { isNonbasicFree } from '../../../lp/exact-basis';
 import { largestSize, product, toFloatPoint } from '../../../lp/float-rows';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
-import { checkProposal, settleExactly, type RedundancyCertificate } from '../../redundancy/certificate';
+import {
+  checkProposal,
+  safelyBounded,
+  settleExactly,
+  type RedundancyCertificate,
+} from '../../redundancy/certificate';
 import type { ProvedRows } from '../proved-rows';
 import { inheritProofs, type DecideOptions } from '../reuse';
 import { decideInBatches } from './batches';
 import { decideRows, shootAlongNormals } from './decide-rows';
+import { decideWorkingRows } from './near-copies';
 import { createRowTester, exclude, include, type RowTester } from './row-tester';
+import { isWorthScreening, screenRows } from './screening';
 import { byDistance, bySimilarity } from './visiting-order';
 
 /** With more rows than this for each dimension, LPs hold only the facets found so far. */
@@ -18,20 +25,36 @@ const ROWS_PER_DIMENSION = 30;
 /** Work that is worth sharing out, in rows times the matrix entries of one pivot: about a second. */
 const LONG_WORK = { manyVariables: 3e7, manyRows: 8e7 };
 
+/** Leaves open only the rows that doubles cannot decide. */
+function decideByScreening({ interior, proved, rays }: RowTester): void {
+  const screening = screenRows(interior, {
+    limitOf: () => 1,
+    start: proved.facets.slice(),
+    isSettled: (row) => proved.implied.has(row),
+    keepsTheRest: false,
+    onSettled: (row, bound) => proved.implied.set(row, safelyBounded(bound)),
+    tick: proved.tick,
+  });
+  if (!screening) return;
+  decideWorkingRows(screening, interior, proved);
+  for (const row of proved.implied.keys()) rays.drop(row);
+}
+
 async function findFacets(tester: RowTester, threads: Threads | undefined): Promise<void> {
   const { interior, proved } = tester;
   const { representatives, system, hull, matrix } = interior;
   const dimension = system.variableCount - hull.basis.length;
   const { usesHighs } = interior;
+  const screened = [...proved.implied.values()].filter(({ slackShare }) => slackShare !== undefined).length;
   const stillOpen = (rows: readonly number[]) => rows.filter((row) => proved.isOpen(row));
   const nearestFirst = byDistance(interior, stillOpen(representatives));
   if (tester.proposer) shootAlongNormals(tester, nearestFirst, usesHighs ? Infinity : 20);
 
   const decide = async (rows: readonly number[], complete: boolean, long: boolean) => {
-    if (long) await decideInBatches(tester, bySimilarity(interior, rows), complete, threads);
-    else decideRows(tester, bySimilarity(interior, rows), complete);
+    if (long) await decideInBatches(tester, bySimilarity(matrix, rows), complete, threads);
+    else decideRows(tester, bySimilarity(matrix, rows), complete);
   };
-  if (usesHighs || representatives.length <= ROWS_PER_DIMENSION * dimension) {
+  if (usesHighs || representatives.length - screened <= ROWS_PER_DIMENSION * dimension) {
     const open = stillOpen(representatives);
     const pivotSize = system.variableCount * dimension + matrix.values.length;
     return decide(open, true, open.length > 100 && open.length * pivotSize > LONG_WORK.manyVariables);
@@ -52,6 +75,7 @@ export async function decideDensely(
   const tester = createRowTester(interior, proved);
   try {
     if (inheritance) inheritProofs(inheritance, tester);
+    if (isWorthScreening(interior)) decideByScreening(tester);
     await findFacets(tester, threads);
     finishRedundantRows(tester, (implied) => !proved.restsOnKeptRows(implied));
     const isOpen = [...proved.implied.keys()].some((row) => !proved.isFinished(row));

@@ -1,8 +1,8 @@
 // Ray shooting along sparse directions: a ratio test in doubles, under rigorous error bounds, that proves a facet.
 import { ListWriter, transposedLists, type SparseLists } from '../../../exact/sparse-lists';
-import { TINY, UNDERFLOW, type FloatRows } from '../../../lp/float-rows';
+import { SAFETY, TINY, UNDERFLOW, type FloatRows } from '../../../lp/float-rows';
 import { roundingFor } from '../../../lp/verified-inverse';
-import { LARGEST_MARGIN, SAFETY, type Hit, type ActivityScales } from '../ray-shooting';
+import { LARGEST_MARGIN, type ActivityScales, type Hit } from '../ray-shooting';
 
 /** A direction as a list of the columns that it moves, which are all different. */
 export interface Move {
