@@ -33,7 +33,7 @@ export const HYPHEN = '\u2010';
 const SLASHES = [
   /\/\/(?<![^\0- ]\/\/)/, // two that start a word
   /\/(?<=(?:^|[\r\n])[ \t]*\/)(?!\*|(?<=\]\s*\/)\s*\d)/, // one that starts a line, but for the `/ 2` after a bracket
-  /\/(?<=[<>=][ \t]*[-+]?[\d.][\d.eE+-]*[ \t]+\/)(?![ \t]*[\d.*(])/, // one after a right side, with no number after it
+  /\/(?<=[<>=][ \t]*[-+]?[\d.][\d.eE+-]*[ \t]+\/)(?=[ \t]*(?:[a-zA-Z]{3}|[\r\n]))/, // one after a right side, before a word or nothing
   /\/(?<=[ \t]\/)(?=[ \t]*[a-zA-Z]+[ \t]+[a-zA-Z])/, // one before two words
 ];
 const COMMENT_START = new RegExp(
