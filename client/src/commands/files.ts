@@ -16,8 +16,8 @@ export async function pickSource(title: string): Promise<Uri | undefined> {
 }
 
 async function savedBytes(source: Uri): Promise<Uint8Array> {
-  if ((await workspace.fs.stat(source)).size > LIMITS.fileBytes) {
-    throw new Error(`${fileNameOf(source)} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  if ((await workspace.fs.stat(source)).size > LIMITS.editorBytes) {
+    throw new Error(`${fileNameOf(source)} is larger than the limit of ${LIMITS.editorBytes / 2 ** 20} MB.`);
   }
   return workspace.fs.readFile(source);
 }

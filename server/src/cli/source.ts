@@ -1,6 +1,6 @@
 import { linesOf } from '../base/text';
 import { FORMAT_NAMES, formatNamed, formatOfPath, type Format } from '../formats/descriptors';
-import { encodeText, TOO_LARGE } from '../formats/encoding';
+import { encodeText, tooLarge } from '../formats/encoding';
 import { LIMITS } from '../model/limits';
 import type { Model } from '../model/model';
 import { openSource, unreadSource, type Source } from '../operations/open';
@@ -46,7 +46,7 @@ export function fileOf(path: string, source: Source): SourceFile {
 function bytesOf({ terminal }: Invocation, path: string, format: Format): Buffer | SourceFile {
   try {
     const bytes = readBytes(path === '-' ? terminal.input : path, LIMITS.fileBytes);
-    return bytes ?? fileOf(path, unreadSource(format, 'limit', TOO_LARGE));
+    return bytes ?? fileOf(path, unreadSource(format, 'limit', tooLarge()));
   } catch (error) {
     return fileOf(path, unreadSource(format, 'unreadable', `Cannot read the file: ${reasonOf(error)}`));
   }

@@ -4,7 +4,6 @@ import { LIMITS } from '../model/limits';
 import { systemOf, type Model, type Problem, type Written } from '../model/model';
 import { sameFace, sameLists, sameObjective, sameRowsInAnyForm } from '../model/sameness';
 import { FORMATS, outputOf, type Target } from './descriptors';
-import { TOO_LARGE } from './encoding';
 import { loadReader } from './registry';
 import { holds, lossesIn, notesOnText, objectivesHeld, writeModel } from './write';
 import { objectiveForSolvers } from './writers/for-solvers';
@@ -19,8 +18,8 @@ export function obstacleInParts({ otherParts }: Model, target: Target): string |
 /** A large sparse system with all its zeros spelled out would not fit in memory. */
 function obstacleInSize({ constraints, variables }: Model, target: Target): string | undefined {
   const { isDense } = outputOf(target);
-  if (!isDense || constraints.length * variables.length * '0 '.length <= LIMITS.fileBytes) return undefined;
-  return `cannot be written as ${target}, which spells out every zero: ${TOO_LARGE} Choose lp or poly.`;
+  if (!isDense || constraints.length * variables.length * '0 '.length <= LIMITS.editorBytes) return undefined;
+  return `cannot be written as ${target}, which spells out every zero: that takes over ${LIMITS.editorBytes / 2 ** 20} MB. Choose lp or poly.`;
 }
 
 /** The formats of solvers cannot always tell a lone objective of zero from none. */

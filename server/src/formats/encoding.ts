@@ -9,7 +9,7 @@ export interface Encoding {
 
 export type Decoded = { text: string; encoding: Encoding } | { error: string };
 
-export const TOO_LARGE = `A file may have at most ${LIMITS.fileBytes / 2 ** 20} MB.`;
+export const tooLarge = (most: number = LIMITS.fileBytes) => `A file may have at most ${most / 2 ** 20} MB.`;
 export const BINARY = 'This is a binary file, not text.';
 
 const MARKS = [
@@ -83,7 +83,7 @@ export function looksBinary(text: string): boolean {
 
 /** A mark decides. Without one the bytes are UTF-16 or UTF-8 if they can be, and otherwise Windows-1252. */
 export function decodeBytes(bytes: Uint8Array): Decoded {
-  if (bytes.length > LIMITS.fileBytes) return { error: TOO_LARGE };
+  if (bytes.length > LIMITS.fileBytes) return { error: tooLarge() };
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   if (String.fromCharCode(...bytes.subarray(257, 262)) === 'ustar' && bytes[99] === 0) return { error: TAR };
   const signature = SIGNATURES.find(([start]) => head.startsWith(start));

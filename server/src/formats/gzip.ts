@@ -1,5 +1,5 @@
 import { LIMITS } from '../model/limits';
-import { decodeBytes, TOO_LARGE, type Encoding } from './encoding';
+import { decodeBytes, tooLarge, type Encoding } from './encoding';
 
 /** Unpacks an archive, or gives undefined as soon as that takes over `most` bytes. Rejects a damaged one. */
 export type Unpacker = (archive: Uint8Array, most: number) => Promise<Uint8Array | undefined>;
@@ -38,18 +38,22 @@ const unpackAsStream: Unpacker = async (archive, most) => {
 };
 
 /** The text of a file, which may be packed with gzip whatever its name is. */
-export async function decodeFile(bytes: Uint8Array, unpack = unpackAsStream): Promise<DecodedFile> {
-  if (bytes.length > LIMITS.fileBytes) return { error: TOO_LARGE, code: 'limit' };
+export async function decodeFile(
+  bytes: Uint8Array,
+  unpack = unpackAsStream,
+  most: number = LIMITS.fileBytes,
+): Promise<DecodedFile> {
+  if (bytes.length > most) return { error: tooLarge(most), code: 'limit' };
   const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
   let contents: Uint8Array | undefined;
   try {
-    contents = isPacked ? await unpack(bytes, LIMITS.fileBytes) : bytes;
+    contents = isPacked ? await unpack(bytes, most) : bytes;
   } catch (error) {
     // Of zlib's codes, this one says that the input ended too soon.
     const isCutShort = (error as { code?: unknown }).code === 'Z_BUF_ERROR';
     return { error: isCutShort ? CUT_SHORT : DAMAGED, code: 'unreadable' };
   }
-  if (!contents) return { error: `${TOO_LARGE} This one has more when it is unpacked.`, code: 'limit' };
+  if (!contents) return { error: `${tooLarge(most)} This one has more when it is unpacked.`, code: 'limit' };
   const decoded = decodeBytes(contents);
   if (!('error' in decoded)) return { ...decoded, isPacked };
   return { error: `${isPacked ? 'Inside the gzip archive: ' : ''}${decoded.error}`, code: 'foreign-file' };

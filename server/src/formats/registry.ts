@@ -3,7 +3,7 @@ import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
 import { error, notice } from '../model/report';
 import { DESCRIPTORS, inputOf, isTable, READERS, type Format, type Reader } from './descriptors';
-import { BINARY, looksBinary, TOO_LARGE, type Encoding } from './encoding';
+import { BINARY, looksBinary, tooLarge, type Encoding } from './encoding';
 import { describeForeignLp, describeForeignPoly, isForeign } from './shared/foreign';
 import { keepingOwnComments } from './shared/own-comments';
 import { quoted } from './shared/report';
@@ -27,7 +27,7 @@ const FOREIGN_TESTS: Partial<Record<Format, (text: string, reading: Reading) => 
 
 function readChecked(text: string, format: Format, read: Reader, rightSides?: RightSides): Reading {
   const { mayBeEmpty, editing } = inputOf(format);
-  if (text.length > LIMITS.fileBytes) return refusalOfFile(text, 'limit', TOO_LARGE);
+  if (text.length > LIMITS.fileBytes) return refusalOfFile(text, 'limit', tooLarge());
   if (looksBinary(text)) return refusalOfFile(text, 'foreign-file', BINARY);
   if (!mayBeEmpty && !/\S/.test(text)) return refusalOfFile(text, 'syntax', 'The file is empty.');
   const isForSolvers = DESCRIPTORS[format].family === 'solver';
@@ -74,5 +74,8 @@ export async function readText(text: string, format: Format, encoding?: Encoding
 /** A reader for the successive texts of one document. */
 export async function createReader(format: Format): Promise<Reader> {
   const read = await READERS[format](true);
-  return (text) => readChecked(text, format, read);
+  return (text) =>
+    text.length > LIMITS.editorBytes
+      ? refusalOfFile(text, 'limit', tooLarge(LIMITS.editorBytes))
+      : readChecked(text, format, read);
 }

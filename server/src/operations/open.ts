@@ -43,9 +43,13 @@ export function unreadSource(format: Format, code: Problem['code'], message: str
   return { format, text: '', problems: [{ code, severity: 'error', span: { start: 0, end: 0 }, message }] };
 }
 
-async function decoded(input: string | Uint8Array, format: Format, { unpack }: Run): Promise<Source> {
+async function decoded(
+  input: string | Uint8Array,
+  format: Format,
+  { unpack, fileBytes }: Run,
+): Promise<Source> {
   if (typeof input === 'string') return { format, text: input.replace(/^\ufeff/, ''), problems: [] };
-  const file = await decodeFile(input, unpack);
+  const file = await decodeFile(input, unpack, fileBytes);
   if ('error' in file) return unreadSource(format, file.code, file.error);
   const { text, ...storage } = file;
   return { format, text, storage, problems: [] };

@@ -47,6 +47,8 @@ export interface OperationBudget extends Budget<Activity | AnalysisProgress> {
   /** Runs work that never looks at the clock, and throws `OutOfTime` at the last moment. */
   readonly interruptible?: <Result>(work: () => Result) => Result;
   readonly unpack?: Unpacker;
+  /** The most bytes that a file may unpack to, where that is less than the usual limit. */
+  readonly fileBytes?: number;
 }
 
 /** What the work of an operation is given. */

@@ -180,7 +180,7 @@ export const verticesText = operation(
         text: await output(
           run,
           to === 'ext' ? extPieces() : pointsTable(model, listing, tight),
-          LIMITS.fileBytes,
+          LIMITS.editorBytes,
         ),
       };
     } catch (error) {

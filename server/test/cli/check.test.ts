@@ -180,10 +180,10 @@ describe('exit codes', () => {
 
   test('a file that cannot be read does not stop the others', async () => {
     writeFiles({ 'a.poly': 'x <= 1', 'huge.poly': '', 'binary.poly': Buffer.from([0, 1, 2, 255, 0, 0, 7]) });
-    truncateSync('huge.poly', 64 * 2 ** 20 + 1);
+    truncateSync('huge.poly', 256 * 2 ** 20 + 1);
     const { exitCode, output, errors } = await polymin('check missing.poly huge.poly binary.poly a.poly');
     expect(exitCode).toBe(2);
-    expect(errors).toMatch(/missing.poly: .*no such file[^]*huge.poly: .*64 MB[^]*binary.poly: .*binary/);
+    expect(errors).toMatch(/missing.poly: .*no such file[^]*huge.poly: .*256 MB[^]*binary.poly: .*binary/);
     expect(output).toMatch(/^a.poly: dimension 1[^]*Checked 4 files: 3 errors, 0 warnings\n$/);
   });
 });

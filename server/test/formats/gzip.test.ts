@@ -29,9 +29,14 @@ describe.each([
     ['a changed byte', flipped(5000), 'unreadable', 'damaged'],
     ['a tar archive', gzipSync(`${'a.poly'.padEnd(257, '\0')}ustar`), 'foreign-file', 'tar archive'],
     ['an archive in an archive', gzipSync(ARCHIVE), 'foreign-file', 'Inside the gzip archive'],
-    ['ten gigabytes', Buffer.concat(Array(10_000).fill(gzipSync(' '.repeat(2 ** 20)))), 'limit', '64 MB'],
+    ['ten gigabytes', Buffer.concat(Array(10_000).fill(gzipSync(' '.repeat(2 ** 20)))), 'limit', '256 MB'],
   ])('refuses %s', async (_, bytes, code, words) => {
     expect(await decodeFile(bytes, unpacker)).toEqual({ code, error: expect.stringContaining(words) });
+  });
+
+  test('keeps a lower limit, as the editor has', async () => {
+    const refusal = { code: 'limit', error: expect.stringContaining('at most 1 MB') };
+    expect(await decodeFile(gzipSync(' '.repeat(2 ** 20 + 1)), unpacker, 2 ** 20)).toEqual(refusal);
   });
 });
 

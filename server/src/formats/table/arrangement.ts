@@ -66,8 +66,8 @@ export function withRightSideLast(records: readonly TableRecord[]): Arrangement 
   const others = [...headings.keys()].filter((column) => column < right || (column > right && !endsInNotes));
   // Letters such as `E` and `G` in the first column are labels, unless its heading says otherwise.
   const compares = (column: number) =>
-    rows.some(({ cells }) => looksLikeComparison(cells[column] ?? '')) &&
     rows.every(({ cells }) => !cells[column] || looksLikeComparison(cells[column])) &&
+    rows.some(({ cells }) => looksLikeComparison(cells[column] ?? '')) &&
     (column > 0 ||
       (headings[0] !== '' && isComparisonHeading(headings[0])) ||
       !/\p{L}/u.test(rows[0].cells[0]));

@@ -30,7 +30,7 @@ import {
   type TableRecord,
 } from './records';
 import type { RightSides } from './right-sides';
-import { lacksDelimiters, looksLikeMatrix, withTabsForSpaces } from './spaces';
+import { hasComparisonSign, lacksDelimiters, looksLikeMatrix, withTabsForSpaces } from './spaces';
 
 interface Table {
   readonly source: Source;
@@ -208,7 +208,8 @@ function isPastLimit({ problems }: Reading): boolean {
 export function readTable(text: string, rightSides?: RightSides, takesShortcuts = true): Reading {
   const options = { rightSides, takesShortcuts };
   const readSpaced = () => readDelimited(withTabsForSpaces(text), options);
-  const isMatrix = () => looksLikeMatrix(text.replace(/(?<=\d[ \t]+)[<>=≤≥]+(?=[ \t])/g, '0'));
+  const isMatrix = () =>
+    looksLikeMatrix(hasComparisonSign(text) ? text.replace(/(?<=\d[ \t]+)[<>=≤≥]+(?=[ \t])/g, '0') : text);
   if (lacksDelimiters(text) && isMatrix()) return readSpaced();
   const usual = readDelimited(text, options);
   if (usual.model || isPastLimit(usual) || !isMatrix()) return usual;

@@ -5,6 +5,9 @@ const SAMPLE_LENGTH = 4000;
 
 const isNumber = (word: string) => NUMBER.test(word);
 
+/** Far quicker on a long text than a pattern is. */
+export const hasComparisonSign = (text: string) => [...'<>=≤≥'].some((sign) => text.includes(sign));
+
 /** R writes a line of headings, and a name or a quoted number before each row. */
 function areNamedRows([first, ...rest]: readonly string[][], fewest: number): boolean {
   const isRow = (words: string[]) => words.length >= fewest && words.slice(1).every(isNumber);
@@ -27,7 +30,7 @@ export function looksLikeMatrix(text: string): boolean {
   return (
     whole.length > 0 &&
     (whole.every(isRow) || areNamedRows(whole, fewest)) &&
-    !/^[^#\r\n]*[<>=≤≥]/m.test(text)
+    !(hasComparisonSign(text) && /^[^#\r\n]*[<>=≤≥]/m.test(text))
   );
 }
 
@@ -36,11 +39,16 @@ export function lacksDelimiters(text: string): boolean {
   return !/[\t;|,]/.test(text.slice(0, SAMPLE_LENGTH).replace(/"[^"\r\n]*"|#.*/g, ''));
 }
 
+function withTabsInLine(line: string): string {
+  return line
+    .replace(COMMENT, (comment) => ' '.repeat(comment.length))
+    .replace(/"[^"]*"|(?<=\S)[ \t]+(?=\S)/g, (part) => (part[0] === '"' ? part : '\t'.padEnd(part.length)));
+}
+
 /** The same text, offset for offset, with a tab in each gap between words and with its comments blanked. */
 export function withTabsForSpaces(text: string): string {
-  return text
-    .replace(COMMENT, (comment) => ' '.repeat(comment.length))
-    .replace(/"[^"\r\n]*"|(?<=\S)[ \t]+(?=\S)/g, (part) =>
-      part[0] === '"' ? part : '\t'.padEnd(part.length),
-    );
+  // A line at a time, as a replacement holds all its matches at once.
+  return text.replace(/[^\r\n]+/g, (line) =>
+    /[^-+.\deE ]| {2}|^ | $/.test(line) ? withTabsInLine(line) : line.split(' ').join('\t'),
+  );
 }

@@ -82,7 +82,7 @@ export function registerNavigation(
   function placeOf({ textDocument, position }: Request): Place | undefined {
     const document = documents.get(textDocument.uri);
     const text = document?.getText() ?? '';
-    if (!document || text.length > LIMITS.fileBytes) return undefined;
+    if (!document || text.length > LIMITS.editorBytes) return undefined;
     return { document, text, offset: position ? document.offsetAt(position) : 0 };
   }
 

@@ -1,6 +1,7 @@
 import { linesOf } from '../../base/text';
 import { formatOfPath } from '../../formats/descriptors';
 import { lossesIn } from '../../formats/write';
+import { LIMITS } from '../../model/limits';
 import type { Model, Problem } from '../../model/model';
 import { openSource } from '../../operations/open';
 import { onRequest, refusal, requireFile, requireModel, type Context } from '../context';
@@ -13,7 +14,10 @@ const MOST_NOTES = 20;
 /** A file's model with the problems that it can live with. With `points`, a table has a point in each row. */
 async function readSent({ name, base64, format }: SentFile, points = false) {
   const { text, model, problems } = resultOf(
-    await openSource({ input: bytesOf(base64), name, format, points }, { deadline: Infinity }),
+    await openSource(
+      { input: bytesOf(base64), name, format, points },
+      { deadline: Infinity, fileBytes: LIMITS.editorBytes },
+    ),
   ).value;
   const lines = linesOf(text);
   const located = ({ span, message }: Problem) =>
