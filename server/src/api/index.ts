@@ -21,6 +21,7 @@ import {
   type FaceOption,
   type HullOptions,
   type Kept,
+  type KeptOptions,
   type LinearSystem,
   type MinimizeOptions,
   type Options,
@@ -50,6 +51,10 @@ async function perform<Given extends MinimizeOptions, Value>(
   return valueOf(await run({ ...options, source, model: source.model }, budgetOf(options)), options, source);
 }
 
+function withToleranceAsText<Given extends KeptOptions>({ tolerance, ...options }: Given) {
+  return { ...options, tolerance: tolerance === undefined ? undefined : String(tolerance) };
+}
+
 /** Reads a system from text, or from a file's bytes. Rejects with the code `bad-input` if it has errors. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): Promise<LinearSystem> {
   return readSystem(input, options);
@@ -64,12 +69,12 @@ export async function analyse(system: LinearSystem, options: Options = {}): Prom
 
 /** The text that `polymin minimize` prints. Without `to` that is `.ine` for `.ine`, and otherwise `.poly`. */
 export async function minimize(system: LinearSystem, options: MinimizeOptions = {}): Promise<string> {
-  return (await perform(minimizeOperation, system, options)).text;
+  return (await perform(minimizeOperation, system, withToleranceAsText(options))).text;
 }
 
 /** The numbers of the constraints that stay, as `polymin minimize --format json` gives them. */
-export function keptConstraints(system: LinearSystem, options: Options = {}): Promise<Kept> {
-  return perform(keptRows, system, options);
+export async function keptConstraints(system: LinearSystem, options: KeptOptions = {}): Promise<Kept> {
+  return perform(keptRows, system, withToleranceAsText(options));
 }
 
 /** The text that `polymin convert` prints. */

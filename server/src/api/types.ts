@@ -81,8 +81,16 @@ export interface ConvertOptions extends TimeOption {
   readonly onLoss?: (message: string) => void;
 }
 
+export interface KeptOptions extends Options {
+  /**
+   * Also drops constraints that hardly cut, so the set may grow: on all of it, each dropped `a·x ≤ b` holds as
+   * `a·x ≤ b + T (|b| + max |a_j|)`. A number stands for its shortest decimal. A string may be a fraction.
+   */
+  readonly tolerance?: number | string;
+}
+
 /** Where `to` is the system's own format, the result is the user's text with only the needed edits. */
-export interface MinimizeOptions extends Options, Partial<ConvertOptions> {}
+export interface MinimizeOptions extends KeptOptions, Partial<ConvertOptions> {}
 
 export interface ProveOptions extends Options {
   /** Gives version 2 of the proof file, which is far smaller for large models. */

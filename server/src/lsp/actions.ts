@@ -19,14 +19,24 @@ export type Action =
   | { readonly kind: 'problem'; readonly index: number }
   | { readonly kind: FixKind; readonly row: number };
 
+/** The rewrite that also drops rows which hardly cut. It needs a worker, so only a command can carry it out. */
+export interface ToleranceAction {
+  readonly kind: 'within-tolerance';
+  readonly tolerance: string;
+}
+
 export interface ActionArgument {
   readonly uri: string;
   readonly version: number;
-  readonly action: Action;
+  readonly action: Action | ToleranceAction;
 }
 
 /** Has the server carry the action out, unless the text has changed by then. */
-export function actionCommand({ document, version }: View, title: string, action: Action): Command {
+export function actionCommand(
+  { document, version }: View,
+  title: string,
+  action: ActionArgument['action'],
+): Command {
   const argument: ActionArgument = { uri: document.uri, version, action };
   return { title, command: SERVER_COMMANDS.applyAction, arguments: [argument] };
 }

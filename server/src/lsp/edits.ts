@@ -1,6 +1,7 @@
 import {
   MessageType,
   ShowMessageNotification,
+  type CancellationToken,
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
@@ -11,11 +12,12 @@ import { checkedChanges, type Edit, type Editable } from '../operations/checked-
 import { rewrite } from '../operations/minimize';
 import type { Representation } from '../polyhedron/results';
 import { takesVersionedEdits } from './client';
-import { requireModel, type Context } from './context';
+import { refusal, requireModel, TEXT_HAS_CHANGED, type Context } from './context';
 import type { View } from './open-file';
-import { resultOf } from './perform';
+import { perform, resultOf, sourceOf } from './perform';
 import { protocolEdits } from './positions';
 import { DONE_NOTIFICATION } from './protocol';
+import { deadlineOf } from './settings';
 
 const MOST_NOTES = 3;
 
@@ -48,6 +50,25 @@ export function rewriteOf(view: View, decided: Decided, chosen?: Representation)
   const editable = editableOf(view, requireModel(view));
   const { value, notes } = resultOf(rewrite({ editable, format: view.format, decided, chosen }));
   return { ...editedBy(view, editable.model, value.changes, value), notes: firstNotes(notes) };
+}
+
+/** The same within a tolerance. The first note says how far the set may have grown. */
+export async function rewriteWithin(
+  context: Context,
+  view: View,
+  tolerance: string,
+  token: CancellationToken,
+) {
+  const { settings } = view;
+  const source = sourceOf(view);
+  const params = { source, to: 'own', tolerance, keepBounds: settings.keepBounds } as const;
+  const { value, notes } = await perform(context, 'minimize', params, token, deadlineOf(settings));
+  if (view.document.version !== view.version) throw refusal(TEXT_HAS_CHANGED);
+  const { text, edits = [], changes = {} } = value;
+  return {
+    ...editedBy(view, source.model, changes, { text, edits }),
+    notes: [...notes.slice(-1), ...firstNotes(notes.slice(0, -1))],
+  };
 }
 
 export function firstNotes(notes: readonly string[]): string[] {

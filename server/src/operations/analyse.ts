@@ -35,12 +35,17 @@ export function answer({ system, ...asked }: Question, options: AnalyseOptions):
   return analyse(system, { ...options, ...asked });
 }
 
+/** Puts another question about the same rows in the place of a model's own. */
+export type Relaxation = (question: Question) => Promise<Question>;
+
 /** Analyses the face on which `tightRows` hold with equality; with none, the whole polyhedron. */
 export async function analyseModel(
   model: Model,
   tightRows: readonly number[],
   options: AnalyseOptions,
+  relax?: Relaxation,
 ): Promise<CheckedModel> {
-  const question = questionOnFace(questionOf(model, options), tightRows);
+  const own = questionOnFace(questionOf(model, options), tightRows);
+  const question = relax ? await relax(own) : own;
   return { model, system: question.system, analysis: await answer(question, options) };
 }

@@ -6,7 +6,7 @@ import { searchLegend } from '../diagnostics/messages/search-legend';
 import { summaryLine } from '../diagnostics/messages/summary';
 import { whyUnfinished } from '../diagnostics/wording/reasons';
 import type { AnalyseOptions } from '../polyhedron/options';
-import { analyseModel } from './analyse';
+import { analyseModel, type Relaxation } from './analyse';
 import { operation, refuse, type Run } from './operation';
 import { selectedFace, type Subject } from './select-face';
 
@@ -21,13 +21,14 @@ export async function analysed(
   params: AnalysisParams,
   run: Run,
   options: Pick<AnalyseOptions, 'roundingTolerance' | 'keptOnly'> = { roundingTolerance: 0 },
+  relax?: Relaxation,
 ) {
   const model = params.keepBounds ? withBoundsKept(params.model) : params.model;
   const face = await selectedFace(params, run);
   if (run.onTrace) for (const line of [...searchLegend(model), '']) run.onTrace(line);
   return {
     ...face,
-    checked: await analyseModel(model, face.rows, { ...run, method: params.method, ...options }),
+    checked: await analyseModel(model, face.rows, { ...run, method: params.method, ...options }, relax),
   };
 }
 

@@ -1,6 +1,7 @@
 // The operations that a front may hand to a worker. The command line imports each from its own file, to start sooner.
 import { compare } from './compare';
 import { eliminate } from './eliminate';
+import { minimize } from './minimize';
 import { range, slack, trace } from './queries';
 import { convert, hull, project } from './sets';
 import { solve } from './solve';
@@ -12,6 +13,7 @@ export const OPERATIONS = {
   convert,
   eliminate,
   hull,
+  minimize,
   project,
   range,
   slack,

@@ -1,5 +1,6 @@
 // A minimal representation as text: the user's own with only the needed edits, or a new one.
 import { inTime } from '../base/budget';
+import type { TextEdit } from '../base/text';
 import { asWrittenAnew } from '../diagnostics/changes/disputed';
 import { minimalModel, modelAfter } from '../diagnostics/changes/models';
 import { changesNothing, planRewrite, type Rewrite } from '../diagnostics/changes/rewrite';
@@ -10,16 +11,20 @@ import { notesOnText } from '../formats/write';
 import type { Changes, Model } from '../model/model';
 import { defaultRepresentation } from '../polyhedron/representations/list';
 import type { Representation } from '../polyhedron/results';
+import type { Question } from './analyse';
 import { analysed, refuseUndecided, type AnalysisParams } from './check';
 import { checkedChanges, type Editable } from './checked-edit';
 import { numberedFromOne } from './json';
 import { editableOf, type ValidSource } from './open';
 import { beforeLastMoment, operation, refuse, textOf, type Run } from './operation';
+import { withinTolerance } from './tolerance';
 
 export interface MinimizeParams extends Omit<AnalysisParams, 'model'> {
   readonly source: ValidSource;
   /** The format of the result, or `own` to insist on an edit of the user's text. */
   readonly to?: Target | 'own';
+  /** A decimal or a fraction. With it, rows that hardly cut go too, and the set may grow. */
+  readonly tolerance?: string;
 }
 
 function plannedRewrite(decided: Decided, run: Run, chosen?: Representation): Rewrite {
@@ -59,12 +64,23 @@ export const rewrite = operation(
   },
 );
 
-/** The verdicts that say which rows stay. */
-async function decidedFor(params: Omit<MinimizeParams, 'to'>, run: Run): Promise<Decided> {
-  const { model } = params.source;
-  const { checked } = await analysed({ ...params, model }, run, { roundingTolerance: 0, keptOnly: true });
+/** The verdicts that say which rows stay. With a tolerance, `growth` is to be told with the result. */
+async function decidedFor({ source: { model }, tolerance, ...params }: Omit<MinimizeParams, 'to'>, run: Run) {
+  const growth: string[] = [];
+  const relax = async (question: Question) => {
+    if (tolerance === undefined) return question;
+    const relaxed = await withinTolerance(question, model, tolerance, run);
+    growth.push(relaxed.growth);
+    return relaxed.question;
+  };
+  const { checked } = await analysed(
+    { ...params, model },
+    run,
+    { roundingTolerance: 0, keptOnly: true },
+    relax,
+  );
   if (!isDecided(checked)) refuseUndecided(checked);
-  return checked;
+  return { checked, growth };
 }
 
 /** Numbered from 1 and ascending. `equalities` are those of `kept` that are equalities in the result. */
@@ -75,17 +91,28 @@ export function keptAfter({ constraints }: Model, { remove, makeEquality }: Chan
   return { kept: numberedFromOne(rows), equalities: numberedFromOne(equalities) };
 }
 
-/** The rows that an edit of the user's text leaves, for any format. */
-export const keptRows = operation(async (params: Omit<MinimizeParams, 'to'>, run) => {
-  const decided = await decidedFor(params, run);
-  if (params.face === undefined) return keptAfter(decided.model, plannedRewrite(decided, run).changes);
-  const { equalities, inequalities } = defaultRepresentation(decided.analysis);
+function keptOnFace({ analysis }: Decided) {
+  const { equalities, inequalities } = defaultRepresentation(analysis);
   const ascending = (rows: readonly number[]) => numberedFromOne(rows).sort((a, b) => a - b);
   return { kept: ascending([...equalities, ...inequalities]), equalities: ascending(equalities) };
+}
+
+/** The rows that an edit of the user's text leaves, for any format. */
+export const keptRows = operation(async (params: Omit<MinimizeParams, 'to'>, run) => {
+  const { checked, growth } = await decidedFor(params, run);
+  const kept =
+    params.face === undefined
+      ? keptAfter(checked.model, plannedRewrite(checked, run).changes)
+      : keptOnFace(checked);
+  run.notify('remark', growth);
+  return kept;
 });
 
 export const minimize = operation(
-  async (params: MinimizeParams, run): Promise<{ text: string; changes?: Changes }> => {
+  async (
+    params: MinimizeParams,
+    run,
+  ): Promise<{ text: string; changes?: Changes; edits?: readonly TextEdit[] }> => {
     const { source, to = defaultTargetOf(source.format) } = params;
     const { model, format } = source;
     const isFace = params.face !== undefined;
@@ -95,7 +122,7 @@ export const minimize = operation(
     const obstacle = target && obstacleInParts(model, target);
     if (obstacle) refuse('not-rewritable', `the system ${obstacle}`);
 
-    const checked = await decidedFor(params, run);
+    const { checked, growth } = await decidedFor(params, run);
     const write = target && (await loadConverter(target));
     const result = inTime(() =>
       beforeLastMoment(run, () => {
@@ -104,11 +131,13 @@ export const minimize = operation(
           const { changes } = plannedRewrite(asWrittenAnew(checked), run);
           return { text: textOf(run, write(modelAfter(checked.model, changes))), changes };
         }
-        const { text, changes } = minimalEdit(editable, checked, run);
-        run.notify('loss', notesOnText(text, format));
-        return { text, changes };
+        const edit = minimalEdit(editable, checked, run);
+        run.notify('loss', notesOnText(edit.text, format));
+        return edit;
       }),
     );
-    return result ?? refuse('undecided', 'time ran out while the result was written and checked');
+    if (!result) refuse('undecided', 'time ran out while the result was written and checked');
+    run.notify('remark', growth);
+    return result;
   },
 );

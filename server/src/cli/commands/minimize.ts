@@ -1,6 +1,8 @@
+import { shortened } from '../../base/text';
 import { describeChanges } from '../../diagnostics/changes/rewrite';
 import { TARGETS } from '../../formats/descriptors';
 import { keptAfter, keptRows, minimize } from '../../operations/minimize';
+import { growthBound, TOLERANCE_KIND, toleranceIn } from '../../operations/tolerance';
 import { choiceOf, wantsJson } from '../args/arguments';
 import type { Command } from '../args/command';
 import { ANALYSIS_OPTIONS, analysisParamsOf, FACE } from '../args/options';
@@ -26,6 +28,11 @@ export const command: Command = {
       value: 'FORMAT',
       help: 'text (the default), or json for the numbers of the constraints that stay',
     },
+    {
+      name: 'tolerance',
+      value: 'T',
+      help: `Let the set grow: also drop each a·x <= b that then holds within ${growthBound('T')}`,
+    },
     ...SOURCE_OPTIONS,
     ...ANALYSIS_OPTIONS,
   ],
@@ -42,7 +49,10 @@ export const command: Command = {
     const isJson = wantsJson(invocation);
     if (isJson && to && !writes)
       throw new UsageError('--format json prints numbers and --to a file; give one of them');
-    const params = analysisParamsOf(invocation);
+    const tolerance = options.get('tolerance');
+    if (tolerance !== undefined && !toleranceIn(tolerance))
+      throw new UsageError(`--tolerance must be ${TOLERANCE_KIND}, not '${shortened(tolerance)}'`);
+    const params = { ...analysisParamsOf(invocation), tolerance };
     const source = await readValidSource(invocation);
     if (writes && to && to !== source.format)
       throw new UsageError(

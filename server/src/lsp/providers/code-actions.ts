@@ -15,6 +15,7 @@ import { isDecided } from '../../diagnostics/checked-model';
 import { hasFinding } from '../../diagnostics/flags';
 import { SLIP_CODES } from '../../language/lints/objective-as-label';
 import type { Problem } from '../../model/model';
+import { growthBound } from '../../operations/tolerance';
 import { actionCommand, outcomeOf, type Action } from '../actions';
 import { canBoundsChange } from '../bounds';
 import { needsActionCommands, takesActionLiterals, type Client } from '../client';
@@ -65,6 +66,7 @@ export function registerCodeActions(context: Context): ServerCapabilities {
     else if (isInvoked || (only !== undefined && wants(FULL_REWRITE))) {
       offers.push(...fullRewriteOffers(view, FULL_REWRITE));
     }
+    if (!asksForFixAll) offers.push(...toleranceOffers(context, view, params, rows));
     if (isInvoked || (only !== undefined && wants(ELIMINATE)))
       offers.push(...eliminateOffers(context, view, params));
     return offers.flatMap((offer) => asDeclared(context.client, completed(context, view, offer)));
@@ -116,6 +118,26 @@ function fullRewriteOffers(view: View, kind: CodeActionKind): Offer[] {
   return view.reading.rewrite && canBoundsChange(view)
     ? [{ title: FULL_REWRITE_TITLE, kind, action: { kind: 'full-rewrite' } }]
     : [];
+}
+
+/** On a row that barely cuts. It changes the set, so it is never preferred and never part of a fix-all. */
+function toleranceOffers(
+  { client }: Context,
+  view: View,
+  params: CodeActionParams,
+  rows: readonly number[],
+): Offer[] {
+  const { checked, reading, settings } = view;
+  if (!checked || !reading.rewrite || !client.capabilities.workspace?.applyEdit) return [];
+  const hint = checked.analysis.roundingHints.find(
+    ({ kind, row }) => kind === 'barely-cuts' && rows.includes(row),
+  );
+  if (!hint) return [];
+  const tolerance = String(settings.roundingTolerance);
+  const title = `Rewrite without constraints that barely cut (the set may grow by up to ${growthBound(tolerance)})`;
+  const diagnostics = diagnosticsAt(view, params, checked.model.constraints[hint.row].span);
+  const command = actionCommand(view, title, { kind: 'within-tolerance', tolerance });
+  return [{ title, kind: CodeActionKind.QuickFix, isPreferred: false, diagnostics, command }];
 }
 
 function conflictOffers({ client }: Context, { document, checked }: View): Offer[] {

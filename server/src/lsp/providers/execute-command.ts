@@ -14,7 +14,7 @@ import {
   TEXT_HAS_CHANGED,
   type Context,
 } from '../context';
-import { tell, tellDone, workspaceEdit } from '../edits';
+import { rewriteWithin, tell, tellDone, workspaceEdit } from '../edits';
 import type { View } from '../open-file';
 import { SERVER_COMMANDS } from '../protocol';
 import { outcomeOf, type ActionArgument, type ActionResult } from '../actions';
@@ -38,7 +38,7 @@ export function registerCommands(context: Context): ServerCapabilities {
         return await apply(context, view, outcome);
       }
       if (command === SERVER_COMMANDS.applyAction && uri && version !== undefined && action) {
-        return await applyAction(context, { uri, version, action });
+        return await applyAction(context, { uri, version, action }, token);
       }
     } catch (error) {
       if (!(error instanceof ResponseError) || error.code !== LSPErrorCodes.RequestFailed) throw error;
@@ -69,10 +69,17 @@ async function minimize(
   throw refusal('All that could change is marked keep.');
 }
 
-async function applyAction(context: Context, { uri, version, action }: ActionArgument): Promise<null> {
+async function applyAction(
+  context: Context,
+  { uri, version, action }: ActionArgument,
+  token: CancellationToken,
+): Promise<null> {
   const view = (await requireFile(context, uri)).view();
   if (view.version !== version) throw refusal(TEXT_HAS_CHANGED);
-  const outcome = outcomeOf(view, action);
+  const outcome =
+    action.kind === 'within-tolerance'
+      ? await rewriteWithin(context, view, action.tolerance, token)
+      : outcomeOf(view, action);
   if (!outcome) throw refusal('This fix cannot be made safely here.');
   return apply(context, view, outcome);
 }
