@@ -250,7 +250,7 @@ const disputedIn = ({ constraints }) =>
   constraints.flatMap(({ name, dispute }) => (dispute ? `${name} ${dispute}` : []));
 
 test.each([
-  [' a: x + 5 <= 9\n b: x <= 9', ['a leftConstant'], 'HiGHS'],
+  [' a: x + 5 <= 9\n b: x <= 9', ['a leftConstant', 'b runOn'], 'HiGHS'],
   [' a: 1 <= x + y <= 9', ['a_lower spelling', 'a_upper spelling'], 'CBC'],
   [' a: x - -2 y <= 9\n b: x + -2 y <= 9', ['a spelling'], 'CBC'],
   [' a: 2 * x <= 9', ['a spelling'], 'CBC'],
