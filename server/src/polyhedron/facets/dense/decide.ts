@@ -15,10 +15,10 @@ import type { ProvedRows } from '../proved-rows';
 import { inheritProofs, type DecideOptions } from '../reuse';
 import { decideInBatches } from './batches';
 import { decideRows, shootAlongNormals } from './decide-rows';
-import { decideWorkingRows } from './near-copies';
 import { createRowTester, exclude, include, type RowTester } from './row-tester';
 import { isWorthScreening, screenRows } from './screening';
 import { byDistance, bySimilarity } from './visiting-order';
+import { decideWorkingRows } from './working-rows';
 
 /** With more rows than this for each dimension, LPs hold only the facets found so far. */
 const ROWS_PER_DIMENSION = 30;

@@ -5,10 +5,17 @@ import { hasLongNumbers } from '../../../lp/float-rows';
 import type { Proposal } from '../../../lp/proposer';
 import { RowPack } from '../../../lp/row-pack';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
-import { nearCopiesAmong } from '../../redundancy/clusters';
-import { greatestIn, innerProduct, PolarRows, unitVector, type Box, type Form, type Term } from '../../redundancy/safe-bound';
+import { nearCopiesAmong } from '../../redundancy/near-copies';
+import {
+  greatestIn,
+  innerProduct,
+  PolarRows,
+  unitVector,
+  type Box,
+  type Form,
+  type Term,
+} from '../../redundancy/safe-bound';
 import { bySimilarity } from './visiting-order';
-
 
 /** An optimum of the working set counts as a point of the whole set if it passes no row by more than this share. */
 const NEARLY_FEASIBLE = 1e-7;
@@ -44,7 +51,12 @@ const FEWEST_ROWS = { long: 200, short: 20_000 };
 
 export function isWorthScreening({ system, representatives, effort, usesHighs }: RelativeInterior): boolean {
   const { length } = representatives;
-  if (usesHighs || effort.proposer === 'none' || length < Math.max(FEWEST_ROWS.long, 4 * system.variableCount)) return false;
+  if (
+    usesHighs ||
+    effort.proposer === 'none' ||
+    length < Math.max(FEWEST_ROWS.long, 4 * system.variableCount)
+  )
+    return false;
   return length >= FEWEST_ROWS.short || hasLongNumbers(system);
 }
 
@@ -67,8 +79,13 @@ function pursuitIn(polar: PolarRows, box: Box, capacity: number) {
       while (terms.length < PURSUIT_STEPS && !(bound < wanted) && sum < wanted && known.count > 0) {
         const products = known.products(weighted(residual));
         let best = 0;
-        for (let k = 1; k < known.count; k++) if (products[k] * lengths[best] > products[best] * lengths[k]) best = k;
-        const term = { form: polar.form(known.rows[best]), weight: products[best] / lengths[best] ** 2, limit: limits[best] };
+        for (let k = 1; k < known.count; k++)
+          if (products[k] * lengths[best] > products[best] * lengths[k]) best = k;
+        const term = {
+          form: polar.form(known.rows[best]),
+          weight: products[best] / lengths[best] ** 2,
+          limit: limits[best],
+        };
         if (!(term.weight > 0)) break;
         for (let k = 0; k < residual.length; k++) residual[k] -= term.weight * term.form.values[k];
         terms.push(term);
@@ -88,7 +105,12 @@ export function screenRows(interior: RelativeInterior, task: ScreeningTask): Scr
   const { matrix, dimension } = polar;
   const rows = interior.representatives.filter((row) => !task.isSettled(row));
   const clusters = nearCopiesAmong(polar, rows, new Set(task.start));
-  const simplex = denseSimplexOver(matrix, new Float64Array(matrix.rowCount).fill(1), rows, interior.effort.deadline);
+  const simplex = denseSimplexOver(
+    matrix,
+    new Float64Array(matrix.rowCount).fill(1),
+    rows,
+    interior.effort.deadline,
+  );
   const working = new Map<number, Float64Array | undefined>(task.start.map((row) => [row, undefined]));
   simplex.include(task.start);
   const open = new RowPack(matrix, clusters.size);
@@ -114,10 +136,12 @@ export function screenRows(interior: RelativeInterior, task: ScreeningTask): Scr
   }
 
   const termsOf = ({ support, multipliers = [] }: Proposal): Term[] =>
-    support.flatMap((row, k) => (working.has(row) ? { form: polar.form(row), weight: multipliers[k], limit: 1 } : []));
+    support.flatMap((row, k) =>
+      working.has(row) ? { form: polar.form(row), weight: multipliers[k], limit: 1 } : [],
+    );
 
   const sums: Term[][] = [];
-  for (let k = 0, failures = 0; k < 2 * dimension; ) {
+  for (let k = 0, failures = 0; k < 2 * dimension;) {
     const proposal = simplex.maximise(unitVector(dimension, k));
     if (proposal && cutOff(proposal.point)) continue;
     if (proposal?.optimal) sums[k++] = termsOf(proposal);
@@ -143,17 +167,18 @@ export function screenRows(interior: RelativeInterior, task: ScreeningTask): Scr
   const decide = (row: number): void => {
     const [form, limit] = [polar.form(row), limitOf(row)];
     if (working.has(row) || settle(row, pursuit.boundBelow(form, limit))) return;
-    for (let isFresh = false; !working.has(row); ) {
+    for (let isFresh = false; !working.has(row);) {
       const proposal = limit > 1.001 ? simplex.maximise(form.values) : simplex.probe(row);
       const value = proposal ? innerProduct(form.values, proposal.point) : 0;
-      if (proposal?.optimal && value < limit && settle(row, polar.upperBound(form, termsOf(proposal), box))) return pursuit.add(row, bounds[row]);
+      if (proposal?.optimal && value < limit && settle(row, polar.upperBound(form, termsOf(proposal), box)))
+        return pursuit.add(row, bounds[row]);
       if (proposal && cutOff(proposal.point)) continue;
       if (isFresh || Math.abs(value - 1) < NEARLY_FEASIBLE) break;
       simplex.refresh();
       isFresh = true;
     }
     if (task.keepsTheRest && !working.has(row)) join(row);
-  }
+  };
 
   const reach = new Float64Array(matrix.rowCount);
   for (const row of clusters.keys()) reach[row] = polar.upperBound(polar.form(row), [], box);
@@ -168,7 +193,12 @@ export function screenRows(interior: RelativeInterior, task: ScreeningTask): Scr
   for (const [first, copies] of clusters) {
     const term = { form: polar.form(first), weight: 1, limit: working.has(first) ? 1 : bounds[first] };
     for (const row of copies.slice(1))
-      if (!working.has(row) && !settle(row, polar.upperBound(polar.form(row), [term], box)) && task.keepsTheRest) decide(row);
+      if (
+        !working.has(row) &&
+        !settle(row, polar.upperBound(polar.form(row), [term], box)) &&
+        task.keepsTheRest
+      )
+        decide(row);
   }
   return { polar, box, bounds, working, clusters };
 }
