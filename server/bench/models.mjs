@@ -84,7 +84,7 @@ function printSummary(races, loopLimit) {
     const bound = some.some(({ loop }) => loop.stopped) ? 'at least ' : '';
     const mean = shown(geometricMean(some.map(({ ratio }) => ratio)));
     console.log(
-      `On the ${some.length} models ${which}, loop / check is ${bound}${mean} in the geometric mean.`,
+      `On the models ${which} (${some.length}), loop / check is ${bound}${mean} in the geometric mean.`,
     );
   };
   printMean(races, 'that were decided');

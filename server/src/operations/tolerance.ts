@@ -26,11 +26,12 @@ export function growthBound(tolerance: string): string {
 /** The question with `0 ≤ 1` in place of the rows that can go within the tolerance, and what to say of the result. */
 export async function withinTolerance(question: Question, model: Model, text: string, run: Run) {
   const tolerance = toleranceIn(text);
-  const option = 'tolerance';
   if (!tolerance)
-    refuse('bad-option', `the tolerance must be ${TOLERANCE_KIND}, not '${shortened(text)}'`, { option });
+    refuse('bad-option', `the tolerance must be ${TOLERANCE_KIND}, not '${shortened(text)}'`, {
+      option: 'tolerance',
+    });
   if (model.kind === 'points')
-    refuse('bad-option', 'a tolerance is for constraints, but the file lists points', { option });
+    refuse('bad-option', 'a tolerance is for constraints, but the file lists points');
   const keep = [...new Set([...(question.keep ?? []), ...model.faces.flatMap(({ rows }) => rows)])].sort(
     (a, b) => a - b,
   );

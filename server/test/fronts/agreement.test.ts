@@ -52,6 +52,10 @@ const OPERATIONS = {
         .ask('polymin/representation', { version: 1, selections: [] })
         .then(({ text, notes }) => [text, notes.join('\n')]),
   },
+  'minimize within a tolerance': {
+    command: ['minimize --tolerance 0.1 --format json', withoutVersion],
+    call: (system, options) => library.keptConstraints(system, { ...options, tolerance: 0.1 }),
+  },
   all: {
     command: ['all --format json', (output) => JSON.parse(output).representations],
     call: async (system, options) => [...(await library.listRepresentations(system, options))],

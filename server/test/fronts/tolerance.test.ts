@@ -6,6 +6,7 @@ import { seededRandom } from '../../src/base/random';
 import { absolute } from '../../src/exact/integer';
 import { add, compare, multiply, rational } from '../../src/exact/rational';
 import { negatedRow } from '../../src/exact/row';
+import { readTable } from '../../src/formats/table/read';
 import { readPoly } from '../../src/language/read';
 import { systemOf } from '../../src/model/model';
 import { toleranceIn } from '../../src/operations/tolerance';
@@ -175,4 +176,34 @@ test('every dropped row holds within the bound, and what stays is minimal', asyn
   });
   await fc.assert(property, seeded(200));
   expect(grown).toBeGreaterThan(10);
+});
+
+test('the same holds for a tall table of noisy copies and corners', async () => {
+  const property = fc.asyncProperty(fc.integer(), async (seed) => {
+    const random = seededRandom(seed);
+    const pick = (list) => list[Math.floor(random() * list.length)];
+    const facets = Array.from({ length: 3 }, () => [0, 1, 2].map(() => random() - 0.5)).flatMap((normal) => [
+      [...normal, 1],
+      [...normal.map((value) => -value), 2],
+    ]);
+    const rows = Array.from({ length: 240 }, () => {
+      const [a, b, share, noise] = [
+        pick(facets),
+        pick(facets),
+        pick([0, random()]),
+        pick([1e-15, 1e-12, 1e-9]),
+      ];
+      return a.map((value, k) => value + share * b[k] + noise * (random() - 0.5));
+    });
+    const text = `x,y,z,rhs\n${rows.join('\n')}`;
+    const { kept } = await keptConstraints(await parse(text, { format: 'csv' }), { tolerance: 1e-9 });
+    const whole = systemOf(readTable(text).model);
+    const having = (numbers) => ({ ...whole, rows: numbers.map((number) => whole.rows[number - 1]) });
+    expect(whole.rows.filter((row) => !holdsWithin(having(kept), row, toleranceIn('1e-9')))).toEqual([]);
+    const isImplied = (number) =>
+      holdsWithin(having(kept.filter((other) => other !== number)), whole.rows[number - 1], rational(0n));
+    expect(kept.filter(isImplied)).toEqual([]);
+    expect(kept.length).toBeLessThan(40);
+  });
+  await fc.assert(property, seeded(2));
 });

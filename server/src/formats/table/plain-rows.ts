@@ -16,8 +16,8 @@ const LARGEST_EXPONENT = 400;
 const WORD = new DataView(new ArrayBuffer(8));
 
 /**
- * The integer below 10^19 that has these low 32 bits. `rounded` took at most 40 roundings of at most 2^10 each, and
- * later digits grow each error only in step with the number. So it is within 2^16, and gives the high bits exactly.
+ * An integer below 2^64, from its low 32 bits and its value as summed in doubles. That sum of up to 20 digits took at
+ * most 40 roundings, each of relative size 2^-53. So it is off by less than 2^17, and rounds to the exact high bits.
  */
 function integerFrom(rounded: number, low: number): bigint {
   WORD.setUint32(0, Math.round((rounded - (low >>> 0)) / 2 ** 32));
