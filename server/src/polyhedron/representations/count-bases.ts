@@ -7,6 +7,8 @@ import { circuitsByRow, componentsOf, contracted, type FundamentalCircuits } fro
 
 /** Counted in matrix entries visited, so that the result is the same on every machine. About a second. */
 const BUDGET = 4_000_000;
+/** A count that looks far out of reach still gets this much. */
+const TRIAL = 200_000;
 
 /** A row that stands for several: in how many ways it can be inside a basis, and outside. */
 interface Ways {
@@ -18,6 +20,8 @@ type WaysByRow = ReadonlyMap<number, Ways>;
 
 interface StepBudget {
   left: number;
+  /** What must stay for the deletions that wait. It compounds with the depth, which ends a hopeless count early. */
+  reserved: number;
   exact: boolean;
   readonly deadline: Deadline;
 }
@@ -90,8 +94,8 @@ function lowerBound(matroid: FundamentalCircuits, ways: WaysByRow): bigint {
   return total;
 }
 
-function isSpent({ left, deadline }: StepBudget): boolean {
-  return left < 0 || Date.now() >= deadline;
+function isSpent({ left, reserved, exact, deadline }: StepBudget): boolean {
+  return !exact || left < Math.min(reserved, BUDGET - TRIAL) || Date.now() >= deadline;
 }
 
 function giveUp(matroid: FundamentalCircuits, ways: WaysByRow, budget: StepBudget): bigint {
@@ -131,7 +135,12 @@ function countComponent(component: FundamentalCircuits, waysBefore: WaysByRow, b
     const { inside, outside } = ways.get(row) ?? SINGLE;
     ways.delete(row);
     budget.left -= sizeOf(matroid);
+    const { left, reserved } = budget;
+    // On average, rank / rows of the bases hold a row. The root is generous, as reductions cut the two sides unevenly.
+    const share = Math.sqrt(1 - matroid.size / (ways.size + 1));
+    budget.reserved = left - share * (left - reserved);
     count += factor * inside * countAll(contracted(matroid, row), ways, budget);
+    budget.reserved = reserved;
     factor *= outside;
     matroid.delete(row);
   }
@@ -140,7 +149,7 @@ function countComponent(component: FundamentalCircuits, waysBefore: WaysByRow, b
 
 /** |T1|, or a lower bound on it when counting runs past its budget. */
 export function countBases(matroid: FundamentalCircuits, deadline: Deadline): Count {
-  const budget = { left: BUDGET, exact: true, deadline };
+  const budget = { left: BUDGET, reserved: 0, exact: true, deadline };
   // Small components first, so that a hard one does not starve them.
   const components = componentsOf(matroid).sort((a, b) => a.size - b.size);
   const value = components.reduce(
