@@ -7,6 +7,8 @@ export const LEAST_RATE = 1e-9;
 const LEAST_COST = 1e-9;
 /** A pivot should be at least this share of the largest rate that the step passes. */
 const GOOD_PIVOT = 1e-3;
+/** A pivot below this share of the largest possible one is taken only if the larger ones do not suffice. */
+const STABLE_PIVOT = 1e-4;
 /** The cost by which a variable may be passed over for the sake of a larger pivot. */
 const COST_TOLERANCE = 1e-7;
 
@@ -23,6 +25,8 @@ export class BoundFlippingRatioTest {
   private readonly ratios: Float64Array;
   private firstFlip = 0;
   private count = 0;
+  /** The largest rate of a variable that can help. */
+  private largestRate = 0;
 
   constructor(private readonly simplex: SimplexState) {
     this.heap = new Int32Array(simplex.form.variableCount);
@@ -31,9 +35,18 @@ export class BoundFlippingRatioTest {
 
   /** The variable to enter so that the computed row moves by `sign × need`, or −1. */
   choose(sign: number, need: number, tolerance: number): number {
+    const entering = this.chooseAbove(LEAST_RATE, sign, need, tolerance);
+    const stable = STABLE_PIVOT * this.largestRate;
+    if (entering < 0 || Math.abs(this.simplex.row.values[entering]) >= stable) return entering;
+    // The costs only steer, so they give way: a variable that is passed over has its cost raised to zero.
+    const larger = this.chooseAbove(stable, sign, need, tolerance);
+    return larger >= 0 ? larger : this.chooseAbove(LEAST_RATE, sign, need, tolerance);
+  }
+
+  private chooseAbove(leastRate: number, sign: number, need: number, tolerance: number): number {
     const { heap, ratios } = this;
     const rates = this.simplex.row.values;
-    this.collect(sign, need);
+    this.collect(leastRate, sign, need);
     if (this.shortfall > tolerance || this.count === 0) return -1;
     for (let at = (this.count >> 1) - 1; at >= 0; at--) this.sink(at, this.count);
     let size = this.count;
@@ -93,19 +106,21 @@ export class BoundFlippingRatioTest {
   }
 
   /** Lists the breakpoints, up to the first whose variable alone removes the infeasibility. */
-  private collect(sign: number, need: number): void {
+  private collect(leastRate: number, sign: number, need: number): void {
     const { heap, ratios } = this;
     const { row, values, lower, upper, reducedCosts, moveCosts, unitCosts } = this.simplex;
     const { indexes, values: rates } = row;
     let count = 0;
     let help = 0;
+    let largest = 0;
     let dearest = Infinity;
     for (let k = 0; k < row.count; k++) {
       const variable = indexes[k];
       const signed = sign * rates[variable];
       const room = signed > 0 ? upper[variable] - values[variable] : values[variable] - lower[variable];
       const rate = Math.abs(signed);
-      if (!(room > 0) || rate < LEAST_RATE) continue;
+      if (!(room > 0) || rate < leastRate) continue;
+      if (rate > largest) largest = rate;
       help += rate * room;
       const cost = moveCosts[variable] + (signed > 0 ? reducedCosts[variable] : -reducedCosts[variable]);
       if (cost > dearest * rate) continue;
@@ -117,6 +132,7 @@ export class BoundFlippingRatioTest {
     let kept = 0;
     for (let k = 0; k < count; k++) if (ratios[heap[k]] <= dearest) heap[kept++] = heap[k];
     this.count = kept;
+    this.largestRate = largest;
     this.shortfall = need - help;
   }
 

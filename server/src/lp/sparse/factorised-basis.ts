@@ -1,7 +1,7 @@
 // The basis of the revised simplex method: LU factors with product-form updates (an eta file), FTRAN for the pivot
 // column and BTRAN for the pivot row.
 import { checkDeadline, type Deadline } from '../../base/budget';
-import { ListWriter } from '../../exact/sparse-lists';
+import { ListWriter, type SparseLists } from '../../exact/sparse-lists';
 import { factorise, solveTriangle, type BasisFactors } from './basis-factors';
 import type { StandardForm } from './standard-form';
 
@@ -31,9 +31,11 @@ export class WorkVector {
     let count = 0;
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      if (value === 0) continue;
-      if (Math.abs(value) > NOISE) indexes[count++] = index;
-      else values[index] = 0;
+      // Without a branch, which the processor could not predict.
+      const counts = +(Math.abs(value) > NOISE);
+      indexes[count] = index;
+      values[index] = value * counts;
+      count += counts;
     }
     this.count = count;
   }
@@ -56,6 +58,9 @@ export class FactorisedBasis {
   private readonly etaFile = new ListWriter(MOST_UPDATES, 1024);
   private updateWork = 0;
   private readonly scratch: Float64Array;
+  /** The equations in the last pivot row, packed with their multiples. */
+  private readonly used: WorkVector;
+  private readonly isListed: Uint8Array;
 
   constructor(
     readonly form: StandardForm,
@@ -67,6 +72,8 @@ export class FactorisedBasis {
     this.column = new WorkVector(form.equationCount);
     this.row = new WorkVector(form.variableCount);
     this.scratch = new Float64Array(form.equationCount);
+    this.used = new WorkVector(form.equationCount);
+    this.isListed = new Uint8Array(form.variableCount);
     this.factors = factorise(form, wanted, deadline);
     this.adopt(this.factors);
   }
@@ -165,11 +172,9 @@ export class FactorisedBasis {
 
   /** Sets `row` from the multiples of the equations, which are consumed. Returns the work done. */
   private sumEquations(multiples: Float64Array): number {
-    const { starts, indexes, values } = this.form.byEquation;
+    const { starts } = this.form.byEquation;
     const { equations, inverseDiagonal } = this.factors;
-    const { row, positions } = this;
-    const { indexes: listed, values: sums } = row;
-    row.clear();
+    const { row, used } = this;
     let count = 0;
     let work = 0;
     for (let step = 0; step < multiples.length; step++) {
@@ -177,24 +182,53 @@ export class FactorisedBasis {
       const multiple = multiples[step] * inverseDiagonal[step];
       multiples[step] = 0;
       if (Math.abs(multiple) < NOISE) continue;
-      const end = starts[equations[step] + 1];
-      work += end - starts[equations[step]];
-      for (let k = starts[equations[step]]; k < end; k++) {
+      const equation = equations[step];
+      used.indexes[count] = equation;
+      used.values[count++] = multiple;
+      work += starts[equation + 1] - starts[equation];
+    }
+    used.count = count;
+    row.clear();
+    subtractLists(this.form.byEquation, used, row.values);
+    if (2 * work > row.values.length) this.listAllOfRow();
+    else this.listUsedOfRow();
+    return work;
+  }
+
+  /** Lists the row's nonbasic entries by a pass over all variables, and clears the others. */
+  private listAllOfRow(): void {
+    const { row, basis } = this;
+    for (let position = 0; position < basis.length; position++) row.values[basis[position]] = 0;
+    row.gather();
+  }
+
+  /** The same by a second pass over the equations that were summed. */
+  private listUsedOfRow(): void {
+    const { starts, indexes } = this.form.byEquation;
+    const { row, used, positions, isListed } = this;
+    const { indexes: listed, values: sums } = row;
+    let count = 0;
+    for (let at = 0; at < used.count; at++) {
+      for (let k = starts[used.indexes[at]], end = starts[used.indexes[at] + 1]; k < end; k++) {
         const variable = indexes[k];
-        const before = sums[variable];
-        if (before === 0) listed[count++] = variable;
-        // An entry that cancels stays above zero, so that it is not listed twice.
-        sums[variable] = before - multiple * values[k] || 1e-100;
+        if (isListed[variable] === 1) continue;
+        if (positions[variable] < 0 && Math.abs(sums[variable]) > NOISE) {
+          isListed[variable] = 1;
+          listed[count++] = variable;
+        } else sums[variable] = 0;
       }
     }
-    let kept = 0;
-    for (let k = 0; k < count; k++) {
-      const variable = listed[k];
-      if (positions[variable] < 0 && Math.abs(sums[variable]) > NOISE) listed[kept++] = variable;
-      else sums[variable] = 0;
-    }
-    row.count = kept;
-    return work;
+    for (let k = 0; k < count; k++) isListed[listed[k]] = 0;
+    row.count = count;
+  }
+}
+
+/** Takes multiples of some lists from `sums`. The k-th of `used` has a list's number and its factor. */
+function subtractLists({ starts, indexes, values }: SparseLists, used: WorkVector, sums: Float64Array): void {
+  for (let at = 0; at < used.count; at++) {
+    const multiple = used.values[at];
+    for (let k = starts[used.indexes[at]], end = starts[used.indexes[at] + 1]; k < end; k++)
+      sums[indexes[k]] -= multiple * values[k];
   }
 }
 

@@ -5,6 +5,7 @@ import { quotientToNumber } from '../../exact/integer';
 import type { System } from '../../exact/row';
 import type { NullCombination } from '../../exact/row-multipliers';
 import type { FloatRows } from '../../lp/float-rows';
+import { factorise } from '../../lp/sparse/basis-factors';
 import { farkasTermsOf, dualMethodFor, type FarkasTerm } from '../../lp/sparse/dual-simplex';
 import type { SimplexState } from '../../lp/sparse/simplex-state';
 import { hintFrom, type BasisHint } from '../../lp/sparse/factorised-basis';
@@ -17,6 +18,7 @@ const UNCLEAR = 1e-9;
 const HOPELESS = 1e-14;
 const NOISE = 3e-14;
 const MOST_FAILURES = 200;
+const MOST_RESTARTS = 8;
 
 /** A point that seems to be strictly inside, in the matrix's scale. */
 export interface InnerGuess {
@@ -57,6 +59,15 @@ class MarginSearch {
       if (width > 0) this.setMargin(variable, Math.min(FIRST_MARGIN * perturbations[variable], width / 4));
     }
     this.simplex.settle();
+  }
+
+  /** Leaves a basis that has become too ill-conditioned for the slack basis. What is proved and the margins stay. */
+  restart(): void {
+    const { simplex } = this;
+    simplex.adopt(factorise(simplex.form, [], simplex.deadline));
+    simplex.values.fill(0);
+    simplex.rowWeights.fill(1);
+    simplex.moveToBounds();
   }
 
   /** Returns whether the search can go on, and is undefined if the terms prove nothing. */
@@ -134,9 +145,14 @@ export function findForcings(
   const { variableCount, columnCount } = simplex.form;
   const restore = dualMethodFor(simplex, tick);
   let failures = 0;
+  let restarts = 0;
   const reachesBounds = () => {
     for (let rounds = 0; rounds < 100 + 10 * variableCount && failures < MOST_FAILURES; rounds++) {
       const outcome = restore();
+      if (outcome === 'stuck' && restarts++ < MOST_RESTARTS) {
+        search.restart();
+        continue;
+      }
       if (typeof outcome === 'string') return outcome === 'feasible';
       const goesOn = search.resolve(farkasTermsOf(simplex, outcome));
       if (goesOn === false) return false;
