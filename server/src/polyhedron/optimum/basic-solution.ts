@@ -6,7 +6,8 @@ import { scaledSlack } from '../../exact/row';
 import { transposedLists, type SparseLists } from '../../exact/sparse-lists';
 import type { Vector } from '../../exact/vector';
 import { product } from '../../lp/float-rows';
-import { NO_ROW } from '../../lp/sparse/standard-form';
+import type { SimplexState } from '../../lp/sparse/simplex-state';
+import { NO_ROW, type StandardForm } from '../../lp/sparse/standard-form';
 import type { CentredLp } from './centred-lp';
 
 /** A variable between its bounds is fixed at a multiple of this. */
@@ -21,7 +22,7 @@ export interface BasicSolution {
 
 /** `at` has the values at which rows are tight, and the offset of any variable that stands elsewhere. */
 export function basicSolutionOf(
-  { simplex, form }: CentredLp,
+  { simplex, form }: { simplex: Pick<SimplexState, 'values' | 'positions'>; form: StandardForm },
   at: { lower: Float64Array; upper: Float64Array; offsets: Float64Array } = {
     ...form,
     offsets: simplex.values,

@@ -5,7 +5,7 @@ import type { RelativeInterior } from '../../affine-hull/relative-interior';
 import type { ProvedRows } from '../proved-rows';
 import { Rays } from '../ray-shooting';
 import { inheritProofs, type DecideOptions } from '../reuse';
-import { impliedBySingleEquations } from './activity-bounds';
+import { impliedBySingleEquations, rowsOfSide } from './activity-bounds';
 import { settleOpenRows, settleRedundantRows } from './hard-rows';
 import { Prover, proverInputFor } from './prover';
 import { Rounds } from './rounds';
@@ -15,7 +15,7 @@ async function proveRedundantRows(
   rounds: Rounds,
   proved: ProvedRows,
   stillOpen: () => number[],
-  simple: ReadonlyMap<number, () => number[]>,
+  simpleSumFor: (row: number) => number[] | undefined,
 ): Promise<void> {
   const { dualBounds, vertices } = rounds;
   const isKept = (row: number) => proved.isKept(row);
@@ -25,8 +25,7 @@ async function proveRedundantRows(
   );
 
   const proposed = new Map(dualBounds);
-  const sumFor = (row: number) =>
-    proved.implied.get(row)?.support ?? proposed.get(row) ?? simple.get(row)?.();
+  const sumFor = (row: number) => proved.implied.get(row)?.support ?? proposed.get(row) ?? simpleSumFor(row);
   const sumOfFacets = substituter(sumFor, isKept);
   dualBounds.clear();
   for (const row of stillOpen()) {
@@ -64,7 +63,10 @@ export async function decideSparsely(
     await rounds.run('find-facets', unknown, unknown);
 
     for (const row of proved.implied.keys()) if (!restsOnFacets(row)) proved.implied.delete(row);
-    await proveRedundantRows(rounds, proved, stillOpen, simple);
+    await proveRedundantRows(rounds, proved, stillOpen, (row) => {
+      const side = simple.get(row);
+      return side && rowsOfSide(prover.lp, row, side);
+    });
     settleOpenRows(prover, interior, proved, stillOpen());
 
     if (unfinished().length > 0 && unfinished().every(restsOnFacets) && !goesOn()) return;

@@ -12,6 +12,8 @@ const JOB_SIZE = 3e6;
 const MOST_JOBS = 8;
 /** Each job's first LP is a long way from the inner point, so a job should have many. */
 const LEAST_JOB_ROWS = 250;
+/** One vertex touches many rows, but only those of its own job count. */
+const LEAST_TOUCH_ROWS = 1000;
 const LEAST_SHARED_ROWS = 40;
 
 function restricted<Value>(values: ReadonlyMap<number, Value> | undefined, rows: readonly number[]) {
@@ -27,7 +29,7 @@ function jobsOf({ kind, held, rows, dualBounds, vertices }: Job, rowCost: number
   const most = Math.min(
     MOST_JOBS,
     (rows.length * rowCost) / JOB_SIZE,
-    Math.max(2, rows.length / LEAST_JOB_ROWS),
+    Math.max(2, rows.length / (kind === 'touch' ? LEAST_TOUCH_ROWS : LEAST_JOB_ROWS)),
     rows.length / LEAST_SHARED_ROWS,
   );
   const count = rows.length === 0 ? 0 : Math.max(1, 2 * Math.floor(most / 2));

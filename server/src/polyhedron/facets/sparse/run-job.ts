@@ -4,7 +4,7 @@ import type { RedundancyCertificate } from '../../redundancy/certificate';
 import type { Job, Report } from './job';
 import { solveWholeLp, probe, type Attempt, type DualBound } from './dual-bounds';
 import type { Prover } from './prover';
-import { impliedBySingleEquations } from './activity-bounds';
+import { boundProver, impliedBySingleEquations, rowsOfSide } from './activity-bounds';
 import { findTouchingPoints } from './weak-redundancy';
 
 /**
@@ -79,13 +79,16 @@ function findFacets(prover: Prover, { rows }: Job, report: Report): void {
 
 function proveRedundant(prover: Prover, { rows, dualBounds, vertices }: Job, report: Report): void {
   const simple = impliedBySingleEquations(prover.lp);
+  const proveBound = boundProver(prover.lp);
   const enter = (row: number, implied: RedundancyCertificate | undefined) => {
     if (implied) report({ row, implied });
     return implied !== undefined;
   };
   const unproved = rows.filter((row) => {
-    const proposed = simple.get(row)?.() ?? dualBounds?.get(row);
+    const side = simple.get(row);
     prover.lp.tick();
+    if (side && enter(row, proveBound(row, side))) return false;
+    const proposed = side ? rowsOfSide(prover.lp, row, side) : dualBounds?.get(row);
     return !enter(row, proposed && prover.impliedByRows(row, proposed));
   });
   tryToPass(
