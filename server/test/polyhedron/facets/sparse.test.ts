@@ -131,7 +131,7 @@ it('reuses proofs after an edit, and ends as a fresh analysis does', async () =>
 it('names each stage as it begins', async () => {
   const stages = new Set();
   await analyse(sparseModel(1, { variables: 100 }), { onProgress: ({ stage }) => stages.add(stage) });
-  expect([...stages]).toEqual(['equalities', 'constraints', 'rounding']);
+  expect([...stages]).toEqual(['equalities', 'constraints', 'touching', 'rounding']);
 });
 
 it('finds a short conflict beside a long one', async () => {
