@@ -89,8 +89,9 @@ export interface Count {
 
 /** A verdict that hangs on a quantity small enough to be rounding. */
 export interface RoundingHint {
-  /** `barely-cuts`: a facet. `thin`: an inequality that is nearly an equality. `barely-empty`: the conflict. */
-  readonly kind: 'barely-cuts' | 'thin' | 'barely-empty';
+  /** `barely-cuts`: a facet. `thin`: an inequality that is nearly an equality. `barely-empty`: the conflict. `near-copy`: a facet that is nearly the same as the facet `copyOf`, and is not measured. */
+  readonly kind: 'barely-cuts' | 'thin' | 'barely-empty' | 'near-copy';
+  readonly copyOf?: number;
   readonly row: number;
   /** How far the row cuts, its greatest slack, or how far it must give way; in the numbers as written. */
   readonly size: Rational;

@@ -103,7 +103,7 @@ export async function rowsWithinTolerance(given: System, tolerance: Rational, op
   const keep = new Set(options.keep);
   const interior = await findRelativeInterior(system, keep, { deadline: options.deadline ?? Infinity, proposer: 'auto' });
   if (interior.kind === 'empty' || tolerance.num === 0n) return [];
-  const screened = !interior.sparse && isWorthScreening(interior) ? byScreening(interior, tolerance, options) : undefined;
+  const screened = isWorthScreening(interior) ? byScreening(interior, tolerance, options) : undefined;
   const going = screened ?? (await byExactLps(system, tolerance, options));
   return ascending(going.filter((row) => !disputed.has(row) && !keep.has(row)));
 }

@@ -91,6 +91,7 @@ export function relatedPlaces(model: Model, finding: Finding, most = MOST_RELATE
 }
 
 function roleOfCause(code: string): string {
+  if (code === 'rounding') return 'is nearly the same';
   if (code === 'duplicate') return 'is the twin that is kept';
   if (code === 'implicit-equality') return 'helps to force equality';
   return code === 'infeasible' || code === 'empty-face' ? 'is part of the conflict' : 'helps to imply it';
@@ -193,7 +194,7 @@ function roundingFinding(model: Model, hint: RoundingHint): Finding {
   const { row } = hint;
   const message = `${labelOf(model, row)} ${roundingReason(hint)}`;
   const { span } = model.constraints[row];
-  return { code: 'rounding', severity: 'hint', span, message, row, unnecessary: false, causes: [] };
+  return { code: 'rounding', severity: 'hint', span, message, row, unnecessary: false, causes: hint.copyOf === undefined ? [] : [hint.copyOf] };
 }
 
 function linearPartNotice({ otherParts }: Model): Finding[] {

@@ -74,6 +74,7 @@ export function roundingReason({ kind, size, relativeSize, within }: RoundingHin
   const finding = {
     'barely-cuts': `is needed, but cuts off only ${amount}`,
     thin: `is nearly an equality, with a slack of at most ${amount}${reach}`,
+    'near-copy': 'is needed, but differs from an earlier constraint only in its last digits',
     'barely-empty': `would end the conflict by giving way only ${amount}`,
   }[kind];
   const relative = relativeSize > 0 ? ` (relative size ${relativeSize.toExponential(0)})` : '';

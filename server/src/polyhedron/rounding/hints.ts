@@ -2,21 +2,16 @@
 // near-feasibility.
 import { checkDeadline, inTime, type Deadline } from '../../base/budget';
 import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
-import { abs, ONE, rational, type Rational } from '../../exact/rational';
-import {
-  integerRow,
-  negatedRow,
-  scaledSlack,
-  slackAt,
-  unitForm,
-  type Row,
-  type System,
-} from '../../exact/row';
-import { moved, type Vector } from '../../exact/vector';
+import { abs, ONE, rational, ZERO, type Rational } from '../../exact/rational';
+import { integerRow, negatedRow, scaledSlack, slackAt, unitForm, type Row, type System } from '../../exact/row';
 import type { NullCombination } from '../../exact/row-multipliers';
+import { moved, type Vector } from '../../exact/vector';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import type { RelativeInterior } from '../affine-hull/relative-interior';
 import { boundOfDependency, subsystem } from '../combinations';
+import { isWorthScreening } from '../facets/dense/screening';
+import { nearCopiesAmong, relativeDistance } from '../redundancy/near-copies';
+import { PolarRows } from '../redundancy/safe-bound';
 import type { NonEmptyAnalysis, RoundingHint, Witness } from '../results';
 import { explorerFor, type Explorer } from './explorer';
 import { suspectsAmong } from './suspects';
@@ -125,18 +120,29 @@ export function hintsForFacets(
   const facets = [...witnesses.keys()];
   const unit = unitOf(interior.system);
   const hints = new Map<number, RoundingHint>();
-  const isSmall = (row: number, point: Vector) => relativeSlack(rows[row], point, unit) <= tolerance;
+  const isSlight = (row: number, point: Vector) => relativeSlack(rows[row], point, unit) <= tolerance;
   const consider = (
     kind: RoundingHint['kind'],
     row: number,
     { point, ...rest }: { point?: Vector; within?: Rational },
   ) => {
-    if (!point || scaledSlack(rows[row], point) === 0n || !isSmall(row, point)) return;
+    if (!point || scaledSlack(rows[row], point) === 0n || !isSlight(row, point)) return;
     const size = abs(slackAt(rows[row], point));
     hints.set(row, { kind, row, ...rest, size, relativeSize: relativeSlack(rows[row], point, unit) });
   };
 
+  // In a large system an exact LP for each near-copy would use up the time for hints.
+  const polar = isWorthScreening(interior) ? PolarRows.of({ ...interior, representatives: facets }) : undefined;
+  const copied = new Set<number>();
+  for (const [copyOf, copies] of polar ? nearCopiesAmong(polar, facets, new Set()) : []) {
+    for (const row of copies.slice(1)) {
+      if (!polar || relativeDistance(polar.form(row), polar.form(copyOf)) > tolerance) continue;
+      hints.set(row, { kind: 'near-copy', row, copyOf, size: ZERO, relativeSize: 0 });
+      copied.add(row).add(copyOf);
+    }
+  }
   const unmeasured = suspects.shallow.filter((row) => {
+    if (copied.has(row)) return false;
     const point = knownDeepestPoint(analysis, witnesses.get(row));
     consider('barely-cuts', row, { point });
     return !point;
@@ -146,7 +152,7 @@ export function hintsForFacets(
     for (const row of suspects.thin(explorer)) {
       checkDeadline(deadline);
       if (widePoints.length === LP_BUDGET) break;
-      if (!widePoints.every((point) => isSmall(row, point))) continue;
+      if (!widePoints.every((point) => isSlight(row, point))) continue;
       const point = explorer.extreme(row, -1);
       const widest = point ? { point } : widestInBox(interior, facets, rows[row]);
       if (!widest) continue;

@@ -49,10 +49,10 @@ export interface ScreeningTask {
 /** With this many rows an exact solve for each costs too much if the numbers are long, and with this many in any case. */
 const FEWEST_ROWS = { long: 200, short: 20_000 };
 
-export function isWorthScreening({ system, representatives, effort, usesHighs }: RelativeInterior): boolean {
+export function isWorthScreening({ sparse, system, representatives, effort, usesHighs }: RelativeInterior): boolean {
   const { length } = representatives;
   if (
-    usesHighs ||
+    sparse || usesHighs ||
     effort.proposer === 'none' ||
     length < Math.max(FEWEST_ROWS.long, 4 * system.variableCount)
   )
