@@ -51,8 +51,8 @@ async function findFacets(tester: RowTester, threads: Threads | undefined): Prom
   if (tester.proposer) shootAlongNormals(tester, nearestFirst, usesHighs ? Infinity : 20);
 
   const decide = async (rows: readonly number[], complete: boolean, long: boolean) => {
-    if (long) await decideInBatches(tester, bySimilarity(matrix, rows), complete, threads);
-    else decideRows(tester, bySimilarity(matrix, rows), complete);
+    if (long) await decideInBatches(tester, bySimilarity(interior, rows), complete, threads);
+    else decideRows(tester, bySimilarity(interior, rows), complete);
   };
   if (usesHighs || representatives.length - screened <= ROWS_PER_DIMENSION * dimension) {
     const open = stillOpen(representatives);

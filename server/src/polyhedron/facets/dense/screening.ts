@@ -15,7 +15,6 @@ import {
   type Form,
   type Term,
 } from '../../redundancy/safe-bound';
-import { bySimilarity } from './visiting-order';
 
 /** An optimum of the working set counts as a point of the whole set if it passes no row by more than this share. */
 const NEARLY_FEASIBLE = 1e-7;
@@ -49,10 +48,17 @@ export interface ScreeningTask {
 /** With this many rows an exact solve for each costs too much if the numbers are long, and with this many in any case. */
 const FEWEST_ROWS = { long: 200, short: 20_000 };
 
-export function isWorthScreening({ sparse, system, representatives, effort, usesHighs }: RelativeInterior): boolean {
+export function isWorthScreening({
+  sparse,
+  system,
+  representatives,
+  effort,
+  usesHighs,
+}: RelativeInterior): boolean {
   const { length } = representatives;
   if (
-    sparse || usesHighs ||
+    sparse ||
+    usesHighs ||
     effort.proposer === 'none' ||
     length < Math.max(FEWEST_ROWS.long, 4 * system.variableCount)
   )
@@ -164,11 +170,13 @@ export function screenRows(interior: RelativeInterior, task: ScreeningTask): Scr
   onJoin = (row) => pursuit.add(row, 1);
   for (const row of working.keys()) onJoin(row);
 
+  let lastPoint: Float64Array | undefined;
   const decide = (row: number): void => {
     const [form, limit] = [polar.form(row), limitOf(row)];
     if (working.has(row) || settle(row, pursuit.boundBelow(form, limit))) return;
     for (let isFresh = false; !working.has(row);) {
       const proposal = limit > 1.001 ? simplex.maximise(form.values) : simplex.probe(row);
+      lastPoint = proposal?.point;
       const value = proposal ? innerProduct(form.values, proposal.point) : 0;
       if (proposal?.optimal && value < limit && settle(row, polar.upperBound(form, termsOf(proposal), box)))
         return pursuit.add(row, bounds[row]);
@@ -185,10 +193,26 @@ export function screenRows(interior: RelativeInterior, task: ScreeningTask): Scr
   const left = [...clusters.keys()].filter((row) => !working.has(row) && !settle(row, reach[row]));
   // The rows that reach furthest over the box hold most of the facets, and an LP that has the facets needs no second run.
   left.sort((a, b) => reach[b] - reach[a]);
-  const near = left.splice(0, Math.ceil(left.length / 5));
-  for (const row of [...bySimilarity(matrix, near), ...bySimilarity(matrix, left)]) {
-    decide(row);
-    tick();
+  const isVisited = new Uint8Array(matrix.rowCount);
+  /** The open row that is most nearly tight where the last LP ended, if there was one. Its own LP needs few pivots. */
+  const nearestToLastPoint = () => {
+    const activities = lastPoint && open.products(lastPoint);
+    lastPoint = undefined;
+    let best = -1;
+    for (let k = 0; activities && k < open.count; k++)
+      if (!isVisited[open.rows[k]] && (best < 0 || activities[k] > activities[best])) best = k;
+    return best < 0 ? undefined : open.rows[best];
+  };
+  for (const first of left) {
+    for (
+      let row: number | undefined = first;
+      row !== undefined && !isVisited[row];
+      row = nearestToLastPoint()
+    ) {
+      isVisited[row] = 1;
+      decide(row);
+      tick();
+    }
   }
   for (const [first, copies] of clusters) {
     const term = { form: polar.form(first), weight: 1, limit: working.has(first) ? 1 : bounds[first] };

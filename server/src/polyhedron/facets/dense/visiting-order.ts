@@ -1,5 +1,5 @@
 // Orders the redundancy LPs for good warm starts: by distance from the interior point, or along a k-d tree of normals.
-import type { FloatMatrix } from '../../../lp/float-rows';
+import type { FloatRows } from '../../../lp/float-rows';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
 
 /** Past this many variables no row is near another. */
@@ -36,19 +36,17 @@ function sortByNormal(order: Int32Array, normals: Float64Array, width: number, d
   sortByNormal(order.subarray(half), normals, width, !descending);
 }
 
-function unitNormals({ starts, columns, values, columnCount }: FloatMatrix, rows: readonly number[]) {
+function unitNormals({ starts, columns, values, columnCount, norms }: FloatRows, rows: readonly number[]) {
   const normals = new Float64Array(rows.length * columnCount);
   rows.forEach((row, k) => {
-    let norm = 0;
-    for (let at = starts[row]; at < starts[row + 1]; at++) norm += Math.abs(values[at]);
     for (let at = starts[row]; at < starts[row + 1]; at++)
-      normals[k * columnCount + columns[at]] = values[at] / norm;
+      normals[k * columnCount + columns[at]] = values[at] / norms[row];
   });
   return normals;
 }
 
 /** The order that needs few pivots: each LP starts where the last one ended, so similar rows come together. */
-export function bySimilarity(matrix: FloatMatrix, rows: readonly number[]): readonly number[] {
+export function bySimilarity({ matrix }: RelativeInterior, rows: readonly number[]): readonly number[] {
   if (matrix.columnCount > MOST_VARIABLES) return rows;
   const order = Int32Array.from(rows.keys());
   sortByNormal(order, unitNormals(matrix, rows), matrix.columnCount, false);
