@@ -1,17 +1,21 @@
 // Chooses the floating-point LP solver by size and density: the dense simplex method, the sparse one, or HiGHS.
 import type { System } from '../exact/row';
 import { DenseSimplex } from './dense-simplex';
+import type { FloatMatrix } from './float-rows';
 import { loadHighs } from './highs';
 import { HighsProposer } from './highs-proposer';
 import type { Effort, FloatProblem, Proposer } from './proposer';
 
-/** The dense method proposes up to this many entries in its basis inverse, and HiGHS beyond (docs/performance.md). */
+/** The dense method proposes up to this many entries in its basis inverse, and for full matrices (docs/performance.md). */
 const DENSE_LIMIT = 250_000;
+/** A matrix is full if at least one in this many entries is not zero. */
+const FULL = 8;
 
-export function usesHighs(variableCount: number, equalityCount: number, { proposer }: Effort): boolean {
-  return proposer === 'auto' || proposer === 'sparse'
-    ? variableCount * (variableCount - equalityCount) > DENSE_LIMIT
-    : proposer === 'highs';
+export function usesHighs(matrix: FloatMatrix, equalityCount: number, { proposer }: Effort): boolean {
+  if (proposer !== 'auto' && proposer !== 'sparse') return proposer === 'highs';
+  const { rowCount, columnCount, values } = matrix;
+  const inverseSize = columnCount * (columnCount - equalityCount);
+  return inverseSize > DENSE_LIMIT && FULL * values.length < Math.max(inverseSize, rowCount * columnCount);
 }
 
 /** From this many variables on, the sparse simplex method is the quickest for a matrix that is mostly zero. */
@@ -24,19 +28,19 @@ export function usesSparseSimplex({ variableCount, rows }: System, { proposer }:
   if (proposer !== 'auto') return proposer === 'sparse';
   if (variableCount < SPARSE_LIMIT || rows.length > MOST_SPARSE_ROWS * variableCount) return false;
   const entries = rows.reduce((count, { columns }) => count + columns.length, 0);
-  return 8 * entries < rows.length * variableCount;
+  return FULL * entries < rows.length * variableCount;
 }
 
 export type ProposerFactory = (problem: FloatProblem) => Proposer | undefined;
 
 /** Loads HiGHS only if problems of this size need it. */
 export async function proposerFactory(
-  variableCount: number,
+  matrix: FloatMatrix,
   equalityCount: number,
   effort: Effort,
 ): Promise<ProposerFactory> {
   if (effort.proposer === 'none') return () => undefined;
-  if (!usesHighs(variableCount, equalityCount, effort))
+  if (!usesHighs(matrix, equalityCount, effort))
     return (problem) => new DenseSimplex(problem, effort.deadline);
   const highs = await loadHighs();
   return (problem) => new HighsProposer(highs, problem, effort.deadline);

@@ -93,6 +93,7 @@ async function analyseRows(system: System, options: AnalyseOptions): Promise<Ana
       effort,
       inheritance?.interior,
       tick,
+      options.method !== 'search',
     );
     if (interior.kind === 'empty') return emptyAnalysis(system, interior, effort, tolerance);
     const analysis =

@@ -74,7 +74,7 @@ async function propose(question: CentreQuestion) {
   if (least >= 0.5) return { point: start, basis: [], support: [] };
   if (!Number.isFinite(least)) return undefined;
   const problem = marginProblem(question, start, least - 1);
-  const proposer = (await proposerFactory(matrix.columnCount, equalities.rows.length, effort))(problem);
+  const proposer = (await proposerFactory(matrix, equalities.rows.length, effort))(problem);
   try {
     proposer?.include(inequalities);
     const proposal = proposer?.probe(matrix.rowCount);

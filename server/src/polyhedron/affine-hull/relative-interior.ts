@@ -76,12 +76,14 @@ function preferredMatroid(system: System, tight: TightRows, keep: ReadonlySet<nu
   return { tightRows, matroid: new Map([...greedyBasisCircuits(matroid, rank)].sort(([a], [b]) => a - b)) };
 }
 
+/** With `forFacets`, HiGHS is not loaded for a sparse system, whose facets need no proposer. */
 export async function findRelativeInterior(
   system: System,
   keep: ReadonlySet<number>,
   effort: Effort,
   known?: KnownInterior,
   tick?: () => void,
+  forFacets = false,
 ): Promise<RelativeInterior | Conflict> {
   checkDeadline(effort.deadline);
   const firstMatrix = toFloatRows(system, known?.columnExponents ?? chooseColumnExponents(system));
@@ -110,7 +112,10 @@ export async function findRelativeInterior(
   }
   const representatives = [...twinsOf.keys()];
 
-  const factory = await proposerFactory(system.variableCount, basis.length, effort);
+  const sparse = usesSparseSimplex(system, effort);
+  const wantsHighs = usesHighs(matrix, basis.length, effort);
+  const factory =
+    sparse && wantsHighs && forFacets ? () => undefined : await proposerFactory(matrix, basis.length, effort);
   const freeDirections = () => equalities.freeDirections();
   const problem = {
     matrix,
@@ -135,9 +140,9 @@ export async function findRelativeInterior(
     equalities,
     centre: toFloatPoint(innerPoint, matrix.columnExponents),
     slacks,
-    sparse: usesSparseSimplex(system, effort),
+    sparse,
     basisHint,
-    usesHighs: usesHighs(system.variableCount, basis.length, effort),
+    usesHighs: wantsHighs,
     createProposer: () => (equalities.usable ? factory(problem) : undefined),
   };
 }
