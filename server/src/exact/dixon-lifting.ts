@@ -3,7 +3,7 @@ import { checkDeadline, type Deadline } from '../base/budget';
 import { eliminate } from './eliminate';
 import { log2Of } from './integer';
 import type { LinearSolver } from './linear-solver';
-import { digitsOf, primeFor, residueOf } from './modular';
+import { digitsOf, primeFor, reduce, residueOf } from './modular';
 import { rationalReconstruction } from './rational-reconstruction';
 import { dot, type LinearForm } from './row';
 import { ListWriter } from './sparse-lists';
@@ -91,6 +91,21 @@ export function liftingSolver(
   const prime = primeFor(Math.max(equations.length, unknownCount) * Math.ceil((bits + 2) / 12), attempt);
   const lu = eliminateModulo(equations, unknownCount, prime, deadline);
   let layers: ListWriter[] | undefined;
+  const isPivot = new Uint8Array(equations.length);
+  for (const row of lu.pivotRows) isPivot[row] = 1;
+  const otherRows = [...equations.keys()].filter((row) => isPivot[row] === 0);
+
+  /** The pivot rows' solution has no p in its denominator, so a row that it breaks modulo p is truly broken. */
+  function otherRowsHoldModulo(digits: Float64Array, right: readonly bigint[]): boolean {
+    return otherRows.every((row) => {
+      const { columns, coefficients } = equations[row];
+      let sum = -residueOf(right[row], prime);
+      for (let k = 0; k < columns.length; k++) {
+        if (digits[columns[k]] !== 0) sum += residueOf(coefficients[k], prime) * digits[columns[k]];
+      }
+      return reduce(sum, prime) === 0;
+    });
+  }
 
   function solve(right: readonly bigint[]) {
     layers ??= layersOf(equations, lu, deadline);
@@ -113,14 +128,13 @@ export function liftingSolver(
         subtractProduct(layers[0], lu.pivotRows, digits, residual);
         for (let row = 0; row < residual.length; row++) residual[row] /= prime;
         places.push(digits);
+        if (place === 0 && !otherRowsHoldModulo(digits, right)) return undefined;
       }
       const guess = rationalReconstruction(places, prime);
       if (!guess) continue;
       const holds = (row: number) => dot(equations[row], guess.numerators) === right[row] * guess.denominator;
       if (!lu.pivotRows.every(holds)) continue;
-      if (lu.pivotRows.length === equations.length) return guess;
-      const checked = new Set(lu.pivotRows);
-      return equations.every((_, row) => checked.has(row) || holds(row)) ? guess : undefined;
+      return otherRows.every(holds) ? guess : undefined;
     }
   }
 

@@ -7,12 +7,13 @@ const COST_TOLERANCE = 1e-9;
 function priceDevex(
   { reducedCosts, values, lower, upper, positions }: SimplexState,
   weights: Float64Array,
+  tolerance: number,
 ): number {
   let best = -1;
   let bestScore = 0;
   for (let variable = 0; variable < reducedCosts.length; variable++) {
     const cost = reducedCosts[variable];
-    if (cost * cost <= bestScore * weights[variable] || Math.abs(cost) < COST_TOLERANCE) continue;
+    if (cost * cost <= bestScore * weights[variable] || Math.abs(cost) < tolerance) continue;
     if (positions[variable] >= 0 || values[variable] === (cost > 0 ? lower : upper)[variable]) continue;
     best = variable;
     bestScore = (cost * cost) / weights[variable];
@@ -61,12 +62,17 @@ function updateWeights(
 }
 
 /** The primal simplex method with Devex pricing, from values that are within their bounds. */
-export function minimiseCosts(simplex: SimplexState, tick: () => void): 'optimal' | 'unbounded' | 'stuck' {
-  const { reducedCosts, values, lower, upper, basis, column, form } = simplex;
+export function minimiseCosts(
+  simplex: SimplexState,
+  tick: () => void,
+  tolerance = COST_TOLERANCE,
+  mostSteps = 1000 + 5 * simplex.form.variableCount,
+): 'optimal' | 'unbounded' | 'stuck' {
+  const { reducedCosts, values, lower, upper, basis, column } = simplex;
   const weights = simplex.referenceWeights.slice();
-  for (let steps = 1; steps < 1000 + 5 * form.variableCount; steps++) {
+  for (let steps = 1; steps < mostSteps; steps++) {
     if (steps % 32 === 0) tick();
-    const entering = priceDevex(simplex, weights);
+    const entering = priceDevex(simplex, weights, tolerance);
     if (entering < 0) return 'optimal';
     const sign = reducedCosts[entering] > 0 ? -1 : 1;
     const end = (sign > 0 ? upper : lower)[entering];

@@ -69,8 +69,11 @@ export async function decideSparsely(
     });
     settleOpenRows(prover, interior, proved, stillOpen());
 
-    if (unfinished().length > 0 && unfinished().every(restsOnFacets) && !goesOn()) return;
-    await rounds.run('touch', unfinished().filter(restsOnFacets));
+    const unfounded = unfinished().filter((row) => !restsOnFacets(row));
+    settleRedundantRows(prover, interior, proved, unfounded);
+
+    if (unfinished().length > 0 && !goesOn()) return;
+    await rounds.run('touch', unfinished());
     settleRedundantRows(prover, interior, proved, unfinished());
   } finally {
     rounds.close();

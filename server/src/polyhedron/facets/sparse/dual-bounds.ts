@@ -7,6 +7,7 @@ import {
   type InfeasibleRow,
   type FarkasTerm,
 } from '../../../lp/sparse/dual-simplex';
+import { minimiseCosts } from '../../../lp/sparse/primal-simplex';
 import { boundOf } from '../../../lp/sparse/standard-form';
 import type { CentredLp } from '../../optimum/centred-lp';
 import type { VertexWalk } from '../../optimum/vertex-walk';
@@ -15,6 +16,9 @@ import type { VertexWalk } from '../../optimum/vertex-walk';
 export const NEARLY_TIGHT = 1e-9;
 /** The relative activity at which a row counts as clearly passed. */
 const WELL_PAST = 1.001;
+/** The least multiplier that doubles still tell from zero, in a well-conditioned basis. */
+const FINE = 1e-13;
+const MOST_POLISHING_STEPS = 50;
 
 /** A proposed dual solution: rows that seem to sum to the one in question, or to a tighter one. */
 export interface DualBound {
@@ -63,11 +67,11 @@ export function probe(lp: CentredLp, row: number, mostSteps: number): Attempt {
   return dualBound && dualBound.reach < 1 + NEARLY_TIGHT ? dualBound : undefined;
 }
 
-function dualBoundAtOptimum(lp: CentredLp, row: number): DualBound | undefined {
+function dualBoundAtOptimum(lp: CentredLp, row: number, negligible = NEGLIGIBLE): DualBound | undefined {
   const { reducedCosts, positions, lower, upper } = lp.simplex;
   const target = lp.form.variableOf[row];
   if (positions[target] < 0) return undefined;
-  const least = NEGLIGIBLE / Math.abs(boundOf(lp.form, row));
+  const least = negligible / Math.abs(boundOf(lp.form, row));
   const farkasTerms: FarkasTerm[] = [];
   for (let variable = 0; variable < reducedCosts.length; variable++) {
     const rate = -reducedCosts[variable];
@@ -77,12 +81,22 @@ function dualBoundAtOptimum(lp: CentredLp, row: number): DualBound | undefined {
   return { ...dualBoundOf(lp, farkasTerms, target, 1), isOptimum: true };
 }
 
+/**
+ * Rounded coefficients leave multipliers that are tiny, of either sign, but not zero. A few pivots on those cost far
+ * less than an exact solve that fails.
+ */
+function polished(lp: CentredLp, row: number): DualBound | undefined {
+  minimiseCosts(lp.simplex, lp.tick, FINE / Math.abs(boundOf(lp.form, row)), MOST_POLISHING_STEPS);
+  const dualBound = dualBoundAtOptimum(lp, row, FINE);
+  return dualBound && dualBound.reach < 1 + NEARLY_TIGHT ? dualBound : undefined;
+}
+
 /** A whole LP, from where the walk stands. */
 export function solveWholeLp(walk: VertexWalk, row: number): Attempt {
   for (const perturbed of [true, false]) {
     if (!walk.moveTowards(row, WELL_PAST, perturbed)) return undefined;
     const dualBound = dualBoundAtOptimum(walk.lp, row);
-    if (dualBound && dualBound.reach < 1 + NEARLY_TIGHT) return dualBound;
+    if (dualBound && dualBound.reach < 1 + NEARLY_TIGHT) return polished(walk.lp, row) ?? dualBound;
     if (walk.relativeActivity(row) > (1 + WELL_PAST) / 2) break;
   }
   return 'passed';
