@@ -11,6 +11,13 @@ export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
+const SMALL = Array.from({ length: 129 }, (_, k) => BigInt(k - 64));
+
+/** The same value. Small ones come from one table, since each result of arithmetic takes memory of its own. */
+export function shared(value: bigint): bigint {
+  return value >= -64n && value <= 64n ? SMALL[Number(value) + 64] : value;
+}
+
 /** Whether arithmetic on the value costs far more than the call, or than a look at the clock. */
 export function isLong(value: bigint): boolean {
   return value > LONG || value < NEGATIVE_LONG;

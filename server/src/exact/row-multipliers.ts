@@ -3,6 +3,7 @@
 import type { Deadline } from '../base/budget';
 import { gcd, gcdOfAll } from './integer';
 import { fullRankSolver, trialSolver } from './choose-solver';
+import { packed, packedFrom } from './packed-combination';
 import type { LinearForm, Row } from './row';
 import type { Vector } from './vector';
 
@@ -82,9 +83,11 @@ export function dependencyFrom({ rows, numerators }: RowMultipliers): Map<number
 
 /** `row` minus the weighted sum that equals it. */
 export function dependencyOf(row: number, weights: RowMultipliers): NullCombination {
-  const dependency = new Map(weights.rows.map((other, k) => [other, -weights.numerators[k]]));
-  if (dependency.has(row)) throw new Error('A row cannot be part of its own sum');
-  return dependency.set(row, weights.denominator);
+  if (weights.rows.includes(row)) throw new Error('A row cannot be part of its own sum');
+  return packedFrom(
+    [...weights.rows, row],
+    [...weights.numerators.map((value) => -value), weights.denominator],
+  );
 }
 
 export function negatedDependency(dependency: NullCombination): NullCombination {
@@ -107,5 +110,5 @@ export function cancelled(target: NullCombination, source: NullCombination, row:
   }
   const divisor = gcdOfAll([...sum.values()]);
   if (divisor > 1n) for (const [other, value] of sum) sum.set(other, value / divisor);
-  return sum;
+  return packed(sum);
 }

@@ -38,10 +38,10 @@ export function substitute(lu: SparseLu, right: Float64Array, solution: Float64A
 }
 
 /**
- * Modulo the prime, the pivot rows that it takes to match `target` on the pivot columns. `target` is consumed, and
+ * Modulo the prime, the pivot rows and their factors that match `target` on the pivot columns. `target` is consumed, and
  * `multiples`, which has an entry for each row, is all zero before and after.
  */
-export function rowsSummingTo(lu: SparseLu, target: Float64Array, multiples: Float64Array): number[] {
+export function rowsSummingTo(lu: SparseLu, target: Float64Array, multiples: Float64Array) {
   const { modulus, pivotRows, pivotColumns, pivotInverses, lower, upper } = lu;
   let last = -1;
   for (let step = 0; step < pivotRows.length; step++) {
@@ -63,6 +63,7 @@ export function rowsSummingTo(lu: SparseLu, target: Float64Array, multiples: Flo
     multiples[pivotRows[step]] = value;
     if (value !== 0) used.push(pivotRows[step]);
   }
+  const factors = used.map((row) => multiples[row]);
   for (const row of used) multiples[row] = 0;
-  return used;
+  return { used, factors };
 }

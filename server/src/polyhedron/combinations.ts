@@ -1,4 +1,5 @@
 // Converts the multipliers of certificates from integer rows to the rows as written, and selects subsystems.
+import { shared } from '../exact/integer';
 import type { System } from '../exact/row';
 import { dependencyFrom, type NullCombination, type RowMultipliers } from '../exact/row-multipliers';
 import { isNonbasicFree } from '../lp/exact-basis';
@@ -19,7 +20,7 @@ export function combinationOfDependency(
   return {
     rows: terms.map(([row]) => row),
     multipliers: {
-      numerators: terms.map(([row, value]) => value * system.rows[row].denominator),
+      numerators: terms.map(([row, value]) => shared(value * system.rows[row].denominator)),
       denominator,
     },
   };
@@ -37,9 +38,12 @@ export function combinationOfWeights(
 /** The row as a combination of the others in a dependency. */
 export function combinationFor(system: System, row: number, dependency: NullCombination): FarkasCertificate {
   const own = dependency.get(row) ?? 1n;
-  const others = [...dependency].filter(([other]) => other !== row);
-  const terms = new Map(others.map(([other, value]) => [other, own < 0n ? value : -value]));
-  return combinationOfDependency(system, terms, (own < 0n ? -own : own) * system.rows[row].denominator);
+  const rows = ascending(dependency.keys()).filter((other) => other !== row);
+  const sign = own < 0n ? 1n : -1n;
+  const numerators = rows.map((other) =>
+    shared(sign * (dependency.get(other) ?? 0n) * system.rows[other].denominator),
+  );
+  return { rows, multipliers: { numerators, denominator: -sign * own * system.rows[row].denominator } };
 }
 
 /** Σ multiplier × bound of the integer rows. */

@@ -1,5 +1,6 @@
 // Exact Farkas certificates from the infeasible rows of the floating-point dual simplex method, and its slack basis.
 import type { Deadline } from '../../base/budget';
+import { packed } from '../../exact/packed-combination';
 import { negatedRow, type System } from '../../exact/row';
 import { dependencyFrom } from '../../exact/row-multipliers';
 import type { FloatRows } from '../../lp/float-rows';
@@ -35,7 +36,7 @@ export function farkasCertificateOf(
     const weight = weights.denominator;
     const circuit = dependencyFrom(weights).set(row, isReversed ? -weight : weight);
     for (const [other, value] of circuit) if (value < 0n && !isTight[other]) return undefined;
-    return { circuit, bound: boundOfDependency(system, circuit), row, weight };
+    return { circuit: packed(circuit), bound: boundOfDependency(system, circuit), row, weight };
   };
   return (
     circuitBy(supportOfRows(form, others)) ??

@@ -80,6 +80,7 @@ class MarginSearch {
       size += Math.abs(term);
     }
     if (!(room > UNCLEAR * size + NOISE)) {
+      if (this.dropIfConstant(farkasTerms)) return true;
       const found = farkasCertificateOf(this.system, this.simplex, farkasTerms, this.isTight);
       if (!found) return undefined;
       const { circuit, bound, row, weight } = found;
@@ -91,6 +92,17 @@ class MarginSearch {
       room = quotientToNumber(bound, weight, this.matrix.rowExponents[row]) / Math.abs(form.units[row]);
     }
     return room > HOPELESS * size && this.shareOut(room, farkasTerms);
+  }
+
+  /** A row that the tight rows fix needs no margin and no certificate: grouping the rows finds it exactly. */
+  private dropIfConstant([{ variable }, ...others]: readonly FarkasTerm[]): boolean {
+    const { simplex, margins } = this;
+    const { lower, upper } = simplex.form;
+    const isFixed = (term: FarkasTerm) => lower[term.variable] === upper[term.variable];
+    if (margins[variable] === 0 || !others.every(isFixed)) return false;
+    margins[variable] = 0;
+    simplex.shiftBounds(variable, -Infinity, Infinity);
+    return true;
   }
 
   private makeTight(circuit: NullCombination, blocked: FarkasTerm): true {

@@ -1,6 +1,7 @@
 // Expresses a row exactly in the row space of the equalities. An LU factorisation modulo a prime proposes the support.
 import type { Deadline } from '../../base/budget';
 import { eliminateModulo } from '../../exact/dixon-lifting';
+import { shared } from '../../exact/integer';
 import { primeFor, reduce, residueOf } from '../../exact/modular';
 import { seededRandom } from '../../base/random';
 import type { LinearForm, System } from '../../exact/row';
@@ -47,9 +48,34 @@ function modularView({ rows, variableCount }: System, basis: readonly number[], 
             (sum[column] = reduce(sum[column] + factor * residueOf(coefficients[k], prime), prime)),
         );
       }
-      return rowsSummingTo(lu, sum, multiples).map((k) => basis[k]);
+      const { used, factors } = rowsSummingTo(lu, sum, multiples);
+      return { rows: used.map((k) => basis[k]), factors };
     },
   };
+}
+
+/** Residues up to this size are likely to be the weights themselves, as they are in a network. */
+const SMALL_WEIGHT = 64;
+
+/** The residues as weights, if they do sum the rows to the target exactly. That saves a solve. */
+function wholeWeights(
+  system: System,
+  { rows, factors }: { rows: readonly number[]; factors: readonly number[] },
+  target: LinearForm,
+): RowMultipliers | undefined {
+  if (!factors.every((factor) => Math.abs(factor) <= SMALL_WEIGHT)) return undefined;
+  const numerators = factors.map((factor) => shared(BigInt(factor)));
+  const rest = new Array<bigint>(system.variableCount).fill(0n);
+  let nonZeros = 0;
+  const add = ({ columns, coefficients }: LinearForm, weight: bigint) => {
+    for (let k = 0; k < columns.length; k++) {
+      if (rest[columns[k]] !== 0n) nonZeros--;
+      if ((rest[columns[k]] += weight * coefficients[k]) !== 0n) nonZeros++;
+    }
+  };
+  add(target, -1n);
+  rows.forEach((row, k) => add(system.rows[row], numerators[k]));
+  return nonZeros === 0 ? { rows, numerators, denominator: 1n } : undefined;
 }
 
 export function spanOf(system: System, basis: readonly number[], deadline: Deadline): Span {
@@ -62,11 +88,16 @@ export function spanOf(system: System, basis: readonly number[], deadline: Deadl
     modular().rowsFor([
       [first, modular().rateOf(second)],
       [second, -modular().rateOf(first)],
-    ]);
+    ]).rows;
   return {
-    weightsFor: (target) =>
-      trialCombiner(rows, modular().rowsFor([[target, 1]]), deadline)(target) ??
-      (onAll ??= independentCombiner(rows, basis, deadline))(target),
+    weightsFor(target) {
+      const proposed = modular().rowsFor([[target, 1]]);
+      return (
+        wholeWeights(system, proposed, target) ??
+        trialCombiner(rows, proposed.rows, deadline)(target) ??
+        (onAll ??= independentCombiner(rows, basis, deadline))(target)
+      );
+    },
     weightsWith: (row, target) =>
       trialCombiner(rows, [row, ...rowsBetween(rows[row], target)], deadline)(target) ??
       independentCombiner(rows, [row, ...basis], deadline)(target),

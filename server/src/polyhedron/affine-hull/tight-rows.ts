@@ -51,10 +51,11 @@ function withValidSigns(
   forcedBy: ReadonlyMap<number, NullCombination>,
 ): NullCombination {
   let sum = dependency;
-  for (const row of dependency.keys()) {
-    const proof = forcedBy.get(row);
+  // The proofs are positive on every inequality, so only a row that starts negative can be negative.
+  dependency.forEach((value, row) => {
+    const proof = value < 0n && forcedBy.get(row);
     if (proof && (sum.get(row) ?? 0n) < 0n) sum = cancelled(sum, proof, row);
-  }
+  });
   return sum;
 }
 

@@ -9,6 +9,9 @@ import { circuitsByRow, componentsOf, contracted, type FundamentalCircuits } fro
 const BUDGET = 4_000_000;
 /** A count that looks far out of reach still gets this much. */
 const TRIAL = 200_000;
+/** The share of what is left that a contraction may spend, except among so few circuits that deletions are cheap. */
+const BRANCH_SHARE = 0.6;
+const FEW_CIRCUITS = 4;
 
 /** A row that stands for several: in how many ways it can be inside a basis, and outside. */
 interface Ways {
@@ -136,9 +139,7 @@ function countComponent(component: FundamentalCircuits, waysBefore: WaysByRow, b
     ways.delete(row);
     budget.left -= sizeOf(matroid);
     const { left, reserved } = budget;
-    // On average, rank / rows of the bases hold a row. The root is generous, as reductions cut the two sides unevenly.
-    const share = Math.sqrt(1 - matroid.size / (ways.size + 1));
-    budget.reserved = left - share * (left - reserved);
+    if (matroid.size > FEW_CIRCUITS) budget.reserved = left - BRANCH_SHARE * (left - reserved);
     count += factor * inside * countAll(contracted(matroid, row), ways, budget);
     budget.reserved = reserved;
     factor *= outside;

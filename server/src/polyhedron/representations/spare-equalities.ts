@@ -3,7 +3,7 @@
 import type { Deadline } from '../../base/budget';
 import { log2Of } from '../../exact/integer';
 import { integerRow, negatedRow, type LinearForm, type Row, type System } from '../../exact/row';
-import { transposed, type NullCombination } from '../../exact/row-multipliers';
+import { cancelled, transposed, type NullCombination } from '../../exact/row-multipliers';
 import { maximiseExactly } from '../../lp/exact-simplex';
 import { componentsOf, type FundamentalCircuits } from '../affine-hull/circuits';
 import { ascending } from '../combinations';
@@ -76,11 +76,29 @@ export function multipliersByRow(circuits: FundamentalCircuits) {
   );
 }
 
+/** Whether a circuit, or two neighbours with a common row cancelled, has one inequality alone with its sign. */
+function showsDeletableRow({ rows }: System, component: FundamentalCircuits): boolean {
+  const hasLoneSign = (dependency: NullCombination) => {
+    const counts = [0, 0];
+    dependency.forEach((value, row) => (counts[+(value > 0n)] += +!rows[row].equality));
+    return counts.includes(1);
+  };
+  let previous: NullCombination | undefined;
+  for (const circuit of component.values()) {
+    if (hasLoneSign(circuit)) return true;
+    const common = [...(previous?.keys() ?? [])].find((row) => circuit.has(row));
+    if (previous && common !== undefined && hasLoneSign(cancelled(circuit, previous, common))) return true;
+    previous = circuit;
+  }
+  return false;
+}
+
 /**
  * A row follows from the others when some dependency is negative on it and on no other inequality; an equality
  * needs one of each sign. The dependencies are the mixes of the circuits, so each question is an LP over a cone.
  */
 function hasDeletableRow(system: System, component: FundamentalCircuits, deadline: Deadline): boolean {
+  if (showsDeletableRow(system, component)) return true;
   const { equations, equationOf } = multipliersByRow(component);
   const multipliers = equations.map((form) => integerRow(form));
   // A minimal set that positively spans a space has at most twice its dimension.

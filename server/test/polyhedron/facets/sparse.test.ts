@@ -99,14 +99,14 @@ function corruptTableau(seed) {
 }
 
 it('proves its verdicts whatever the sparse simplex method computes', async () => {
-  const { follow, computePivotRow } = FactorisedBasis.prototype;
+  const { ftran, computePivotRow } = FactorisedBasis.prototype;
   const property = fc.asyncProperty(systems, fc.nat(), async (system, seed) => {
     corruptTableau(seed);
     expectProved(system, await analyse(system, SPARSE));
   });
   await fc
     .assert(property, seeded(300))
-    .finally(() => Object.assign(FactorisedBasis.prototype, { follow, computePivotRow }));
+    .finally(() => Object.assign(FactorisedBasis.prototype, { ftran, computePivotRow }));
 });
 
 it('reuses proofs after an edit, and ends as a fresh analysis does', async () => {
@@ -149,4 +149,61 @@ it('finds a short conflict beside a long one', async () => {
     expect(analysis.conflict.rows).toEqual([11, 12, 13]);
     expectProved(system, analysis);
   }
+});
+
+/** A row of `systemFrom` from its terms, as pairs of a column and a coefficient. */
+function rowOf(variableCount, terms, bound) {
+  const row = new Array(variableCount).fill(0);
+  for (const [column, value] of terms) row[column] += value;
+  return [...row, bound];
+}
+
+it('proves a chain of implicit equalities whose sums are long enough to be packed', async () => {
+  const count = 270;
+  const columns = [...Array(count).keys()];
+  const system = systemFrom(count, [
+    ...columns.slice(1).map((k) =>
+      rowOf(
+        count,
+        [
+          [k - 1, 1],
+          [k, -1],
+        ],
+        0,
+      ),
+    ),
+    rowOf(count, [[count - 1, 1]], 0),
+    ...columns.slice(0, 20).map((k) => rowOf(count, [[k, -1]], 0)),
+  ]);
+  const analysis = await analyse(system);
+  expect(analysis).toMatchObject({ dimension: 0, degeneracy: 20, summary: { prime: false } });
+  expectProved(system, analysis);
+});
+
+it('proves bounds from one row and the other bounds, whatever their units', async () => {
+  const term = fc.record({
+    rate: fc.constantFrom(-3, -1, 2, 5),
+    unit: fc.integer({ min: 1, max: 4 }),
+    far: fc.nat(12),
+  });
+  const property = fc.asyncProperty(
+    fc.array(term, { minLength: 2, maxLength: 5 }),
+    fc.nat(6),
+    async (terms, bound) => {
+      const count = terms.length;
+      const system = systemFrom(count, [
+        rowOf(
+          count,
+          terms.map(({ rate }, k) => [k, rate]),
+          bound,
+        ),
+        ...terms.flatMap(({ rate, unit, far }, k) => [
+          rowOf(count, [[k, -Math.sign(rate) * unit]], k % 2),
+          rowOf(count, [[k, rate]], far),
+        ]),
+      ]);
+      expectProved(system, await analyse(system, SPARSE));
+    },
+  );
+  await fc.assert(property, seeded(200));
 });
