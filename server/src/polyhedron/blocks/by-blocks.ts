@@ -85,7 +85,11 @@ function hintsInWhole(system: System, block: Block, hints: readonly RoundingHint
   );
   return hints
     .filter(({ within }) => isUncut || !within)
-    .map((hint) => ({ ...hint, row: block.rows[hint.row], copyOf: hint.copyOf === undefined ? undefined : block.rows[hint.copyOf] }));
+    .map((hint) => ({
+      ...hint,
+      row: block.rows[hint.row],
+      copyOf: hint.copyOf === undefined ? undefined : block.rows[hint.copyOf],
+    }));
 }
 
 /**

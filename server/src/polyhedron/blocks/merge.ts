@@ -130,7 +130,8 @@ export class MergedAnalysis {
   private readonly frame: ColumnScaling;
   private readonly verdicts: Verdict[];
   private readonly kept: boolean[];
-  private readonly summaries: Summary[] = [];
+  /** By block, as a block is entered again each time that more of it is known. */
+  private readonly summaries = new Map<number, Summary>();
   /** From the inner point to a point of one block. */
   private readonly offsets: ReadonlyMap<Block, (point: Vector) => SparseVector>;
   private readonly translators: ((verdict: Verdict) => Verdict)[];
@@ -176,7 +177,7 @@ export class MergedAnalysis {
         this.kept[rows[twin]] = kept[twin];
       }
     });
-    if (summary) this.summaries.push(summary);
+    if (summary) this.summaries.set(index, summary);
   }
 
   enterLink(row: number, { support, touching }: ImpliedLink): void {
@@ -189,7 +190,7 @@ export class MergedAnalysis {
   snapshot(): NonEmptyAnalysis {
     const { system, hull, frame, blocks, summaries } = this;
     const finished =
-      summaries.length === blocks.length && this.verdicts.every(({ status }) => status !== 'undecided');
+      summaries.size === blocks.length && this.verdicts.every(({ status }) => status !== 'undecided');
     const hasLinks = blocks.reduce((count, { rows }) => count + rows.length, 0) < system.rows.length;
     return {
       kind: 'non-empty',
@@ -200,7 +201,7 @@ export class MergedAnalysis {
       verdicts: this.verdicts.slice(),
       kept: this.kept.slice(),
       roundingHints: [],
-      ...(finished && { summary: mergedSummary(summaries, hasLinks) }),
+      ...(finished && { summary: mergedSummary([...summaries.values()], hasLinks) }),
     };
   }
 

@@ -140,3 +140,14 @@ it("puts a block's rounding hint on the right row", async () => {
   const system = simplicesWith([{ 45: 10n ** 20n }, 10n ** 20n - 1n]);
   expect((await analyse(system)).roundingHints).toMatchObject([{ kind: 'barely-cuts', row: 60 }]);
 });
+
+it('counts each block once, however often a snapshot is taken', async () => {
+  const system = simplicesWith([{ 0: 1 }, 1], [{ 5: 1 }, 1]);
+  const { summary } = await analyse(system);
+  let now = Date.now();
+  vi.spyOn(Date, 'now').mockImplementation(() => (now += 101));
+  const sizes = new Set();
+  const onProgress = ({ snapshot }) => sizes.add(snapshot().summary?.minimalSize ?? summary.minimalSize);
+  expect((await analyse(system, { onProgress })).summary).toEqual(summary);
+  expect([...sizes]).toEqual([60]);
+});
