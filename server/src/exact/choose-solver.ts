@@ -2,11 +2,24 @@
 import { bareissSolver } from './bareiss';
 import type { Deadline } from '../base/budget';
 import { liftingSolver } from './dixon-lifting';
+import { absolute } from './integer';
 import type { LinearSolver } from './linear-solver';
 import { PRIME_ATTEMPTS } from './modular';
 import { rationalSolver } from './rational-solver';
 import type { LinearForm } from './row';
 import type { Vector } from './vector';
+
+/** Dixon lifting takes a step for every digit of the solution, which a very sparse system with numbers this long does not repay. */
+const VERY_LONG = 2n ** 200n;
+const MOST_ENTRIES_PER_ROW = 4;
+
+function isSparseAndVeryLong(equations: readonly LinearForm[]): boolean {
+  const entries = equations.reduce((count, { columns }) => count + columns.length, 0);
+  return (
+    entries <= MOST_ENTRIES_PER_ROW * equations.length &&
+    equations.some(({ coefficients }) => coefficients.some((value) => absolute(value) > VERY_LONG))
+  );
+}
 
 function solverAt(
   equations: readonly LinearForm[],
@@ -16,8 +29,9 @@ function solverAt(
 ) {
   if (attempt === PRIME_ATTEMPTS) return rationalSolver(equations, unknownCount, deadline);
   const small = Math.min(equations.length, unknownCount) <= 16 && equations.length * unknownCount <= 400;
-  return small
-    ? bareissSolver(equations, unknownCount, deadline)
+  if (small) return bareissSolver(equations, unknownCount, deadline);
+  return isSparseAndVeryLong(equations)
+    ? rationalSolver(equations, unknownCount, deadline)
     : liftingSolver(equations, unknownCount, attempt, deadline);
 }
 

@@ -13,7 +13,7 @@ interface Step {
   readonly factors: ReadonlyMap<number, Rational>;
 }
 
-/** Sparse elimination in fractions. It is slow on long numbers, but has no prime to be unlucky with. */
+/** Sparse elimination in fractions. It is slow where the rows fill in, but has no prime to be unlucky with. */
 export function rationalSolver(
   equations: readonly LinearForm[],
   unknownCount: number,
