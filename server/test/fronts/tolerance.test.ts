@@ -105,6 +105,23 @@ test.each([false, true])('the editor offers it on a hint only (as the extension:
   expect(editor.messages.at(-1)).toMatch(GROWTH);
 });
 
+test('a near-copy in a tall system gets the hint and the action', async () => {
+  const far = Array.from({ length: 250 }, (_, k) => {
+    const [a, b] = [Math.cos(k + 1), Math.sin(k + 1)];
+    return `${a} x ${b < 0 ? '-' : '+'} ${Math.abs(b)} y <= 5\n`;
+  });
+  const roof = 'roof: x + y <= 1.5\n';
+  const copy = 'copy: 1.0000000000000002 x + 0.9999999999999998 y <= 1.5\n';
+  const text = SQUARE + roof + copy + far.join('');
+  const { output } = await polymin('check -', { input: text });
+  expect(output).toMatch(/copy.* is needed, but differs from an earlier constraint only in its last digits/);
+  const editor = await startEditor();
+  const file = editor.open(text);
+  await file.reaches();
+  await editor.run((await file.actions('copy')).find(({ title }) => /grow/.test(title)));
+  expect([SQUARE + roof, SQUARE + copy]).toContain(file.text);
+});
+
 test('the action never applies to a text that has changed, even while it runs', async () => {
   const editor = await startEditor();
   const file = editor.open(SQUARE + CORNER);

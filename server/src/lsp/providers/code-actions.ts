@@ -130,7 +130,7 @@ function toleranceOffers(
   const { checked, reading, settings } = view;
   if (!checked || !reading.rewrite || !client.capabilities.workspace?.applyEdit) return [];
   const hint = checked.analysis.roundingHints.find(
-    ({ kind, row }) => kind === 'barely-cuts' && rows.includes(row),
+    ({ kind, row }) => (kind === 'barely-cuts' || kind === 'near-copy') && rows.includes(row),
   );
   if (!hint) return [];
   const tolerance = String(settings.roundingTolerance);
