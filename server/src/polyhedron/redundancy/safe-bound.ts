@@ -5,8 +5,10 @@ import { scaledSlack } from '../../exact/row';
 import { denseMatrix, largestSize, SAFETY, TINY, type FloatMatrix } from '../../lp/float-rows';
 import type { RelativeInterior } from '../affine-hull/relative-interior';
 
-
-/** Covers the entries that underflow. They are below 2^-900 before a factor of at most 2^400 and one of `LARGEST`. */
+/**
+ * Covers all that underflows: entries, their products with weights, and the drift from the equalities. Each is below
+ * 2^-900 before a factor of at most 2^400 and one of `LARGEST`, which bounds the sensitivities and so the directions.
+ */
 const NEGLIGIBLE = 2 ** -300;
 const LARGEST = 2 ** 100;
 
@@ -52,7 +54,10 @@ export class PolarRows {
   static of(interior: RelativeInterior): PolarRows | undefined {
     const { equalities, representatives, slacks } = interior;
     const isModerate = (row: number) => slacks[row] > TINY && slacks[row] < 1 / TINY;
-    const isSound = equalities.usable && largestSize(equalities.sensitivities()) < LARGEST && representatives.every(isModerate);
+    const isSound =
+      equalities.usable &&
+      largestSize(equalities.sensitivities()) < LARGEST &&
+      representatives.every(isModerate);
     return isSound && equalities.freeColumns.length > 0 ? new PolarRows(interior) : undefined;
   }
 
@@ -69,14 +74,18 @@ export class PolarRows {
     for (const row of representatives) {
       full.fill(0);
       const inverse = 1 / slacks[row];
-      for (let k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) full[matrix.columns[k]] = matrix.values[k] * inverse;
+      for (let k = matrix.starts[row]; k < matrix.starts[row + 1]; k++)
+        full[matrix.columns[k]] = matrix.values[k] * inverse;
       this.errors[row] = this.reduce(full, this.matrix.values, row * dimension);
     }
   }
 
   form(row: number): Form {
     const { dimension } = this;
-    return { values: this.matrix.values.subarray(row * dimension, (row + 1) * dimension), error: this.errors[row] };
+    return {
+      values: this.matrix.values.subarray(row * dimension, (row + 1) * dimension),
+      error: this.errors[row],
+    };
   }
 
   errorOf(row: number): number {
@@ -93,7 +102,9 @@ export class PolarRows {
     second.columns.forEach((column, k) => (numerators[column] -= second.coefficients[k] * firstSlack));
     const { denominator } = hull.innerPoint;
     const divisor = firstSlack * secondSlack;
-    const full = Float64Array.from(numerators, (value, column) => quotientToNumber(value * denominator, divisor, matrix.columnExponents[column]));
+    const full = Float64Array.from(numerators, (value, column) =>
+      quotientToNumber(value * denominator, divisor, matrix.columnExponents[column]),
+    );
     const values = new Float64Array(this.dimension);
     return { values, error: this.reduce(full, values, 0) };
   }
@@ -122,12 +133,23 @@ export class PolarRows {
    */
   boxFrom(sums: readonly (readonly Term[])[]): Box | undefined {
     const ends = sums.map((terms, k) => {
-      const { residual, limit, error } = this.residualOf({ values: unitVector(this.dimension, k), error: this.rounding }, terms);
-      return { limit: SAFETY * limit, share: SAFETY * residual.reduce((sum, value) => sum + Math.abs(value), error) };
+      const { residual, limit, error } = this.residualOf(
+        { values: unitVector(this.dimension, k), error: this.rounding },
+        terms,
+      );
+      return {
+        limit: SAFETY * limit,
+        share: SAFETY * residual.reduce((sum, value) => sum + Math.abs(value), error),
+      };
     });
     const radius = 2 * largestSize(ends.map(({ limit }) => limit));
-    if (!ends.every(({ share }) => share < 0.5) || !(radius > 1 / LARGEST && radius < LARGEST)) return undefined;
-    const endsOn = (side: number) => Float64Array.from(ends.filter((_, k) => k % 2 === side), ({ limit, share }) => limit + share * radius);
+    if (!ends.every(({ share }) => share < 0.5) || !(radius > 1 / LARGEST && radius < LARGEST))
+      return undefined;
+    const endsOn = (side: number) =>
+      Float64Array.from(
+        ends.filter((_, k) => k % 2 === side),
+        ({ limit, share }) => limit + share * radius,
+      );
     return { upper: endsOn(0), lower: endsOn(1), radius };
   }
 
@@ -162,7 +184,10 @@ export class PolarRows {
       }
       out[start + k] = value;
     }
-    const drift = dependentColumns.reduce((sum, column) => sum + Math.abs(full[column]) * sensitivities[column], 0);
+    const drift = dependentColumns.reduce(
+      (sum, column) => sum + Math.abs(full[column]) * sensitivities[column],
+      0,
+    );
     return SAFETY * (this.rounding * size + drift * this.residual) + NEGLIGIBLE;
   }
 }
