@@ -231,8 +231,16 @@ export class DenseSimplex implements Proposer {
 }
 
 /** For `row · u ≤ slack` with no equalities. */
-export function denseSimplexOver(matrix: FloatMatrix, slacks: Float64Array, inequalities: readonly number[], deadline: Deadline): DenseSimplex {
+export function denseSimplexOver(
+  matrix: FloatMatrix,
+  slacks: Float64Array,
+  inequalities: readonly number[],
+  deadline: Deadline,
+): DenseSimplex {
   const { columnCount } = matrix;
-  const freeDirections = () => Array.from({ length: columnCount }, (_, column) => new Float64Array(columnCount).fill(1, column, column + 1));
+  const freeDirections = () =>
+    Array.from({ length: columnCount }, (_, column) =>
+      new Float64Array(columnCount).fill(1, column, column + 1),
+    );
   return new DenseSimplex({ matrix, slacks, equalities: [], inequalities, freeDirections }, deadline);
 }

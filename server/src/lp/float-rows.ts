@@ -172,7 +172,8 @@ export const TINY = 2 ** -400;
 export function denseMatrix(rowCount: number, columnCount: number): FloatMatrix {
   const starts = Int32Array.from({ length: rowCount + 1 }, (_, row) => row * columnCount);
   const columns = new Int32Array(rowCount * columnCount);
-  for (let at = 0; at < columns.length; ) for (let column = 0; column < columnCount; column++) columns[at++] = column;
+  for (let at = 0; at < columns.length;)
+    for (let column = 0; column < columnCount; column++) columns[at++] = column;
   return { rowCount, columnCount, starts, columns, values: new Float64Array(columns.length) };
 }
 

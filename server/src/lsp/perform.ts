@@ -9,6 +9,7 @@ import type { Printed } from '../operations/sets';
 import { refusal, requireModel, signalOf, type Context } from './context';
 import type { View } from './open-file';
 import { PROGRESS_NOTIFICATION } from './protocol';
+import type { JobParams } from './workers/jobs';
 
 export function sourceOf(view: View): ValidSource {
   return { format: view.format, text: view.document.getText(), model: requireModel(view), problems: [] };
@@ -39,7 +40,9 @@ export async function perform<Name extends OperationName>(
   const onProgress = (progress: Activity) =>
     client.isExtension && void connection.sendNotification(PROGRESS_NOTIFICATION, progress);
   const outcome = await solvers.withWorker(signalOf(token), (worker) =>
-    worker.run(name, { ...params, deadline } as never, (progress) => onProgress(progress as Activity)),
+    worker.run(name, { ...params, deadline } as JobParams<Name>, (progress) =>
+      onProgress(progress as Activity),
+    ),
   );
   return resultOf(outcome as Outcome<OperationValue<Name>>);
 }

@@ -49,3 +49,5 @@ export async function analyseModel(
   const question = relax ? await relax(own) : own;
   return { model, system: question.system, analysis: await answer(question, options) };
 }
+
+export { isComplete } from '../polyhedron/results';

@@ -123,7 +123,9 @@ describe('user cuts', () => {
   });
 
   test('can go beside a disputed row that their proof does not need', async () => {
-    const checked = await analyseLp('a: x <= 3\n b: y + 1 <= 4\n c: z <= 1\nuser cuts\n u: x <= 5\n v: y <= 5');
+    const checked = await analyseLp(
+      'a: x <= 3\n b: y + 1 <= 4\n c: z <= 1\nuser cuts\n u: x <= 5\n v: y <= 5',
+    );
     const { changes, held } = planRewrite(checked);
     expect(changes.remove).toEqual([checked.rowNamed('u')]);
     expect(held).toEqual([

@@ -1,7 +1,12 @@
 import { sign } from '../../exact/rational';
 import { denseOf } from '../../exact/vector';
 import { implication, witnessPoint } from '../../polyhedron/proofs/explain';
-import { isBoundedSafely, type EmptyAnalysis, type FacetVerdict, type FarkasCertificate } from '../../polyhedron/results';
+import {
+  isBoundedSafely,
+  type EmptyAnalysis,
+  type FacetVerdict,
+  type FarkasCertificate,
+} from '../../polyhedron/results';
 import { disputeBehind, groundsFor, restsOnDispute } from '../changes/disputed';
 import { isNonEmpty, type CheckedModel, type NonEmpty } from '../checked-model';
 import { isRemovable } from '../flags';
@@ -148,7 +153,8 @@ function explainFacet(checked: NonEmpty, { twins }: FacetVerdict, row: number, q
 function derivationLines(checked: NonEmpty, row: number, quoter: Quoter): Phrase[] {
   const { model, system, analysis } = checked;
   // The multipliers of a safely bounded row need every facet.
-  if (!analysis.summary && isBoundedSafely(analysis.verdicts[row])) return [[`${plainText(safeReason(checked, row)).replace(/^it/, 'It')}.`]];
+  if (!analysis.summary && isBoundedSafely(analysis.verdicts[row]))
+    return [[`${plainText(safeReason(checked, row)).replace(/^it/, 'It')}.`]];
   const implied = implication(system, analysis, row);
   const { rows, multipliers } = implied.combination;
   if (rows.length === 0) return [['It holds whatever the variables are.']];

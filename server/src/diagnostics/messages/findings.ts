@@ -9,7 +9,16 @@ import { alwaysAtBound } from '../keep-bounds';
 import { labelOf, nameList } from '../wording/formulas';
 import { plainText } from '../wording/phrase';
 import { pointReason, pointVerdict } from '../wording/points';
-import { ALWAYS_TRUE, conflictReason, derivationOf, forcedEquality, roundingReason, safeReason, tightenedAmong, whyUnfinished } from '../wording/reasons';
+import {
+  ALWAYS_TRUE,
+  conflictReason,
+  derivationOf,
+  forcedEquality,
+  roundingReason,
+  safeReason,
+  tightenedAmong,
+  whyUnfinished,
+} from '../wording/reasons';
 import { undecidedRows } from './summary';
 
 export interface Finding extends Problem {
@@ -124,7 +133,9 @@ function rowFinding(checked: NonEmpty, row: number, withMultipliers: boolean): F
     const term = isRedundant ? verdict.status.replace('-', ' ') : 'a dependent equality';
     shortVerdict = `${subject} is ${term}`;
     plainVerdict = `${subject} is not needed (${term})`;
-    reason = isBoundedSafely(verdict) ? plainText(safeReason(checked, row)) : `it ${isWorked ? workedReason(checked, row) : namedReason(model, causes)}`;
+    reason = isBoundedSafely(verdict)
+      ? plainText(safeReason(checked, row))
+      : `it ${isWorked ? workedReason(checked, row) : namedReason(model, causes)}`;
   }
   const claim = `${shortVerdict}: ${reason}`;
   const disputed = disputeBehind(checked, row);
@@ -194,7 +205,15 @@ function roundingFinding(model: Model, hint: RoundingHint): Finding {
   const { row } = hint;
   const message = `${labelOf(model, row)} ${roundingReason(hint)}`;
   const { span } = model.constraints[row];
-  return { code: 'rounding', severity: 'hint', span, message, row, unnecessary: false, causes: hint.copyOf === undefined ? [] : [hint.copyOf] };
+  return {
+    code: 'rounding',
+    severity: 'hint',
+    span,
+    message,
+    row,
+    unnecessary: false,
+    causes: hint.copyOf === undefined ? [] : [hint.copyOf],
+  };
 }
 
 function linearPartNotice({ otherParts }: Model): Finding[] {

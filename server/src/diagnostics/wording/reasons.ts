@@ -87,8 +87,12 @@ export function safeReason({ system, analysis }: NonEmpty, row: number): Phrase 
   const share = verdict.status === 'strongly-redundant' ? verdict.slackShare : undefined;
   const { innerPoint } = analysis.hull;
   const written = system.rows[row];
-  const slack = (share ?? 0) * quotientToNumber(scaledSlack(written, innerPoint), innerPoint.denominator * written.denominator);
+  const slack =
+    (share ?? 0) *
+    quotientToNumber(scaledSlack(written, innerPoint), innerPoint.denominator * written.denominator);
   // Rounding to two digits adds at most 5 per cent, so this stays below the proved slack.
   const shown = Number((0.94 * slack).toPrecision(2));
-  return [`it follows from the needed constraints${slack > 1e-300 && slack < Infinity ? `, and always has a slack of at least ${shown}` : ''}`];
+  return [
+    `it follows from the needed constraints${slack > 1e-300 && slack < Infinity ? `, and always has a slack of at least ${shown}` : ''}`,
+  ];
 }

@@ -1,6 +1,5 @@
 import type { Face } from '../../model/model';
-import type { Question } from '../../operations/analyse';
-import { isComplete } from '../../polyhedron/results';
+import { isComplete, type Question } from '../../operations/analyse';
 import type { Answer } from './question';
 
 /** What has been worked out for one document. An answer counts only for the question that it names. */

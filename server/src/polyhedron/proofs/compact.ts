@@ -115,7 +115,9 @@ function followsFromJson(system: System, analysis: NonEmptyAnalysis, row: number
     inequalities.length < 2 ||
     forms.length === support.length ||
     pivotsOf(forms, system.variableCount).pivotRows.length === forms.length;
-  return isIndependent ? gaps(inequalities) : combinationJson(implication(system, analysis, row, support).combination);
+  return isIndependent
+    ? gaps(inequalities)
+    : combinationJson(implication(system, analysis, row, support).combination);
 }
 
 export function* compactProofs(system: System, analysis: NonEmptyAnalysis): Generator<string> {

@@ -16,7 +16,12 @@ export interface Implication {
 }
 
 /** Why a row that is not kept can go. `known` is its `exactSupport`, if the caller has that. */
-export function implication(system: System, analysis: NonEmptyAnalysis, row: number, known?: readonly number[]): Implication {
+export function implication(
+  system: System,
+  analysis: NonEmptyAnalysis,
+  row: number,
+  known?: readonly number[],
+): Implication {
   const dependency = analysis.hull.dependencies.get(row);
   if (dependency) return { combination: dependency, slack: rational(0n) };
   const verdict = analysis.verdicts[row];

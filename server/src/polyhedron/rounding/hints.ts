@@ -3,7 +3,15 @@
 import { checkDeadline, inTime, type Deadline } from '../../base/budget';
 import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
 import { abs, ONE, rational, ZERO, type Rational } from '../../exact/rational';
-import { integerRow, negatedRow, scaledSlack, slackAt, unitForm, type Row, type System } from '../../exact/row';
+import {
+  integerRow,
+  negatedRow,
+  scaledSlack,
+  slackAt,
+  unitForm,
+  type Row,
+  type System,
+} from '../../exact/row';
 import type { NullCombination } from '../../exact/row-multipliers';
 import { moved, type Vector } from '../../exact/vector';
 import { maximiseExactly } from '../../lp/exact-simplex';
@@ -132,7 +140,9 @@ export function hintsForFacets(
   };
 
   // In a large system an exact LP for each near-copy would use up the time for hints.
-  const polar = isWorthScreening(interior) ? PolarRows.of({ ...interior, representatives: facets }) : undefined;
+  const polar = isWorthScreening(interior)
+    ? PolarRows.of({ ...interior, representatives: facets })
+    : undefined;
   const copied = new Set<number>();
   for (const [copyOf, copies] of polar ? nearCopiesAmong(polar, facets, new Set()) : []) {
     for (const row of copies.slice(1)) {
