@@ -91,10 +91,10 @@ describe('the workbench in Restricted Mode', () => {
     await family.waitFor({ state: 'detached' });
   });
 
-  it('asks before an export that cannot hold the objective', async () => {
+  it('asks before an export that cannot hold the integer variables', async () => {
     await runCommand(page, 'Export the System');
     await listEntry(page, '.ine').click();
-    assert.match(await page.locator('.monaco-dialog-box').innerText(), /no objectives/);
+    assert.match(await page.locator('.monaco-dialog-box').innerText(), /no integer variables/);
     await page.keyboard.press('Escape');
   });
 });
