@@ -1,5 +1,6 @@
 // Chooses the floating-point LP solver by size and density: the dense simplex method, the sparse one, or HiGHS.
-import type { System } from '../exact/row';
+import { absolute } from '../exact/integer';
+import type { Row, System } from '../exact/row';
 import { DenseSimplex } from './dense-simplex';
 import type { FloatMatrix } from './float-rows';
 import { loadHighs } from './highs';
@@ -24,9 +25,15 @@ const SPARSE_LIMIT = 65;
 /** With more rows than this for each variable, LPs over the facets alone are quicker. */
 const MOST_SPARSE_ROWS = 30;
 
+/** Numbers far longer than a double often mean a set too thin for the sparse method, where the dense one refines. */
+const VERY_LONG = 2n ** 80n;
+
 export function usesSparseSimplex({ variableCount, rows }: System, { proposer }: Effort): boolean {
   if (proposer !== 'auto') return proposer === 'sparse';
   if (variableCount < SPARSE_LIMIT || rows.length > MOST_SPARSE_ROWS * variableCount) return false;
+  const isVeryLong = ({ bound, coefficients }: Row) =>
+    [bound, ...coefficients].some((value) => absolute(value) > VERY_LONG);
+  if (variableCount ** 2 <= DENSE_LIMIT && rows.some(isVeryLong)) return false;
   const entries = rows.reduce((count, { columns }) => count + columns.length, 0);
   return FULL * entries < rows.length * variableCount;
 }
