@@ -63,7 +63,11 @@ export function isWorthScreening({
     length < Math.max(FEWEST_ROWS.long, 4 * system.variableCount)
   )
     return false;
-  return length >= FEWEST_ROWS.short || hasLongNumbers(system);
+  // Rows that were dropped stay in the system as blanks, and do not count.
+  return (
+    length >= FEWEST_ROWS.short ||
+    hasLongNumbers({ ...system, rows: representatives.map((row) => system.rows[row]) })
+  );
 }
 
 /** Matching pursuit: takes from a row the multiple of a bounded row that is most like it, as measured over the box. */
