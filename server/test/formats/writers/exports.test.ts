@@ -15,7 +15,7 @@ describe.each([
     '1e-12 x + 2e-10 y = 1e-11',
     '1e-11 x + 1e11 y <= 0',
     'x + y <= 1e20',
-    'x_upper: x <= 1e25',
+    'x_upper: x <= 1e24',
     '-9e19 <= x + y <= 9e19',
     'nano: inflow + e1 + Nancy <= 1',
   ])('solvers keep every number of %s', async (source) => {
@@ -27,6 +27,7 @@ describe.each([
   });
 
   test.each([
+    ['x_upper: x <= 1e25', 'misread x_upper:'],
     ['wide: 1e-15 x + 1e15 y <= 1\nx + y <= 1e29', 'misread wide and 1 more:'],
     ['minimize 1e20 x\nx >= 0', 'HiGHS takes as infinite'],
   ])('a note tells of what cannot be scaled in %j', async (source, note) => {
