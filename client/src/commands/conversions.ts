@@ -21,7 +21,7 @@ function extensionOf(format: Format | Target): string {
 
 async function pickFormat<Name extends Format | Target>(names: Name[], title: string) {
   const items = names.map((name): QuickPickItem & { name: Name } => ({
-    label: `.${extensionOf(name)}`,
+    label: DESCRIPTORS[name].extensions.length > 0 ? `.${extensionOf(name)}` : name,
     description: DESCRIPTORS[name].title,
     name,
   }));

@@ -14,19 +14,27 @@ const STEPS = new Map([
 ]);
 
 export function createLists(reveal: (rows: readonly number[]) => void) {
-  const [conflict, constraints, vertices] = ['Conflict', 'Constraints', 'Vertices'].map(createList);
+  const [conflict, constraints, points, vertices] = ['Conflict', 'Constraints', 'Points', 'Vertices'].map(
+    createList,
+  );
 
   return {
-    element: element('div', { id: 'lists' }, [conflict.element, constraints.element, vertices.element]),
+    element: element(
+      'div',
+      { id: 'lists' },
+      [conflict, constraints, points, vertices].map((list) => list.element),
+    ),
     show({ entries, figure }: Picture, palette: Palette): void {
       const constraintButton = ({ row, name, formula, style }: Entry) =>
         button(
           {},
           [
-            swatchElement(swatchOf(style, palette)),
+            ...(figure?.points ? [] : [swatchElement(swatchOf(style, palette))]),
             element('span', {}, [name]),
             element('code', {}, [formula]),
-            element('span', { class: 'muted' }, [STYLES[style].title]),
+            element('span', { class: 'muted' }, [
+              figure?.points && style !== 'facet' ? 'not needed' : STYLES[style].title,
+            ]),
           ],
           () => reveal([row]),
         );
@@ -35,7 +43,8 @@ export function createLists(reveal: (rows: readonly number[]) => void) {
         constraintButton,
       );
       conflict.element.open ||= !figure;
-      constraints.show(entries, constraintButton);
+      constraints.show(figure?.points ? [] : entries, constraintButton);
+      points.show(figure?.points ? entries : [], constraintButton);
       vertices.show(figure?.vertices ?? [], ({ corner, exact, label }) =>
         button(
           {},

@@ -12,6 +12,7 @@ import { all, representationsOf } from '../operations/representations';
 import { solve as solveOperation } from '../operations/solve';
 import { vertices as verticesOperation } from '../operations/vertices';
 import { volume as volumeOperation, volumeText } from '../operations/volume';
+import { systemOfMatrices } from './matrices';
 import { budgetOf, checkOption, checkOptions, diagnosticsIn, readSystem, sourceOf, valueOf } from './systems';
 import {
   PolyminError,
@@ -23,6 +24,7 @@ import {
   type Kept,
   type KeptOptions,
   type LinearSystem,
+  type Matrices,
   type MinimizeOptions,
   type Options,
   type ParseOptions,
@@ -45,8 +47,9 @@ async function perform<Given extends MinimizeOptions, Value>(
   run: Operation<NoInfer<Given> & { source: ValidSource; model: Model }, Value>,
   system: LinearSystem,
   options: Given,
+  takesGroups = false,
 ): Promise<Value> {
-  const source = sourceOf(system);
+  const source = sourceOf(system, takesGroups);
   checkOptions(options);
   return valueOf(await run({ ...options, source, model: source.model }, budgetOf(options)), options, source);
 }
@@ -60,6 +63,11 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
   return readSystem(input, options);
 }
 
+/** Builds a system from a program's own arrays. Throws with the code `bad-input` if they do not fit together. */
+export function fromMatrices(matrices: Matrices): LinearSystem {
+  return systemOfMatrices(matrices);
+}
+
 /** Every constraint's status, the figures of the set, and the findings. */
 export async function analyse(system: LinearSystem, options: Options = {}): Promise<Analysis> {
   const { checked, findings } = await perform(check, system, options);
@@ -69,12 +77,12 @@ export async function analyse(system: LinearSystem, options: Options = {}): Prom
 
 /** The text that `polymin minimize` prints. Without `to` that is `.ine` for `.ine`, and otherwise `.poly`. */
 export async function minimize(system: LinearSystem, options: MinimizeOptions = {}): Promise<string> {
-  return (await perform(minimizeOperation, system, withToleranceAsText(options))).text;
+  return (await perform(minimizeOperation, system, withToleranceAsText(options), true)).text;
 }
 
 /** The numbers of the constraints that stay, as `polymin minimize --format json` gives them. */
 export async function keptConstraints(system: LinearSystem, options: KeptOptions = {}): Promise<Kept> {
-  return perform(keptRows, system, withToleranceAsText(options));
+  return perform(keptRows, system, withToleranceAsText(options), true);
 }
 
 /** The text that `polymin convert` prints. */

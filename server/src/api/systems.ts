@@ -4,7 +4,7 @@ import { findingsOf } from '../diagnostics/messages/findings';
 import { toFraction } from '../exact/rational';
 import { formatNamed, FORMATS, TARGETS } from '../formats/descriptors';
 import { denseTexts } from '../formats/shared/written';
-import type { Model, Problem } from '../model/model';
+import { modelOfGroup, type Model, type Problem } from '../model/model';
 import { diagnosticOf } from '../operations/json';
 import { openSource, type Source, type ValidSource } from '../operations/open';
 import type { OperationBudget, Outcome } from '../operations/operation';
@@ -23,9 +23,10 @@ import {
 /** What stands behind a `LinearSystem`, out of the callers' sight so that it is free to change. */
 const SOURCES = new WeakMap<LinearSystem, ValidSource>();
 
-export function sourceOf(system: LinearSystem): ValidSource {
+export function sourceOf(system: LinearSystem, takesGroups = false): ValidSource {
   const source = SOURCES.get(system);
   checkOption(source !== undefined, 'the system must be what parse resolved to');
+  checkOption(takesGroups || !source.model.groups, 'the table has groups; give the system of one of them');
   return source;
 }
 
@@ -55,7 +56,7 @@ export function valueOf<Value>(outcome: Outcome<Value>, options: CallOptions, so
 }
 
 export async function readSystem(input: string | Uint8Array, options: ParseOptions): Promise<LinearSystem> {
-  const { rhs, points } = options;
+  const { rhs, points, columns, groupBy } = options;
   const format = formatNamed(options.format);
   const isFile = (file: unknown) => typeof file === 'string' || ArrayBuffer.isView(file);
   checkOption(
@@ -64,7 +65,13 @@ export async function readSystem(input: string | Uint8Array, options: ParseOptio
   );
   checkOption(isFile(input), 'the input must be a string or bytes');
   checkOption(rhs === undefined || isFile(rhs), 'rhs must be a string or bytes');
-  const source = valueOf(await openSource({ input, format, points, rhs }, budgetOf({})), {});
+  const areNames = (names: unknown = ['']) =>
+    Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === 'string');
+  checkOption(areNames(columns) && areNames(groupBy), 'columns and groupBy must be lists of names');
+  const source = valueOf(
+    await openSource({ input, format, points, rhs, columns, groupBy }, budgetOf({})),
+    {},
+  );
   const diagnostics = diagnosticsIn(source, source.problems);
   const { model } = source;
   if (!model) {
@@ -74,6 +81,21 @@ export async function readSystem(input: string | Uint8Array, options: ParseOptio
       source.text === '' ? '' : `Line ${line}, column ${column}${source.isRightSides ? ' of rhs' : ''}: `;
     throw new PolyminError('bad-input', place + message, diagnostics);
   }
+  return systemFor({ ...source, model }, diagnostics);
+}
+
+export function systemFor(source: ValidSource, diagnostics: readonly Diagnostic[] = []): LinearSystem {
+  const { model } = source;
+  const groups = model.groups?.map((group) => ({
+    group: group.key,
+    system: systemFor({
+      ...source,
+      model: modelOfGroup(model, group),
+      problems: [],
+      options: undefined,
+      format: 'json',
+    }),
+  }));
   const system = {
     variables: [...model.variables],
     constraints: model.constraints.map(({ name }) => name),
@@ -81,8 +103,9 @@ export async function readSystem(input: string | Uint8Array, options: ParseOptio
     objectives: objectivesOf(model),
     integers: model.integers.map((column) => model.variables[column]),
     diagnostics,
+    ...(groups && { groups }),
   };
-  SOURCES.set(system, { ...source, model });
+  SOURCES.set(system, source);
   return system;
 }
 

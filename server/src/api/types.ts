@@ -1,9 +1,23 @@
 // The library's declarations are made from this file and index.ts alone, so it imports nothing.
 // Constraints, lines and columns are numbered from 1, and exact numbers are strings, as in the command line's JSON.
 
-export type Format = 'poly' | 'ine' | 'ext' | 'lp' | 'mps' | 'mop' | 'ieq' | 'csv' | 'tsv';
+export type Format =
+  | 'poly'
+  | 'ine'
+  | 'ext'
+  | 'lp'
+  | 'mps'
+  | 'mop'
+  | 'ieq'
+  | 'poi'
+  | 'csv'
+  | 'tsv'
+  | 'json'
+  | 'array'
+  | 'npy'
+  | 'npz';
 
-export type Target = 'poly' | 'ine' | 'lp' | 'mps' | 'csv' | 'latex';
+export type Target = 'poly' | 'ine' | 'lp' | 'mps' | 'csv' | 'json' | 'latex';
 
 export type Status =
   'facet' | 'weakly-redundant' | 'strongly-redundant' | 'equality' | 'implicit-equality' | 'undecided';
@@ -42,13 +56,34 @@ export interface LinearSystem {
   readonly integers: readonly string[];
   /** The reader's warnings and notices. */
   readonly diagnostics: readonly Diagnostic[];
+  /** With `groupBy`: the table's systems. The table as a whole is then only for `minimize` and `keptConstraints`. */
+  readonly groups?: readonly {
+    readonly group: Readonly<Record<string, string>>;
+    readonly system: LinearSystem;
+  }[];
+}
+
+/** A number stands for the shortest decimal that reads back as it. A string is a decimal or a fraction such as `1/3`. */
+export type Numbers = ArrayLike<number | bigint | string>;
+
+/** `A x ≤ b` and `A_eq x = b_eq`. The equalities are numbered after the inequalities. */
+export interface Matrices {
+  readonly A?: readonly Numbers[];
+  readonly b?: Numbers;
+  readonly A_eq?: readonly Numbers[];
+  readonly b_eq?: Numbers;
+  readonly variables?: readonly string[];
 }
 
 export interface ParseOptions {
   /** By default what the text shows, or else `poly`; or `csv` if `rhs` or `points` is given. */
   readonly format?: Format;
-  /** Takes a table as one point in each row. */
+  /** Takes a table or an array as one point in each row. */
   readonly points?: boolean;
+  /** The only columns of a table that hold numbers to read, in this order. */
+  readonly columns?: readonly string[];
+  /** Rows of a table that agree in these columns are a system of their own. */
+  readonly groupBy?: readonly string[];
   /** The text or bytes of a file of right sides. The input is then a table of the coefficients alone. */
   readonly rhs?: string | Uint8Array;
 }
@@ -182,12 +217,17 @@ export interface Solution {
 export interface VerticesOptions extends SetOptions {
   /** Also gives the constraints that are tight at each vertex and ray. */
   readonly tight?: boolean;
+  /** Also gives `edges` and `unboundedEdges`. */
+  readonly edges?: boolean;
 }
 
-export interface HullOptions extends TimeOption, Partial<ConvertOptions> {}
+export interface HullOptions extends TimeOption, Partial<ConvertOptions> {
+  /** Adds a comment for each constraint, with the numbers of the points on it. */
+  readonly tight?: boolean;
+}
 
 /** With either `onto` or `eliminate`. */
-export interface ProjectOptions extends HullOptions, FaceOption {
+export interface ProjectOptions extends Omit<HullOptions, 'tight'>, FaceOption {
   readonly onto?: readonly string[];
   readonly eliminate?: readonly string[];
 }
@@ -205,6 +245,10 @@ export interface Vertices {
     readonly vertices: readonly (readonly number[])[];
     readonly rays: readonly (readonly number[])[];
   };
+  /** Pairs of numbers of vertices. */
+  readonly edges?: readonly (readonly number[])[];
+  /** The number of a vertex, and that of a ray along which an edge leaves it. */
+  readonly unboundedEdges?: readonly (readonly number[])[];
 }
 
 /** A constraint of one system, and a solution of the other that breaks it. */

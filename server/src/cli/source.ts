@@ -27,8 +27,24 @@ const RHS: Option = {
   help: 'Take a table as the coefficients alone, and the right sides from this file',
 };
 
+const POINTS: Option = { name: 'points', help: 'Take each row of a table or an array as a point' };
+
+const COLUMNS: Option = {
+  name: 'columns',
+  value: 'NAMES',
+  help: 'Read numbers only from these columns of a table, in this order: BE,DE,RAM',
+};
+
+export const GROUP_BY: Option = {
+  name: 'group-by',
+  value: 'NAMES',
+  help: 'Take the rows of a table that agree in these columns as a system of their own: Date,Hour',
+};
+
+export const POINT_OPTIONS: readonly Option[] = [FROM, POINTS, COLUMNS];
+
 /** For every command that reads a system. */
-export const SOURCE_OPTIONS: readonly Option[] = [FROM, RHS];
+export const SOURCE_OPTIONS: readonly Option[] = [...POINT_OPTIONS, RHS];
 
 const NOT_READ = 'Time ran out before the file was read.';
 
@@ -67,7 +83,7 @@ function rightSidesOf(invocation: Invocation, path: string): Buffer | SourceFile
 export async function readSource(
   invocation: Invocation,
   path: string,
-  points = false,
+  points = invocation.options.has(POINTS.name),
 ): Promise<SourceFile | ValidFile> {
   const format = formatNamed(choiceOf(invocation, FROM.name, FORMAT_NAMES)) ?? formatOfPath(path);
   const late = () => fileOf(path, unreadSource(format ?? 'poly', 'undecided', NOT_READ));
@@ -80,7 +96,13 @@ export async function readSource(
 
   const outcome = await withBudget(invocation, path, (budget, bar) => {
     bar.showReading(input.length);
-    return openSource({ input, format, points, rhs }, budget);
+    const [columns, groupBy] = [COLUMNS, GROUP_BY].map(({ name }) =>
+      invocation.options
+        .get(name)
+        ?.split(',')
+        .map((item) => item.trim()),
+    );
+    return openSource({ input, format, name: path, points, rhs, columns, groupBy }, budget);
   });
   if (!outcome.ok && outcome.code === 'undecided') return late();
   if (!outcome.ok) throw new UsageError(`--${outcome.option} in ${displayPath(path)}: ${outcome.message}`);
@@ -108,7 +130,7 @@ export function isValid(source: SourceFile): source is ValidFile {
 export async function readValidSource(
   invocation: Invocation,
   path = invocation.operands[0],
-  points = false,
+  points?: boolean,
 ): Promise<ValidFile> {
   const source = await readSource(invocation, path, points);
   tellProblems(invocation.terminal, source);

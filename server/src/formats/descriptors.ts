@@ -1,5 +1,6 @@
 // One descriptor for each format. The extension bundles this file, so it imports code only on demand.
 import type { Reading } from '../model/model';
+import type { Selection } from './table/columns';
 import type { RightSides } from './table/right-sides';
 
 /** What a model may have besides its variables and constraints. */
@@ -41,9 +42,9 @@ interface Output {
 
 export interface Descriptor {
   readonly title: string;
-  /** The first is that of new files. */
+  /** The first is that of new files. A format with none is told by its text. */
   readonly extensions: readonly string[];
-  /** A table may list points, or take its right sides from another file. In a solver's format variables have bounds. */
+  /** A table or an array may list points, or take its right sides from another file. In a solver's format variables have bounds. */
   readonly family?: 'table' | 'solver';
   /** Present if it is read. `READERS` then needs an entry. */
   readonly input?: Input;
@@ -52,6 +53,7 @@ export interface Descriptor {
 }
 
 const USUAL_INPUT = { isScanned: true, defaultTarget: 'poly' } as const;
+const NEVER_SCANNED = { ...USUAL_INPUT, isScanned: false } as const;
 const HELD_BY_SOLVERS = ['objectives', 'integers', 'roles', 'marks'] as const;
 const MPS_EDITING = {
   language: 'mps',
@@ -127,6 +129,7 @@ const TABLE = {
     input: { ...USUAL_INPUT, isScanned: false, editing: MPS_EDITING },
   },
   ieq: { title: 'PORTA', extensions: ['ieq'], input: USUAL_INPUT },
+  poi: { title: 'Points for PORTA', extensions: ['poi'], input: NEVER_SCANNED },
   csv: {
     title: 'Comma-separated values',
     extensions: ['csv'],
@@ -135,24 +138,55 @@ const TABLE = {
     output: { holds: [], isDense: true },
   },
   tsv: { title: 'Tab-separated values', extensions: ['tsv'], family: 'table', input: USUAL_INPUT },
+  json: {
+    title: 'JSON with the arrays A and b',
+    extensions: ['json'],
+    family: 'table',
+    input: NEVER_SCANNED,
+    output: { holds: [], isDense: true },
+  },
+  array: {
+    title: 'Arrays as Python, MATLAB or Julia write them',
+    extensions: [],
+    family: 'table',
+    input: NEVER_SCANNED,
+  },
+  npy: { title: 'An array of NumPy', extensions: ['npy'], family: 'table', input: NEVER_SCANNED },
+  npz: { title: 'Arrays of NumPy', extensions: ['npz'], family: 'table', input: NEVER_SCANNED },
   latex: { title: 'LaTeX', extensions: ['tex'], output: { holds: ['fractions'], comment: '%' } },
 } as const satisfies Record<string, Descriptor>;
 
-export type Reader = (text: string, rightSides?: RightSides) => Reading;
+export type Reader = (text: string, rightSides?: RightSides, selection?: Selection) => Reading;
+
+/** `openSource` turns NumPy's bytes into the text of a table, which is not the user's to edit. */
+async function loadNumpyReader(): Promise<Reader> {
+  const { readTable } = await import('./table/read');
+  return (...given) => ({ ...readTable(...given), rewrite: undefined });
+}
 
 /** Kept out of the descriptors, so that a bundle which reads no file leaves the readers out. */
 export const READERS: Record<Format, (isForEditor?: boolean) => Promise<Reader>> = {
   poly: async (isForEditor) => {
     const { createPolyReader, readPoly } = await import('../language/read');
-    return isForEditor ? createPolyReader() : readPoly;
+    const { withPastedArray } = await import('./arrays/pasted');
+    const read = isForEditor ? createPolyReader() : readPoly;
+    return (text) => {
+      const reading = read(text);
+      return reading.model ? reading : withPastedArray(text, reading, readPoly);
+    };
   },
   ine: async () => (await import('./ine/read')).readIne,
   lp: async () => (await import('./lp/read')).readLp,
   mps: async () => (await import('./mps/read')).readMps,
   mop: async () => (await import('./mps/read')).readMop,
   ieq: async () => (await import('./ieq')).readIeq,
+  poi: async () => (await import('./poi')).readPoi,
   csv: async () => (await import('./table/read')).readTable,
   tsv: async () => (await import('./table/read')).readTable,
+  json: async () => (await import('./arrays/literals')).readLiterals,
+  array: async () => (await import('./arrays/literals')).readLiterals,
+  npy: loadNumpyReader,
+  npz: loadNumpyReader,
 };
 
 type Table = typeof TABLE;
@@ -191,7 +225,9 @@ export function formatNamed(name: Format | Alias | undefined): Format | undefine
 /** `model.mps` and `model.mps.gz` both have the format mps. */
 export function formatOfPath(path: string): Format | undefined {
   const lowerCase = path.toLowerCase().replace(/\.gz$/, '');
-  return FORMATS.find((name) => TABLE[name].extensions.some((ending) => lowerCase.endsWith(`.${ending}`)));
+  return FORMATS.find((name) =>
+    DESCRIPTORS[name].extensions.some((ending) => lowerCase.endsWith(`.${ending}`)),
+  );
 }
 
 export function isTable(format: Format): boolean {

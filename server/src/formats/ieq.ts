@@ -84,7 +84,7 @@ function readInequality(line: Word, dimension: number, constraints: Constraint[]
   addConstraint(constraints, { span: line, terms, relation, right, label });
 }
 
-function readDimension(line: Word): number {
+export function readDimension(line: Word): number {
   const digits = /^DIM\s*=\s*(\d+)$/i.exec(line.text)?.[1];
   if (digits === undefined)
     refuse(line, "Expected the number of variables, as in 'DIM = 3', with which a PORTA file starts.");
@@ -172,7 +172,7 @@ export function readIeq(source: string): Reading {
       if (keyword === 'CONV_SECTION' || keyword === 'CONE_SECTION') {
         refuse(
           line,
-          'This is a list of points and rays, not constraints. Convert it with traf first.',
+          'This is a list of points and rays, not constraints. Give the file the extension .poi, or use --from poi.',
           'unsupported',
         );
       }

@@ -9,6 +9,7 @@ import { keepingOwnComments } from './shared/own-comments';
 import { quoted } from './shared/report';
 import { wordAt } from './shared/scanning';
 import { withRangeDisputes } from './shared/written';
+import type { Selection } from './table/columns';
 import type { RightSides } from './table/right-sides';
 
 function refusalOfFile(text: string, code: Code, message: string): Reading {
@@ -25,13 +26,18 @@ const FOREIGN_TESTS: Partial<Record<Format, (text: string, reading: Reading) => 
   },
 };
 
-function readChecked(text: string, format: Format, read: Reader, rightSides?: RightSides): Reading {
+function readChecked(
+  text: string,
+  format: Format,
+  read: Reader,
+  ...options: [RightSides?, Selection?]
+): Reading {
   const { mayBeEmpty, editing } = inputOf(format);
   if (text.length > LIMITS.fileBytes) return refusalOfFile(text, 'limit', tooLarge());
   if (looksBinary(text)) return refusalOfFile(text, 'foreign-file', BINARY);
   if (!mayBeEmpty && !/\S/.test(text)) return refusalOfFile(text, 'syntax', 'The file is empty.');
   const isForSolvers = DESCRIPTORS[format].family === 'solver';
-  const reading = isForSolvers ? withRangeDisputes(read(text)) : read(text, rightSides);
+  const reading = isForSolvers ? withRangeDisputes(read(text)) : read(text, ...options);
   const foreign = FOREIGN_TESTS[format]?.(text, reading);
   return foreign === undefined
     ? keepingOwnComments(text, editing?.comments, reading)
@@ -52,8 +58,8 @@ function codePageNotice(text: string, { model }: Reading): Problem | undefined {
 /** `encoding` is what `decodeBytes` found, where the text came from bytes. */
 export async function loadReader(format: Format, encoding?: Encoding): Promise<Reader> {
   const read = await READERS[format]();
-  return (text, rightSides) => {
-    const reading = readChecked(text, format, read, rightSides);
+  return (text, ...options) => {
+    const reading = readChecked(text, format, read, ...options);
     const guess = encoding?.name === 'windows-1252' ? codePageNotice(text, reading) : undefined;
     return guess ? { ...reading, problems: [guess, ...reading.problems] } : reading;
   };
@@ -64,7 +70,7 @@ export async function loadPointsReader(format: Format, encoding?: Encoding): Pro
   const read = await loadReader(format, encoding);
   if (!isTable(format)) return read;
   const { asPoints, FOR_POINTS } = await import('./table/points');
-  return (text) => asPoints(read(text, FOR_POINTS));
+  return (text, _, selection) => asPoints(read(text, FOR_POINTS, selection));
 }
 
 export async function readText(text: string, format: Format, encoding?: Encoding): Promise<Reading> {

@@ -6,6 +6,7 @@ import { isFiniteForSolvers, isInRange, wrapped } from './shared/written';
 import { writeCsv } from './writers/csv';
 import { boundsAndRows, objectiveForSolvers, objectiveScale, rowForSolvers } from './writers/for-solvers';
 import { ineCaveats, quotedName, writeIne } from './writers/ine';
+import { jsonCaveats, writeJson } from './writers/json';
 import { writeLatex } from './writers/latex';
 import { lpCaveats, writeLp } from './writers/lp';
 import { mpsCaveats, writeMps } from './writers/mps';
@@ -35,6 +36,7 @@ const WRITERS: Record<Target, Writer> = {
   lp: { write: writeLp, caveats: lpCaveats, namesParts: true, rowTitle: byName },
   mps: { write: writeMps, caveats: mpsCaveats, namesParts: true, rowTitle: byName },
   csv: { write: writeCsv },
+  json: { write: writeJson, caveats: jsonCaveats },
   latex: { write: writeLatex, rowTitle: byName },
 };
 

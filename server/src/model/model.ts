@@ -1,4 +1,4 @@
-import type { Span, TextEdit } from '../base/text';
+import { shortened, type Span, type TextEdit } from '../base/text';
 import type { Rational } from '../exact/rational';
 import type { Row, System } from '../exact/row';
 import type { Code } from './codes';
@@ -71,6 +71,13 @@ export interface Face {
   readonly rows: readonly number[];
 }
 
+/** Rows of a table that are a system of their own. */
+export interface Group {
+  /** The value under each heading that the table is grouped by. */
+  readonly key: Readonly<Record<string, string>>;
+  readonly rows: readonly number[];
+}
+
 interface Contents {
   readonly variables: readonly string[];
   readonly constraints: readonly Constraint[];
@@ -84,6 +91,10 @@ interface Contents {
   readonly variableSpans?: readonly Span[];
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
+  /** Whether the file is a table in which an inequality cannot become an equality. */
+  readonly hasFixedRelations?: boolean;
+  /** Where these are present the model is no one system, and names are unique only within a group. */
+  readonly groups?: readonly Group[];
 }
 
 /** An H-representation: the set is that of the constraints. */
@@ -161,6 +172,17 @@ export function systemOf(model: Model): System {
     variableCount: model.variables.length + (model.kind === 'points' ? 1 : 0),
     rows: model.constraints.map(({ row }) => row),
   };
+}
+
+export function modelOfGroup(model: Model, { rows }: Group): Model {
+  return { ...model, constraints: rows.map((row) => model.constraints[row]), groups: undefined };
+}
+
+/** "Day 3, Hour 1". */
+export function titleOfGroup({ key }: Group): string {
+  return Object.entries(key)
+    .map(([heading, value]) => `${shortened(heading)} ${shortened(value)}`)
+    .join(', ');
 }
 
 export function rowsMarkedKeep(model: Model): number[] {

@@ -10,6 +10,8 @@ export interface Listed {
   readonly values: readonly string[];
   /** If asked for: the rows that are tight at the vertex, or constant along the direction. */
   readonly tight?: readonly number[];
+  /** If asked for: the places in the list of those that share an edge with it. */
+  readonly neighbours?: readonly number[];
 }
 
 export type Listing = AsyncIterable<readonly Listed[]>;

@@ -2,6 +2,7 @@
 import { compare } from './compare';
 import { eliminate } from './eliminate';
 import { minimize } from './minimize';
+import { plot } from './plot';
 import { range, slack, trace } from './queries';
 import { convert, hull, project } from './sets';
 import { solve } from './solve';
@@ -14,6 +15,7 @@ export const OPERATIONS = {
   eliminate,
   hull,
   minimize,
+  plot,
   project,
   range,
   slack,

@@ -4,11 +4,12 @@ import type { TextEdit } from '../base/text';
 import { asWrittenAnew } from '../diagnostics/changes/disputed';
 import { minimalModel, modelAfter } from '../diagnostics/changes/models';
 import { changesNothing, planRewrite, type Rewrite } from '../diagnostics/changes/rewrite';
+import { fittedToTable } from '../diagnostics/changes/tables';
 import { isDecided, type Decided } from '../diagnostics/checked-model';
 import { loadConverter, obstacleInParts } from '../formats/convert';
-import { defaultTargetOf, type Format, type Target } from '../formats/descriptors';
+import { defaultTargetOf, isTable, type Format, type Target } from '../formats/descriptors';
 import { notesOnText } from '../formats/write';
-import type { Changes, Model } from '../model/model';
+import { modelOfGroup, titleOfGroup, type Changes, type Model } from '../model/model';
 import { defaultRepresentation } from '../polyhedron/representations/list';
 import type { Representation } from '../polyhedron/results';
 import type { Question } from './analyse';
@@ -17,7 +18,7 @@ import { checkedChanges, type Editable } from './checked-edit';
 import { numberedFromOne } from './json';
 import { editableOf, type ValidSource } from './open';
 import { beforeLastMoment, operation, refuse, textOf, type Run } from './operation';
-import { withinTolerance } from './tolerance';
+import { NO_GROWTH, withinTolerance } from './tolerance';
 
 export interface MinimizeParams extends Omit<AnalysisParams, 'model'> {
   readonly source: ValidSource;
@@ -43,17 +44,28 @@ function plannedRewrite(decided: Decided, run: Run, chosen?: Representation): Re
 }
 
 function minimalEdit(editable: Editable, decided: Decided, run: Run, chosen?: Representation) {
-  const rewrite = plannedRewrite(decided, run, chosen);
+  return editFor(editable, plannedRewrite(decided, run, chosen));
+}
+
+function editFor(editable: Editable, rewrite: Pick<Rewrite, 'changes'>) {
   // A format may need more than nothing to say that there is no row.
-  const isDone = changesNothing(rewrite) && decided.model.constraints.length > 0;
+  const isDone = changesNothing(rewrite) && editable.model.constraints.length > 0;
   const edit = isDone ? { edits: [], text: editable.text } : checkedChanges(editable, rewrite.changes);
   if (!edit) refuse('not-rewritable', 'the file cannot be rewritten safely in place, so nothing was done');
   return { ...edit, changes: rewrite.changes };
 }
 
 function refuseUneditable(format: Format): never {
+  if (format === 'csv' || format === 'tsv')
+    refuse(
+      'not-rewritable',
+      'a table with a count line, or with its right sides in another file, is not rewritten in place; --format json gives the rows that stay',
+    );
   const kind = format === 'lp' ? "lp_solve's format" : `the format ${format}`;
-  refuse('not-rewritable', `a file in ${kind} is not rewritten in place; convert it to another format first`);
+  refuse(
+    'not-rewritable',
+    `a file in ${kind} is not rewritten in place; ${isTable(format) ? '--format json gives the rows that stay' : 'convert it to another format first'}`,
+  );
 }
 
 /** The edit of `minimize`, for a front that has the verdicts already. */
@@ -65,7 +77,10 @@ export const rewrite = operation(
 );
 
 /** The verdicts that say which rows stay. With a tolerance, `growth` is to be told with the result. */
-async function decidedFor({ source: { model }, tolerance, ...params }: Omit<MinimizeParams, 'to'>, run: Run) {
+async function verdictsFor(
+  { source: { model }, tolerance, ...params }: Omit<MinimizeParams, 'to'>,
+  run: Run,
+) {
   const growth: string[] = [];
   const relax = async (question: Question) => {
     if (tolerance === undefined) return question;
@@ -79,8 +94,55 @@ async function decidedFor({ source: { model }, tolerance, ...params }: Omit<Mini
     { roundingTolerance: 0, keptOnly: true },
     relax,
   );
+  return { checked, growth };
+}
+
+async function decidedFor(params: Omit<MinimizeParams, 'to'>, run: Run) {
+  const { checked, growth } = await verdictsFor(params, run);
   if (!isDecided(checked)) refuseUndecided(checked);
   return { checked, growth };
+}
+
+/** The changes to all groups of a table, or to the table as one. A group with no solution keeps its rows. */
+async function changesByGroup(params: Omit<MinimizeParams, 'to'>, run: Run, isEdit: boolean) {
+  const { source } = params;
+  const { groups } = source.model;
+  const changes = { remove: [] as number[], makeEquality: [] as number[] };
+  const growths = new Set<string>();
+  for (const group of groups ?? [{ key: {}, rows: [...source.model.constraints.keys()] }]) {
+    const { checked, growth } = await verdictsFor(
+      { ...params, source: { ...source, model: modelOfGroup(source.model, group) } },
+      run,
+    );
+    if (groups && checked.analysis.kind === 'empty') {
+      run.notify('remark', [`the group with ${titleOfGroup(group)} has no solution, so all its rows stay`]);
+      continue;
+    }
+    if (!isDecided(checked)) refuseUndecided(checked);
+    const planned = plannedRewrite(checked, run).changes;
+    const own = isEdit ? fittedToTable(checked, planned) : planned;
+    if (own.makeEquality.length < planned.makeEquality.length)
+      run.notify('remark', [
+        "the table has no column of comparisons to say '=' in, so the rows that force an equality stay",
+      ]);
+    for (const kind of ['remove', 'makeEquality'] as const)
+      for (const row of own[kind]) changes[kind].push(group.rows[row]);
+    for (const sentence of growth) growths.add(sentence);
+  }
+  run.notify(
+    'remark',
+    [...growths].filter((sentence) => growths.size === 1 || sentence !== NO_GROWTH),
+  );
+  return changes;
+}
+
+function refuseInGroups({ source, face }: MinimizeParams, to?: Target): void {
+  if (source.model.groups && (face !== undefined || to))
+    refuse(
+      'bad-option',
+      'the groups of a table are not one system, so they have no faces and no other format',
+      { option: to ? 'to' : 'face' },
+    );
 }
 
 /** Numbered from 1 and ascending. `equalities` are those of `kept` that are equalities in the result. */
@@ -99,13 +161,12 @@ function keptOnFace({ analysis }: Decided) {
 
 /** The rows that an edit of the user's text leaves, for any format. */
 export const keptRows = operation(async (params: Omit<MinimizeParams, 'to'>, run) => {
+  refuseInGroups(params);
+  if (params.face === undefined)
+    return keptAfter(params.source.model, await changesByGroup(params, run, false));
   const { checked, growth } = await decidedFor(params, run);
-  const kept =
-    params.face === undefined
-      ? keptAfter(checked.model, plannedRewrite(checked, run).changes)
-      : keptOnFace(checked);
   run.notify('remark', growth);
-  return kept;
+  return keptOnFace(checked);
 });
 
 export const minimize = operation(
@@ -113,12 +174,22 @@ export const minimize = operation(
     params: MinimizeParams,
     run,
   ): Promise<{ text: string; changes?: Changes; edits?: readonly TextEdit[] }> => {
-    const { source, to = defaultTargetOf(source.format) } = params;
-    const { model, format } = source;
+    const { source } = params;
+    const { model, format, options } = source;
     const isFace = params.face !== undefined;
+    const isSelected = (options?.columns ?? options?.groupBy) !== undefined && !isFace;
     const editable = await editableOf(source);
+    const isTableOfPoints = model.kind === 'points' && isTable(format);
+    const { to = isSelected || isTableOfPoints ? 'own' : defaultTargetOf(format) } = params;
     if (to === 'own' && !editable.rewrite) refuseUneditable(format);
-    const target = to === 'own' || (to === format && editable.rewrite && !isFace) ? undefined : to;
+    // A table that is asked for as `csv` comes out anew, with names and comparisons.
+    const isOwn = to === format && editable.rewrite && !isFace && (isSelected || !isTable(format));
+    const target = to === 'own' || isOwn ? undefined : to;
+    refuseInGroups(params, target);
+    if (!target && isTable(format)) {
+      const changes = await changesByGroup(params, run, true);
+      return beforeLastMoment(run, () => editFor(editable, { changes }));
+    }
     const obstacle = target && obstacleInParts(model, target);
     if (obstacle) refuse('not-rewritable', `the system ${obstacle}`);
 

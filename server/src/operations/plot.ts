@@ -7,6 +7,7 @@ import type { Model } from '../model/model';
 import { composePicture, type Goal } from '../picture/compose';
 import type { Chosen } from '../picture/content/describe';
 import { obstacleToTradeOff } from '../picture/content/best';
+import { withPoints } from '../picture/content/points';
 import { defaultColumns, isDrawable } from '../picture/plan';
 import { analysed, refuseUndecided } from './check';
 import type { ValidSource } from './open';
@@ -59,5 +60,8 @@ export const plot = operation(async (params: PlotParams, run) => {
   if (isEmpty) run.notify('remark', ['the system has no solution, so the picture is of its conflict']);
   else if (!named && !drawn.picture.isTradeOff && columns.length < model.variables.length)
     run.notify('remark', [`this is the projection onto ${names}; choose others with --variables`]);
-  return { ...drawn, isEmpty };
+  if (source.model.kind === 'constraints' || highlight !== undefined) return { ...drawn, isEmpty };
+  const points = (await analysed({ model: source.model }, run)).checked;
+  if (!isDrawable(points) || isUnfinished(points)) refuseUndecided(points);
+  return { ...drawn, picture: withPoints(drawn.picture, drawn.frame, points, source.text), isEmpty };
 });

@@ -1,10 +1,12 @@
 // Sets as new files: conversions, the hull of points, and projections.
-import type { Budget } from '../base/budget';
+import { checkDeadline, type Budget } from '../base/budget';
 import { asEquality } from '../diagnostics/changes/models';
-import { faceOf, negatedRow, type Row } from '../exact/row';
+import { dot, faceOf, negatedRow, type Row } from '../exact/row';
 import { loadConverter, writeComputed } from '../formats/convert';
-import type { Target } from '../formats/descriptors';
-import { hullOf, rowOfNormal } from '../geometry/convex-hull';
+import { DESCRIPTORS, outputOf, type Target } from '../formats/descriptors';
+import { inShortLines } from '../formats/ine/lengths';
+import { generatorsIn, hullOf, rowOfNormal } from '../geometry/convex-hull';
+import { slackForm } from '../geometry/generators';
 import type { Derived } from '../geometry/projection/derived';
 import { project as projectSystem } from '../geometry/projection/project';
 import {
@@ -15,7 +17,7 @@ import {
   type Model,
   type PointModel,
 } from '../model/model';
-import { operation, textOf, type Run } from './operation';
+import { operation, refuse, textOf, type Run } from './operation';
 import { columnsNamed, selectedFace, type Subject } from './select-face';
 
 export interface ComputedSet {
@@ -161,15 +163,45 @@ export const convert = operation(
   },
 );
 
-/** The hull of points, or a minimal representation of constraints. */
-export const hull = operation(async ({ model, to = 'ine' }: { model: Model; to?: Target }, run) => {
-  const face = await relaxedFace({ model }, run);
-  const set =
-    model.kind === 'points'
-      ? hullModel(model, run)
-      : projectionModel(model, face, [...model.variables.keys()], run);
-  return printed(await set, to, run);
-});
+/** A comment for each constraint, with the numbers of all the points on it and of the rays and lines along it. */
+function incidenceComments(
+  points: PointModel,
+  { constraints }: Model,
+  comment: string,
+  { deadline }: Budget,
+): string {
+  const generators = generatorsIn(systemOf(points));
+  const lines = constraints.map(({ row }, index) => {
+    checkDeadline(deadline);
+    const slack = slackForm(row);
+    const tight = generators.flatMap(({ coordinates }, k) => (dot(slack, coordinates) === 0n ? k + 1 : []));
+    const head = `${comment} points on ${index + 1}: `;
+    return `${inShortLines(head + tight.join(' '), head)}\n`;
+  });
+  return lines.join('');
+}
+
+/** The hull of points, or a minimal representation of constraints. With `tight`, comments list the points on each. */
+export const hull = operation(
+  async ({ model, to = 'ine', tight }: { model: Model; to?: Target; tight?: boolean }, run) => {
+    const face = await relaxedFace({ model }, run);
+    if (model.kind === 'constraints') {
+      if (tight) refuse('bad-option', 'this needs points, but the file has constraints', { option: 'tight' });
+      return printed(await projectionModel(model, face, [...model.variables.keys()], run), to, run);
+    }
+    const { comment } = outputOf(to);
+    // The formats of solvers move bounds out of the rows, so that the numbers would not fit.
+    if (tight && (!comment || DESCRIPTORS[to].family === 'solver'))
+      refuse('bad-option', `the points are listed in ine, poly or latex, and not in ${to}`, {
+        option: 'tight',
+      });
+    const set = await hullModel(model, run);
+    const result = await printed(set, to, run);
+    return tight && comment
+      ? { ...result, text: result.text + incidenceComments(model, set.model, comment, run) }
+      : result;
+  },
+);
 
 /** With either `onto` or `eliminate`. */
 interface ProjectParams extends Subject {

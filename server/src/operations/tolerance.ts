@@ -8,6 +8,7 @@ import { withoutRows } from '../polyhedron/undisputed';
 import type { Question } from './analyse';
 import { refuse, type Run } from './operation';
 
+export const NO_GROWTH = 'the tolerance dropped nothing, so the set has not grown';
 export const TOLERANCE_KIND = 'a number that is not negative, such as 1e-9 or 1/1000';
 
 /** The exact value of a decimal or a fraction; undefined for any other text, and for a negative number. */
@@ -43,7 +44,7 @@ export async function withinTolerance(question: Question, model: Model, text: st
     question: { ...question, system: withoutRows(question.system, new Set(dropped)) },
     growth:
       dropped.length === 0
-        ? 'the tolerance dropped nothing, so the set has not grown'
+        ? NO_GROWTH
         : `the set may have grown: on all of it, each dropped a·x <= b is exceeded by at most ${growthBound(text)}`,
   };
 }

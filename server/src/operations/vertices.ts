@@ -6,6 +6,7 @@ import { rational, toFraction } from '../exact/rational';
 import { dot } from '../exact/row';
 import { notesOnText } from '../formats/write';
 import { pointsExt, pointsTable } from '../formats/writers/points';
+import { neighboursOf } from '../geometry/adjacency';
 import { echelonOf } from '../geometry/cone/echelon';
 import { compareLexically, type Coordinates } from '../geometry/cone/vectors';
 import { generatorsIn, withApex } from '../geometry/convex-hull';
@@ -18,7 +19,7 @@ import { analyseModel } from './analyse';
 import { numberedFromOne } from './json';
 import { operation, output, refuse, type Run } from './operation';
 import type { Subject } from './select-face';
-import { NO_SOLUTION, relaxedFace } from './sets';
+import { asConstraints, NO_SOLUTION, relaxedFace } from './sets';
 
 /** A result of up to this many is sorted. A larger one comes as it is found. */
 const MOST_SORTED = 4096;
@@ -110,12 +111,53 @@ export async function* listGenerators(
   yield [...sorted.map(({ corner }) => listed(corner, tightAt(corner))), ...lines];
 }
 
+/** The same list, in which each vertex and ray has its neighbours. It comes whole, and needs the tight rows. */
+async function* withNeighbours(
+  listing: Listing,
+  { variables }: Model,
+  budget: Budget,
+  keepsTight: boolean,
+): Listing {
+  const all: Listed[] = [];
+  for await (const batch of listing) {
+    for (const entry of batch) all.push(entry);
+    checkMemory(budget, all.length * (300 + 80 * variables.length), () => `${all.length} vertices and rays`);
+  }
+  // The lines come last.
+  const corners = all.flatMap(({ kind, tight = [] }) =>
+    kind === 'line' ? [] : { isVertex: kind === 'vertex', tight },
+  );
+  const neighbours = neighboursOf(
+    corners,
+    variables.length - (all.length - corners.length) - 1,
+    budget.deadline,
+  );
+  yield all.map((entry, k) => ({
+    ...entry,
+    tight: keepsTight ? entry.tight : undefined,
+    neighbours: neighbours[k] ?? [],
+  }));
+}
+
+/** Pairs of vertices, and pairs of a vertex and a ray, each numbered from 1 within its own list. */
+function edgesAmong(all: readonly Listed[]) {
+  const counts = { vertex: 0, ray: 0, line: 0 };
+  const numbers = all.map(({ kind }) => ++counts[kind]);
+  const pairsWith = (other: Listed['kind']) =>
+    all.flatMap(({ kind, neighbours = [] }, k) =>
+      neighbours
+        .filter((next) => kind === 'vertex' && all[next].kind === other && (other === 'ray' || next > k))
+        .map((next) => [numbers[k], numbers[next]]),
+    );
+  return { edges: pairsWith('vertex'), unboundedEdges: pairsWith('ray') };
+}
+
 /** The whole list as plain data for scripts. Throws `OutOfTime` and `TooLarge`. */
 export async function generatorFigures(
   { variables }: Model,
   listing: Listing,
   budget: Budget,
-  hasTight: boolean,
+  { tight: hasTight, edges: hasEdges }: Pick<VerticesParams, 'tight' | 'edges'>,
 ) {
   const lists = {
     vertex: [] as (readonly string[])[],
@@ -124,7 +166,9 @@ export async function generatorFigures(
   };
   const tights = { vertex: [] as number[][], ray: [] as number[][], line: [] as number[][] };
   let count = 0;
+  let edges: Partial<ReturnType<typeof edgesAmong>> = {};
   for await (const batch of listing) {
+    if (hasEdges) edges = edgesAmong(batch);
     for (const { kind, values, tight } of batch) {
       lists[kind].push(values);
       if (tight) tights[kind].push(numberedFromOne(tight));
@@ -133,23 +177,26 @@ export async function generatorFigures(
     checkMemory(budget, count * (100 + 50 * variables.length), () => `${count} vertices and rays`);
   }
   const tight = hasTight ? { tight: { vertices: tights.vertex, rays: tights.ray } } : {};
-  return { variables, vertices: lists.vertex, rays: lists.ray, lines: lists.line, ...tight };
+  return { variables, vertices: lists.vertex, rays: lists.ray, lines: lists.line, ...tight, ...edges };
 }
 
 interface VerticesParams extends Subject {
   /** Also gives the constraints that are tight at each. */
   readonly tight?: boolean;
+  /** Also gives the pairs that an edge joins. */
+  readonly edges?: boolean;
 }
 
 /** The listing, which counts what it gives. */
 async function countedListing(params: VerticesParams, run: Run) {
-  const { model, tight = false } = params;
+  const { model, tight = false, edges = false } = params;
   if (tight && model.kind === 'points')
     refuse('bad-option', 'this needs constraints, but the file lists points', { option: 'tight' });
   const face = await relaxedFace(params, run);
   const counts = { vertex: 0, ray: 0, line: 0 };
   async function* listing(): Listing {
-    for await (const batch of listGenerators(model, face, run, tight)) {
+    const plain = listGenerators(edges ? await asConstraints(model, run) : model, face, run, tight || edges);
+    for await (const batch of edges ? withNeighbours(plain, model, run, tight) : plain) {
       for (const { kind } of batch) counts[kind]++;
       yield batch;
     }
@@ -160,13 +207,13 @@ async function countedListing(params: VerticesParams, run: Run) {
 
 export const vertices = operation(async (params: VerticesParams, run) => {
   const { counts, listing } = await countedListing(params, run);
-  return { counts, figures: await generatorFigures(params.model, listing, run, params.tight === true) };
+  return { counts, figures: await generatorFigures(params.model, listing, run, params) };
 });
 
 /** The same as a table, or as an `.ext` file. A table that a limit cuts short says so in its last line. */
 export const verticesText = operation(
   async (params: VerticesParams & { readonly to: 'table' | 'ext' }, run) => {
-    const { model, tight = false, to } = params;
+    const { model, to } = params;
     const { counts, listing } = await countedListing(params, run);
     async function* extPieces() {
       for await (const piece of pointsExt(model, listing)) {
@@ -179,7 +226,7 @@ export const verticesText = operation(
         counts,
         text: await output(
           run,
-          to === 'ext' ? extPieces() : pointsTable(model, listing, tight),
+          to === 'ext' ? extPieces() : pointsTable(model, listing, params),
           LIMITS.editorBytes,
         ),
       };

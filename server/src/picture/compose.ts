@@ -6,6 +6,7 @@ import { highlightOf, pictureOf, type Chosen } from './content/describe';
 import { figureOf } from './content/figure';
 import type { Highlight, Picture } from './drawing/picture';
 import { planOf, type Drawable } from './plan';
+import type { Viewport } from './shapes/frame';
 import { shapeIn, shapesIn } from './shapes/outline';
 import { tradeOffOf } from './shapes/trade-off';
 
@@ -18,7 +19,7 @@ export async function composePicture(
   text: string,
   { columns, chosen, goal }: { columns: readonly number[]; chosen?: Chosen; goal?: Goal },
   deadline: Deadline,
-): Promise<{ picture: Picture; highlight?: Highlight; solution?: Solution }> {
+): Promise<{ picture: Picture; highlight?: Highlight; solution?: Solution; frame?: Viewport }> {
   const programme = programmeOf(drawable.model);
   // A quarter of the time is left for drawing what was proved.
   const solved = () => solve(programme, { deadline: (Date.now() + 3 * deadline) / 4 });
@@ -42,5 +43,5 @@ export async function composePicture(
     drawn &&
     chosen &&
     (await highlightOf(drawable, drawn, chosen, (subject) => shapeIn(drawn.frame, subject, deadline)));
-  return { picture, highlight };
+  return { picture, highlight, frame: drawn?.frame };
 }

@@ -76,7 +76,7 @@ describe('minimize --write', () => {
     ['a.poly', SQUARE, ' --timeout 0', 2, 'time ran out'],
     ['a.poly', SQUARE, ' --face corner', 2, 'would replace the polyhedron'],
     ['a.lp', 'max: x; a: x <= 1; b: x <= 2;', '', 2, "lp_solve's format is not rewritten"],
-    ['a.csv', '1,1\n1,2\n', '', 2, 'the format csv is not rewritten'],
+    ['a.json', '[[1, 1], [1, 2]]', '', 2, 'the format json is not rewritten'],
   ])('leaves %s as it is on failure %#', async (name, text, options, exitCode, message) => {
     writeFiles({ [name]: text });
     const result = await polymin(`minimize ${name} --write${options}`);

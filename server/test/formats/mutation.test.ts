@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { applyEdits } from '../../src/base/text';
 import { FORMATS } from '../../src/formats/descriptors';
 import { createReader } from '../../src/formats/registry';
+import { systemOf } from '../../src/model/model';
 
 const SAMPLES = {
   poly: 'var x, y\nlet k = 2\na: 0 <= x + 1/2 y <= k # note\ny = 1e1\nface f: 1\n',
@@ -12,6 +13,9 @@ const SAMPLES = {
   mop: 'NAME\nROWS\n N a\n N b\n G c\nCOLUMNS\n x a 1 b 3\n x c 1\nRHS\n R c 4\nENDATA\n',
   ieq: 'DIM = 2\nVALID\n0 0\nLOWER_BOUNDS\n0 0\nINEQUALITIES_SECTION\n(1) +2x1-1/2x2 <= 3\n(2) x2 == 0\nEND\n',
   csv: 'Title\nname,x,y,op,rhs\na,1.5,"2",<=,3\nb,,-1,=,1/2\n',
+  poi: 'DIM = 2\nCONV_SECTION\n(1) 0 1/2\nCONE_SECTION\n1 0\nEND\n',
+  json: '{"variables": ["x", "y"], "A": [[1, 0.5], [0, "1/3"]], "b": [2, 3], "A_eq": [[1, -1]], "b_eq": [0]}',
+  array: "A = np.array([[1, 0], [0, 1e1]]) # note\nb = [2 3]';\n",
   tsv: '1,5\t2\t3\n\t-1\t1.000,5\n',
 };
 const PIECES = [
@@ -51,32 +55,38 @@ function isWellFormed({ columns, coefficients, denominator }, variableCount) {
   return ascending && fits && denominator > 0n && !coefficients.includes(0n);
 }
 
-test.each(FORMATS)('a damaged %s file gives a model or a located error', async (format) => {
-  const read = await createReader(format);
-  expect(read(SAMPLES[format]).model).toBeDefined();
-  const property = fc.property(fc.array(mutation, { minLength: 1, maxLength: 3 }), (mutations) => {
-    const text = mutations.reduce(mutated, SAMPLES[format]);
-    const { model, problems, rewrite } = read(text);
-    const isPlaced = ({ span }) => span.start >= 0 && span.start <= span.end && span.end <= text.length;
-    expect(problems.every(isPlaced), text).toBe(true);
-    expect(
-      problems.some(({ severity }) => severity === 'error'),
-      text,
-    ).toBe(model === undefined);
-    if (!model) return;
-    const { variables, constraints } = model;
-    expect(
-      constraints.every((entry) => isPlaced(entry) && isWellFormed(entry.row, variables.length)),
-      text,
-    ).toBe(true);
-    expect(new Set(variables).size, text).toBe(variables.length);
-    expect(new Set(constraints.map(({ name }) => name)).size, text).toBe(constraints.length);
-    if ((format !== 'ine' && format !== 'lp') || constraints.length === 0 || constraints[0].keep) return;
-    const after = read(applyEdits(text, rewrite({ remove: [0] })));
-    expect(
-      after.model?.constraints.map(({ row }) => row),
-      text,
-    ).toEqual(constraints.slice(1).map(({ row }) => row));
-  });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
-});
+// The binary formats have a test of their own.
+test.each(FORMATS.filter((format) => format !== 'npy' && format !== 'npz'))(
+  'a damaged %s file gives a model or a located error',
+  async (format) => {
+    const read = await createReader(format);
+    expect(read(SAMPLES[format]).model).toBeDefined();
+    const property = fc.property(fc.array(mutation, { minLength: 1, maxLength: 3 }), (mutations) => {
+      const text = mutations.reduce(mutated, SAMPLES[format]);
+      const { model, problems, rewrite } = read(text);
+      const isPlaced = ({ span }) => span.start >= 0 && span.start <= span.end && span.end <= text.length;
+      expect(problems.every(isPlaced), text).toBe(true);
+      expect(
+        problems.some(({ severity }) => severity === 'error'),
+        text,
+      ).toBe(model === undefined);
+      if (!model) return;
+      const { variables, constraints } = model;
+      expect(
+        constraints.every(
+          (entry) => isPlaced(entry) && isWellFormed(entry.row, systemOf(model).variableCount),
+        ),
+        text,
+      ).toBe(true);
+      expect(new Set(variables).size, text).toBe(variables.length);
+      expect(new Set(constraints.map(({ name }) => name)).size, text).toBe(constraints.length);
+      if ((format !== 'ine' && format !== 'lp') || constraints.length === 0 || constraints[0].keep) return;
+      const after = read(applyEdits(text, rewrite({ remove: [0] })));
+      expect(
+        after.model?.constraints.map(({ row }) => row),
+        text,
+      ).toEqual(constraints.slice(1).map(({ row }) => row));
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+  },
+);

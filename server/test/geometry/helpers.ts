@@ -17,7 +17,7 @@ export function fractionOf(text) {
 
 export function cornersIn(system, effort = NO_LIMIT) {
   const model = modelFrom(system);
-  return generatorFigures(model, listGenerators(model, [], effort, true), effort, true);
+  return generatorFigures(model, listGenerators(model, [], effort, true), effort, { tight: true });
 }
 
 /** Through the text of an .ext file. */

@@ -2,6 +2,7 @@ import { isUnfinished } from '../../diagnostics/checked-model';
 import { counted } from '../../diagnostics/wording/phrase';
 import { whyUnfinished } from '../../diagnostics/wording/reasons';
 import { FORMAT_NAMES, formatNamed, formatOfPath, inputOf } from '../../formats/descriptors';
+import { modelOfGroup, type Group } from '../../model/model';
 import { check } from '../../operations/check';
 import { unreadSource } from '../../operations/open';
 import { choiceOf, numberOf } from '../args/arguments';
@@ -14,10 +15,10 @@ import type { Terminal } from '../io/terminal';
 import { attempt } from '../perform';
 import { githubReporter } from '../reports/github';
 import { jsonReporter } from '../reports/json';
-import type { FileReport } from '../reports/report';
+import type { FileReport, SourceFile } from '../reports/report';
 import { sarifReporter } from '../reports/sarif';
 import { textReporter } from '../reports/text';
-import { fileOf, FROM, isValid, readSource, SOURCE_OPTIONS, tellProblems } from '../source';
+import { fileOf, FROM, GROUP_BY, isValid, readSource, SOURCE_OPTIONS, tellProblems } from '../source';
 
 const REPORTERS = { text: textReporter, json: jsonReporter, github: githubReporter, sarif: sarifReporter };
 const REPORT_FORMATS = Object.keys(REPORTERS) as (keyof typeof REPORTERS)[];
@@ -31,6 +32,7 @@ export const command: Command = {
     { name: 'format', value: 'FORMAT', help: 'text (the default), json, github or sarif' },
     { name: 'summary', help: 'Print only the summary by family of names, and the fixed variables' },
     ...SOURCE_OPTIONS,
+    GROUP_BY,
     ...ANALYSIS_OPTIONS,
     {
       name: 'rounding',
@@ -59,26 +61,37 @@ export const command: Command = {
 
     let exitCode: number = EXIT.done;
     for (const path of expandFolders(operands, isWanted)) {
-      const report = await checkFile(invocation, path, options);
-      reporter.add(report);
-      exitCode = Math.max(exitCode, conclude(terminal, report));
+      for (const { source, group } of systemsIn(await readSource(invocation, path))) {
+        const report = { ...(await checkFile(invocation, source, options)), group };
+        reporter.add(report);
+        exitCode = Math.max(exitCode, conclude(terminal, report));
+      }
     }
     reporter.finish();
     return exitCode;
   },
 };
 
+/** The file, or each of its groups. The reader's notices go with the first. */
+function systemsIn(source: SourceFile): { source: SourceFile; group?: Group }[] {
+  const { model, problems } = source;
+  if (!model?.groups?.length) return [{ source }];
+  return model.groups.map((group, k) => ({
+    source: { ...source, model: modelOfGroup(model, group), problems: k === 0 ? problems : [] },
+    group,
+  }));
+}
+
 async function checkFile(
   invocation: Invocation,
-  path: string,
+  source: SourceFile,
   params: Omit<Parameters<typeof check>[0], 'model'>,
 ): Promise<FileReport> {
-  const source = await readSource(invocation, path);
   if (!isValid(source)) return { source, problems: source.problems };
   const outcome = await attempt(invocation, [source], check, { ...params, model: source.model });
   if (!outcome.ok) {
     const code = outcome.code === 'unbounded' || outcome.code === 'undecided' ? outcome.code : 'unknown-name';
-    const refused = fileOf(path, unreadSource(source.format, code, `--face: ${outcome.message}`));
+    const refused = fileOf(source.path, unreadSource(source.format, code, `--face: ${outcome.message}`));
     return { source: refused, problems: refused.problems };
   }
   const problems = [...source.problems, ...outcome.value.findings].sort(

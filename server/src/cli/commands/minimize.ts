@@ -11,7 +11,7 @@ import { jsonDocument } from '../io/json';
 import { tellNote } from '../io/messages';
 import { writeAll, writeDocument } from '../io/terminal';
 import { perform } from '../perform';
-import { readValidSource, refuseToWriteInput, SOURCE_OPTIONS } from '../source';
+import { GROUP_BY, readValidSource, refuseToWriteInput, SOURCE_OPTIONS } from '../source';
 
 export const command: Command = {
   operands: ['FILE'],
@@ -21,7 +21,7 @@ export const command: Command = {
     'With --write, or --to and their own format, .lp and .mps files too get only the needed edits.\n' +
     "With --face it prints that face's minimal representation as a new file.",
   options: [
-    { name: 'write', help: 'Replace the file instead (.poly, .ine, .lp and .mps)' },
+    { name: 'write', help: 'Replace the file instead (.poly, .ine, .lp, .mps and tables)' },
     { name: 'to', value: 'FORMAT', help: `Print as ${TARGETS.join(', ')}` },
     {
       name: 'format',
@@ -34,6 +34,7 @@ export const command: Command = {
       help: `Let the set grow: also drop each a·x <= b that then holds within ${growthBound('T')}`,
     },
     ...SOURCE_OPTIONS,
+    GROUP_BY,
     ...ANALYSIS_OPTIONS,
   ],
 

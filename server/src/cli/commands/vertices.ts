@@ -17,6 +17,7 @@ export const command: Command = {
   options: [
     { name: 'format', value: 'FORMAT', help: 'text (a table, the default), ext for cddlib and lrs, or json' },
     { name: 'tight', help: 'Also list the constraints that are tight at each' },
+    { name: 'edges', help: 'Also list the neighbours of each, with which it shares an edge' },
     ...SOURCE_OPTIONS,
     FACE,
     TIMEOUT,
@@ -26,7 +27,11 @@ export const command: Command = {
     const { options, terminal } = invocation;
     const format = choiceOf(invocation, 'format', ['text', 'ext', 'json']) ?? 'text';
     const source = await readValidSource(invocation);
-    const params = { ...subjectOf(invocation, source), tight: options.has('tight') };
+    const params = {
+      ...subjectOf(invocation, source),
+      tight: options.has('tight'),
+      edges: options.has('edges'),
+    };
     const result = await (format === 'json'
       ? perform(invocation, [source], vertices, params)
       : perform(invocation, [source], verticesText, { ...params, to: format === 'ext' ? format : 'table' }));

@@ -18,6 +18,7 @@ function fileEntry(report: FileReport, { isSummary }: ReportOptions): object {
   const { source, problems, checked } = report;
   return {
     path: source.path,
+    group: report.group?.key,
     ...(checked && analysisEntries(report, checked)),
     ...(checked && isSummary && summaryEntries(checked)),
     diagnostics: new Listing(problems.map((problem) => diagnosticOf(source.lines, problem))),

@@ -1,6 +1,6 @@
 import type { Lines } from '../../base/text';
 import { relatedPlaces, type Finding, type RelatedPlace } from '../../diagnostics/messages/findings';
-import type { Problem } from '../../model/model';
+import type { Group, Problem } from '../../model/model';
 import type { CheckResult } from '../../operations/check';
 import type { Source } from '../../operations/open';
 
@@ -13,6 +13,8 @@ export interface SourceFile extends Source {
 /** What `check` found in one file. One with errors has only its problems. */
 export interface FileReport extends Partial<CheckResult> {
   readonly source: SourceFile;
+  /** Set where the report is about one group of a table. */
+  readonly group?: Group;
   /** The reader's problems and the findings, in file order. */
   readonly problems: readonly (Problem | Finding)[];
 }

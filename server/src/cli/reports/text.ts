@@ -2,7 +2,7 @@ import { isDecided, type CheckedModel } from '../../diagnostics/checked-model';
 import { nameList } from '../../diagnostics/wording/formulas';
 import { counted, plainText } from '../../diagnostics/wording/phrase';
 import { figuresLine, summaryLine, tightRowsLine } from '../../diagnostics/messages/summary';
-import type { Problem } from '../../model/model';
+import { titleOfGroup, type Problem } from '../../model/model';
 import { shortened } from '../../base/text';
 import { displayPath, painted } from '../io/messages';
 import { printable, writeAll, type Stream } from '../io/terminal';
@@ -18,6 +18,7 @@ const isAboutRow = (problem: Problem) => 'row' in problem && problem.severity !=
 
 export function textReporter(stream: Stream, { isSummary }: ReportOptions): Reporter {
   let files = 0;
+  let noun = 'files';
   let warnings = 0;
   let errors = 0;
   return {
@@ -25,6 +26,7 @@ export function textReporter(stream: Stream, { isSummary }: ReportOptions): Repo
       const { source, checked } = report;
       const problems = report.problems.filter(({ code }) => code !== 'infeasible');
       files++;
+      if (report.group) noun = 'groups';
       warnings += problems.filter(({ severity }) => severity === 'warning').length;
       errors += problems.filter(({ severity }) => severity === 'error').length;
       // The errors of a file that could not be read have gone to standard error.
@@ -49,19 +51,23 @@ export function textReporter(stream: Stream, { isSummary }: ReportOptions): Repo
     },
     finish() {
       if (files === 1) return;
-      stream.write(`Checked ${files} files: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}\n`);
+      stream.write(
+        `Checked ${files} ${noun}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}\n`,
+      );
     },
   };
 }
 
 function* figuresBlock(
   stream: Stream,
-  { source, face, faces = [] }: FileReport,
+  { source, group, face, faces = [] }: FileReport,
   whole: CheckedModel,
 ): Generator<string> {
   const { model } = whole;
   const subject =
-    displayPath(source.path) + (face?.length ? `, with equality in ${plainText(nameList(model, face))}` : '');
+    displayPath(source.path) +
+    (group ? `, ${titleOfGroup(group)}` : '') +
+    (face?.length ? `, with equality in ${plainText(nameList(model, face))}` : '');
   yield* figuresOf(stream, '', subject, whole);
   for (const [index, checked] of faces.entries()) {
     yield* figuresOf(stream, '  ', `face ${shortened(model.faces[index].name)}`, checked);

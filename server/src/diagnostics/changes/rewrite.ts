@@ -72,7 +72,7 @@ function changesOn(grounds: NonEmpty, chosen?: Representation): { remove: number
   };
 }
 
-export function changesNothing({ changes }: Rewrite): boolean {
+export function changesNothing({ changes }: Pick<Rewrite, 'changes'>): boolean {
   return changes.remove.length === 0 && changes.makeEquality.length === 0;
 }
 

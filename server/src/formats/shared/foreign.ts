@@ -57,6 +57,24 @@ function isNormaliz(lines: string[]): boolean {
   return isOld || lines.some((line) => /^amb_space\s+(\d+|auto)\b/.test(line));
 }
 
+/** What a file is, if its name or its first lines are those of a mesh. */
+export function describeMesh(name: string, text: string): string | undefined {
+  const lines = openingLines(text);
+  const has = (pattern: RegExp) => lines.some((line) => pattern.test(line));
+  const shown = [
+    /^(ST)?C?N?4?n?OFF(\s+\d+\s+\d+\s+\d+)?$/.test(lines[0] ?? '') && 'OFF',
+    /^solid\b/.test(lines[0] ?? '') && has(/^facet normal\b/) && 'STL',
+    has(/^v(\s+[-+.\de]+){3}$/i) &&
+      lines.every((line) => /^(v[ntp]?|[fglos]|mtllib|usemtl)(\s[^<>=]*)?$/.test(line)) &&
+      'OBJ',
+  ];
+  const kind = shown.find(Boolean) || /\.(off|obj|stl)(\.gz)?$/i.exec(name)?.[1].toUpperCase();
+  return (
+    kind &&
+    `This is a mesh in the ${kind} format, which Polymin does not read. For its convex hull, save its vertices as a table and use --points.`
+  );
+}
+
 /** What a text is, if it holds a polyhedron in a format that is not read. */
 export function describeUnreadFormat(text: string): string | undefined {
   const lines = openingLines(text);

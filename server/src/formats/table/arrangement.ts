@@ -11,7 +11,7 @@ import {
 import { reordered, type Cells, type TableRecord } from './records';
 
 /** How to take a table whose columns are not in the usual order: the rows to skip, and each column's place in the file. */
-interface Arrangement {
+export interface Arrangement {
   readonly skipped: number;
   readonly order: readonly number[];
 }
@@ -23,7 +23,11 @@ export function arranged(written: Cells, arrange: Arranger): Cells {
   if (!arrangement) return written;
   const { skipped, order } = arrangement;
   const records = written.records.slice(skipped).map((record) => reordered(record, order));
-  return { source: { ...written.source, order }, records: records.filter(({ cells }) => cells.length > 0) };
+  const places = order.map((column) => written.source.order?.[column] ?? column);
+  return {
+    source: { ...written.source, order: places },
+    records: records.filter(({ cells }) => cells.length > 0),
+  };
 }
 
 /** pandas numbers both the columns and the rows from 0, and leaves the corner empty. */

@@ -78,3 +78,20 @@ export function areSeries(headings: readonly string[]): boolean {
 export function isNumberedHeader(cells: readonly string[]): boolean {
   return cells.every((cell, column) => cell === (column === 0 ? '' : `${column - 1}`));
 }
+
+export function isDate(cell: string): boolean {
+  return /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d{4})([ T]\d\d?:\d\d.*)?$|^\d\d?:\d\d(:\d\d)?$/.test(
+    cell,
+  );
+}
+
+/** A text as a cell. An apostrophe keeps a spreadsheet from taking it for a formula or a number. */
+export function textCell(
+  text: string,
+  isGuarded = /^[=+\-@'#\s＝＋－＠]/.test(text) || looksNumeric(text),
+  stops = /[",;|\t\r\n]/,
+): string {
+  const guarded = isGuarded ? `'${text}` : text;
+  // Where the semicolon or the tab is the delimiter, an unquoted one would start a new cell.
+  return stops.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+}

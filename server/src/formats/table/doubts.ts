@@ -4,6 +4,7 @@ import {
   areSeries,
   countsUp,
   endsInRightSide,
+  isDate,
   isLabelHeading,
   isRightSideHeading,
   relationOf,
@@ -47,7 +48,7 @@ export function noteUnmarkedRightSide(source: Source, layout: Layout, report: Re
   const record = heading === '' ? body.at(0) : header;
   if (isMarked || !record || isHeadedLikeVariables(layout)) return;
   const subject = heading === '' ? 'The last column' : `The last column, ${quoted(heading)},`;
-  const message = `${subject} is read as the right side, with '<='. Head it 'rhs' to say so; if it holds coefficients, give the right sides with --rhs.`;
+  const message = `${subject} is read as the right side, with '<='. Head it 'rhs' to say so; if it holds coefficients, give the right sides with --rhs; if the rows are points, use --points.`;
   report.inform(spanOfCell(source, record, Math.min(right, record.cells.length - 1)), message);
 }
 
@@ -57,7 +58,7 @@ function noteMisplacedColumns(source: Source, layout: Layout, report: Report): v
   if (!header || comparison !== undefined) return;
   const headingOf = (column: number) => header.cells[column] ?? '';
   if (isHeadedLikeVariables(layout)) {
-    const message = `${quoted(headingOf(right))} is read as the right side, but looks like a variable. Add a column of right sides, give them with --rhs, or head this one 'rhs'.`;
+    const message = `${quoted(headingOf(right))} is read as the right side, but looks like a variable. Add a column of right sides, give them with --rhs, or head this one 'rhs'. If the rows are points, use --points.`;
     report.warn(spanOfCell(source, header, right), message);
   }
   for (const column of coefficients.filter((column) =>
@@ -158,6 +159,35 @@ function noteMissingHeader(source: Source, { header, body, margin }: Layout, rep
     const message = `The table is read without the ${counted(margin, 'empty columns')} on its left. Add a header if a variable is there.`;
     report.inform(span, message);
   }
+}
+
+/** Leading columns of dates, or of whole numbers that stay the same over runs of rows, may part the table into systems. */
+export function noteKeys(
+  source: Source,
+  { header, body, margin, label, right }: Layout,
+  report: Report,
+): void {
+  const isKey = (column: number, heading: string) => {
+    const cells = body.map((record) => record.cells[column] ?? '');
+    const runs = cells.filter((cell, row) => cell !== cells[row - 1]).length;
+    if (runs === 0 || 2 * runs > cells.length) return false;
+    return (
+      cells.every(isDate) ||
+      (/^\p{L}{3}/u.test(heading) &&
+        runs > 1 &&
+        3 * runs <= cells.length &&
+        cells.every((cell) => /^\d+$/.test(cell)))
+    );
+  };
+  const keys: number[] = [];
+  for (let column = margin; header && column < right - 1; column++) {
+    if (isKey(column, header.cells[column] ?? '')) keys.push(column);
+    else if (column !== label) break;
+  }
+  if (!header || keys.length === 0) return;
+  const names = keys.map((column) => header.cells[column]).join();
+  const message = `All rows are read as one system. If they are one for each value of ${quoted(names)}, name these columns in --group-by.`;
+  report.inform(spanOfCell(source, header, keys[0]), message);
 }
 
 export function isLabelledTotal(label: string): boolean {

@@ -4,7 +4,7 @@ import type { Constraint, Reading } from '../../model/model';
 import { CUT_SHORT } from '../../model/points';
 import { refuse, type Report } from '../../model/report';
 import { quoted } from '../shared/report';
-import { textOf } from './cells';
+import { isRightSideHeading, textOf } from './cells';
 import { isLabelledTotal, reportFrameDoubts } from './doubts';
 import type { Layout } from './layout';
 import { spanOfCell, spanOfRecord, type Source } from './records';
@@ -17,8 +17,9 @@ export const FOR_POINTS: RightSides = { values: [], names: [], notices: [], areF
 const DIRECTION = /^(ray|line)(?:_\d+)?$/;
 
 /** A table that was read `FOR_POINTS`, as the points in its rows. A row that is labelled `ray` or `line` is one. */
-export function asPoints({ model, problems }: Reading): Reading {
-  if (!model) return { problems };
+export function asPoints(reading: Reading): Reading {
+  const { model } = reading;
+  if (model?.kind !== 'constraints') return reading;
   const constraints = model.constraints.map((constraint): Constraint => {
     const { columns, coefficients, denominator } = constraint.row;
     const direction = constraint.labelled ? DIRECTION.exec(constraint.name)?.[1] : undefined;
@@ -26,10 +27,18 @@ export function asPoints({ model, problems }: Reading): Reading {
     const row = makeRow(direction ? terms : [[0, ONE], ...terms], ZERO, direction === 'line');
     return { ...constraint, relation: row.equality ? '=' : '>=', row: row.equality ? row : negatedRow(row) };
   });
-  return {
-    model: { ...model, constraints, kind: 'points' as const },
-    problems,
-  };
+  return { ...reading, model: { ...model, constraints, kind: 'points' as const } };
+}
+
+/** Whether the text is a table as `vertices` prints it, perhaps saved again by a spreadsheet. */
+export function listsVertices(text: string): boolean {
+  const [header, ...rows] = text.slice(0, 100_000).split(/[\r\n]+/, 20);
+  return (
+    /^"?name"?[\t,;]/.test(header) &&
+    !isRightSideHeading(header.split(/[\t,;]/).at(-1) ?? '') &&
+    /^"?vertex"?[\t,;]/.test(rows[0] ?? '') &&
+    !/[\r\n](?!"?(vertex|ray|line)"?[\t,;]|\s|$|INCOMPLETE)|[\t,;]'?[<>=]+[\t,;]/.test(text)
+  );
 }
 
 const LIKE_DIRECTION = /^(ray|line|direction)s?[\s_-]*\d*$/i;

@@ -1,6 +1,6 @@
 import { isLong } from '../../exact/integer';
 import { ZERO, type Rational } from '../../exact/rational';
-import type { Constraint, Reading, Relation } from '../../model/model';
+import type { Constraint, Group, Model, Reading, Relation } from '../../model/model';
 import { refuse, type Report } from '../../model/report';
 import { addConstraint, addTerm, modelOf, noTerms } from '../shared/constraints';
 import { uniqueNames } from '../shared/names';
@@ -12,13 +12,16 @@ import { boundName, INFINITY_WORD } from '../shared/variables';
 import { arranged, withoutNumbering, withRightSideLast, type Arranger } from './arrangement';
 import { looksNumeric, relationOf, textOf } from './cells';
 import { fittedTo, withColumnForRightSides } from './coefficients-alone';
+import { chosenColumns, type Selection } from './columns';
+import { withoutCountLine } from './count-line';
+import { tableRewriter } from './rewrite';
 import { hasDecimalPoints, notationOf, numberInCell, type Notation } from './decimals';
 import { cellsIn } from './delimiters';
-import { noteUnmarkedRightSide, reportDoubts } from './doubts';
+import { noteKeys, noteUnmarkedRightSide, reportDoubts } from './doubts';
 import type { RightSideColumn } from './headings';
 import { layoutOf, type Layout } from './layout';
 import { PlainRows } from './plain-rows';
-import { refuseCutShort, reportPointDoubts } from './points';
+import { asPoints, FOR_POINTS, listsVertices, refuseCutShort, reportPointDoubts } from './points';
 import {
   cellSpansOf,
   firstFilled,
@@ -30,7 +33,13 @@ import {
   type TableRecord,
 } from './records';
 import type { RightSides } from './right-sides';
-import { hasComparisonSign, lacksDelimiters, looksLikeMatrix, withTabsForSpaces } from './spaces';
+import {
+  hasComparisonSign,
+  hasSpacedRows,
+  lacksDelimiters,
+  looksLikeMatrix,
+  withTabsForSpaces,
+} from './spaces';
 
 interface Table {
   readonly source: Source;
@@ -147,19 +156,61 @@ function addRow(table: Table, record: TableRecord, constraints: Constraint[], gi
 
 interface Options {
   readonly rightSides?: RightSides;
+  readonly selection: Selection;
   readonly takesShortcuts: boolean;
 }
 
-function readArranged(text: string, arrange: Arranger, { rightSides, takesShortcuts }: Options): Reading {
+/** Each group names its rows as a file of its own would. */
+function inGroups(
+  variables: string[],
+  constraints: Constraint[],
+  keys: readonly (readonly string[])[],
+  headings: readonly string[],
+): Model {
+  const groups = new Map<string, Group & { rows: number[] }>();
+  keys.forEach((values, row) => {
+    const id = JSON.stringify(values);
+    if (!groups.has(id))
+      groups.set(id, { key: Object.fromEntries(headings.map((name, k) => [name, values[k]])), rows: [] });
+    groups.get(id)?.rows.push(row);
+  });
+  for (const { rows } of groups.values()) {
+    const own = rows.map((row, k) =>
+      constraints[row].labelled ? constraints[row] : { ...constraints[row], name: `c${k + 1}` },
+    );
+    modelOf(variables, own).constraints.forEach((named, k) => (constraints[rows[k]] = named));
+  }
+  return { ...modelOf(variables, []), constraints, groups: [...groups.values()] };
+}
+
+function readArranged(
+  text: string,
+  arrange: Arranger,
+  { rightSides, selection, takesShortcuts }: Options,
+): Reading {
   return readingOf((report) => {
     if (rightSides?.areForPoints) refuseCutShort(text);
-    const written = arranged(cellsIn(text, takesShortcuts), arrange);
+    const cells = cellsIn(text, takesShortcuts);
+    const choosesColumns = rightSides?.areForPoints || selection.columns || selection.groupBy;
+    const chosen = choosesColumns
+      ? chosenColumns(
+          cells,
+          selection,
+          { lacksRight: rightSides !== undefined, listsVertices: listsVertices(text) },
+          report,
+        )
+      : undefined;
+    const written = arranged(
+      arranged(cells, () => chosen),
+      arrange,
+    );
     const { source, records } = rightSides ? withColumnForRightSides(written, rightSides) : written;
     const found = layoutOf(source, records);
     const layout = rightSides ? fittedTo(rightSides, source, found) : found;
     (rightSides?.areForPoints ? reportPointDoubts : reportDoubts)(source, layout, report);
     if (rightSides) for (const told of rightSides.notices) report.add(told);
     else noteUnmarkedRightSide(source, layout, report);
+    if (!selection.groupBy && !rightSides?.areForPoints) noteKeys(source, layout, report);
 
     const notation = notationOf(numberCells(layout), source.delimiter);
     const isPlain =
@@ -172,16 +223,27 @@ function readArranged(text: string, arrange: Arranger, { rightSides, takesShortc
     const table = { source, layout, notation, report, plainRows };
     const variables = variablesOf(table);
     const constraints: Constraint[] = [];
-    layout.body.forEach((record, row) =>
+    const recordOf: TableRecord[] = [];
+    layout.body.forEach((record, row) => {
       attempt(report, () =>
         addRow(table, record, constraints, rightSides && (rightSides.values[row] ?? ZERO)),
-      ),
-    );
+      );
+      while (recordOf.length < constraints.length) recordOf.push(record);
+    });
     const span = layout.objective && spanOfRecord(source, layout.objective);
     if (span)
       report.inform(span, 'The objective is set aside: only the constraints are analysed.', 'set-aside');
     const otherParts = span ? [{ ...OTHER_PARTS.objectiveRows, span }] : [];
-    return { model: { ...modelOf(variables, constraints), otherParts } };
+    const keys = selection.groupBy && chosen && recordOf.map(({ start }) => chosen.keyAt(start));
+    const named = keys
+      ? inGroups(variables, constraints, keys, selection.groupBy ?? [])
+      : modelOf(variables, constraints);
+    const { comparison } = layout;
+    const hasFixedRelations = comparison === undefined || layout.sides.length > 1;
+    const model = { ...named, otherParts, hasFixedRelations };
+    // Rows cannot go from a table whose right sides stay in another file.
+    const isEditable = !rightSides || rightSides.areForPoints;
+    return { model, rewrite: isEditable ? tableRewriter(source, model, recordOf, comparison) : undefined };
   });
 }
 
@@ -205,11 +267,32 @@ function isPastLimit({ problems }: Reading): boolean {
 }
 
 /** A table with a constraint in each row, or with only its coefficients if the right sides are given. Shortcuts change only the speed. */
-export function readTable(text: string, rightSides?: RightSides, takesShortcuts = true): Reading {
-  const options = { rightSides, takesShortcuts };
+export function readTable(
+  text: string,
+  rightSides?: RightSides,
+  selection: Selection = {},
+  takesShortcuts = true,
+): Reading {
+  if (!rightSides && listsVertices(text)) return asPoints(readTable(text, FOR_POINTS, selection));
+  const options = { rightSides, selection, takesShortcuts };
+  if (!rightSides?.areForPoints) return readWithAnyDelimiter(text, options);
+  let rest = text;
+  const counting = readingOf((report) => ((rest = withoutCountLine(text, report)), {}));
+  if (counting.problems.some(({ severity }) => severity === 'error')) return counting;
+  const { model, problems, rewrite } = readWithAnyDelimiter(rest, options);
+  // A count would be wrong once rows are deleted.
+  return {
+    model,
+    problems: model ? [...counting.problems, ...problems] : problems,
+    rewrite: rest === text ? rewrite : undefined,
+  };
+}
+
+function readWithAnyDelimiter(text: string, options: Options): Reading {
   const readSpaced = () => readDelimited(withTabsForSpaces(text), options);
   const isMatrix = () =>
-    looksLikeMatrix(hasComparisonSign(text) ? text.replace(/(?<=\d[ \t]+)[<>=≤≥]+(?=[ \t])/g, '0') : text);
+    looksLikeMatrix(hasComparisonSign(text) ? text.replace(/(?<=\d[ \t]+)[<>=≤≥]+(?=[ \t])/g, '0') : text) ||
+    (options.rightSides?.areForPoints === true && hasSpacedRows(text));
   if (lacksDelimiters(text) && isMatrix()) return readSpaced();
   const usual = readDelimited(text, options);
   if (usual.model || isPastLimit(usual) || !isMatrix()) return usual;

@@ -34,6 +34,17 @@ export function looksLikeMatrix(text: string): boolean {
   );
 }
 
+/** Whether the last of the first lines has several words and a number, as a point with a label anywhere has. */
+export function hasSpacedRows(text: string): boolean {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(COMMENT, '')
+    .trim()
+    .split(/[\r\n]+/);
+  const words = (lines.at(text.length > SAMPLE_LENGTH ? -2 : -1) ?? '').trim().split(/\s+/);
+  return words.length > 1 && words.some(isNumber);
+}
+
 /** Whether spaces are all that can separate the cells. */
 export function lacksDelimiters(text: string): boolean {
   return !/[\t;|,]/.test(text.slice(0, SAMPLE_LENGTH).replace(/"[^"\r\n]*"|#.*/g, ''));

@@ -18,6 +18,7 @@ import {
   type Context,
 } from '../context';
 import type { OpenFile, View } from '../open-file';
+import { resultOf, sourceOf } from '../perform';
 import { rowsUnder } from '../places';
 import { meet } from '../positions';
 import { knownSolution, nextSolving, solutionOf, waitsUntilAsked } from '../solutions';
@@ -57,8 +58,17 @@ export function registerPreview(context: Context): void {
     const view = await requireSettled(context, uri, token);
     const { checked, document, version } = view;
     if (!checked) throw refusal(TEXT_HAS_CHANGED);
-    if (checked.model.kind === 'points')
-      throw refusal('This file lists points. Take its convex hull to see the set.');
+    if (checked.model.kind === 'points') {
+      const params = {
+        source: sourceOf(view),
+        variables: columnsNamed(checked.model, variables)?.map((column) => checked.model.variables[column]),
+      };
+      const outcome = await withinBudget(pool, file, token, (worker, deadline) =>
+        worker.run('plot', { ...params, deadline }),
+      );
+      if (document.version !== version) throw refusal(TEXT_HAS_CHANGED);
+      return { version, picture: resultOf(outcome).value.picture, waitsUntilAsked: false };
+    }
     if (!isDrawable(checked)) throw outOfTime(file, 'analysing');
     const text = document.getText();
     const columns = columnsNamed(checked.model, variables) ?? defaultColumns(checked);

@@ -82,7 +82,7 @@ export function kindOf(shape: Shape): string {
 }
 
 /** The first rows of the file, and any others that the picture can point to. */
-function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[] {
+export function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[] {
   const { model, analysis } = drawable;
   const styleOf = stylesOf(drawable);
   const rows = new Set(Array(Math.min(model.constraints.length, MOST_ENTRIES)).keys());

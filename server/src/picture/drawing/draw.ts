@@ -4,7 +4,7 @@ import { strokeOf, STYLES, type Palette, type Picture, type Style } from './pict
 import { drawFlat } from './plane/flat';
 import { colourOfSet, type Drawing, type Scene } from './scene';
 import { drawSolid } from './space/solid';
-import { areas, arrows, paths, zigzag, type Mark } from './svg/marks';
+import { areas, arrows, crosses, paths, zigzag, type Mark } from './svg/marks';
 import { cornersOf, type Segment } from './svg/pixels';
 
 export function draw(scene: Scene): Drawing {
@@ -40,12 +40,18 @@ export function legendOf(picture: Picture, palette: Palette): LegendItem[] {
   if (standIn !== undefined || figure.shape.polygons.length > 0) {
     const patch = cornersOf({ left: 1, top: 1, right: SWATCH.width - 1, bottom: SWATCH.height - 1 });
     items.unshift({
-      title: standIn ?? 'solutions',
+      title: standIn ?? (figure.points ? 'convex hull' : 'solutions'),
       swatch: areas([patch], { fill: colour, 'fill-opacity': 0.2, stroke: colour }),
     });
   }
   if (figure.boundaries.some(({ isEquality }) => !isEquality)) {
     items.push({ title: 'points to the allowed side', swatch: arrows([STROKE], palette.muted, 1.4) });
+  }
+  if (figure.points?.some(({ isNeeded }) => !isNeeded)) {
+    items.push({
+      title: 'needless point',
+      swatch: crosses([[SWATCH.width / 2, SWATCH.height / 2]], palette.redundant),
+    });
   }
   if (!figure.isBounded && figure.shape.polygons.length > 0) {
     items.push({ title: 'open side: it goes on', swatch: paths([zigzag(STROKE)], { stroke: colour }) });

@@ -1,5 +1,5 @@
 // All that a drawing needs, as JSON. Places are in the coordinates of the frame.
-import type { Interval, Plane } from '../shapes/frame';
+import type { Interval, Plane, Point } from '../shapes/frame';
 import type { Shape } from '../shapes/shape';
 
 export type Style =
@@ -44,6 +44,8 @@ export interface Figure {
   readonly shape: Shape;
   readonly vertices: readonly LabelledVertex[];
   readonly boundaries: readonly Boundary[];
+  /** Of a file that lists points. */
+  readonly points?: readonly { readonly row: number; readonly point: Point; readonly isNeeded: boolean }[];
 }
 
 export interface Entry {

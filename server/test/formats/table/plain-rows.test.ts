@@ -57,7 +57,11 @@ it('reads any table as the general path does, with the same places and notices',
   fc.assert(
     fc.property(fc.integer(), (seed) => {
       const { text, rightSides } = tableFrom(seed);
-      expect(readTable(text, rightSides), text).toEqual(readTable(text, rightSides, false));
+      const read = (takesShortcuts) => ({
+        ...readTable(text, rightSides, {}, takesShortcuts),
+        rewrite: undefined,
+      });
+      expect(read(true), text).toEqual(read(false));
     }),
     seeded(1000),
   );

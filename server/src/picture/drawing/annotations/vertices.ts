@@ -1,6 +1,7 @@
 // The dots and coordinates of vertices.
+import type { Point } from '../../shapes/frame';
 import type { Scene, Target } from '../scene';
-import { dots, textWidth } from '../svg/marks';
+import { crosses, dots, textWidth } from '../svg/marks';
 import { distance, type Pixel } from '../svg/pixels';
 import { HALF_HEIGHT, type Labeller } from './labels';
 
@@ -26,7 +27,11 @@ export function markVertices(
   labeller: Labeller,
   spotOf: (corner: number) => Spot | undefined,
   inside: Pixel,
+  pixelOf: (point: Point) => Pixel,
 ) {
+  const points = (figure.points ?? []).map((one) => ({ ...one, pixel: pixelOf(one.point) }));
+  const pointsThat = (areNeeded: boolean) =>
+    points.flatMap(({ isNeeded, pixel }) => (isNeeded === areNeeded ? [pixel] : []));
   const best = new Set(
     picture.best?.shapes.flatMap(({ corners }) => corners.map(({ point }) => point.join())),
   );
@@ -55,12 +60,22 @@ export function markVertices(
   const pixelsOf = (vertices: typeof seen) => vertices.map(({ pixel }) => pixel);
   return {
     marks: [
+      ...crosses(pointsThat(false), palette.redundant),
+      // A vertex of the hull may lie inside its projection.
+      ...dots(
+        picture.columns.length < picture.variables.length ? pointsThat(true) : [],
+        RADIUS - 1.2,
+        palette.text,
+      ),
       ...dots(pixelsOf(behind), radius, palette.muted),
       ...dots(pixelsOf(behind), radius - 1.2, palette.background),
       ...dots(pixelsOf(front), radius, palette.text),
       ...dots(isCrowded ? pixelsOf(named) : [], RADIUS + 1, palette.text),
     ],
-    targets: seen.map(({ pixel, rows, vertex }): Target => ({ pixels: [pixel], rows, vertex })),
+    targets: [
+      ...points.map(({ pixel, row }): Target => ({ pixels: [pixel], rows: [row] })),
+      ...seen.map(({ pixel, rows, vertex }): Target => ({ pixels: [pixel], rows, vertex })),
+    ],
   };
 }
 

@@ -36,7 +36,7 @@ export function drawFlat(scene: Scene): Drawing {
   const visible = (corner: number) =>
     contains(box, set.pixels[corner]) ? { pixel: set.pixels[corner] } : undefined;
   const level = markLevelLine(scene, chart, labeller);
-  const vertices = markVertices(scene, labeller, visible, inside);
+  const vertices = markVertices(scene, labeller, visible, inside, chart.pixelOf);
   level?.placeLabels();
   labelLines(scene, labeller, litLines, lines);
   const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);

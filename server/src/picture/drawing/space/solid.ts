@@ -45,7 +45,7 @@ export function drawSolid(scene: Scene): Drawing {
   };
   const back = drawAxes3d(scene, camera, labeller);
   const level = markLevelPlane(scene, camera, screen, labeller);
-  const vertices = markVertices(scene, labeller, visible, middleOf(set.pixels));
+  const vertices = markVertices(scene, labeller, visible, middleOf(set.pixels), camera.pixelOf);
   level?.placeLabels();
   const nameOf = namesOf(picture);
   for (const section of sections) {

@@ -52,6 +52,16 @@ export function dots(centres: readonly Pixel[], radius: number, colour: string):
   );
 }
 
+export function crosses(centres: readonly Pixel[], colour: string): Mark[] {
+  const strokes = centres.flatMap(([x, y]) =>
+    [-3.5, 3.5].map((rise): Segment => [
+      [x - 3.5, y - rise],
+      [x + 3.5, y + rise],
+    ]),
+  );
+  return paths(strokes, { class: 'needless', stroke: colour, 'stroke-width': 1.6 });
+}
+
 /** Text whose middle line passes through the pixel. */
 export function text([x, y]: Pixel, content: string, attributes: Attributes): Mark {
   return mark('text', { x: rounded(x), y: rounded(y + 0.35 * FONT_SIZE), ...attributes }, content);

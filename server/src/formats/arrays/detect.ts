@@ -1,0 +1,32 @@
+// Tells arrays from other texts and bytes, without loading their readers.
+
+/** Blanks, comments, the prompts of consoles and Python's imports. */
+export const NOISE = String.raw`\s+|[#%].*|(?:>>>?|julia>|In \[\d+\]:|Out ?\[\d+\]:|\.\.\.:)(?=\s)|(?:import|from|using) [\w., *]+$`;
+export const CONSTRUCTOR = String.raw`(?:\w+\.)?(?:array|asarray|matrix|tensor|Matrix|Array)\(\s*`;
+export const JULIA_TYPE = String.raw`(?:Float\d\d|Int\d*|BigInt|BigFloat|Any|Rational\{\w+\})(?=\[)`;
+export const JULIA_HEADING = String.raw`(\d+)(?:×(\d+)|-element) (?:Matrix|Vector|Array)\{.*:`;
+
+const OPENING = String.raw`(?:${CONSTRUCTOR})?(?:\[|\(\s*\([^()]*,)`;
+/** No `.poly` statement starts in one of these ways. MATLAB prints a name, and under it rows of numbers. */
+const START = new RegExp(
+  String.raw`(?:\w+\s*=\s*)?(?:${OPENING}|${JULIA_HEADING}|\{\s*["'])|\w+\s*=\s*${JULIA_TYPE}\[[^\]]*(?:;|\d\s+-?\d)|\w+ =\s*\n\s*(?:(?:[-\d. \t]*\d\r?\n){2}|1\.0e[+-]\d\d \*\s*\n\s*\n|Columns? \d)`,
+  'y',
+);
+const BEFORE = new RegExp(`(?:${NOISE})*`, 'my');
+
+export function arrayStartsAt(text: string, offset: number): boolean {
+  START.lastIndex = offset;
+  return START.test(text);
+}
+
+export function looksLikeArrays(text: string): boolean {
+  BEFORE.lastIndex = 0;
+  return BEFORE.test(text.slice(0, 4096)) && arrayStartsAt(text, BEFORE.lastIndex);
+}
+
+/** An `.npz` file is a zip archive whose first entry is an `.npy` file. */
+export function numpyFormatOf(bytes: Uint8Array): 'npy' | 'npz' | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 300));
+  if (head.startsWith('\x93NUMPY')) return 'npy';
+  return head.startsWith('PK\x03\x04') && head.slice(30, 30 + bytes[26]).endsWith('.npy') ? 'npz' : undefined;
+}
