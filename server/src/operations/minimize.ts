@@ -121,7 +121,7 @@ async function changesByGroup(params: Omit<MinimizeParams, 'to'>, run: Run, isEd
     if (!isDecided(checked)) refuseUndecided(checked);
     const planned = plannedRewrite(checked, run).changes;
     const own = isEdit ? fittedToTable(checked, planned) : planned;
-    if (own.makeEquality.length < planned.makeEquality.length)
+    if (own.makeEquality.length < planned.makeEquality.length && source.model.kind === 'constraints')
       run.notify('remark', [
         "the table has no column of comparisons to say '=' in, so the rows that force an equality stay",
       ]);

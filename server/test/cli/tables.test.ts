@@ -70,6 +70,8 @@ test.each([
   ['check - --group-by g', 'g,x,rhs\n1,1,0\n,1,1\n', /nothing under 'g'/],
   ['check - --from lp --columns x', '', /--columns.*only a table/],
   ['volume - --points', '5\n0 0\n4 0\n0 3\n', /announces 5 points, but the file has 3/],
+  ['volume - --points', '1 rbox 2 D1\n2\n-0.5\n0.25\n', /^3\/4\n$/],
+  ['volume - --points', '1\n3\n5\n7\n9\n', /Qhull's header/],
   ['volume - --points', 'x,y\n0,0 m\n4,0 m\n0,3 m\n', /Expected a number/],
   ['volume - --points', 'OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n', /mesh in the OFF/],
   ['volume - --points', 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n', /mesh in the OBJ/],

@@ -1,15 +1,17 @@
 // Tells arrays from other texts and bytes, without loading their readers.
 
-/** Blanks, comments, the prompts of consoles and Python's imports. */
-export const NOISE = String.raw`\s+|[#%].*|(?:>>>?|julia>|In \[\d+\]:|Out ?\[\d+\]:|\.\.\.:)(?=\s)|(?:import|from|using) [\w., *]+$`;
+/** The blocks of MATLAB and Julia, and then comments to the end of a line. */
+export const COMMENT = String.raw`%\{[ \t]*[\r\n][^]*?%\}|#=[^]*?=#|(?:[#%]|//).*`;
+/** Blanks, comments, Markdown's fences, the prompts of consoles and Python's imports. */
+export const NOISE = String.raw`\s+|${COMMENT}|\x60{3}.*|(?:>>>?|julia>|In \[\d+\]:|Out ?\[\d+\]:|\.\.\.:)(?=\s)|(?:import|from|using) [\w., *]+$`;
 export const CONSTRUCTOR = String.raw`(?:\w+\.)?(?:array|asarray|matrix|tensor|Matrix|Array)\(\s*`;
 export const JULIA_TYPE = String.raw`(?:Float\d\d|Int\d*|BigInt|BigFloat|Any|Rational\{\w+\})(?=\[)`;
-export const JULIA_HEADING = String.raw`(\d+)(?:×(\d+)|-element) (?:Matrix|Vector|Array)\{.*:`;
+export const JULIA_HEADING = String.raw`(\d+)(?:×(\d+)|-element) [A-Za-z]+[{(].*:`;
 
 const OPENING = String.raw`(?:${CONSTRUCTOR})?(?:\[|\(\s*\([^()]*,)`;
 /** No `.poly` statement starts in one of these ways. MATLAB prints a name, and under it rows of numbers. */
 const START = new RegExp(
-  String.raw`(?:\w+\s*=\s*)?(?:${OPENING}|${JULIA_HEADING}|\{\s*["'])|\w+\s*=\s*${JULIA_TYPE}\[[^\]]*(?:;|\d\s+-?\d)|\w+ =\s*\n\s*(?:(?:[-\d. \t]*\d\r?\n){2}|1\.0e[+-]\d\d \*\s*\n\s*\n|Columns? \d)`,
+  String.raw`(?:\w+\s*=\s*)?(?:${OPENING}|${JULIA_HEADING}|\{\s*(?:["']|\w+\s*:))|\w+\s*=\s*${JULIA_TYPE}\[[^\]]*(?:;|\d\s+-?\d)|\w+ =\s*\n\s*(?:(?:[-\d. \t]*\d\r?\n){2}|1\.0e[+-]\d\d \*\s*\n\s*\n|Columns? \d)`,
   'y',
 );
 const BEFORE = new RegExp(`(?:${NOISE})*`, 'my');

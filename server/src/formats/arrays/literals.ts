@@ -8,7 +8,7 @@ import { counted, quoted, readingOf } from '../shared/report';
 import { lastWordOf, wordAt, type Word } from '../shared/scanning';
 import { asPoints, FOR_POINTS } from '../table/points';
 import type { RightSides } from '../table/right-sides';
-import { CONSTRUCTOR, JULIA_HEADING, JULIA_TYPE, NOISE } from './detect';
+import { COMMENT, CONSTRUCTOR, JULIA_HEADING, JULIA_TYPE, NOISE } from './detect';
 import { modelOfArrays, VARIABLES, vectorOf, type ArrayRow, type Arrays, type NumberArray } from './system';
 
 const sticky = (source: string) => new RegExp(source, 'my');
@@ -19,7 +19,10 @@ const WRAPPED_NUMBER = sticky(
   String.raw`(?:np\.|numpy\.)?(?:float|u?int)\d+\((${PLAIN})\)|"(${PLAIN})"|'(${PLAIN})'|Fraction\((-?\d+, ?\d+)\)`,
 );
 const BETWEEN_ARRAYS = sticky(`(?:${NOISE}|[;,])*`);
-const BETWEEN_ITEMS = /(?:[\s,;]+|[#%].*)*/y;
+const BETWEEN_ITEMS = sticky(String.raw`(?:[\s,;]+|${COMMENT})*`);
+const COMMENTS = new RegExp(COMMENT, 'g');
+/** The names of texts that say nothing about the set. */
+const REMARK = /^(name|title|description|comment|notes?|source|author|date|format|version)$/i;
 const QUOTED = String.raw`"(?:[^"\\\r\n]|\\.){0,9999}"|'[^'\\\r\n]*'`;
 const STRING = sticky(QUOTED);
 const NAME = sticky(String.raw`(?:(${QUOTED})\s*:|([A-Za-z_]\w*)[ \t]*[=:])\s*`);
@@ -29,7 +32,7 @@ const OPENING = sticky(String.raw`(?:${JULIA_TYPE})?([[(])`);
 const HEADING = sticky(String.raw`${JULIA_HEADING}\s*`);
 const NOTHING = /(?:null|None|nothing)\b/y;
 const ELLIPSIS = /\.\.\.|[…⋮⋱]/y;
-const END_OF_VALUE = /[ \t]*(?:[;,}#%\r\n]|$)/y;
+const END_OF_VALUE = /[ \t]*(?:[;,}#%\r\n]|\/\/\s+[^\d\s]|$)/y;
 
 const SHORTENED =
   'This printout was shortened, and lacks numbers. Save the whole array, as with numpy.savetxt, numpy.save or writedlm.';
@@ -46,11 +49,20 @@ export class LiteralReader {
   readonly arrays = new Map<string, NumberArray>();
   names?: Word[];
 
+  private readonly text: string;
+  /** Whether lists of lists have shown that `//` may be Python's whole division, and not Julia's fraction. */
+  private hasLists = false;
+
   constructor(
-    private readonly text: string,
+    text: string,
     private readonly report: Report,
     public offset = 0,
-  ) {}
+  ) {
+    // Python's console and IPython start each further line of a statement with dots.
+    this.text = /^(>>>|In \[\d+\]:) /m.test(text)
+      ? text.replace(/^(\.\.\.| +\.\.\.:)(?= )/gm, (prompt) => ' '.repeat(prompt.length))
+      : text;
+  }
 
   private take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.offset;
@@ -84,6 +96,8 @@ export class LiteralReader {
     const start = this.offset;
     const written = this.take(NUMBER)?.[0] ?? this.take(WRAPPED_NUMBER)?.slice(1).find(Boolean);
     if (written === undefined) return undefined;
+    if (this.hasLists && written.includes('//'))
+      refuse({ start, end: this.offset }, "Python would round this division. Write a fraction with one '/'.");
     const text = /[ /f,]/.test(written)
       ? written
           .replaceAll(' ', '')
@@ -116,7 +130,9 @@ export class LiteralReader {
   private separators(mayContinue: boolean): string {
     const start = this.offset;
     let gap = this.take(BETWEEN_ITEMS)?.[0] ?? '';
-    if (gap.length > 2) gap = gap.replace(/[#%].*/g, '');
+    if (gap.length > 2 && /^ ?% ?\d+ *[,\])]/.test(gap))
+      refuse({ start, end: start + 2 }, "This may be Python's remainder. Nothing is evaluated.");
+    if (gap.length > 2) gap = gap.replace(COMMENTS, '');
     if (gap.length > 1 && /,\s*,/.test(gap))
       refuse({ start, end: this.offset }, 'A number is missing between two commas.');
     const continues =
@@ -143,10 +159,11 @@ export class LiteralReader {
       const cell = hasLists ? undefined : this.number();
       if (cell) {
         // NumPy breaks a long row into lines, where MATLAB and Julia start a new row.
-        if (gap.includes(';') && isRow)
+        if (gap.includes(';') && (isRow || isCall || closing === ')'))
           refuse(at, 'Blocks are not joined. Write the array as one list of rows.');
         hasSemicolons ||= gap.includes(';');
-        if (!isRow && cells.length > 0 && /[;\r\n]/.test(gap)) rows.push(rowOf(cells.splice(0)));
+        if (!isRow && !isCall && closing === ']' && cells.length > 0 && /[;\r\n]/.test(gap))
+          rows.push(rowOf(cells.splice(0)));
         cells.push(cell);
         continue;
       }
@@ -154,14 +171,19 @@ export class LiteralReader {
       if (isRow) refuse(at, 'An array may have at most two dimensions.');
       if (!isFirst && (!hasLists || !/[,;\r\n]/.test(gap)))
         refuse(at, 'Blocks are not joined. Write the array as one list of rows.');
-      hasLists = true;
+      hasLists = this.hasLists = true;
       const inner = this.bracketed(true);
       rows.push(inner.rows.at(0) ?? refuse(inner.span, 'This row is empty.'));
     }
     this.offset++;
-    if (isCall && !this.take(END_OF_CALL)) this.fail("')'");
+    const ending = isCall ? (this.take(END_OF_CALL) ?? this.fail("')'"))[0] : '';
     const span = { start, end: this.offset };
     if (cells.length > 0) rows.push(isRow ? rowOf(cells, span) : rowOf(cells));
+    for (const cell of /int|bool|long/.test(ending) ? vectorOf({ span, rows, isFlat: true }, '') : []) {
+      const { num, den } = numberOf(cell);
+      if (den !== 1n || (/bool/.test(ending) && num !== 0n && num !== 1n))
+        refuse(cell, "The array's type would change this number. Write the one that is meant.");
+    }
     return { span, rows, isFlat: !hasLists && !hasSemicolons };
   }
 
@@ -209,7 +231,7 @@ export class LiteralReader {
     return this.offset < this.text.length;
   }
 
-  /** One array, with or without a name. A text or a null under a name says nothing about the set. */
+  /** One array, with or without a name. A null or a remark is skipped. */
   statement(): void {
     const start = this.offset;
     const [, inQuotes, bare = ''] = (this.take(NAME) ?? []) as (string | undefined)[];
@@ -217,7 +239,11 @@ export class LiteralReader {
     if (name === VARIABLES) this.names = this.listOfNames();
     else if (
       name === '' ||
-      !(this.take(NOTHING) ?? this.string() ?? (name === 'tight' && this.take(/\{[^{}]*\}/y)))
+      !(
+        this.take(NOTHING) ||
+        (REMARK.test(name) && this.string()) ||
+        (name === 'tight' && this.take(/\{[^{}]*\}/y))
+      )
     ) {
       const array = this.array();
       if (this.arrays.has(name))

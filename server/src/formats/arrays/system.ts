@@ -58,11 +58,11 @@ function oneOf(arrays: Arrays, names: readonly string[]) {
 
 function pairedBlocks(arrays: Arrays, report: Report): Block[] {
   const known = PAIRS.flatMap(({ left, right }): string[] => [...left, ...right]);
-  for (const [name, { span }] of arrays) {
+  for (const [name, { span, rows }] of arrays) {
     const subject = name === '' ? 'An array with no name' : quoted(name);
     if (OBJECTIVES.includes(name))
       report.inform(span, `${subject} is taken for an objective, and is set aside.`, 'set-aside');
-    else if (!known.includes(name))
+    else if (!known.includes(name) && rows.length > 0)
       refuse(span, `${subject} is no part of a system. Expected A and b, and perhaps A_eq and b_eq.`);
   }
   return PAIRS.flatMap(({ relation, left, right }) => {

@@ -31,6 +31,10 @@ export function withoutCountLine(text: string, report: Report): string {
       );
     return fits && width > 2 ? blanked(1) : text;
   }
+  if (width === 1 && first === '1' && Number(second) === lines.length - 2) {
+    if (/[A-Za-z]/.test(lines[0].text)) return blanked(2);
+    report.warn(lines[0], "The first two lines are read as points. If they are Qhull's header, delete them.");
+  }
   if (first === undefined || width < 2) return text;
   const isQhull = second !== undefined && Number(first) === width;
   const skipped = isQhull ? 2 : 1;

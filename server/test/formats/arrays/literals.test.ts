@@ -18,6 +18,11 @@ const SYSTEM = {
 
 const SPELLINGS = [
   '[[1, -2, 3], [0.5, 4, -6]]',
+  '```json\n// mine\n{A: [[1, -2], // first\n [0.5, 4],], b: [3, -6]}\n```',
+  'A = [1 -2; 0.5 4]; b = [3; -6]; lb = [];\n%{\nAeq = [1 1];\nbeq = [1];\n%}',
+  '#=\nAeq = [1 1]\nbeq = [1]\n# =#\nA = [1 -2; 0.5 4]\nb = [3, -6]',
+  '>>> np.array([[1, -2, 3],\n...           [0.5, 4, -6]])',
+  '2×3 adjoint(::Matrix{Float64}) with eltype Float64:\n 1.0 -2.0 3.0\n 0.5 4.0 -6.0',
   '[(1, -2, 3), (1/2, 4, -6)]',
   'array([[ 1. , -2. ,  3. ],\n       [ 0.5,  4. , -6. ]], dtype=float32)',
   '[[ 1.  -2.\n   3. ]\n [ 0.5  4.  -6. ]]',
@@ -35,6 +40,10 @@ const SPELLINGS = [
 ];
 
 test.each(SPELLINGS)('reads %j', async (text) => expect(await asJson(text)).toEqual(SYSTEM));
+
+test('a vector of NumPy is one row, however it is wrapped', async () => {
+  expect((await asJson('np.array([1, 2,\n 3, 4])')).A).toEqual([[1, 2, 3]]);
+});
 
 test('a lone matrix takes right sides from another file, or lists points', async () => {
   expect(await asJson('[1 -2; 0.5 4]', { rhs: 'array([3, -6])' })).toEqual(SYSTEM);
@@ -55,6 +64,10 @@ test.each([
   ['[[1; 2], [3; 4]]', /not joined/],
   ['[[[1, 2]]]', /two dimensions/],
   ['[[1, 2], [3]]', /has 1 number, but the first has 2/],
+  ['{"A": [[1]], "b": [1], "sense": ">="}', /Expected an array/],
+  ['np.array([[1.5, 2]], dtype=int)', /type would change/],
+  ['A = [[1], [2]]\nb = [7 % 4,\n 3]', /remainder/],
+  ['A = [[1], [2]]\nb = [7//2, 3]', /would round/],
   ['[[1,, 2]]', /missing/],
   ['[[1, inf]]', /finite/],
   ['A = [[1, 2]]\nb = [1, 2]', /1 row, but b has 2/],
