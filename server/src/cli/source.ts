@@ -4,6 +4,7 @@ import { encodeText, tooLarge } from '../formats/encoding';
 import { LIMITS } from '../model/limits';
 import type { Model } from '../model/model';
 import { openSource, unreadSource, type Source } from '../operations/open';
+import { itemsOf } from '../operations/select-face';
 import { choiceOf } from './args/arguments';
 import type { Invocation, Option } from './args/command';
 import { lastMomentOf } from './args/time-limit';
@@ -96,12 +97,10 @@ export async function readSource(
 
   const outcome = await withBudget(invocation, path, (budget, bar) => {
     bar.showReading(input.length);
-    const [columns, groupBy] = [COLUMNS, GROUP_BY].map(({ name }) =>
-      invocation.options
-        .get(name)
-        ?.split(',')
-        .map((item) => item.trim()),
-    );
+    const [columns, groupBy] = [COLUMNS, GROUP_BY].map(({ name }) => {
+      const list = invocation.options.get(name);
+      return list === undefined ? undefined : itemsOf(list);
+    });
     return openSource({ input, format, name: path, points, rhs, columns, groupBy }, budget);
   });
   if (!outcome.ok && outcome.code === 'undecided') return late();

@@ -81,6 +81,13 @@ test.each([
   expect(output + errors).toMatch(message);
 });
 
+test('a heading may have a comma in brackets, as a name in any other list may', async () => {
+  const input = 'cost;x[1,2];rhs\n7;1;1\n8;1;2\n';
+  expect((await polymin('minimize - --columns x[1,2],rhs', { input })).output).toBe(
+    'cost;x[1,2];rhs\n7;1;1\n',
+  );
+});
+
 test('--columns leaves other numbers alone, but not the comparisons', async () => {
   const input = 'cost,limit,op,x\n7,1,>=,1\n8,2,>=,1\n';
   expect((await polymin('minimize - --columns x,limit', { input })).output).toBe(
