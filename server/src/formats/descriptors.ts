@@ -126,7 +126,7 @@ const TABLE = {
     extensions: ['mop'],
     family: 'solver',
     // Other programs use the extension too.
-    input: { ...USUAL_INPUT, isScanned: false, editing: MPS_EDITING },
+    input: { ...NEVER_SCANNED, editing: MPS_EDITING },
   },
   ieq: { title: 'PORTA', extensions: ['ieq'], input: USUAL_INPUT },
   poi: { title: 'Points for PORTA', extensions: ['poi'], input: NEVER_SCANNED },

@@ -71,6 +71,10 @@ export class Report {
   }
 }
 
+export function hasError(problems: readonly Problem[]): boolean {
+  return problems.some(({ severity }) => severity === 'error');
+}
+
 export function error(code: Code, { start, end }: Span, message: string, fix?: Fix): Problem {
   return { code, severity: 'error', span: { start, end }, message, ...(fix && { fix }) };
 }

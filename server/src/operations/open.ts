@@ -12,6 +12,7 @@ import { LIMITS } from '../model/limits';
 import type { RightSides } from '../formats/table/right-sides';
 import { looksLikeMatrix } from '../formats/table/spaces';
 import type { Model, Problem, Reading } from '../model/model';
+import { hasError } from '../model/report';
 import type { Editable } from './checked-edit';
 import { beforeLastMoment, operation, refuse, type Run } from './operation';
 
@@ -75,12 +76,10 @@ async function decoded(
   return { format, text, storage, problems: [] };
 }
 
-const hasErrors = ({ problems }: Source) => problems.some(({ severity }) => severity === 'error');
-
 async function rightSidesIn(
   file: Source,
 ): Promise<{ rightSides?: RightSides; problems: readonly Problem[] }> {
-  if (hasErrors(file)) return file;
+  if (hasError(file.problems)) return file;
   return looksLikeArrays(file.text)
     ? (await import('../formats/arrays/literals')).readLiteralRightSides(file.text)
     : (await import('../formats/table/right-sides')).readRightSides(file.text);
@@ -128,7 +127,7 @@ export const openSource = operation(async (params: OpenParams, run): Promise<Sou
   const { text, storage } = file;
   const mesh = named ? undefined : describeMesh(name, text);
   if (mesh) return unreadSource(assumed, 'foreign-file', mesh);
-  if (hasErrors(file)) return file;
+  if (hasError(file.problems)) return file;
 
   const other = rhs === undefined ? undefined : await decoded(rhs, 'csv', 'right-sides', run);
   const found = other && (await rightSidesIn(other));

@@ -19,6 +19,7 @@ export const command: Command = {
     'Prints the file without the constraints that it does not need, and with implicit equalities written as\n' +
     'equalities. .poly and .ine keep their format, comments and layout; other formats come out as .poly.\n' +
     'With --write, or --to and their own format, .lp and .mps files too get only the needed edits.\n' +
+    'So does a table with --write, --columns, --group-by or --points.\n' +
     "With --face it prints that face's minimal representation as a new file.",
   options: [
     { name: 'write', help: 'Replace the file instead (.poly, .ine, .lp, .mps and tables)' },

@@ -1,7 +1,7 @@
 import { isLong } from '../../exact/integer';
 import { ZERO, type Rational } from '../../exact/rational';
 import type { Constraint, Group, Model, Reading, Relation } from '../../model/model';
-import { refuse, type Report } from '../../model/report';
+import { hasError, refuse, type Report } from '../../model/report';
 import { addConstraint, addTerm, modelOf, noTerms } from '../shared/constraints';
 import { uniqueNames } from '../shared/names';
 import { integerOf, shortIntegerAt } from '../shared/numbers';
@@ -278,7 +278,7 @@ export function readTable(
   if (!rightSides?.areForPoints) return readWithAnyDelimiter(text, options);
   let rest = text;
   const counting = readingOf((report) => ((rest = withoutCountLine(text, report)), {}));
-  if (counting.problems.some(({ severity }) => severity === 'error')) return counting;
+  if (hasError(counting.problems)) return counting;
   const { model, problems, rewrite } = readWithAnyDelimiter(rest, options);
   // A count would be wrong once rows are deleted.
   return {

@@ -1,7 +1,7 @@
 import { lineAt, lineStartsOf } from '../../base/text';
 import type { Rational } from '../../exact/rational';
 import type { Problem, Relation } from '../../model/model';
-import { refuse, type Report } from '../../model/report';
+import { hasError, refuse, type Report } from '../../model/report';
 import { attempt, quoted, readingOf } from '../shared/report';
 import {
   isLabelHeading,
@@ -112,7 +112,7 @@ export function readRightSides(text: string): { rightSides?: RightSides; problem
     };
     return {};
   });
-  if (!found || problems.some(({ severity }) => severity === 'error')) return { problems };
+  if (!found || hasError(problems)) return { problems };
   const starts = lineStartsOf(text);
   const notices = problems.map((problem) => ({
     ...problem,
