@@ -21,9 +21,14 @@ export function arrayStartsAt(text: string, offset: number): boolean {
   return START.test(text);
 }
 
+/** A table may start with a title or a first cell in brackets, such as `[kg]` or R's `[,1]`. */
+const BRACKETED_CELL = /^\[(?:\p{L}[^[\]()\r\n]*\]|[^[\]\r\n]*\]\w*[ \t,;|]+[^\s#%;])/u;
+
 export function looksLikeArrays(text: string): boolean {
+  const opening = text.slice(0, 4096);
   BEFORE.lastIndex = 0;
-  return BEFORE.test(text.slice(0, 4096)) && arrayStartsAt(text, BEFORE.lastIndex);
+  BEFORE.test(opening);
+  return arrayStartsAt(text, BEFORE.lastIndex) && !BRACKETED_CELL.test(opening.slice(BEFORE.lastIndex));
 }
 
 /** An `.npz` file is a zip archive whose first entry is an `.npy` file. */

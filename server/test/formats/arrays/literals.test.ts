@@ -41,6 +41,11 @@ const SPELLINGS = [
 
 test.each(SPELLINGS)('reads %j', async (text) => expect(await asJson(text)).toEqual(SYSTEM));
 
+test.each(['[kg],[m],rhs\n1,2,3\n', '[1],1,2,3\n', '[Sheet 1]\nx,y,rhs\n1,2,3\n'])(
+  'the table %j is no array',
+  async (text) => expect(await asJson(text, { format: 'csv' })).toMatchObject({ A: [[1, 2]], b: [3] }),
+);
+
 test('a vector of NumPy is one row, however it is wrapped', async () => {
   expect((await asJson('np.array([1, 2,\n 3, 4])')).A).toEqual([[1, 2, 3]]);
 });
