@@ -1,4 +1,4 @@
-import { commands, workspace, type ExtensionContext } from 'vscode';
+import { workspace, type ExtensionContext } from 'vscode';
 import {
   ShowMessageNotification,
   type BaseLanguageClient,
@@ -11,48 +11,43 @@ import {
   SOLVED_AGAIN_NOTIFICATION,
   type InitializationOptions,
 } from '../../server/src/lsp/protocol';
-import { analyse, minimize, openConflict, solve } from './commands/analysis';
+import { analyse, minimize, openConflict } from './commands/analysis';
 import { chooseRepresentation } from './commands/chooser';
 import { exportSystem, importSystem, openSample } from './commands/conversions';
 import { openFace, openSolvedFace, showSearchTrace } from './commands/faces';
-import {
-  compareWith,
-  compareWithSaved,
-  eliminate,
-  listVertices,
-  measureVolume,
-  project,
-  takeHull,
-} from './commands/sets';
+import { eliminate, project, takeHull } from './commands/sets';
 import { SERVED_DOCUMENTS } from './documents';
 import { registerFading } from './fading';
 import { GENERATED_SCHEME, registerGeneratedDocuments } from './generated';
 import { registerHelp } from './help';
 import { registerLargeFiles } from './large-files';
-import { showFailure, tell, tellDone } from './messages';
+import { tell, tellDone } from './messages';
 import { registerPreview } from './preview/register';
-import { ACTIVITIES, onDocument, SOLVED_AGAIN, type Extension } from './services';
+import { registerResults } from './results/commands';
+import {
+  ACTIVITIES,
+  onDocument,
+  registerCommands,
+  SOLVED_AGAIN,
+  type Commands,
+  type Extension,
+} from './services';
 import { registerStatus } from './status';
 import { registerSummaryView } from './summary-view';
 
-const COMMANDS: Record<string, (extension: Extension, argument: never) => Promise<unknown>> = {
+const COMMANDS: Commands = {
   'polymin.analyse': onDocument(analyse),
   'polymin.minimize': onDocument(minimize),
   'polymin.minimizeFully': onDocument((call) => minimize(call, true)),
   [EXTENSION_COMMANDS.openConflict]: onDocument(openConflict),
   [EXTENSION_COMMANDS.chooseRepresentation]: onDocument(chooseRepresentation),
   [EXTENSION_COMMANDS.openFace]: onDocument(openFace),
-  [EXTENSION_COMMANDS.solve]: onDocument(solve),
   [EXTENSION_COMMANDS.openOptimalFace]: onDocument(openSolvedFace),
   [EXTENSION_COMMANDS.openEfficientFace]: onDocument(openSolvedFace),
   'polymin.showSearchTrace': onDocument(showSearchTrace),
-  'polymin.vertices': onDocument(listVertices),
   'polymin.hull': takeHull,
   'polymin.project': onDocument(project),
   [EXTENSION_COMMANDS.eliminate]: onDocument(eliminate),
-  'polymin.compareWithSaved': onDocument(compareWithSaved),
-  'polymin.compare': onDocument(compareWith),
-  'polymin.volume': onDocument(measureVolume),
   'polymin.import': importSystem,
   'polymin.export': onDocument(exportSystem),
   'polymin.openSample': openSample,
@@ -88,10 +83,8 @@ let running: BaseLanguageClient | undefined;
 export async function activateWith(context: ExtensionContext, client: BaseLanguageClient) {
   const statuses = registerStatus(context, client);
   const extension: Extension = { context, client, statuses, generated: registerGeneratedDocuments(context) };
-  for (const [name, run] of Object.entries(COMMANDS)) {
-    const handler = (argument: unknown) => run(extension, argument as never).catch(showFailure);
-    context.subscriptions.push(commands.registerCommand(name, handler));
-  }
+  registerCommands(extension, COMMANDS);
+  registerResults(extension);
   registerPreview(extension);
   registerSummaryView(extension);
   registerHelp(context);

@@ -1,6 +1,7 @@
 import {
   CancellationError,
   CancellationTokenSource,
+  commands,
   EventEmitter,
   ProgressLocation,
   Uri,
@@ -15,6 +16,7 @@ import type { Method, ParamsOf, ResultOf } from '../../server/src/lsp/protocol';
 import { formatOf, SERVED_KINDS } from './documents';
 import type { GeneratedDocuments } from './generated';
 import { sizeObstacle } from './large-files';
+import { showFailure } from './messages';
 import type { Statuses } from './status';
 
 const SILENT_MILLISECONDS = 1000;
@@ -55,6 +57,16 @@ export function onDocument<Options>(run: (call: Call<Options>) => void | Promise
     const options = argument instanceof Uri ? undefined : argument;
     await run({ ...extension, document, uri: document.uri.toString(), options });
   };
+}
+
+export type Commands = Record<string, (extension: Extension, argument: never) => Promise<unknown>>;
+
+/** A command that fails shows why. */
+export function registerCommands(extension: Extension, table: Commands): void {
+  for (const [name, run] of Object.entries(table)) {
+    const handler = (argument: unknown) => run(extension, argument as never).catch(showFailure);
+    extension.context.subscriptions.push(commands.registerCommand(name, handler));
+  }
 }
 
 export function fileNameOf({ path }: Uri): string {

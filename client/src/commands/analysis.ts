@@ -1,6 +1,5 @@
 import { ExecuteCommandRequest } from 'vscode-languageclient';
 import { SERVER_COMMANDS } from '../../../server/src/lsp/protocol';
-import { tellDone } from '../messages';
 import { cancellable, request, showUntitled, type Call } from '../services';
 
 export async function analyse(call: Call): Promise<void> {
@@ -15,8 +14,4 @@ export async function minimize({ client, uri }: Call, full = false): Promise<voi
 export async function openConflict(call: Call): Promise<void> {
   const { text, format } = await request(call, 'polymin/conflictText', { uri: call.uri });
   await showUntitled(text, format);
-}
-
-export async function solve(call: Call): Promise<void> {
-  tellDone((await request(call, 'polymin/solve', { uri: call.uri })).summary);
 }

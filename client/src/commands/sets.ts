@@ -1,23 +1,11 @@
 // The commands on sets. Each opens its result as a new document.
 import { Uri, window, workspace } from 'vscode';
-import type { SentFile } from '../../../server/src/lsp/protocol';
 import { formatOf } from '../documents';
 import { inert } from '../messages';
-import { fileNameOf, request, showUntitled, type Call, type Extension } from '../services';
+import { request, showUntitled, type Call, type Extension } from '../services';
 import { applyEdited, besideComparison } from './comparison';
-import { subjectOf, type FaceCall } from './faces';
+import { subjectOf } from './faces';
 import { pickSource, sentFile } from './files';
-
-export async function listVertices(call: Call<{ face: string; tight: boolean }>): Promise<void> {
-  const subject = await subjectOf(call, 'List the Vertices');
-  const tight = call.options?.tight;
-  if (subject) await showUntitled(await request(call, 'polymin/vertices', { ...subject, tight }), 'ine');
-}
-
-export async function measureVolume(call: FaceCall): Promise<void> {
-  const subject = await subjectOf(call, 'Measure the Volume');
-  if (subject) await showUntitled(await request(call, 'polymin/volume', subject), 'plaintext');
-}
 
 /** Of the open file, which may be a table of points. */
 export async function takeHull(extension: Extension, given: unknown): Promise<void> {
@@ -66,23 +54,4 @@ export async function eliminate(call: Call<{ variable: string }>): Promise<void>
     window.showQuickPick(apply, { title: inert(`Eliminate ${variable}`), ignoreFocusOut: true }),
   );
   if (isAccepted) await applyEdited(call, edited.version, edited);
-}
-
-async function showComparison(call: Call, other: SentFile, names: [string, string]): Promise<void> {
-  await showUntitled(await request(call, 'polymin/compare', { uri: call.uri, other, names }), 'plaintext');
-}
-
-export async function compareWithSaved(call: Call): Promise<void> {
-  const { document } = call;
-  if (document.isUntitled) throw new Error('This document has not been saved yet.');
-  const other = { ...(await sentFile(document.uri, 'saved')), format: formatOf(document) };
-  await showComparison(call, other, ['the edited text', 'the saved file']);
-}
-
-export async function compareWith(call: Call<{ other: Uri }>): Promise<void> {
-  const source = call.options?.other ?? (await pickSource('Compare with a File'));
-  if (!source) return;
-  const other = await sentFile(source);
-  const name = fileNameOf(call.document.uri);
-  await showComparison(call, other, [name, other.name === name ? `the other ${name}` : other.name]);
 }

@@ -1,19 +1,16 @@
 // The library. Each function translates to and from one operation.
 import { linesOf } from '../base/text';
 import { TARGETS } from '../formats/descriptors';
-import type { Model } from '../model/model';
 import { check } from '../operations/check';
 import { compare as compareOperation, comparisonFigures } from '../operations/compare';
 import { solutionFigures, verdictsOf } from '../operations/json';
 import { keptRows, minimize as minimizeOperation } from '../operations/minimize';
-import type { ValidSource } from '../operations/open';
-import type { Operation } from '../operations/operation';
 import { all, representationsOf } from '../operations/representations';
 import { solve as solveOperation } from '../operations/solve';
 import { vertices as verticesOperation } from '../operations/vertices';
 import { volume as volumeOperation, volumeText } from '../operations/volume';
 import { systemOfMatrices } from './matrices';
-import { budgetOf, checkOption, checkOptions, diagnosticsIn, readSystem, sourceOf, valueOf } from './systems';
+import { checkOption, diagnosticsIn, perform, readSystem, sourceOf, valueOf } from './systems';
 import {
   PolyminError,
   type Analysis,
@@ -41,18 +38,6 @@ import * as proofs from '../operations/proofs';
 import * as sets from '../operations/sets';
 
 export * from './types';
-
-/** The options are the operation's parameters, beside the system's source and model. */
-async function perform<Given extends MinimizeOptions, Value>(
-  run: Operation<NoInfer<Given> & { source: ValidSource; model: Model }, Value>,
-  system: LinearSystem,
-  options: Given,
-  takesGroups = false,
-): Promise<Value> {
-  const source = sourceOf(system, takesGroups);
-  checkOptions(options);
-  return valueOf(await run({ ...options, source, model: source.model }, budgetOf(options)), options, source);
-}
 
 function withToleranceAsText<Given extends KeptOptions>({ tolerance, ...options }: Given) {
   return { ...options, tolerance: tolerance === undefined ? undefined : String(tolerance) };

@@ -7,7 +7,7 @@ import { denseTexts } from '../formats/shared/written';
 import { modelOfGroup, type Model, type Problem } from '../model/model';
 import { diagnosticOf } from '../operations/json';
 import { openSource, type Source, type ValidSource } from '../operations/open';
-import type { OperationBudget, Outcome } from '../operations/operation';
+import type { Operation, OperationBudget, Outcome } from '../operations/operation';
 import { usableMemory } from '../threads/memory';
 import {
   PolyminError,
@@ -53,6 +53,18 @@ export function valueOf<Value>(outcome: Outcome<Value>, options: CallOptions, so
   const conflict =
     source && checked && code === 'empty' ? diagnosticsIn(source, findingsOf(checked).findings) : [];
   throw new PolyminError(code, message, conflict);
+}
+
+/** The options are the operation's parameters, beside the system's source and model. */
+export async function perform<Given extends MinimizeOptions, Value>(
+  run: Operation<NoInfer<Given> & { source: ValidSource; model: Model }, Value>,
+  system: LinearSystem,
+  options: Given,
+  takesGroups = false,
+): Promise<Value> {
+  const source = sourceOf(system, takesGroups);
+  checkOptions(options);
+  return valueOf(await run({ ...options, source, model: source.model }, budgetOf(options)), options, source);
 }
 
 export async function readSystem(input: string | Uint8Array, options: ParseOptions): Promise<LinearSystem> {

@@ -5,14 +5,22 @@ import { LIMITS } from '../model/limits';
 import type { OperationName, OperationParams, OperationValue } from '../operations/index';
 import type { ValidSource } from '../operations/open';
 import type { Outcome } from '../operations/operation';
+import type { Subject } from '../operations/select-face';
 import type { Printed } from '../operations/sets';
-import { refusal, requireModel, signalOf, type Context } from './context';
+import { refusal, requireFile, requireModel, signalOf, type Context } from './context';
 import type { View } from './open-file';
 import { PROGRESS_NOTIFICATION } from './protocol';
 import type { JobParams } from './workers/jobs';
 
 export function sourceOf(view: View): ValidSource {
   return { format: view.format, text: view.document.getText(), model: requireModel(view), problems: [] };
+}
+
+export async function subjectOf(
+  context: Context,
+  { uri, face }: { uri: string; face?: string },
+): Promise<Subject> {
+  return { model: requireModel((await requireFile(context, uri)).view()), face };
 }
 
 /** A clause of an operation as a sentence. */

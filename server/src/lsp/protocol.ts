@@ -38,6 +38,7 @@ export const EXTENSION_COMMANDS = {
   openEfficientFace: 'polymin.openEfficientFace',
   openFace: 'polymin.openFace',
   openOptimalFace: 'polymin.openOptimalFace',
+  repair: 'polymin.repair',
   showSummary: 'polymin.showSummary',
   solve: 'polymin.solve',
 } as const;

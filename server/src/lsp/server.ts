@@ -25,6 +25,7 @@ import { registerElimination } from './requests/eliminate';
 import { registerSets } from './requests/sets';
 import { registerObjectives } from './requests/solve';
 import { registerStatus, registerSummary, registerTrace } from './requests/status';
+import { registerResults } from './results/register';
 import type { Runtime } from './runtime';
 import { registerSolutions } from './solutions';
 import { createPool } from './workers/pool';
@@ -49,6 +50,7 @@ const FEATURES: ((context: Context) => ServerCapabilities | void)[] = [
   registerTrace,
   registerConversions,
   registerSets,
+  registerResults,
   registerElimination,
   registerPreview,
   registerSummary,
