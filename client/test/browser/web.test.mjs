@@ -17,7 +17,7 @@ describe('the browser build', () => {
     assert.equal(await page.locator('.squiggly-warning').count(), 2);
     await hoverOver(page, 'var x, y, z', 'z', '0 <= z <= 6');
 
-    await runCommand(page, 'Rewrite to a Minimal Representation');
+    await runCommand(page, 'Clean Up: Remove Redundant Constraints');
     await summaryLens(page, '9 of 9 constraints needed');
     await lineWith(page, 'daylight').waitFor({ state: 'detached' });
   });

@@ -31,7 +31,8 @@ function summaryCommands({ client }: Context, view: View): Command[] {
   const { state, text } = statusOf(view);
   const args = [{ uri: view.document.uri }];
   const showSummary = { title: text, command: EXTENSION_COMMANDS.showSummary };
-  if (client.isExtension && state === 'empty') return [showSummary];
+  if (client.isExtension && state === 'empty')
+    return [showSummary, { title: 'Make it feasible…', command: EXTENSION_COMMANDS.repair, arguments: args }];
   if (state !== 'done' || !view.checked || !isDecided(view.checked)) {
     return [{ title: state === 'analysing' ? 'analysing…' : text, command: '' }];
   }
