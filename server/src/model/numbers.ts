@@ -2,6 +2,7 @@ import { powerOfTen } from '../base/digits';
 import { absolute } from '../exact/integer';
 import { rational, toFraction, ZERO, type Rational } from '../exact/rational';
 import { LIMITS } from './limits';
+import type { Model } from './model';
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const SURELY_SHORT = 1n << 1000n;
@@ -55,4 +56,44 @@ export function toExactText(value: Rational): string {
 /** `2,000`, without the start-up cost of `Intl`. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export type Notation = 'decimals' | 'fractions';
+
+const notations = new WeakMap<Model, Notation>();
+
+/** Decimals for a file that has some, unless it also has a number such as 1/3 that none can write. */
+export function notationOf(model: Model & { readonly hasOnlyFractions?: boolean }): Notation {
+  const known = model.hasOnlyFractions ? 'fractions' : notations.get(model);
+  if (known) return known;
+  const denominators = new Set<bigint>();
+  for (const { row } of model.constraints) denominators.add(row.denominator);
+  for (const { values, constant } of model.objectives)
+    for (const { den } of [...values, constant]) denominators.add(den);
+  denominators.delete(1n);
+  const notation =
+    denominators.size > 0 && [...denominators].every(dividesPowerOfTen) ? 'decimals' : 'fractions';
+  notations.set(model, notation);
+  return notation;
+}
+
+function dividesPowerOfTen(value: bigint): boolean {
+  return powerOfTen(value.toString(2).length).num % value === 0n;
+}
+
+const WRITTEN_DECIMAL = /(?<![\p{L}\d_.\]])(?:\d*\.\d|\d+\.?[eE][-−]\d)/u;
+
+/** Whether a piece of a file has a number such as `0.5` or `1e-3`. A name such as `c1.2` is none. */
+export function hasDecimal(text: string): boolean {
+  return WRITTEN_DECIMAL.test(text);
+}
+
+/** The model, marked if its text has fractions and no decimals: the values alone do not tell `1/2` from `0.5`. */
+export function withNotation(model: Model, text: string, isFreeText: boolean): Model {
+  const { constraints, needsDecimals } = model;
+  if (needsDecimals || constraints.length === 0 || !text.includes('/')) return model;
+  const body = isFreeText ? text : text.slice(constraints[0].span.start, constraints.at(-1)?.span.end);
+  const code = body.replace(/#.*/g, '');
+  const hasFraction = isFreeText ? code.includes('/') : /\d\/\d/.test(code);
+  return hasFraction && !hasDecimal(code) ? Object.assign({ hasOnlyFractions: true }, model) : model;
 }

@@ -1,8 +1,9 @@
-// Numbers in messages: exact where that is short, and otherwise rounded and marked so.
+// Numbers for people: in the style of the file, exact where that is short, and otherwise rounded and marked so.
 import { digitsDownTo, placeOfFirstDigit, positional, scientific, type Rounding } from '../../base/digits';
 import { absolute } from '../../exact/integer';
 import { toFraction, type Rational } from '../../exact/rational';
-import { toDecimal, toExactText } from '../../model/numbers';
+import type { Model } from '../../model/model';
+import { notationOf, toDecimal, toExactText, type Notation } from '../../model/numbers';
 import type { Count } from '../../polyhedron/results';
 
 const SIGNIFICANT_DIGITS = 6;
@@ -10,9 +11,80 @@ const SURELY_LONG = 10n ** 60n;
 const LONGEST_NUMBER = 14;
 const LONGEST_RESTYLED = 9;
 const LONGEST_COORDINATE = 40;
-const LONGEST_COUNT = 24;
+const LONGEST_FRACTION = 11;
+const LONGEST_COUNT = 12;
 
 export const APPROXIMATELY = '≈';
+
+/** One way to write all the numbers of a hover, a set of inlays, a picture or a report. */
+export interface NumberStyle {
+  readonly notation: Notation;
+  /** Exact if that is short in this notation, and otherwise six digits after `≈`. */
+  readonly text: (value: Rational) => string;
+  /** Keeps up to 40 digits of a whole number or a decimal, for a coordinate or a bound whose last digits matter. */
+  readonly precise: (value: Rational) => string;
+  /** As `text`, for a value that is not negative, but never more than the value. */
+  readonly lowerBound: (value: Rational) => string;
+  /** Never rounded, for a tooltip or the clipboard. It is a fraction where no decimal is exact. */
+  readonly exact: (value: Rational) => string;
+}
+
+function styleIn(notation: Notation): NumberStyle {
+  const own = notation === 'decimals' ? toDecimal : toFraction;
+  const exact = (value: Rational) => own(value) ?? toFraction(value);
+  const writer = (longest: number, rounding: Rounding) => (value: Rational) => {
+    const isModest = absolute(value.num) < SURELY_LONG && value.den < SURELY_LONG;
+    const full = isModest ? own(value) : undefined;
+    const fits = (most: number) =>
+      full !== undefined && full.length <= (full.includes('/') ? LONGEST_FRACTION : most);
+    if (full !== undefined && fits(LONGEST_NUMBER)) return full;
+    const text = rounded(value, rounding);
+    if (!text.startsWith(APPROXIMATELY)) return text;
+    if (full !== undefined && fits(longest)) return full;
+    noted?.push({ text, exact: exact(value) });
+    return text;
+  };
+  return {
+    notation,
+    text: writer(LONGEST_NUMBER, 'nearest'),
+    precise: writer(LONGEST_COORDINATE, 'nearest'),
+    lowerBound: writer(LONGEST_NUMBER, 'toward-zero'),
+    exact,
+  };
+}
+
+/** For where only the notation is at hand, as plain data. */
+export const NUMBER_STYLES: Record<Notation, NumberStyle> = {
+  decimals: styleIn('decimals'),
+  fractions: styleIn('fractions'),
+};
+
+export function numberStyleOf(model: Model): NumberStyle {
+  return NUMBER_STYLES[notationOf(model)];
+}
+
+/** "= 3/2" or "≈ 0.333333", from a number's text, to follow a name. */
+export function equalTo(text: string): string {
+  return text.startsWith(APPROXIMATELY) ? `${APPROXIMATELY} ${text.slice(1)}` : `= ${text}`;
+}
+
+export interface RoundedNumber {
+  readonly text: string;
+  readonly exact: string;
+}
+
+let noted: RoundedNumber[] | undefined;
+
+/** What `write` gives, and the numbers that it rounded on the way. It must not be asynchronous. */
+export function notingRounded<Written>(write: () => Written): { written: Written; rounded: RoundedNumber[] } {
+  const outer = noted;
+  const own: RoundedNumber[] = (noted = []);
+  try {
+    return { written: write(), rounded: own };
+  } finally {
+    noted = outer;
+  }
+}
 
 /** The value when it is short, and otherwise six digits of it, marked `≈` unless they are exact. */
 export function readableNumber(value: Rational): string {
@@ -54,8 +126,14 @@ export function readableDecimal(value: Rational): string {
 }
 
 export function readableCount({ value, exact }: Count): string {
-  const text = readable({ num: value, den: 1n }, LONGEST_COUNT, exact ? 'nearest' : 'toward-zero');
-  return exact ? text : `at least ${text.replace(APPROXIMATELY, '')}`;
+  const digits = `${value}`;
+  const text =
+    digits.length <= LONGEST_COUNT
+      ? digits
+      : rounded({ num: value, den: 1n }, exact ? 'nearest' : 'toward-zero');
+  if (!exact) return `at least ${text.replace(APPROXIMATELY, '')}`;
+  if (text.startsWith(APPROXIMATELY)) noted?.push({ text, exact: digits });
+  return text;
 }
 
 function readable(value: Rational, longest: number, rounding: Rounding): string {
