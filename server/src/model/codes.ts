@@ -1,6 +1,6 @@
 // The diagnostic codes. They are part of the public interface, so a code is never renamed.
 
-/** A page of `docs`, and the anchor of a heading there. */
+/** A page's path from `docs`, and the anchor of a heading there. */
 export interface DocsPlace {
   readonly page: string;
   readonly anchor: string;
@@ -8,6 +8,7 @@ export interface DocsPlace {
 
 interface Entry {
   readonly description: string;
+  /** In `docs/reference`. Editors hold links to these pages and anchors, so they keep their names too. */
   readonly page: string;
   /** The code itself, unless it is given. */
   readonly anchor?: string;
@@ -75,7 +76,7 @@ export type Code = keyof typeof CODES;
 /** Where the docs explain the code for a file of this format. */
 export function docsPlaceOf(code: Code, format: string): DocsPlace {
   const { page, anchor = code, isInLanguageToo }: Entry = CODES[code];
-  return { page: isInLanguageToo && format === 'poly' ? 'language.md' : page, anchor };
+  return { page: `reference/${isInLanguageToo && format === 'poly' ? 'language.md' : page}`, anchor };
 }
 
 /** The anchors of the headings in a Markdown page. */

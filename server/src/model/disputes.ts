@@ -1,6 +1,6 @@
 /**
  * What solvers are known to read differently, each with the end of a sentence such as "This rests on `cap`, …".
- * `docs/solvers.md` says what each solver does.
+ * `docs/reference/solvers.md` says what each solver does.
  */
 export const DISPUTES = {
   repeatedBound: 'which is given twice, so that some solvers take the first value and some the last',

@@ -23,7 +23,7 @@ import { checkOptimality, type InputObjective } from './optimality';
 import { fullEvidence } from './version-1';
 import { compactEvidence } from './version-2';
 
-// docs/proofs.md says why these checks prove the verdicts. This folder imports nothing.
+// docs/reference/proofs.md says why these checks prove the verdicts. This folder imports nothing.
 
 export type Verification = { holds: true; claims: number } | { holds: false; failure: string };
 

@@ -12,7 +12,7 @@ import manifest from '../../../package.json';
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const project = mkdtempSync(path.join(tmpdir(), 'polymin-'));
 const polymin = path.join(project, 'node_modules/polymin', manifest.bin.polymin);
-const manual = readFileSync(path.join(ROOT, 'docs/library.md'), 'utf8');
+const manual = readFileSync(path.join(ROOT, 'docs/reference/library.md'), 'utf8');
 const blockOf = (language) => manual.split(`\`\`\`${language}\n`)[1].split('```')[0];
 
 function node(words, input = '') {

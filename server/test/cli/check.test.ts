@@ -254,7 +254,7 @@ describe('for CI', () => {
 });
 
 test("each example in the manual of diagnostics has its heading's code and no other", async () => {
-  const manual = readFileSync(new URL('../../../docs/diagnostics.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../../docs/reference/diagnostics.md', import.meta.url), 'utf8');
   const examples = [...manual.matchAll(/^## ([a-z-]+)\n[^#]*```poly\n([^`]+)```/gm)];
   expect(examples).toHaveLength(6);
   for (const [, code, text] of examples) {

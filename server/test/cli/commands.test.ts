@@ -124,7 +124,7 @@ describe('usage', () => {
   });
 
   test.each([...COMMANDS.keys()])('the help and the manual have every option of %s', async (name) => {
-    const manual = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
+    const manual = readFileSync(new URL('../../../docs/reference/cli.md', import.meta.url), 'utf8');
     const { exitCode, output } = await polymin(`${name} --help`);
     expect([exitCode, output]).toEqual([0, expect.stringContaining(`Usage: polymin ${name}`)]);
     expect(manual).toContain(`polymin ${name}`);

@@ -87,7 +87,7 @@ describe('a conflict', () => {
     writeFiles({ 'short.poly': 'budget: x + y <= 5\nwood: x >= 4\nsteel: y >= 2 # polymin: keep\n' });
     expect((await polymin('check short.poly')).output).toContain(' 3 | steel: y >= 2\n');
     writeFiles({ 'short.poly': 'budget: x + y <= 5\nwood: x >= 4\nsteel: y >= 2\n' });
-    const manual = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
+    const manual = readFileSync(new URL('../../../docs/reference/cli.md', import.meta.url), 'utf8');
     expect(manual).toContain(
       `$ polymin check short.poly\n${(await polymin('check short.poly')).output}\`\`\``,
     );

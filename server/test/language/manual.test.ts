@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { CODES, docsPlaceOf } from '../../src/model/codes';
 import { readPoly } from '../../src/language/read';
 
-const manual = readFileSync('docs/language.md', 'utf8');
+const manual = readFileSync('docs/reference/language.md', 'utf8');
 
-const languageCodes = Object.keys(CODES).filter((code) => docsPlaceOf(code, 'poly').page === 'language.md');
+const languageCodes = Object.keys(CODES).filter(
+  (code) => docsPlaceOf(code, 'poly').page === 'reference/language.md',
+);
 
 test.each(languageCodes)('%s has a heading, and an example that causes it', (code) => {
   expect(manual).toContain(`\n### ${code}\n`);

@@ -9,7 +9,10 @@ test.each(Object.keys(CODES))('the docs have the heading that %s links to', (cod
   }
 });
 
-test.each(['diagnostics.md', 'language.md'])('each code with a heading in %s has an entry', (page) => {
-  const headings = readFileSync(`docs/${page}`, 'utf8').match(/(?<=^##+ )[a-z-]+$/gm);
-  expect(Object.keys(CODES)).toEqual(expect.arrayContaining(headings));
-});
+test.each(['reference/diagnostics.md', 'reference/language.md'])(
+  'each code with a heading in %s has an entry',
+  (page) => {
+    const headings = readFileSync(`docs/${page}`, 'utf8').match(/(?<=^##+ )[a-z-]+$/gm);
+    expect(Object.keys(CODES)).toEqual(expect.arrayContaining(headings));
+  },
+);

@@ -186,7 +186,7 @@ it('solves equations as fraction-free elimination does, whatever the modulus div
 });
 
 it("accepts the manual's examples", () => {
-  const manual = readFileSync(new URL('../../../docs/proofs.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../../docs/reference/proofs.md', import.meta.url), 'utf8');
   const examples = [...manual.matchAll(/For `([^`]+)`:\s+```json([^`]+)```/g)];
   const outcomes = examples.map(([, text, json]) => verify(parse(text), JSON.parse(json)).holds);
   expect(outcomes).toEqual([true, true]);

@@ -1,4 +1,4 @@
-// Writes compact certificates (version 2 of docs/proofs.md): supports and bases, from which the checker solves for
+// Writes compact certificates (version 2 of docs/reference/proofs.md): supports and bases, from which the checker solves for
 // multipliers and vertices.
 import { eliminateModulo } from '../../exact/dixon-lifting';
 import { gcdOfAll } from '../../exact/integer';

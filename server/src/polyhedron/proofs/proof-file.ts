@@ -1,5 +1,5 @@
 // Writes an analysis's certificates (Farkas multipliers, interior point, facet witnesses) in the format of
-// docs/proofs.md.
+// docs/reference/proofs.md.
 import type { System } from '../../exact/row';
 import { denseOf, type SparseVector } from '../../exact/vector';
 import type { Analysis, FarkasCertificate, NonEmptyAnalysis } from '../results';
