@@ -1,4 +1,5 @@
 import { Uri, window, workspace } from 'vscode';
+import type { PlacedPoint } from '../../../server/src/picture/drawing/annotations/selection';
 import { svgDocument } from '../../../server/src/picture/drawing/document';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { pickDestination } from '../commands/files';
@@ -9,6 +10,7 @@ import type { PreviewState } from './messages';
 export interface Appearance extends Partial<PreviewState> {
   readonly picture?: Picture;
   readonly highlight?: Highlight;
+  readonly selected?: PlacedPoint;
 }
 
 export function lacksBest({ figure, objectiveCount, best }: Picture): boolean {

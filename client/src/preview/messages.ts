@@ -1,4 +1,5 @@
 // What the extension and the preview's webview say to each other.
+import type { NamedPoint } from '../../../server/src/picture/drawing/annotations/selection';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import type { LabelMode } from '../../../server/src/picture/drawing/scene';
 import type { View } from '../../../server/src/picture/drawing/view';
@@ -30,6 +31,7 @@ export type ToWebview =
   | { readonly type: 'file'; readonly file: FileState }
   | { readonly type: 'picture'; readonly picture: Picture; readonly solving?: Solving }
   | { readonly type: 'highlight'; readonly highlight?: Highlight }
+  | { readonly type: 'point'; readonly point?: NamedPoint }
   /** The last picture is no longer that of the text, and why there is no new one yet. */
   | { readonly type: 'stale'; readonly reason: string };
 

@@ -14,6 +14,7 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/src/lsp/protocol';
+import { placeSelected, type NamedPoint } from '../../../server/src/picture/drawing/annotations/selection';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { FIRST_VIEW } from '../../../server/src/picture/drawing/view';
 import { formatOf, SERVED_KINDS } from '../documents';
@@ -29,6 +30,8 @@ export interface Preview {
   uri(): Uri;
   isLocked(): boolean;
   show(uri: Uri): void;
+  /** Lights the point until the text changes or another file is shown. */
+  lightPoint(point?: NamedPoint): void;
   appearance(): Appearance;
 }
 
@@ -54,6 +57,15 @@ export function attachPreview(
   /** The version and the choices of the picture that is shown or on its way. */
   let wanted: string | undefined;
   let shown: { document: TextDocument; version: number; picture: Picture; highlight?: Highlight } | undefined;
+  let point: NamedPoint | undefined;
+  /** The active editor's file, until the server says whether it serves it. */
+  let awaited: string | undefined;
+
+  function lightPoint(next?: NamedPoint): void {
+    if (!point && !next) return;
+    point = next;
+    post({ type: 'point', point });
+  }
 
   function markStale(reason: string): void {
     [wanted, shown] = [undefined, undefined];
@@ -68,6 +80,7 @@ export function attachPreview(
     panel.title = `Preview ${fileNameOf(uri)}`;
     const { variables, view = FIRST_VIEW, isTradeOff } = files.get(address) ?? {};
     post({ type: 'file', file: { uri: address, variables, view, isTradeOff } });
+    lightPoint();
     markStale('drawing…');
   }
 
@@ -75,9 +88,13 @@ export function attachPreview(
     if (next.toString() !== address) turnTo(next);
   }
 
+  /** The other side of a comparison is never analysed, so it has no status and is not followed. */
   function followEditor(editor = window.activeTextEditor): void {
+    awaited = undefined;
     if (!editor || isLocked() || !formatOf(editor.document)) return;
-    if (extension.statuses.of(editor.document.uri)?.state !== 'foreign') show(editor.document.uri);
+    const status = extension.statuses.of(editor.document.uri);
+    if (!status) awaited = editor.document.uri.toString();
+    else if (status.state !== 'foreign') show(editor.document.uri);
   }
 
   function followRename(event: FileRenameEvent): void {
@@ -170,7 +187,12 @@ export function attachPreview(
     editor.revealRange(selection, TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
-  const appearance = (): Appearance => ({ ...state, picture: shown?.picture, highlight: shown?.highlight });
+  const appearance = (): Appearance => ({
+    ...state,
+    picture: shown?.picture,
+    highlight: shown?.highlight,
+    selected: shown && point && placeSelected(shown.picture, point),
+  });
 
   async function receive(message: FromWebview): Promise<void> {
     if (message.type === 'reveal') return reveal(message.row);
@@ -182,6 +204,7 @@ export function attachPreview(
     if (message.type === 'ready') {
       wanted = undefined;
       if (state.uri !== address) turnTo(uri);
+      post({ type: 'point', point });
     }
     if (isUnlocked) followEditor();
     follow();
@@ -190,13 +213,20 @@ export function attachPreview(
   const subscriptions = Disposable.from(
     panel.webview.onDidReceiveMessage((message: FromWebview) => receive(message).catch(showFailure)),
     panel.onDidChangeViewState(() => (panel.visible ? follow() : markStale('drawing…'))),
-    extension.statuses.onDidChange((status) => status.uri === address && follow()),
+    extension.statuses.onDidChange((status) => {
+      if (status.uri === awaited) followEditor();
+      if (status.uri === address) follow();
+    }),
     SOLVED_AGAIN.event((solved) => {
       if (solved !== address) return;
       wanted = undefined;
       follow();
     }),
-    workspace.onDidChangeTextDocument(({ document }) => isOurs(document) && follow()),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (!isOurs(document)) return;
+      if (contentChanges.length > 0) lightPoint();
+      follow();
+    }),
     workspace.onDidCloseTextDocument((document) => {
       if (!isOurs(document)) return;
       markStale(`${fileNameOf(uri)} is not open.`);
@@ -218,7 +248,7 @@ export function attachPreview(
   });
   panel.title = `Preview ${fileNameOf(uri)}`;
   loadPage(panel.webview, extension.context.extensionUri);
-  return { panel, uri: () => uri, isLocked, show, appearance };
+  return { panel, uri: () => uri, isLocked, show, lightPoint, appearance };
 }
 
 /** Where the document already has a tab, or else anywhere but on top of the preview. */

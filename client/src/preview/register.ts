@@ -1,4 +1,5 @@
 import { commands, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
+import type { NamedPoint } from '../../../server/src/picture/drawing/annotations/selection';
 import { showFailure } from '../messages';
 import { onDocument, type Call, type DocumentArgument, type Extension } from '../services';
 import { savePicture } from './export';
@@ -51,7 +52,19 @@ export function registerPreview(extension: Extension): void {
     return savePicture(extension, uri, previewOf(uri)?.appearance() ?? {}, options?.destination);
   }
 
+  /** Without coordinates it clears. It opens nothing and leaves the focus where it is. */
+  function lightPoint({
+    uri,
+    variables = [],
+    coordinates,
+  }: { uri: Uri | string } & Partial<NamedPoint>): void {
+    const address = (typeof uri === 'string' ? Uri.parse(uri) : uri).toString();
+    for (const preview of previews)
+      if (preview.uri().toString() === address) preview.lightPoint(coordinates && { variables, coordinates });
+  }
+
   extension.context.subscriptions.push(
+    commands.registerCommand('polymin.preview.lightPoint', lightPoint),
     register('polymin.showPreview', showPreview),
     register('polymin.exportPicture', exportPicture),
     window.registerWebviewPanelSerializer(VIEW_TYPE, {

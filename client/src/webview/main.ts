@@ -1,4 +1,5 @@
 // The preview's page. It only draws: the server has worked out all geometry.
+import { placeSelected, type NamedPoint } from '../../../server/src/picture/drawing/annotations/selection';
 import { legendOf } from '../../../server/src/picture/drawing/draw';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { FIRST_VIEW, zoomed } from '../../../server/src/picture/drawing/view';
@@ -22,6 +23,8 @@ let palette = currentPalette();
 let picture: Picture | undefined;
 let solving: Solving | undefined;
 let highlight: Highlight | undefined;
+let point: NamedPoint | undefined;
+const selected = () => picture && point && placeSelected(picture, point);
 
 function remember(changes: Partial<PreviewState>, type: 'ready' | 'state' = 'state'): void {
   state = { ...state, ...changes };
@@ -41,6 +44,7 @@ const stage = createStage({
       picture,
       figure: picture.figure,
       highlight,
+      selected: selected(),
       view: state.view,
       labels: state.labels,
       palette,
@@ -58,7 +62,8 @@ const lists = createLists(reveal);
 const title = element('h1');
 const notes = element('div', { id: 'notes' });
 const notice = element('p', { id: 'notice', role: 'status' });
-const caption = element('p', { id: 'caption', role: 'status' });
+const [litCaption, pointCaption] = [element('span'), element('span')];
+const caption = element('p', { id: 'caption', role: 'status' }, [litCaption, pointCaption]);
 const legend = element('ul', { id: 'legend', 'aria-label': 'Legend' });
 
 function tool(text: string, label: string, onClick: () => void): HTMLElement {
@@ -83,17 +88,24 @@ function showPicture(): void {
     legend,
     legendOf(picture, palette).map((item) => element('li', {}, [swatchElement(item.swatch), item.title])),
   );
-  caption.style.color = palette.lit;
+  litCaption.style.color = palette.lit;
+  pointCaption.style.color = palette.selected;
   objectives.line.style.color = palette.best;
   objectives.show(picture, state, solving);
   pickers.show(picture);
   lists.show(picture, palette);
+  showPoint(point);
+}
+
+function showPoint(next?: NamedPoint): void {
+  point = next;
+  pointCaption.textContent = selected()?.caption ?? '';
   stage.redraw();
 }
 
 function showHighlight(next?: Highlight): void {
   highlight = next;
-  caption.textContent = next?.caption ?? '';
+  litCaption.textContent = next?.caption ?? '';
   stage.redraw();
 }
 
@@ -108,6 +120,7 @@ function showFile({ uri, variables, view, isTradeOff }: FileState): void {
 function receive(message: ToWebview): void {
   if (message.type === 'file') return showFile(message.file);
   if (message.type === 'highlight') return showHighlight(message.highlight);
+  if (message.type === 'point') return showPoint(message.point);
   document.body.toggleAttribute('data-stale', message.type === 'stale');
   if (message.type === 'stale') {
     notice.textContent = picture ? `Out of date · ${message.reason}` : message.reason;

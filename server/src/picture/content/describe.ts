@@ -108,7 +108,13 @@ export function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[
 export function axisOf(name: string, { shift, exponent, low, high }: Viewport['axes'][number]): Axis {
   const distance = readableCoordinate(multiply(rational(absolute(shift)), powerOfTen(exponent)));
   const title = shift === 0n ? name : `${name} ${shift > 0n ? '−' : '+'} ${distance}`;
-  return { title, exponent, low, high, isShifted: shift !== 0n };
+  return {
+    title,
+    exponent,
+    low,
+    high,
+    shift: Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, Number(shift))),
+  };
 }
 
 // The shapes, planes and caption of the highlighted constraints or face.

@@ -15,7 +15,12 @@ const MOST_CONFLICT_ROWS = 10;
 
 export function svgDocument(
   picture: Picture,
-  { view = FIRST_VIEW, highlight, labels }: Partial<Pick<Scene, 'view' | 'highlight' | 'labels'>> = {},
+  {
+    view = FIRST_VIEW,
+    highlight,
+    selected,
+    labels,
+  }: Partial<Pick<Scene, 'view' | 'highlight' | 'selected' | 'labels'>> = {},
 ): string {
   const { title, summary, notes, entries, figure } = picture;
   const palette = LIGHT;
@@ -37,10 +42,20 @@ export function svgDocument(
   }
   if (picture.best) write(picture.best.caption, { fill: palette.best });
   if (highlight) write(highlight.caption, { fill: palette.lit });
+  if (selected) write(selected.caption, { fill: palette.selected });
 
   if (figure) {
     const size = { width: WIDTH, height: HEIGHTS[figure.axes.length] };
-    const { back, surfaces, front } = draw({ picture, figure, highlight, view, labels, size, palette });
+    const { back, surfaces, front } = draw({
+      picture,
+      figure,
+      highlight,
+      selected,
+      view,
+      labels,
+      size,
+      palette,
+    });
     marks.push(mark('svg', { y, ...size }, [...back, ...surfaces(), ...front]));
     y += size.height;
   }

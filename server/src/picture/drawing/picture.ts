@@ -17,9 +17,9 @@ export type Style =
 export interface Axis extends Interval {
   /** The variable, less the shift if there is one. */
   readonly title: string;
-  /** The coordinate u stands for u × 10^exponent of what the title names. */
+  /** The coordinate u stands for u × 10^exponent of what the title names, and for (shift + u) × 10^exponent of the variable. */
   readonly exponent: number;
-  readonly isShifted: boolean;
+  readonly shift: number;
 }
 
 export interface LabelledVertex {
@@ -117,6 +117,7 @@ export const LIGHT = {
   conflict: '#cf222e',
   lit: '#008a5e',
   best: '#c4167f',
+  selected: '#b84a00',
 };
 
 export const DARK: Palette = {
@@ -129,6 +130,7 @@ export const DARK: Palette = {
   conflict: '#ff7b72',
   lit: '#3ddc9b',
   best: '#ff8ad0',
+  selected: '#ffd84d',
 };
 
 export interface LineStyle {

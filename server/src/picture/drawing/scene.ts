@@ -1,3 +1,4 @@
+import type { PlacedPoint } from './annotations/selection';
 import type { Figure, Highlight, Palette, Picture } from './picture';
 import type { Mark } from './svg/marks';
 import { distanceToSegment, edgesAround, isInside, type Pixel } from './svg/pixels';
@@ -12,6 +13,7 @@ export interface Scene {
   readonly picture: Picture;
   readonly figure: Figure;
   readonly highlight?: Highlight;
+  readonly selected?: PlacedPoint;
   readonly view: View;
   /** `short` unless given. */
   readonly labels?: LabelMode;

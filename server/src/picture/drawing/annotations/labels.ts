@@ -84,13 +84,14 @@ export function createLabeller(
   return {
     /** Keeps labels off a square around the pixel. */
     reserve: (pixel: Pixel, radius: number) => void taken.push(boxAround(pixel, radius)),
+    bounds,
     on,
     /** Puts the label beside the pixel, as nearly as it can on the side that faces away from `inside`. */
-    beside([x, y]: Pixel, inside: Pixel, label: Label): boolean {
+    beside([x, y]: Pixel, inside: Pixel, label: Label, gap = GAP): boolean {
       const isCentral = Math.hypot(x - inside[0], y - inside[1]) < 1;
       const outward = isCentral ? -Math.PI / 4 : Math.atan2(y - inside[1], x - inside[0]);
       const halfWidth = textWidth(label.text) / 2 + PADDING;
-      const reach = (share: number, half: number) => Math.max(-1, Math.min(1, 1.5 * share)) * (half + GAP);
+      const reach = (share: number, half: number) => Math.max(-1, Math.min(1, 1.5 * share)) * (half + gap);
       const places = TURNS.map((turn): Pixel => [
         x + reach(Math.cos(outward + turn), halfWidth),
         y + reach(Math.sin(outward + turn), HALF_HEIGHT),

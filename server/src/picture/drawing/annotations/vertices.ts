@@ -1,8 +1,9 @@
 // The dots and coordinates of vertices.
 import type { Point } from '../../shapes/frame';
+import type { LabelledVertex } from '../picture';
 import type { Scene, Target } from '../scene';
-import { crosses, dots, textWidth } from '../svg/marks';
-import { distance, type Pixel } from '../svg/pixels';
+import { crosses, dots, mark, rounded, textWidth, type Mark } from '../svg/marks';
+import { contains, distance, type Pixel } from '../svg/pixels';
 import { HALF_HEIGHT, type Labeller } from './labels';
 
 /** Where a corner of the shape is drawn. */
@@ -20,10 +21,11 @@ const LONGEST_EXACT_LABEL = 60;
 /** Between labelled vertices, where only some are. */
 const LEAST_DISTANCE = 70;
 const RADIUS = 3.2;
+const RING_RADIUS = 8;
 
 /** Marks the vertices that have a spot, and labels as many as can be told apart. */
 export function markVertices(
-  { picture, figure, labels, palette, size }: Scene,
+  { picture, figure, selected, labels, palette, size }: Scene,
   labeller: Labeller,
   spotOf: (corner: number) => Spot | undefined,
   inside: Pixel,
@@ -35,11 +37,16 @@ export function markVertices(
   const best = new Set(
     picture.best?.shapes.flatMap(({ corners }) => corners.map(({ point }) => point.join())),
   );
-  const seen = figure.vertices.flatMap(({ corner, label, exact }) => {
+  const textOf = ({ label, exact }: LabelledVertex) =>
+    labels === 'exact' && exact.length <= LONGEST_EXACT_LABEL ? exact : label;
+  const seen = figure.vertices.flatMap((vertex) => {
+    const { corner, exact } = vertex;
     const spot = spotOf(corner);
-    const written = labels === 'exact' && exact.length <= LONGEST_EXACT_LABEL ? exact : label;
+    const written = textOf(vertex);
     const { rows, point } = figure.shape.corners[corner];
-    return spot ? [{ ...spot, label: written, rows, vertex: exact, isBest: best.has(point.join()) }] : [];
+    return spot
+      ? [{ ...spot, corner, label: written, rows, vertex: exact, isBest: best.has(point.join()) }]
+      : [];
   });
   const marked = seen.length > MOST_MARKED_VERTICES ? [] : seen;
   const front = marked.filter(({ isBehind }) => !isBehind);
@@ -50,7 +57,22 @@ export function markVertices(
   const labelled = [[...front, ...behind], front].find(fit) ?? someOf(front, room / 3);
 
   for (const { pixel } of labelled) labeller.reserve(pixel, RADIUS + 1);
-  const named = labelled.filter(({ pixel, label, rows, vertex, isBehind, isBest }) => {
+  const ring = selected?.point && pixelOf(selected.point);
+  const isRingSeen = ring !== undefined && contains(labeller.bounds, ring);
+  const selectedVertex = selected?.vertex;
+  if (isRingSeen) {
+    labeller.reserve(ring, RING_RADIUS);
+    const label = {
+      text: selectedVertex ? textOf(selectedVertex) : 'selected',
+      vertex: selectedVertex?.exact,
+      rows: selectedVertex && figure.shape.corners[selectedVertex.corner].rows,
+      attributes: { class: 'selected-name', fill: palette.selected, 'font-weight': 'bold' },
+      isUrgent: true,
+    };
+    labeller.beside(ring, inside, label, RING_RADIUS + 4);
+  }
+  const named = labelled.filter(({ corner, pixel, label, rows, vertex, isBehind, isBest }) => {
+    if (corner === selectedVertex?.corner) return false;
     const attributes = { class: 'vertex', fill: isBehind ? palette.muted : palette.text };
     return labeller.beside(pixel, inside, { text: label, rows, vertex, attributes, isUrgent: isBest });
   });
@@ -71,12 +93,21 @@ export function markVertices(
       ...dots(pixelsOf(behind), radius - 1.2, palette.background),
       ...dots(pixelsOf(front), radius, palette.text),
       ...dots(isCrowded ? pixelsOf(named) : [], RADIUS + 1, palette.text),
+      ...(isRingSeen ? ringMarks(ring, palette.selected) : []),
     ],
     targets: [
       ...points.map(({ pixel, row }): Target => ({ pixels: [pixel], rows: [row] })),
       ...seen.map(({ pixel, rows, vertex }): Target => ({ pixels: [pixel], rows, vertex })),
     ],
   };
+}
+
+function ringMarks([x, y]: Pixel, colour: string): Mark[] {
+  const circle = { class: 'selected', cx: rounded(x), cy: rounded(y), r: RING_RADIUS };
+  return [
+    mark('circle', { ...circle, stroke: colour, 'stroke-width': 2.5 }),
+    ...dots([[x, y]], RADIUS + 0.5, colour),
+  ];
 }
 
 function areaOf(label: string): number {

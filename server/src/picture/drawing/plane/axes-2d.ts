@@ -16,7 +16,7 @@ export interface Chart {
 }
 
 const MARGINS = { left: 52, top: 12, right: 14, bottom: 42 };
-const NUMBER_LINE: Axis = { title: '', exponent: 0, low: -1, high: 1, isShifted: false };
+const NUMBER_LINE: Axis = { title: '', exponent: 0, low: -1, high: 1, shift: 0 };
 const NUMBER_LINE_HEIGHT = 190;
 const PIXELS_PER_TICK = 52;
 
@@ -69,8 +69,8 @@ export function chartOf(scene: Scene): Chart {
   }
 
   const zeroLines = [
-    across.isShifted ? undefined : segmentOf({ normal: [1, 0], offset: 0 }),
-    up.isShifted ? undefined : segmentOf({ normal: [0, 1], offset: 0 }),
+    across.shift !== 0 ? undefined : segmentOf({ normal: [1, 0], offset: 0 }),
+    up.shift !== 0 ? undefined : segmentOf({ normal: [0, 1], offset: 0 }),
   ].filter((line, axis): line is Segment => line !== undefined && (axis === 1 || !isNumberLine));
   const columns = acrossTicks.map(({ value, label }) => ({ at: pixelOf([value, 0])[0], label }));
   const rows = upTicks.map(({ value, label }) => ({ at: pixelOf([0, value])[1], label }));
