@@ -1,6 +1,7 @@
 import type { Code } from '../model/codes';
 import { LIMITS } from '../model/limits';
 import type { Problem, Reading } from '../model/model';
+import { withNotation } from '../model/numbers';
 import { error, notice } from '../model/report';
 import { DESCRIPTORS, inputOf, isTable, READERS, type Format, type Reader } from './descriptors';
 import { BINARY, looksBinary, tooLarge, type Encoding } from './encoding';
@@ -39,9 +40,9 @@ function readChecked(
   const isForSolvers = DESCRIPTORS[format].family === 'solver';
   const reading = isForSolvers ? withRangeDisputes(read(text)) : read(text, ...options);
   const foreign = FOREIGN_TESTS[format]?.(text, reading);
-  return foreign === undefined
-    ? keepingOwnComments(text, editing?.comments, reading)
-    : refusalOfFile(text, 'foreign-file', foreign);
+  if (foreign !== undefined) return refusalOfFile(text, 'foreign-file', foreign);
+  const model = reading.model && withNotation(reading.model, text, format === 'poly');
+  return keepingOwnComments(text, editing?.comments, model ? { ...reading, model } : reading);
 }
 
 /** Any bytes pass as Windows-1252. That guess shows only where a name has a letter outside ASCII. */

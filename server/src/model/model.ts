@@ -91,6 +91,8 @@ interface Contents {
   readonly variableSpans?: readonly Span[];
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
+  /** Whether the file writes fractions and no decimals. */
+  readonly hasOnlyFractions?: boolean;
   /** Whether the file is a table in which an inequality cannot become an equality. */
   readonly hasFixedRelations?: boolean;
   /** Where these are present the model is no one system, and names are unique only within a group. */
