@@ -8,7 +8,7 @@ export function registerHelp(context: ExtensionContext): void {
   async function render(tab: Tab): Promise<void> {
     if (!(tab.input instanceof TabInputText) || tab.input.uri.scheme !== HELP_SCHEME) return;
     const { path, query: fragment } = tab.input.uri;
-    const page = Uri.joinPath(context.extensionUri, 'docs', path.slice(path.lastIndexOf('/') + 1));
+    const page = Uri.joinPath(context.extensionUri, 'docs/reference', path.slice(path.lastIndexOf('/') + 1));
     await window.tabGroups.close(tab);
     await commands.executeCommand('markdown.showPreviewToSide', page.with({ fragment }));
   }
