@@ -19,6 +19,7 @@ const BUNDLES = {
   'server.js': ['server/src/lsp/node/server.ts'],
   'server-worker.js': ['server/src/lsp/node/worker.ts'],
   'webview.js': ['client/src/webview/main.ts', BROWSER],
+  'results.js': ['client/src/results/page/main.ts', BROWSER],
   'browser/extension.js': ['client/src/browser.ts', { ...BROWSER, ...EXTENSION }],
   'browser/server.js': ['server/src/lsp/browser/server.ts', BROWSER],
   'browser/server-worker.js': ['server/src/lsp/browser/worker.ts', BROWSER],

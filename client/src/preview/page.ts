@@ -1,7 +1,16 @@
 import { Uri, type Webview } from 'vscode';
 
+/** A webview's script in `dist`, and its style sheet in `client/media`. */
+interface Page {
+  readonly title: string;
+  readonly script: string;
+  readonly styles: string;
+}
+
+const PREVIEW: Page = { title: 'Polymin preview', script: 'webview.js', styles: 'preview.css' };
+
 /** Lets the webview load its one script and its one style sheet, and nothing else. */
-export function loadPage(webview: Webview, extensionUri: Uri): void {
+export function loadPage(webview: Webview, extensionUri: Uri, page = PREVIEW): void {
   const [dist, media] = ['dist', 'client/media'].map((folder) => Uri.joinPath(extensionUri, folder));
   const attribute = (value: string) =>
     value.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -16,11 +25,11 @@ export function loadPage(webview: Webview, extensionUri: Uri): void {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${attribute(policy)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Polymin preview</title>
-<link rel="stylesheet" href="${address(media, 'preview.css')}">
+<title>${page.title}</title>
+<link rel="stylesheet" href="${address(media, page.styles)}">
 </head>
 <body>
-<script nonce="${nonce}" src="${address(dist, 'webview.js')}"></script>
+<script nonce="${nonce}" src="${address(dist, page.script)}"></script>
 </body>
 </html>`;
 }

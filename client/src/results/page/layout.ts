@@ -1,0 +1,43 @@
+// The sizes of a table's rows and columns, which are known without drawing them.
+import type { SentTable } from '../../../../server/src/lsp/results/protocol';
+
+export const ROW_HEIGHT = 22;
+const CELL_PADDING = 22;
+const SORT_MARK = 12;
+const WIDEST_COLUMN = 340;
+const WIDEST_LAST_COLUMN = 2000;
+/** Letters differ in width, so several of the longest texts are measured. */
+const MEASURED_TEXTS = 24;
+
+function measurer(weight: number): (text: string) => number {
+  const ruler = document.createElement('canvas').getContext('2d');
+  if (!ruler) return (text) => 8 * text.length;
+  const { fontSize, fontFamily } = getComputedStyle(document.body);
+  ruler.font = `${weight} ${fontSize} ${fontFamily}`;
+  // The figures of a table all have the width of a zero.
+  return (text) => ruler.measureText(text.slice(0, 400).replace(/\d/g, '0')).width;
+}
+
+export function columnWidths({ columns, rows }: SentTable): number[] {
+  const [plain, bold] = [measurer(400), measurer(600)];
+  return columns.map(({ heading }, column) => {
+    const longest = rows.reduce((most, { cells }) => Math.max(most, cells[column].length), 0);
+    const long = new Set<string>();
+    for (const shortfall of [0, 1, 2]) {
+      for (let row = 0; row < rows.length && long.size < MEASURED_TEXTS; row++) {
+        const text = rows[row].cells[column];
+        if (text.length === longest - shortfall) long.add(text);
+      }
+    }
+    const widest = Math.max(bold(heading) + SORT_MARK, ...[...long].map(plain));
+    const most = column === columns.length - 1 ? WIDEST_LAST_COLUMN : WIDEST_COLUMN;
+    return Math.min(Math.ceil(widest) + CELL_PADDING, most);
+  });
+}
+
+/** Where each column starts, and then where the last one ends. */
+export function edgesOf(widths: readonly number[]): number[] {
+  const edges = [0];
+  for (const width of widths) edges.push(edges[edges.length - 1] + width);
+  return edges;
+}

@@ -1,0 +1,40 @@
+// Where the results view goes: beside the file, and never on top of it or of a preview.
+import { commands, TabInputText, TabInputWebview, ViewColumn, window, type Tab, type Uri } from 'vscode';
+
+export function isPreviewTab({ input }: Tab): boolean {
+  return input instanceof TabInputWebview && input.viewType.endsWith('polymin.preview');
+}
+
+function isTabOf(uri: Uri, tab: Tab | undefined): boolean {
+  return tab?.input instanceof TabInputText && tab.input.uri.toString() === uri.toString();
+}
+
+/** Where the file is shown or has a tab, or else anywhere but in the column `taken`. */
+export function columnOfFile(uri: Uri, taken?: ViewColumn): ViewColumn {
+  const others = window.tabGroups.all.filter(({ viewColumn }) => viewColumn !== taken);
+  const home =
+    others.find(({ activeTab }) => isTabOf(uri, activeTab)) ??
+    others.find(({ tabs }) => tabs.some((tab) => isTabOf(uri, tab)));
+  return (home ?? others.at(0))?.viewColumn ?? ViewColumn.Beside;
+}
+
+/** Calls `show` with a free column, which is `present` if that is free. The focus ends up on the file or stays. */
+export async function inFreeColumn(
+  uri: Uri,
+  present: ViewColumn | undefined,
+  show: (column: ViewColumn) => void,
+): Promise<void> {
+  const groups = window.tabGroups.all;
+  const home = columnOfFile(uri, present);
+  const free = groups
+    .filter(({ activeTab, tabs }) => !isTabOf(uri, activeTab) && !tabs.some(isPreviewTab))
+    .map(({ viewColumn }) => viewColumn)
+    .filter((column) => column !== home);
+  if (free.length > 0) return show(free.find((column) => column === present) ?? free[0]);
+  if (groups.length === 1) return show(ViewColumn.Beside);
+  // A third column would leave too little width for tables, and would shrink the picture.
+  const { viewColumn } = await window.showTextDocument(uri, { viewColumn: home });
+  await commands.executeCommand('workbench.action.newGroupBelow');
+  show(ViewColumn.Active);
+  await window.showTextDocument(uri, { viewColumn });
+}
