@@ -91,6 +91,8 @@ interface Contents {
   readonly variableSpans?: readonly Span[];
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
+  /** The most characters of such a number, where it stands in a field of fixed width. */
+  readonly numberWidth?: number;
   /** Whether the file writes fractions and no decimals. */
   readonly hasOnlyFractions?: boolean;
   /** Whether the file is a table in which an inequality cannot become an equality. */
@@ -143,7 +145,10 @@ export interface Changes {
   readonly commentOut?: readonly number[];
   readonly makeEquality?: readonly number[];
   readonly markKeep?: readonly number[];
-  /** What to add to the bound b of a row `a·x ≤ b` or `a·x = b`, in the numbers as written. This changes the set. */
+  /**
+   * What to add to the bound b of a row `a·x ≤ b` or `a·x = b`, in the numbers as written. This changes the set.
+   * An equality is then multiplied by its `scaleAfterShift`.
+   */
   readonly shiftBound?: ReadonlyMap<number, Rational>;
   /** New lists for faces, by the face's index. They are not empty, and name surviving rows by their old numbers. */
   readonly faces?: ReadonlyMap<number, readonly number[]>;

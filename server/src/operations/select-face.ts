@@ -1,6 +1,7 @@
 // From the names that a user gives to rows and columns.
 import { inTime } from '../base/budget';
 import { shortened, withSuggestion } from '../base/text';
+import { familyNames } from '../diagnostics/family-names';
 import { extremeOf, obstacleToSolving, solvingNotices } from '../diagnostics/messages/optimum';
 import { counted } from '../diagnostics/wording/phrase';
 import { toFraction } from '../exact/rational';
@@ -80,11 +81,38 @@ export function rowsOfFace(
   face: FaceName = [],
   details: Partial<Refusal> = { option: 'face' },
 ): number[] {
-  const { constraints } = model;
   const items = itemsOfFace(model, face);
   if (items.length === 0) return [];
   if (model.kind === 'points')
     refuse('bad-option', 'a face needs constraints, but the file lists points', details);
+  return rowsOfItems(model, items, details, (item) =>
+    refuse('bad-option', unknownName(model, item), details),
+  );
+}
+
+/** As the rows of a face, but an item may also be a family, the label of a range, or a variable for its bounds. */
+export function rowsAndFamilies(model: Model, given: FaceName, option: string): number[] {
+  const names = model.constraints.map(({ name }) => name);
+  const items = typeof given !== 'string' ? given : names.includes(given) ? [given] : itemsOf(given);
+  let families: string[] | undefined;
+  return rowsOfItems(model, items, { option }, (item) => {
+    const known = (families ??= familyNames(model));
+    const sides = ['lower', 'upper', 'fixed'].map((side) => `${item}_${side}`);
+    const rows = [...names.keys()].filter((row) => known[row] === item || sides.includes(names[row]));
+    if (rows.length > 0) return rows;
+    const unknown = withSuggestion(item, [...new Set([...known, ...names])]);
+    refuse('bad-option', item === '' ? 'a name is missing' : `no constraint or family is named ${unknown}`, {
+      option,
+    });
+  });
+}
+
+function rowsOfItems(
+  { constraints }: Model,
+  items: readonly (string | number)[],
+  details: Partial<Refusal>,
+  rowsOfOther: (item: string) => readonly number[],
+): number[] {
   const rowOfName = new Map(constraints.map(({ name }, row) => [name, row]));
   const rows = new Set<number>();
   for (const item of items) {
@@ -96,10 +124,9 @@ export function rowsOfFace(
         refuse('bad-option', `there is no constraint ${shortened(`${item}`)}: ${size}`, details);
       }
       rows.add(Number(item) - 1);
-    } else {
-      if (!rowOfName.has(`${item}.1`)) refuse('bad-option', unknownName(model, item), details);
+    } else if (rowOfName.has(`${item}.1`)) {
       for (let part = 1, row; (row = rowOfName.get(`${item}.${part}`)) !== undefined; part++) rows.add(row);
-    }
+    } else for (const row of rowsOfOther(item)) rows.add(row);
   }
   return [...rows].sort((a, b) => a - b);
 }

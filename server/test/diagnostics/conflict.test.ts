@@ -28,12 +28,12 @@ test.each([
   expect(checked.apply(fixes[0].changes)).toContain(start);
 });
 
-test('a format of decimals rounds an inequality outward, and refuses an equality', async () => {
+test('a format of decimals rounds an inequality outward, and scales an equality', async () => {
   const fixOn = async (row) => quickFixes(await analyseLp(`a: ${row}\n b: 3 x = 10`), 0)[0];
   expect((await fixOn('x <= 1')).title).toBe('Relax a to 3.33334 (rounded outward)');
   expect((await fixOn('x >= 5')).title).toBe('Relax a to 3.33333 (rounded outward)');
   expect((await fixOn('3 x + 1 <= 5')).title).toBe('Relax a by 6');
-  expect(await fixOn('x = 1')).toMatchObject({ title: 'Relax a to 10/3', refusal: expect.any(String) });
+  expect(await fixOn('x = 1')).toMatchObject({ title: 'Relax a to 10/3 (multiplied by 3)' });
 });
 
 test('no mark hides a conflict, and only one in the file rules out a relaxation', async () => {

@@ -1,9 +1,10 @@
-import { add, rational, type Rational } from '../../exact/rational';
-import { makeRow, negatedRow, sameRow } from '../../exact/row';
+import { multiply, rational, type Rational } from '../../exact/rational';
+import { makeRow, negatedRow, sameRow, type Row } from '../../exact/row';
 import { isDisputed, type Changes, type Constraint, type Model } from '../../model/model';
 import { sameFace, sameLists, sameObjective } from '../../model/sameness';
-import type { Representation } from '../../polyhedron/results';
+import { scaleAfterShift, shiftedBound } from '../../model/spelling';
 import { defaultRepresentation } from '../../polyhedron/representations/list';
+import type { Representation } from '../../polyhedron/results';
 import type { Decided } from '../checked-model';
 import { isMarkedInFile } from '../keep-bounds';
 
@@ -18,7 +19,14 @@ export function modelAfter(model: Model, changes: Changes): Model {
     newNumbers[row] = constraints.length;
     const shift = changes.shiftBound?.get(row);
     constraints.push(
-      equalities.has(row) ? asEquality(constraint) : shift ? shifted(constraint, shift) : constraint,
+      equalities.has(row)
+        ? asEquality(constraint)
+        : shift
+          ? {
+              ...constraint,
+              row: shiftedRow(constraint.row, shift, scaleAfterShift(model, constraint.row, shift)),
+            }
+          : constraint,
     );
   });
   const faces = model.faces.map((face, index) => ({
@@ -83,8 +91,9 @@ export function asEquality(constraint: Constraint): Constraint {
   return { ...constraint, relation: '=', row: { ...row, equality: true } };
 }
 
-function shifted(constraint: Constraint, shift: Rational): Constraint {
-  const { columns, coefficients, bound, denominator, equality } = constraint.row;
-  const terms = columns.map((column, k) => [column, rational(coefficients[k], denominator)] as const);
-  return { ...constraint, row: makeRow(terms, add(rational(bound, denominator), shift), equality) };
+/** The row with `shift` added to its bound, and then multiplied by `scale`. */
+export function shiftedRow(row: Row, shift: Rational, scale = 1n): Row {
+  const { columns, coefficients, denominator, equality } = row;
+  const terms = columns.map((column, k) => [column, rational(coefficients[k] * scale, denominator)] as const);
+  return makeRow(terms, multiply(shiftedBound(row, shift), rational(scale)), equality);
 }

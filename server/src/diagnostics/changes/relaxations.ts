@@ -1,14 +1,27 @@
 // What a user can do about a system that has no solution.
+import { placeOfFirstDigit, powerOfTen } from '../../base/digits';
 import { absolute, log2Of } from '../../exact/integer';
-import { add, multiply, negate, rational, subtract, type Rational } from '../../exact/rational';
+import {
+  abs,
+  compare,
+  divide,
+  multiply,
+  negate,
+  rational,
+  subtract,
+  ZERO,
+  type Rational,
+} from '../../exact/rational';
+import type { System } from '../../exact/row';
 import { CONSTRAINTS_ONLY, type Constraint, type Model } from '../../model/model';
-import { toDecimal } from '../../model/numbers';
+import { hasTooManyDigits } from '../../model/numbers';
+import { decimalScale, decimalWithin, scaleAfterShift, shiftedBound } from '../../model/spelling';
 import type { FarkasCertificate } from '../../polyhedron/results';
 import type { CheckedModel } from '../checked-model';
 import { isMarkedInFile } from '../keep-bounds';
 import { labelOf } from '../wording/formulas';
-import { readableCoordinate } from '../wording/readable';
-import { asEquality } from './models';
+import { readableCoordinate, readableNumber } from '../wording/readable';
+import { asEquality, shiftedRow } from './models';
 
 /** A change of one right side that ends the conflict. Another conflict may remain. */
 export interface Relaxation {
@@ -23,12 +36,17 @@ export interface Relaxation {
 
 /** A rounded shift is too large by about this power of ten of its size, or less. */
 const ROUNDING_DIGITS = 5;
+/** GLPK and CBC limit the length of a word. */
+const LONGEST_DECIMAL = 100;
+/** A solver's tolerances are absolute, so it may find no solution to a row that is multiplied by more, or has larger numbers. */
+const LARGEST_SCALE = 10n ** 5n;
+const LARGEST_SCALED = rational(10n ** 12n);
 
 /**
  * The relaxations of the conflict's rows, the likeliest first: rows before bounds, and then the change that is
  * smallest beside the row's numbers. Rows that the file marks `keep` have none.
  */
-export function relaxations({ model, analysis }: CheckedModel, most = Infinity): Relaxation[] {
+export function relaxations({ model, system, analysis }: CheckedModel, most = Infinity): Relaxation[] {
   if (analysis.kind !== 'empty') return [];
   const { conflict } = analysis;
   const candidates = conflict.rows.flatMap((row, position) => {
@@ -44,48 +62,97 @@ export function relaxations({ model, analysis }: CheckedModel, most = Infinity):
   return candidates
     .sort((a, b) => +a.isBound - +b.isBound || b.weight - a.weight)
     .slice(0, most)
-    .map(({ position }) => relaxationAt(model, conflict, position));
+    .map(({ position }) => relaxationAt(model, system, conflict, position));
 }
 
-export function relaxationOf({ model, analysis }: CheckedModel, row: number): Relaxation | undefined {
+export function relaxationOf({ model, system, analysis }: CheckedModel, row: number): Relaxation | undefined {
   if (analysis.kind !== 'empty' || isMarkedInFile(model, row)) return undefined;
   const position = analysis.conflict.rows.indexOf(row);
-  return position < 0 ? undefined : relaxationAt(model, analysis.conflict, position);
+  return position < 0 ? undefined : relaxationAt(model, system, analysis.conflict, position);
 }
 
-/** An irreducible conflict has only one sum to `0 ≤ −1`, so it ends just when that sum comes to `0 ≤ 0`. */
-function relaxationAt(model: Model, { rows, multipliers }: FarkasCertificate, position: number): Relaxation {
+/**
+ * An irreducible conflict has only one sum to `0 ≤ −1`, so it ends just when that sum comes to `0 ≤ 0`. If it has an
+ * inequality, any larger shift ends it too.
+ */
+function relaxationAt(
+  model: Model,
+  system: System,
+  { rows, multipliers }: FarkasCertificate,
+  position: number,
+): Relaxation {
   const row = rows[position];
   const constraint = model.constraints[row];
   const least = rational(multipliers.denominator, multipliers.numerators[position]);
   const titleOf = (shift: Rational) => `Relax ${labelOf(model, row)} ${changeText(constraint, shift)}`;
-  const bound = rational(constraint.row.bound, constraint.row.denominator);
-  const wanted = add(bound, least);
-  if (!model.needsDecimals || toDecimal(wanted) !== undefined) {
-    return { row, title: titleOf(least), shift: least };
+  if (!isWritable(model, row, least) && rows.some((other) => !system.rows[other].equality)) {
+    const shift = roundedShift(model, row, least);
+    return { row, title: `${titleOf(shift)} (rounded outward)`, shift };
   }
-  if (constraint.row.equality || least.num < 0n) {
-    const refusal = 'The new right side is no finite decimal, and an equality cannot be rounded';
-    return { row, title: titleOf(least), shift: least, refusal };
-  }
-  const shift = subtract(roundedUp(wanted, least), bound);
-  return { row, title: `${titleOf(shift)} (rounded outward)`, shift };
+  const scale = scaleAfterShift(model, constraint.row, least);
+  if (scale !== 1n)
+    return {
+      row,
+      title: `${titleOf(least)} (multiplied by ${readableNumber(rational(scale))})`,
+      shift: least,
+    };
+  const lacksDecimal = model.needsDecimals && decimalScale(shiftedBound(constraint.row, least)) !== 1n;
+  const refusal = lacksDecimal
+    ? 'The new right side is no finite decimal, and on this face it cannot be rounded'
+    : undefined;
+  return { row, title: titleOf(least), shift: least, refusal };
 }
 
-/** The next decimal above a value that is none, with enough places to show `change`. */
-function roundedUp(value: Rational, change: Rational): Rational {
-  const magnitude = Math.floor((log2Of(change.num) - log2Of(change.den)) * Math.log10(2));
-  const scale = 10n ** BigInt(Math.max(0, ROUNDING_DIGITS - magnitude));
-  const { num, den } = multiply(value, rational(scale));
-  return rational(num / den + (num > 0n ? 1n : 0n), scale);
+function canSpell({ needsDecimals, numberWidth = LONGEST_DECIMAL }: Model, value: Rational): boolean {
+  return needsDecimals ? decimalWithin(value, numberWidth) !== undefined : !hasTooManyDigits(value);
+}
+
+/** Whether the file can say exactly this shift of the row, in numbers that solvers take. */
+export function isWritable(model: Model, index: number, shift: Rational): boolean {
+  const { row } = model.constraints[index];
+  const scale = scaleAfterShift(model, row, shift);
+  if (scale === 1n) return canSpell(model, shiftedBound(row, shift));
+  if (scale > LARGEST_SCALE) return false;
+  const { coefficients, bound, denominator } = shiftedRow(row, shift, scale);
+  return [...coefficients, bound]
+    .map((value) => rational(value, denominator))
+    .every((value) => canSpell(model, value) && compare(abs(value), LARGEST_SCALED) < 0);
+}
+
+/** A shift a little beyond this one, or a little short of it, after which the bound is a decimal that the file can hold. */
+export function roundedShift(
+  model: Model,
+  index: number,
+  shift: Rational,
+  way: 'beyond' | 'short' = 'beyond',
+): Rational {
+  const { row } = model.constraints[index];
+  const isUp = shift.num > 0n === (way === 'beyond');
+  const wanted = shiftedBound(row, shift);
+  for (let place = Math.min(0, placeOfFirstDigit(shift) - ROUNDING_DIGITS); ; place++) {
+    const unit = powerOfTen(place);
+    const { num, den } = divide(wanted, unit);
+    const carry = num % den === 0n || isUp !== num > 0n ? 0n : isUp ? 1n : -1n;
+    const bound = multiply(rational(num / den + carry), unit);
+    if (canSpell(model, bound) || absolute(num) < den) return subtract(bound, shiftedBound(row, ZERO));
+  }
+}
+
+/** The number that stands alone on one side, or else the constant of the right side less that of the left. */
+export function writtenSide({ row, relation, constantSide }: Constraint, shift: Rational): Rational {
+  const bound = shiftedBound(row, shift);
+  return (relation === '>=') !== (constantSide === 'left') ? negate(bound) : bound;
+}
+
+/** By how much the shift changes that number. */
+export function writtenChange(constraint: Constraint, shift: Rational): Rational {
+  return subtract(writtenSide(constraint, shift), writtenSide(constraint, ZERO));
 }
 
 /** "to 6", or "by 2" where no number stands alone on one side. */
-function changeText({ row, relation, constantSide }: Constraint, shift: Rational): string {
-  if (constantSide === 'neither') return `by ${readableCoordinate(shift)}`;
-  const bound = add(rational(row.bound, row.denominator), shift);
-  const isNegated = (relation === '>=') !== (constantSide === 'left');
-  return `to ${readableCoordinate(isNegated ? negate(bound) : bound)}`;
+function changeText(constraint: Constraint, shift: Rational): string {
+  if (constraint.constantSide === 'neither') return `by ${readableCoordinate(shift)}`;
+  return `to ${readableCoordinate(writtenSide(constraint, shift))}`;
 }
 
 /** The conflict alone, over the variables that it names. All of its rows are binding for a solver. */

@@ -1,11 +1,14 @@
 import { lineEndOf, type Span, type TextEdit } from '../../base/text';
-import { add, negate, rational, toFraction, type Rational } from '../../exact/rational';
+import { isZero, multiply, rational, toFraction } from '../../exact/rational';
 import { endOfLine, hasLineEnd, isLineEnd, nextLineStart } from '../../model/lines';
 import type { Changes, Model } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
+import { scaleAfterShift, shiftedBound } from '../../model/spelling';
+import { numberOf } from '../shared/numbers';
 import { wordAt, type Word } from '../shared/scanning';
+import { scaledText } from '../shared/written';
 import { NO_ROWS_MARK, standInRow, type Matrix, type Size } from './matrix';
-import type { Option, Options } from './options';
+import { isComment, type Option, type Options } from './options';
 
 /** Where the parts of a file are. */
 export interface IneFile {
@@ -119,35 +122,50 @@ function nonnegativeRow(constant: string, column: number, columns: number): stri
   return `${constant}${' 0'.repeat(column)} 1${' 0'.repeat(columns - column - 2)}`;
 }
 
-function shiftedConstant({ model }: IneFile, index: number, shift: Rational): Rational {
-  const { bound, denominator, equality } = model.constraints[index].row;
-  const shifted = add(rational(bound, denominator), shift);
-  return equality ? negate(shifted) : shifted;
+/** The first number of a row whose bound changes, and what its other numbers are multiplied by. */
+interface Shifted {
+  readonly constant: string;
+  readonly scale: bigint;
 }
 
 /**
- * The new first number of each row whose bound changes. Undefined if one is marked keep, or if it is no finite
- * decimal in a file of type `real`, where cddlib reads no fraction.
+ * Undefined if a row is marked keep, or if an inequality would have no finite decimal in a file of type `real`, where
+ * cddlib reads no fraction.
  */
-function newConstants(file: IneFile, shifts: Changes['shiftBound']): Map<number, string> | undefined {
-  const constants = new Map<number, string>();
-  for (const [row, shift] of shifts ?? []) {
-    const constant = (file.model.needsDecimals ? toDecimal : toFraction)(shiftedConstant(file, row, shift));
-    if (constant === undefined || file.model.constraints[row].keep) return undefined;
-    constants.set(row, constant);
+function newConstants({ model }: IneFile, shifts: Changes['shiftBound']): Map<number, Shifted> | undefined {
+  const constants = new Map<number, Shifted>();
+  for (const [index, shift] of shifts ?? []) {
+    const { row, keep } = model.constraints[index];
+    const scale = scaleAfterShift(model, row, shift);
+    const value = multiply(shiftedBound(row, shift), rational(row.equality ? -scale : scale));
+    const constant = (model.needsDecimals ? toDecimal : toFraction)(value);
+    if (constant === undefined || keep) return undefined;
+    constants.set(index, { constant, scale });
   }
   return constants;
 }
 
-function constantEdits({ text, size, matrix }: IneFile, constants: ReadonlyMap<number, string>): TextEdit[] {
-  const edits = [...constants].flatMap(([row, constant]) => {
-    if (row >= matrix.constraints.length) return [];
-    const { start, end } = wordAt(text, matrix.constraints[row].span.start);
-    return { span: { start, end }, text: constant };
-  });
+function rowEdits(text: string, span: Span, { constant, scale }: Shifted): TextEdit[] {
+  let word = wordAt(text, span.start);
+  const edits = [{ span: { start: word.start, end: word.end }, text: constant }];
+  while (scale !== 1n && word.end < span.end) {
+    word = wordAt(text, word.end);
+    while (isComment(word)) word = wordAt(text, endOfLine(text, word.end));
+    const value = numberOf(word);
+    if (!isZero(value))
+      edits.push({ span: { start: word.start, end: word.end }, text: scaledText(value, scale) });
+  }
+  return edits;
+}
+
+function constantEdits({ text, size, matrix }: IneFile, constants: ReadonlyMap<number, Shifted>): TextEdit[] {
+  const edits = [...constants].flatMap(([row, shifted]) =>
+    row < matrix.constraints.length ? rowEdits(text, matrix.constraints[row].span, shifted) : [],
+  );
   const { start, end, text: type } = size.type;
   const needsFractions =
-    type.toLowerCase() === 'integer' && [...constants.values()].some((value) => value.includes('/'));
+    type.toLowerCase() === 'integer' &&
+    [...constants.values()].some(({ constant }) => constant.includes('/'));
   return needsFractions ? [...edits, { span: { start, end }, text: 'rational' }] : edits;
 }
 
@@ -181,7 +199,7 @@ export function rewriteIne(file: IneFile, changes: Changes): TextEdit[] | undefi
   const shiftsImplied = implied.some((row) => constants.has(row));
   if (options.nonnegative && (shiftsImplied || (optionFails && remove.length + makeEquality.length > 0))) {
     const lines = implied.map((row) =>
-      nonnegativeRow(constants.get(row) ?? '0', row - writtenCount, size.columns),
+      nonnegativeRow(constants.get(row)?.constant ?? '0', row - writtenCount, size.columns),
     );
     edits.push(deletion(file, options.nonnegative, lineEnd));
     if (lines.length > 0) edits.push(linesBefore(text, matrix.next, lines, lineEnd));

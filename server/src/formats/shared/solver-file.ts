@@ -1,10 +1,11 @@
 // What the readers of CPLEX LP, lp_solve's LP and MPS have in common.
 import { addTo } from '../../base/lists';
 import type { Span } from '../../base/text';
-import { add, negate, type Rational } from '../../exact/rational';
+import { add, multiply, negate, rational, type Rational } from '../../exact/rational';
 import type { Constraint, Fate, Fates, Model, Objective, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
 import type { Report } from '../../model/report';
+import { scaleAfterShift } from '../../model/spelling';
 import { limitedSum, modelOf, type StatedConstraint } from './constraints';
 import { OTHER_PARTS, type PartKind } from './other-parts';
 import {
@@ -91,28 +92,34 @@ export interface Revision {
   readonly fate: Fate;
   readonly relation: Relation;
   readonly keep: boolean;
+  /** What both sides are multiplied by. */
+  readonly scale: bigint;
 }
 
 /** For each row or variable that a fate touches, all its constraints. Both are in the model's order. */
 export function revisionsBySource<Source>(
-  { constraints }: Model,
+  model: Model,
   sources: readonly Source[],
   fates: Fates,
 ): Map<Source, Revision[]> {
   const touched = new Set(Array.from(fates.keys(), (row) => sources[row]));
   const revisions = new Map<Source, Revision[]>();
-  constraints.forEach((was, row) => {
+  model.constraints.forEach((was, row) => {
     if (!touched.has(sources[row])) return;
     const fate = fates.get(row) ?? 'stay';
     const relation = fate === 'makeEquality' ? '=' : was.relation;
-    addTo(revisions, sources[row], { was, fate, relation, keep: was.keep || fate === 'markKeep' });
+    const scale = typeof fate === 'string' ? 1n : scaleAfterShift(model, was.row, fate);
+    addTo(revisions, sources[row], { was, fate, relation, scale, keep: was.keep || fate === 'markKeep' });
   });
   return revisions;
 }
 
 /** The right side after the revision. Undefined where a solver's file cannot hold that number. */
-export function revisedRight({ fate, relation }: Revision, right: Rational): Rational | undefined {
-  const value = typeof fate === 'string' ? right : add(right, relation === '>=' ? negate(fate) : fate);
+export function revisedRight({ fate, relation, scale }: Revision, right: Rational): Rational | undefined {
+  const value =
+    typeof fate === 'string'
+      ? right
+      : multiply(add(right, relation === '>=' ? negate(fate) : fate), rational(scale));
   const isWritable = value === right || toDecimal(value) !== undefined;
   return isWritable && !reaches(value, INFINITE) ? value : undefined;
 }

@@ -1,6 +1,6 @@
 import { powerOfTen } from '../../base/digits';
 import { absolute, gcdOfAll } from '../../exact/integer';
-import { abs, compare, isZero, multiply, rational, type Rational } from '../../exact/rational';
+import { abs, compare, isZero, multiply, rational, toFraction, type Rational } from '../../exact/rational';
 import { negatedRow, type Row } from '../../exact/row';
 import type { Dispute } from '../../model/disputes';
 import type { Constraint, Problem, Reading } from '../../model/model';
@@ -42,6 +42,12 @@ export function decimalText(value: Rational): string {
   if (digits.length - (end - first) < 9) return text;
   const rest = digits.slice(first + 1, end);
   return `${value.num < 0n ? '-' : ''}${digits[first]}${rest && '.'}${rest}e${whole.length - first - 1}`;
+}
+
+/** A number of a row that is multiplied. It stays a fraction if it has no decimal. */
+export function scaledText(value: Rational, scale: bigint): string {
+  const scaled = multiply(value, rational(scale));
+  return toDecimal(scaled) === undefined ? toFraction(scaled) : decimalText(scaled);
 }
 
 /** Joins the pieces with spaces into lines of about 80 characters, each after the first behind `continuation`. */

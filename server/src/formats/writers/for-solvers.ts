@@ -2,6 +2,7 @@ import { absolute, lcm } from '../../exact/integer';
 import { multiply, rational, type Rational } from '../../exact/rational';
 import type { Constraint, Model, Objective, Relation } from '../../model/model';
 import { toDecimal } from '../../model/numbers';
+import { decimalScale } from '../../model/spelling';
 import { uniqueNames } from '../shared/names';
 import { INFINITE, reaches } from '../shared/variables';
 import { inDecimals, isFiniteForSolvers, scaledIntoRange, shifted, type WrittenRow } from '../shared/written';
@@ -72,9 +73,7 @@ export function rowForSolvers(constraint: Constraint): WrittenRow {
 
 /** The least whole number that makes all the objective's numbers finite decimals. */
 export function objectiveScale({ values, constant }: Objective): bigint {
-  let scale = values.reduce((common, { den }) => lcm(common, den), constant.den);
-  for (const prime of [2n, 5n]) while (scale % prime === 0n) scale /= prime;
-  return scale;
+  return decimalScale({ num: 1n, den: values.reduce((common, { den }) => lcm(common, den), constant.den) });
 }
 
 /** The objective times its `objectiveScale`, which has the same optimal points. */

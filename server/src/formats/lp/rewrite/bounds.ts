@@ -31,11 +31,14 @@ function limitOf({ text }: Draft, variable: Variable, { was }: Revision): Writte
   return written && equals(written.value, value) ? written : { value, text: decimalText(value) };
 }
 
-/** `Bounds` holds an equality or two inequalities. An equality that has to stand beside another bound becomes a row. */
+/** `Bounds` holds an equality or two inequalities. An equality that has to stand beside another bound, or is scaled, becomes a row. */
 function sidesLeft(draft: Draft, name: string, staying: readonly RevisedLimit[]): Sides {
-  const standIn = staying.length === 2 ? staying.find(({ relation }) => relation === '=') : undefined;
+  const standIn = staying.find(
+    ({ relation, scale }) => relation === '=' && (staying.length === 2 || scale !== 1n),
+  );
   if (standIn) {
-    const row = `${newLabel(draft, boundName(name, '='))}: ${name} = ${standIn.limit.text}`;
+    const term = standIn.scale === 1n ? name : `${standIn.scale} ${name}`;
+    const row = `${newLabel(draft, boundName(name, '='))}: ${term} = ${standIn.limit.text}`;
     for (const line of [standInRemark(sidesOf(standIn.was.relation)[0]), row])
       addTo(draft.added, 'constraints', line);
   }

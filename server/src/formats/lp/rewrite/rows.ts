@@ -1,10 +1,12 @@
 import { lpRelationOf, MIRRORED, survives, type Relation } from '../../../model/model';
 import { KEEP_MARK, markedRow } from '../../shared/lp-spelling';
+import { numberOf } from '../../shared/numbers';
 import { spanOf } from '../../shared/scanning';
 import type { Revision } from '../../shared/solver-file';
+import { scaledText } from '../../shared/written';
 import type { Block, RowStatement } from '../file';
 import { isNumber } from '../statements';
-import { tokensIn, type Token } from '../tokens';
+import { isTimes, tokensIn, type Token } from '../tokens';
 import { limitIn, newLabel, revisedLimit, type Draft, type RevisedLimit } from './draft';
 import { addLines, codeIn, commentOut, erase, indentAt, insert, isolate, replace } from './lines';
 
@@ -85,6 +87,25 @@ function editSide(
   if (limit.text !== limitIn(number)?.text) replace(draft, spanOf(number), limit.text);
 }
 
+/** Multiplies every term between the label and the comparisons. */
+function scaleTerms(
+  draft: Draft,
+  statement: RowStatement,
+  { label, leading, trailing }: WrittenRow,
+  scale: bigint,
+): void {
+  const sum = {
+    start: leading?.comparison.end ?? label?.end ?? statement.start,
+    end: trailing?.comparison.start ?? statement.end,
+  };
+  let hasNumber = false;
+  for (const token of tokensIn(draft.text, sum)) {
+    if (token.kind === 'number') replace(draft, token, scaledText(numberOf(token), scale));
+    else if (token.kind === 'name' && !hasNumber) insert(draft, token.start, `${scale} `);
+    hasNumber = token.kind === 'number' || isTimes(token);
+  }
+}
+
 /** Turns `r: 1 <= x + y <= 4` into a row with one comparison. Another half that stays gets a line below. */
 function splitRange(
   draft: Draft,
@@ -139,6 +160,7 @@ export function rewriteRow(draft: Draft, statement: RowStatement, revisions: rea
     splitRange(draft, statement, { ...row, leading, trailing }, outcomes);
   else {
     if (isMarked) addMark(draft, statement);
+    if (outcomes[0].scale !== 1n) scaleTerms(draft, statement, row, outcomes[0].scale);
     for (const outcome of outcomes) editSide(draft, sideOf(row, outcome), outcome);
   }
   return true;

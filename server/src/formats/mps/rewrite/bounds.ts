@@ -13,8 +13,8 @@ import { appendRight } from './rows';
 export interface ColumnFates {
   /** Integer columns whose bounds no longer say so. */
   readonly toMark: Set<Variable>;
-  /** The new rows in which a column has the coefficient 1. */
-  readonly standIns: Map<Variable, string[]>;
+  /** A column's entries in new rows: the row's name and the coefficient. */
+  readonly standIns: Map<Variable, Card['entries'][]>;
   /** A line that is true of the column's new bounds, by its name. */
   readonly restated: Map<string, Card>;
 }
@@ -43,8 +43,8 @@ function typeOf(line: Line | undefined): string {
 }
 
 /**
- * BOUNDS holds an equality or two inequalities. Where an equality has to stand beside another bound it becomes
- * a row. This gives the sides that are left.
+ * BOUNDS holds an equality or two inequalities. Where an equality has to stand beside another bound, or is scaled,
+ * it becomes a row. This gives the sides that are left.
  */
 function withoutStandIns(
   draft: Draft,
@@ -52,13 +52,13 @@ function withoutStandIns(
   sides: readonly RevisedSide[],
   fates: ColumnFates,
 ): readonly RevisedSide[] {
-  if (sides.length < 2) return sides;
-  sides.forEach(({ relation, value }, k) => {
+  if (sides.length < 2 && sides.every(({ scale }) => scale === 1n)) return sides;
+  sides.forEach(({ relation, value, scale }, k) => {
     if (relation !== '=') return;
     const name = newName(draft, boundName(textOf(draft.document, variable.word), '='));
     appendRow(draft, 'E', name, STAND_INS[k]);
     appendRight(draft, name, value);
-    addTo(fates.standIns, variable, name);
+    addTo(fates.standIns, variable, [name, `${scale}`]);
   });
   return sides.filter(({ relation }) => relation !== '=');
 }

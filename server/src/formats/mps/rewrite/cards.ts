@@ -1,6 +1,7 @@
 import type { TextEdit } from '../../../base/text';
 import { toFraction, type Rational } from '../../../exact/rational';
 import { toDecimal } from '../../../model/numbers';
+import { decimalWithin } from '../../../model/spelling';
 import { wordsOf, type Word } from '../../shared/scanning';
 import { decimalText } from '../../shared/written';
 import { FIELD_STARTS, linesBySection } from '../fields';
@@ -21,18 +22,14 @@ export const NAME_WIDTH = 8;
 
 /** The exact value, squeezed into a fixed field where that can be done. */
 export function numberText({ mps }: MpsDocument, value: Rational): string {
-  const decimal = toDecimal(value);
-  if (decimal === undefined) return toFraction(value);
+  if (toDecimal(value) === undefined) return toFraction(value);
   const plain = decimalText(value);
   if (mps.layout === 'free' || plain.length <= NUMBER_WIDTH) return plain;
-  const [whole, fraction = ''] = decimal.split('.');
-  const digits = (whole + fraction).replace(/^(-?)0+/, '$1');
-  const short = digits.replace(/(?<=[1-9])0+$/, '');
-  const spellings = [
-    decimal.replace(/^(-?)0\./, '$1.'),
-    `${short}e${digits.length - short.length - fraction.length}`,
-  ];
-  return spellings.find(({ length }) => length <= NUMBER_WIDTH) ?? plain;
+  return decimalWithin(value, NUMBER_WIDTH) ?? plain;
+}
+
+export function fitsField(document: MpsDocument, value: Rational): boolean {
+  return document.mps.layout === 'free' || !isTooWide(numberText(document, value));
 }
 
 export function textOf({ source }: MpsDocument, cell: Cell): string {

@@ -56,8 +56,8 @@ export function rewriteColumns(draft: Draft, { toMark, standIns }: ColumnFates):
       const row = idleRow(draft, (free) => !hasColumn(free, variable.column));
       draft.cards.set(first, { owner: first.subject, entries: [row, '0'] });
     }
-    for (const row of (isFirst && standIns.get(variable)) || []) {
-      addBelow(draft, last, { owner: variable.word, entries: [row, '1'] });
+    for (const entries of (isFirst && standIns.get(variable)) || []) {
+      addBelow(draft, last, { owner: variable.word, entries });
     }
     if (!needsMarkers(run)) return;
     if (!sharesMarkers(runs[k - 1], run))

@@ -11,7 +11,7 @@ import { isMisreadByCbc, sayFree, textOf } from './cards';
 import { rewriteColumns } from './columns';
 import { dataLines, documentOf, lineOf, linesOf, outcomesOf, type Line, type MpsDocument } from './document';
 import { cardAt, Draft, editsOf, idleRow, keepFirstSet, restoreOwners, writeAppended } from './draft';
-import { rewriteEntries, rewriteRow, type RowFates } from './rows';
+import { rewriteEntries, rewriteRow, scaleEntries, type RowFates } from './rows';
 
 function markKeep(draft: Draft, index: number): void {
   const { model, sources } = draft.document;
@@ -46,13 +46,16 @@ function draftOf(document: MpsDocument, changes: Changes): Draft | undefined {
   const boundLines = new Map<string, Line[]>();
   for (const line of dataLines(document, 'BOUNDS'))
     if (line.counts) addTo(boundLines, line.entries[0].text, line);
-  const rows: RowFates = { going: new Map(), copied: new Map() };
+  const rows: RowFates = { going: new Map(), copied: new Map(), scaled: new Map() };
   const columns: ColumnFates = { toMark: new Set(), standIns: new Map(), restated: new Map() };
   for (const [source, outcome] of outcomes) {
     if ('terms' in source) rewriteRow(draft, source, outcome, rows);
     else rewriteBounds(draft, source, boundLines.get(source.word.text) ?? [], outcome, columns);
   }
-  for (const section of ['COLUMNS', 'RHS', 'RANGES']) rewriteEntries(draft, section, rows);
+  for (const section of ['COLUMNS', 'RHS', 'RANGES']) {
+    scaleEntries(draft, section, rows);
+    rewriteEntries(draft, section, rows);
+  }
   rewriteColumns(draft, columns);
 
   keepFirstSet(draft, 'RHS', () => ({ entries: [idleRow(draft, ({ right }) => !right), '0'] }));

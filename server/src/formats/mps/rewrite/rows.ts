@@ -1,23 +1,35 @@
 import { addTo } from '../../../base/lists';
-import { abs, compare, equals, isZero, negate, subtract, ZERO, type Rational } from '../../../exact/rational';
+import {
+  abs,
+  compare,
+  equals,
+  isZero,
+  multiply,
+  negate,
+  rational,
+  subtract,
+  ZERO,
+  type Rational,
+} from '../../../exact/rational';
 import { alters } from '../../../model/model';
-import { boundName, finiteValue, INFINITE, reaches, type Bound } from '../../shared/variables';
+import { boundName, extendedOf, finiteValue, INFINITE, reaches, type Bound } from '../../shared/variables';
 import type { MpsRow } from '../contents';
 import { ROW_TYPES } from '../fields';
 import { remarkLine, STAND_INS } from '../remarks';
-import { numberText, textOf, type Cell } from './cards';
+import { fitsField, numberText, textOf, type Cell } from './cards';
 import { dataLines, lineOf, type Line, type RevisedSide, type RevisedSource } from './document';
 import { addBelow, cardAt, keepAsComment, nameOf, newName, type Draft } from './draft';
 
-/** The rows whose entries are to go or to be copied, by name. */
+/** The rows whose entries are to go, to be copied or to be scaled, by name. */
 export interface RowFates {
   /** Whether the row stays as a comment. */
   readonly going: Map<string, boolean>;
   /** The name of the copy. */
   readonly copied: Map<string, string>;
+  readonly scaled: Map<string, bigint>;
 }
 
-/** Gives the number in RHS or RANGES another text, or takes it away with its row's name. */
+/** Gives a row's number in some line another text, or takes it away with its row's name. */
 function changeEntry(draft: Draft, { span }: Bound, text?: string): void {
   const line = lineOf(draft.document, span);
   const { owner, entries } = cardAt(draft, line) ?? line;
@@ -68,9 +80,12 @@ function split(draft: Draft, row: MpsRow, [lower, upper]: readonly RevisedSide[]
   fates.copied.set(row.name, name);
 }
 
-function isRange([lower, upper]: readonly RevisedSide[]): boolean {
+/** Two sides that fit the fields of a fixed file may lie apart by a number that does not. */
+function isRange({ document }: Draft, [lower, upper]: readonly RevisedSide[]): boolean {
   const width = subtract(upper.value, lower.value);
+  const fits = (value: Rational) => fitsField(document, value);
   return (
+    (fits(width) || !fits(lower.value) || !fits(upper.value)) &&
     lower.relation === '>=' &&
     upper.relation === '<=' &&
     compare(width, ZERO) > 0 &&
@@ -97,10 +112,11 @@ export function rewriteRow(draft: Draft, row: MpsRow, outcome: RevisedSource, fa
     dropPlaceAmongBounds(draft, line);
     fates.going.set(row.name, leavesComment);
   } else if (sides.length === 2 && row.range) {
-    if (isRange(sides)) resizeRange(draft, row, row.range, sides);
+    if (isRange(draft, sides)) resizeRange(draft, row, row.range, sides);
     else split(draft, row, sides, fates);
   } else if (count === 1 && sides[0].relation === sides[0].was.relation) {
     setRight(draft, row, sides[0].value);
+    if (sides[0].scale !== 1n) fates.scaled.set(row.name, sides[0].scale);
   } else {
     reduceTo(draft, row, sides[0]);
     if (leavesComment) keepRangeAsComment(draft, row);
@@ -116,6 +132,20 @@ function keepRangeAsComment(draft: Draft, row: MpsRow): void {
     const place = line.entries.findIndex(({ start }) => start === span.start);
     if (cardAt(draft, line)?.entries.includes(line.entries[place])) continue;
     keepAsComment(draft, line, { owner: line.owner, entries: line.entries.slice(place - 1, place + 1) });
+  }
+}
+
+/** Multiplies the coefficients of the scaled rows, and what the later sets of RHS and RANGES say of them. */
+export function scaleEntries(draft: Draft, section: string, { scaled }: RowFates): void {
+  if (scaled.size === 0) return;
+  for (const line of dataLines(draft.document, section)) {
+    if (line.marker !== undefined || (section !== 'COLUMNS' && line.counts)) continue;
+    for (let k = 0; k < line.entries.length; k += 2) {
+      const [scale, span] = [scaled.get(line.entries[k].text), line.entries[k + 1]];
+      const value = scale && extendedOf(span);
+      if (scale && typeof value === 'object')
+        changeEntry(draft, { value, span }, numberText(draft.document, multiply(value, rational(scale))));
+    }
   }
 }
 
