@@ -1,9 +1,10 @@
 // How the sets of two models differ, with their variables matched by name.
 import { shortened } from '../base/text';
+import { comparisonSentences, type Comparison } from '../diagnostics/results/differences';
 import { labelOf, pointText, rowText } from '../diagnostics/wording/formulas';
 import { counted, plainText } from '../diagnostics/wording/phrase';
 import { faceOf } from '../exact/row';
-import { violationsOf, type Violation } from '../geometry/compare';
+import { violationsOf } from '../geometry/compare';
 import { systemOf, type Model } from '../model/model';
 import { exactTexts } from './json';
 import { operation } from './operation';
@@ -11,17 +12,6 @@ import type { Subject } from './select-face';
 import { asConstraints, inColumns, relaxedFace } from './sets';
 
 const MOST_SHOWN = 200;
-const MOST_NAMES = 8;
-
-export interface Comparison {
-  readonly relation: 'equal' | 'subset' | 'superset' | 'different';
-  /** Each over the variables of both, with the rows of its face as written. */
-  readonly models: readonly [Model, Model];
-  /** For each, its rows that the other does not imply. */
-  readonly violations: readonly [readonly Violation[], readonly Violation[]];
-  /** For each, its variables that the other lacks. */
-  readonly ownVariables: readonly [readonly string[], readonly string[]];
-}
 
 function over(variables: readonly string[], model: Model): Model {
   const columnOf = new Map(variables.map((name, column) => [name, column]));
@@ -97,26 +87,13 @@ export function comparisonFigures({ relation, models, violations }: Comparison) 
   };
 }
 
-function verdictLine({ relation }: Comparison, [first, second]: readonly string[]): string {
-  if (relation === 'equal') return `Equal: ${first} and ${second} have the same solutions.`;
-  if (relation === 'different')
-    return `Different: ${first} and ${second} each have solutions that the other lacks.`;
-  const [inner, outer] = relation === 'subset' ? [first, second] : [second, first];
-  return `Every solution of ${inner} is one of ${outer}, which has more.`;
-}
-
 /** The report, with these names for the two files. */
 export function* comparisonLines(
   comparison: Comparison,
   names: readonly [string, string],
 ): Generator<string> {
-  const { models, violations, ownVariables } = comparison;
-  yield verdictLine(comparison, names);
-  for (const [k, own] of ownVariables.entries()) {
-    const shown = own.slice(0, MOST_NAMES).map((name) => shortened(name));
-    if (own.length > shown.length) shown.push(`and ${own.length - shown.length} more`);
-    if (own.length > 0) yield `Only in ${names[k]}, and so free in the other: ${shown.join(', ')}.`;
-  }
+  const { models, violations } = comparison;
+  yield* comparisonSentences(comparison, names);
   for (const [k, own] of violations.entries()) {
     if (own.length === 0) continue;
     const model = models[k];
