@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openInCode } from '../../scripts/open-in-code.mjs';
 import { ROOT } from '../../scripts/tools.mjs';
-import { withoutLocalLinks } from '../../scripts/vsix.mjs';
+import { DETAILS_PAGE } from '../../scripts/vsix.mjs';
 
 describe.skipIf(process.platform === 'win32')('npm start', () => {
   const REMOTE = `case "$1" in --extensionDev*) echo "Ignoring option 'extensionDevelopmentPath': not supported for code." >&2;; esac`;
@@ -42,17 +42,14 @@ describe.skipIf(process.platform === 'win32')('npm start', () => {
 });
 
 describe("the extension's page", () => {
-  it.each([
-    ['a\n\n![A picture](docs/a.png)\n\nb', 'a\n\nb'],
-    ['[Proofs](docs/proofs.md#format)', 'Proofs (`docs/proofs.md`)'],
-    ['[`a.lp`](a.lp)', '`a.lp`'],
-    ['[a](https://doi.org/1) [b](#install)', '[a](https://doi.org/1) [b](#install)'],
-  ])('has for %j: %j', (markdown, page) => {
-    expect(withoutLocalLinks(markdown)).toBe(page);
+  const page = readFileSync(path.join(ROOT, DETAILS_PAGE), 'utf8');
+
+  it('has no picture or link that VS Code would drop', () => {
+    expect(page).not.toMatch(/<img|\]\((?!https:)/);
   });
 
-  it('keeps no image of the README, nor a link to a file', () => {
-    const page = withoutLocalLinks(readFileSync(path.join(ROOT, 'README.md'), 'utf8'));
-    expect(page).not.toMatch(/!\[|<img|\]\((?!https:|#)/);
+  it('is short, and says nothing of building', () => {
+    expect(page.split(/\s+/).length).toBeLessThan(250);
+    expect(page).not.toMatch(/npm|Node/);
   });
 });
