@@ -1,5 +1,5 @@
 \ Three days in a bakery. Which of these limits can ever hold the plan back?
-\ Hover over a row, a bound or a variable, then try "Rewrite to a Minimal Representation".
+\ Hover over a row, a bound or a variable, then click "Remove" above the first line.
 Maximize
  profit: 9 bread(1) + 9 bread(2) + 8 bread(3)
    + 14 cake(1) + 15 cake(2) + 16 cake(3)

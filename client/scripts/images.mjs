@@ -66,7 +66,7 @@ await photograph('findings.png', 'production-plan.poly', 'dark', 820, async (pag
   await hover.getByText('Quick Fix...').waitFor();
 });
 await photograph('chooser.png', 'production-plan.poly', 'light', 700, async (page) => {
-  await (await summaryLens(page)).locator('a').first().click();
+  await (await summaryLens(page)).getByText('Choose among').click();
   await page.mouse.move(0, 0);
   await listEntry(page, 'Twins').waitFor();
   await page.locator('.monaco-diff-editor .line-delete').first().waitFor();

@@ -1,4 +1,4 @@
-// Opens samples/ and one of its files with the extension loaded: in VS Code if it is on PATH, else in code-server.
+// Opens a sample and its preview with the extension loaded: in VS Code if it is on PATH, else in code-server.
 import { existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import {
@@ -13,8 +13,9 @@ import { openInCode } from './open-in-code.mjs';
 import { CACHE, findOnPath, ROOT } from './tools.mjs';
 import { packageExtension } from './vsix.mjs';
 
-const SAMPLES = path.join(ROOT, 'samples');
-const SAMPLE = path.join(SAMPLES, 'diet.poly');
+/** It holds samples/, and the setting that opens the preview. */
+const WORKSPACE = path.join(ROOT, 'client/scripts/polymin.code-workspace');
+const SAMPLE = path.join(ROOT, 'samples/diet.poly');
 
 function packageSelf() {
   mkdirSync(CACHE, { recursive: true });
@@ -27,9 +28,9 @@ async function serveSamples() {
   if (!existsSync(profile)) writeSettings(profile, QUIET_SETTINGS);
   // Installed, not loaded by a parameter of the address, so that the plain address is enough.
   installExtension(profile, await packageSelf());
-  const server = await startCodeServer(profile, ['--disable-workspace-trust', SAMPLES]);
+  const server = await startCodeServer(profile, ['--disable-workspace-trust', WORKSPACE]);
   const payload = JSON.stringify([['openFile', remoteUri(server.address, SAMPLE)]]);
-  const query = new URLSearchParams({ folder: SAMPLES, payload });
+  const query = new URLSearchParams({ workspace: WORKSPACE, payload });
   console.log(
     `\nOpen      ${server.address}/?${query}\nPassword  ${server.password}\n\nCtrl+C stops the editor.`,
   );
@@ -38,7 +39,7 @@ async function serveSamples() {
 
 try {
   const code = findOnPath('code', 'code-insiders', 'codium');
-  if (code) await openInCode(code, [SAMPLES, SAMPLE], packageSelf);
+  if (code) await openInCode(code, [WORKSPACE, SAMPLE], packageSelf);
   else await serveSamples();
 } catch (error) {
   console.error(error.message);

@@ -3,7 +3,7 @@ import { TabInputText, window, workspace, type ExtensionContext } from 'vscode';
 import { knownFormatOf } from '../../server/src/lsp/document-format';
 import { warn } from './messages';
 
-const MOST_MEGABYTES = 50;
+export const MOST_MEGABYTES = 50;
 
 /** Why the file in the active tab is not analysed, if that is for its size. */
 export async function sizeObstacle(): Promise<string | undefined> {

@@ -20,6 +20,21 @@ export function warn(message: string): void {
   void window.showWarningMessage(inert(message));
 }
 
+/** Its message comes with a button. */
+export class FailureWithRemedy extends Error {
+  constructor(
+    message: string,
+    readonly title: string,
+    readonly remedy: () => Promise<void>,
+  ) {
+    super(message);
+  }
+}
+
 export function showFailure(error: unknown): void {
-  if (!(error instanceof CancellationError)) warn(error instanceof Error ? error.message : String(error));
+  if (error instanceof FailureWithRemedy) {
+    const asked = window.showWarningMessage(inert(error.message), error.title);
+    void asked.then((pressed) => (pressed ? error.remedy().catch(showFailure) : undefined));
+  } else if (!(error instanceof CancellationError))
+    warn(error instanceof Error ? error.message : String(error));
 }

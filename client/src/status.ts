@@ -14,10 +14,11 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   EXTENSION_COMMANDS,
   STATUS_NOTIFICATION,
+  TRAITS,
   type AnalysisState,
   type Status,
 } from '../../server/src/lsp/protocol';
-import { SERVED_DOCUMENTS } from './documents';
+import { currentDocument, formatOf, SERVED_DOCUMENTS } from './documents';
 
 /** How far the analysis of each open document is. */
 export interface Statuses {
@@ -35,7 +36,7 @@ const APPEARANCES: Record<AnalysisState, { severity: LanguageStatusSeverity; com
   analysing: { severity: Information },
   done: {
     severity: Information,
-    command: { title: 'Choose…', command: EXTENSION_COMMANDS.chooseRepresentation },
+    command: { title: 'Summary', command: EXTENSION_COMMANDS.showSummary },
   },
   empty: { severity: Warning, command: SHOW_PROBLEMS },
   partial: {
@@ -55,20 +56,27 @@ export function registerStatus(context: ExtensionContext, client: BaseLanguageCl
   const item = languages.createLanguageStatusItem('polymin.status', SERVED_DOCUMENTS);
   item.name = 'Polymin';
 
-  let state: AnalysisState | undefined;
+  const keys = new Map<string, unknown>();
+  function setKey(name: string, value: unknown): void {
+    if (keys.get(name) === value) return;
+    keys.set(name, value);
+    void commands.executeCommand('setContext', `polymin.${name}`, value);
+  }
 
   function show(): void {
-    const status = statuses.get(window.activeTextEditor?.document.uri.toString() ?? '');
-    const appearance = APPEARANCES[status?.state ?? 'analysing'];
+    const document = currentDocument();
+    const status = document && statuses.get(document.uri.toString());
+    const { state, traits = [] } = status ?? {};
+    const appearance = APPEARANCES[state ?? 'analysing'];
     item.text = status?.text ?? 'Polymin';
     item.detail = status?.detail;
-    item.busy = status?.state === 'analysing';
+    item.busy = state === 'analysing';
     item.severity = appearance.severity;
     item.command = appearance.command;
-    if (state === status?.state) return;
-    state = status?.state;
-    item.selector = state === 'foreign' ? [] : SERVED_DOCUMENTS;
-    void commands.executeCommand('setContext', 'polymin.state', state);
+    if (keys.get('state') !== state) item.selector = state === 'foreign' ? [] : SERVED_DOCUMENTS;
+    setKey('state', state);
+    setKey('format', document && state && state !== 'foreign' ? formatOf(document) : undefined);
+    for (const trait of TRAITS) setKey(trait, traits.includes(trait));
   }
 
   context.subscriptions.push(
@@ -80,6 +88,7 @@ export function registerStatus(context: ExtensionContext, client: BaseLanguageCl
       show();
     }),
     window.onDidChangeActiveTextEditor(show),
+    window.onDidChangeVisibleTextEditors(show),
     workspace.onDidCloseTextDocument(({ uri }) => statuses.delete(uri.toString())),
   );
   show();

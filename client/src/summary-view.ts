@@ -10,7 +10,7 @@ import {
   type TextDocument,
 } from 'vscode';
 import { EXTENSION_COMMANDS, type AnalysisState, type SummaryEntry } from '../../server/src/lsp/protocol';
-import { formatOf, SERVED_KINDS } from './documents';
+import { currentDocument, formatOf, SERVED_KINDS } from './documents';
 import { inert, showFailure } from './messages';
 import type { Extension } from './services';
 
@@ -70,7 +70,7 @@ export function registerSummaryView(extension: Extension): void {
 
   let shown: string | undefined;
   function follow(): void {
-    const active = window.activeTextEditor?.document;
+    const active = currentDocument();
     // It stays with its file while the focus is on a preview, or on no editor at all.
     if (active) document = formatOf(active) ? active : undefined;
     else if (document?.isClosed) document = undefined;

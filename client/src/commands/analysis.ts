@@ -1,12 +1,14 @@
 import { ExecuteCommandRequest } from 'vscode-languageclient';
 import { SERVER_COMMANDS } from '../../../server/src/lsp/protocol';
+import { refusePacked } from '../packed';
 import { cancellable, request, showUntitled, type Call } from '../services';
 
 export async function analyse(call: Call): Promise<void> {
   await request(call, 'polymin/analyse', { uri: call.uri });
 }
 
-export async function minimize({ client, uri }: Call, full = false): Promise<void> {
+export async function minimize({ client, document, uri }: Call, full = false): Promise<void> {
+  refusePacked(document);
   const params = { command: SERVER_COMMANDS.minimize, arguments: [{ uri, full }] };
   await cancellable((token) => client.sendRequest(ExecuteCommandRequest.type, params, token));
 }

@@ -1,6 +1,7 @@
 import { QuickInputButtons, QuickPickItemKind, window, type QuickPickItem } from 'vscode';
 import type { Choice, Selection } from '../../../server/src/lsp/protocol';
 import { inert, showFailure, tell } from '../messages';
+import { refusePacked } from '../packed';
 import { request, showUntitled } from '../services';
 import { applyEdited, besideComparison } from './comparison';
 import { subjectOf, type FaceCall } from './faces';
@@ -10,6 +11,7 @@ export async function chooseRepresentation(call: FaceCall): Promise<void> {
   const subject = await subjectOf(call, 'Choose a Minimal Representation');
   if (!subject) return;
   const { uri, face } = subject;
+  if (face === undefined) refusePacked(call.document);
   const { version, summary, choices } = await request(call, 'polymin/choices', { uri, face });
   const rewrite = (selections: Selection[]) =>
     request(call, 'polymin/representation', { uri, version, selections, face });

@@ -3,6 +3,7 @@ import { commands, TabInputTextDiff, window, workspace, WorkspaceEdit } from 'vs
 import type { TextEdit } from 'vscode-languageclient';
 import { formatOf } from '../documents';
 import { tellDone } from '../messages';
+import { refusePacked } from '../packed';
 import { fileNameOf, type Call } from '../services';
 
 /** Compares the document with a text for as long as the user is asked. `ask` gets a way to change that text. */
@@ -35,6 +36,7 @@ export async function applyEdited(
   version: number,
   { edits, done }: { edits: TextEdit[]; done?: string },
 ): Promise<void> {
+  refusePacked(document);
   const edit = new WorkspaceEdit();
   edit.set(document.uri, await client.protocol2CodeConverter.asTextEdits(edits));
   if (document.version !== version || !(await workspace.applyEdit(edit))) {

@@ -83,8 +83,10 @@ export async function exportSystem(call: Call<{ target: Target; destination: Uri
 declare const SAMPLES: string[];
 
 /** Opens a copy, since the extension's own files are not the user's to change. */
-export async function openSample({ context }: Extension): Promise<void> {
-  const picked = await window.showQuickPick(SAMPLES, { title: 'Open a Sample' });
+export async function openSample({ context }: Extension, given: unknown): Promise<void> {
+  const picked =
+    SAMPLES.find((name) => name === given) ??
+    (await window.showQuickPick(SAMPLES, { title: 'Open a Sample' }));
   if (!picked) return;
   const bytes = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, 'samples', picked));
   await showUntitled(new TextDecoder().decode(bytes), knownFormatOf('', picked));

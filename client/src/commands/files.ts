@@ -3,6 +3,7 @@ import { Uri, window, workspace } from 'vscode';
 import { DESCRIPTORS, FORMATS } from '../../../server/src/formats/descriptors';
 import type { SentFile } from '../../../server/src/lsp/protocol';
 import { LIMITS } from '../../../server/src/model/limits';
+import { storedUri } from '../packed';
 import { fileNameOf } from '../services';
 
 export async function pickSource(title: string): Promise<Uri | undefined> {
@@ -46,7 +47,9 @@ export function pickDestination(
 ): Thenable<Uri | undefined> {
   const name = `${fileNameOf(source).replace(/\.[^.]*$/, '')}.${extension}`;
   const folder =
-    source.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(source, '..');
+    source.scheme === 'untitled'
+      ? workspace.workspaceFolders?.at(0)?.uri
+      : Uri.joinPath(storedUri(source), '..');
   return window.showSaveDialog({
     title,
     saveLabel: 'Export',

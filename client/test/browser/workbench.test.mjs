@@ -61,7 +61,7 @@ describe('the workbench in Restricted Mode', () => {
 
   it('leaves the file as it is when the chooser is dismissed', async () => {
     await openFile(page, 'example-5-2.poly');
-    await (await summaryLens(page, '13 minimal representations')).locator('a').first().click();
+    await (await summaryLens(page)).getByText('Choose among 13 minimal representations').click();
     assert.match(await listEntry(page, 'Equalities among').innerText(), /13 options/);
     await page.keyboard.press('Escape');
     await page.locator('.monaco-diff-editor').waitFor({ state: 'hidden' });

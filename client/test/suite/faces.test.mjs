@@ -5,6 +5,7 @@ import {
   closeEditors,
   create,
   hoverText,
+  lens,
   open,
   reaches,
   run,
@@ -60,8 +61,7 @@ describe('faces and choices', () => {
   it('leads from the code lens to the chooser, which previews and applies', async () => {
     const document = await create('twins.poly', TWINS);
     await reaches(document);
-    const [{ command }] = await run('vscode.executeCodeLensProvider', document.uri);
-    assert.equal(command.title, 'dimension 1 · 1 of 3 constraints needed');
+    const { command } = await lens(document, 'Choose among 2 minimal representations…');
 
     const chosen = run(command.command, ...command.arguments);
     await previewShows('a: x <= 1\n');

@@ -76,6 +76,14 @@ export function codeAction(document, word, title) {
   });
 }
 
+export function lens(document, title) {
+  return until(async () =>
+    (await run('vscode.executeCodeLensProvider', document.uri)).find(
+      ({ command }) => command.title === title,
+    ),
+  );
+}
+
 export function runAction({ command }) {
   return run(command.command, ...command.arguments);
 }

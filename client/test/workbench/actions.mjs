@@ -98,7 +98,7 @@ export function summaryEntry(page, text) {
 }
 
 /** Waits until the code lens holds the text, which says that the analysis has ended. Gives its locator. */
-export async function summaryLens(page, text = 'minimal representation') {
+export async function summaryLens(page, text = ' needed') {
   const lens = page.locator('.codelens-decoration:visible').filter({ hasText: text });
   await lens.waitFor();
   return lens;

@@ -28,7 +28,7 @@ export interface Edited {
   readonly done?: string;
 }
 
-function editableOf({ document, reading: { rewrite }, read }: View, model: Model): Editable {
+export function editableOf({ document, reading: { rewrite }, read }: View, model: Model): Editable {
   return { text: document.getText(), model, rewrite, read };
 }
 

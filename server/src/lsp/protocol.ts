@@ -34,6 +34,7 @@ export const SERVER_COMMANDS = {
 export const EXTENSION_COMMANDS = {
   chooseRepresentation: 'polymin.chooseRepresentation',
   eliminate: 'polymin.eliminate',
+  minimize: 'polymin.minimize',
   openConflict: 'polymin.openConflict',
   openEfficientFace: 'polymin.openEfficientFace',
   openFace: 'polymin.openFace',
@@ -50,14 +51,36 @@ export const EXTENSION_COMMANDS = {
 export type AnalysisState =
   'foreign' | 'errors' | 'waiting' | 'analysing' | 'done' | 'empty' | 'partial' | 'failed';
 
+/** What a file may have that decides which commands apply. Each is the context key `polymin.TRAIT` of package.json. */
+export const TRAITS = [
+  'hasChoice',
+  'hasFaces',
+  'hasKeptBounds',
+  'hasOneObjective',
+  'hasSeveralObjectives',
+  'hasSeveralVariables',
+  'listsPoints',
+] as const;
+
+export type Trait = (typeof TRAITS)[number];
+
 export interface Status extends VersionedTextDocumentIdentifier {
   readonly state: AnalysisState;
   readonly text: string;
   readonly detail?: string;
+  /** Only the extension gets these. */
+  readonly traits?: readonly Trait[];
 }
 
 /** Carries a `Status` to the client, after the diagnostics that it describes. */
 export const STATUS_NOTIFICATION = 'polymin/status';
+
+/** Carries `Lenses` to the extension, whenever they may have changed. */
+export const LENSES_NOTIFICATION = 'polymin/lenses';
+
+export interface Lenses extends VersionedTextDocumentIdentifier {
+  readonly commands: readonly Command[];
+}
 
 /** `polymin-help:/page.md?anchor` is a place in the docs, which the extension shows rendered. */
 export const HELP_SCHEME = 'polymin-help';
@@ -160,6 +183,11 @@ export interface Requests extends PreviewRequests {
   /** As `.poly` text, of the document or else of a `table` of points. */
   'polymin/hull': { params: TextDocumentIdentifier & { table?: SentFile }; result: string };
   'polymin/project': { params: SetParams & { onto: string[] }; result: string };
+  /** Why the variable cannot be eliminated in the file itself, as a clause. */
+  'polymin/obstacleToEliminating': {
+    params: TextDocumentIdentifier & { variable: string };
+    result: string | null;
+  };
   'polymin/eliminate': {
     params: TextDocumentIdentifier & { variable: string };
     result: { version: number; text: string; edits: TextEdit[]; done?: string };

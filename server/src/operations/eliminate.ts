@@ -4,6 +4,7 @@ import { applyEdits, lineEndOf, narrowed, shortened, type TextEdit } from '../ba
 import { modelAfter } from '../diagnostics/changes/models';
 import { labelOf, rowText } from '../diagnostics/wording/formulas';
 import { counted } from '../diagnostics/wording/phrase';
+import type { Format } from '../formats/descriptors';
 import { project } from '../geometry/projection/project';
 import { printedConstraint } from '../language/print/print';
 import { occurrencesInStatement, statementSpans } from '../language/syntax/classify';
@@ -21,7 +22,13 @@ function rowsWith({ constraints }: Model, column: number): number[] {
 }
 
 /** Why the variable cannot be eliminated in the file itself. */
-function obstacleToEliminating(model: Model, column: number): string | undefined {
+export function obstacleToEliminating(
+  editable: Editable,
+  format: Format,
+  column: number,
+): string | undefined {
+  if (format !== 'poly') return 'only a .poly file is edited so';
+  const { model } = editable;
   const name = shortened(model.variables[column]);
   const rows = rowsWith(model, column);
   const kept = rows.find((row) => model.constraints[row].keep);
@@ -30,7 +37,10 @@ function obstacleToEliminating(model: Model, column: number): string | undefined
   if (model.integers.includes(column))
     return `the variable ${name} is an integer, and only real ones can be eliminated exactly`;
   if (kept !== undefined) return `the constraint ${labelOf(model, kept)} uses ${name} and is marked keep`;
-  return face && `face ${shortened(face.name)} names a constraint that uses ${name}`;
+  if (face) return `face ${shortened(face.name)} names a constraint that uses ${name}`;
+  if (!editWithout(editable, column, []))
+    return `the variable ${name} cannot be eliminated safely in place, as the text also names it where it has no effect`;
+  return undefined;
 }
 
 /** The constraints that take the place of those with the variable. Sources without a label are quoted, as numbers change. */
@@ -113,11 +123,11 @@ export const eliminate = operation(
     const [column] = columnsNamed(model, [variable], 'variable');
     const name = shortened(variable);
     const elsewhere = 'Project onto the other variables to get a new document instead';
-    const obstacle =
-      source.format === 'poly' ? obstacleToEliminating(model, column) : 'only a .poly file is edited so';
+    const editable = await editableOf(source);
+    const obstacle = obstacleToEliminating(editable, source.format, column);
     if (obstacle) refuse('not-rewritable', `${obstacle}. ${elsewhere}`);
     const added = await eliminationOf(model, column, run);
-    const edit = editWithout(await editableOf(source), column, added);
+    const edit = editWithout(editable, column, added);
     if (!edit)
       refuse('not-rewritable', `the variable ${name} cannot be eliminated safely in place. ${elsewhere}`);
     return {

@@ -34,6 +34,17 @@ export type OpenChoice = Omit<Choice, 'options'> & { readonly options: readonly 
 /** Counting the options of a large model takes seconds, and every preview needs them again. */
 export const openChoices = remembered(findOpenChoices);
 
+/** With more tight rows than this, counting the bases among them may take long. */
+const FEW_TIGHT_ROWS = 24;
+
+/** Whether `openChoices` has any, found quickly. Among many tight rows, a choice that keep marks close may count as open. */
+export function hasOpenChoice(decided: Decided): boolean {
+  const { model, analysis } = decided;
+  if (analysis.summary.representations.value === 1n) return false;
+  const isMarked = model.constraints.some(({ keep }) => keep);
+  return !isMarked || analysis.hull.tightRows.length > FEW_TIGHT_ROWS || openChoices(decided).length > 0;
+}
+
 /** A row that is kept stays as written: its twins leave nothing to choose, and it cannot become an equality. */
 function findOpenChoices({ model, system, analysis }: Decided): OpenChoice[] {
   const isStuck = (row: number) => model.constraints[row].keep && !system.rows[row].equality;

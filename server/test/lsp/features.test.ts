@@ -81,17 +81,6 @@ test('inlay hints name the rows without a label, and give the least slack in the
   ]);
 });
 
-test('the code lens shows the summary and leads to the chooser', async () => {
-  const file = await opened(WITH_TWIN, { extension: true });
-  const commands = (await file.ask('textDocument/codeLens')).map(({ command }) => command);
-  expect(commands.map(({ title }) => title)).toEqual([
-    'dimension 2 · 3 of 4 constraints needed',
-    '2 minimal representations',
-  ]);
-  expect(commands[1].tooltip).toMatch(/degeneracy 0: .*not prime: .*size reduction 1: /s);
-  expect(commands[0].command).toBe('polymin.chooseRepresentation');
-});
-
 describe('choices', () => {
   test('are independent, and each combination can be previewed', async () => {
     const file = await opened('a: x <= 1\nb: 2x <= 2\nc: y <= 0\nd: y >= 0\n');

@@ -7,6 +7,7 @@ import {
   fixedVariables,
   type Family,
 } from '../../diagnostics/families';
+import { obstacleToSolving } from '../../diagnostics/messages/optimum';
 import {
   figuresLine,
   representationsLine,
@@ -17,26 +18,46 @@ import { labelOf, rowText } from '../../diagnostics/wording/formulas';
 import { counted } from '../../diagnostics/wording/phrase';
 import { readableCoordinate } from '../../diagnostics/wording/readable';
 import { whyUnfinished } from '../../diagnostics/wording/reasons';
+import { hasOpenChoice } from '../../operations/representations';
 import { actionCommand } from '../actions';
 import { unneededBoundCount } from '../bounds';
 import { onRequest, requireFile, requireModel, type Context } from '../context';
+import { isSolverFormat } from '../document-format';
 import type { View } from '../open-file';
 import { perform } from '../perform';
 import { rangeOf } from '../positions';
-import { STATUS_NOTIFICATION, type Status, type SummaryEntry } from '../protocol';
+import { STATUS_NOTIFICATION, TRAITS, type Status, type SummaryEntry, type Trait } from '../protocol';
 import { deadlineOf } from '../settings';
 
 export function registerStatus(context: Context): void {
   context.workspace.onDidChange((file) => {
     if (file.isClosed()) return;
     const view = file.view();
-    const status: Status = { uri: view.document.uri, version: view.version, ...statusOf(view) };
+    const traits = context.client.isExtension ? traitsOf(view) : undefined;
+    const status: Status = { uri: view.document.uri, version: view.version, ...statusOf(view), traits };
     void context.connection.sendNotification(STATUS_NOTIFICATION, status);
   });
   onRequest(context, 'polymin/analyse', async ({ uri }) => {
     (await requireFile(context, uri)).analyse();
     return null;
   });
+}
+
+function traitsOf({ reading: { model }, checked, format, settings }: View): Trait[] {
+  if (!model) return [];
+  const objectives = obstacleToSolving(model) ? 0 : model.objectives.length;
+  const hasFaces = model.faces.length > 0;
+  const traits: Record<Trait, boolean> = {
+    hasChoice: checked !== undefined && isDecided(checked) && (hasFaces || hasOpenChoice(checked)),
+    hasFaces,
+    hasKeptBounds:
+      settings.keepBounds && isSolverFormat(format) && model.constraints.some(({ role }) => role === 'bound'),
+    hasOneObjective: objectives === 1,
+    hasSeveralObjectives: objectives > 1,
+    hasSeveralVariables: model.variables.length > 1,
+    listsPoints: model.kind === 'points',
+  };
+  return TRAITS.filter((trait) => traits[trait]);
 }
 
 export function statusOf(view: View): Omit<Status, 'uri' | 'version'> {
