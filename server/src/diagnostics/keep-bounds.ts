@@ -2,7 +2,7 @@ import { rational } from '../exact/rational';
 import type { Model } from '../model/model';
 import { shortened } from '../base/text';
 import { code, phrase, type Phrase } from './wording/phrase';
-import { readableCoordinate } from './wording/readable';
+import { numberStyleOf } from './wording/readable';
 
 /** The model as if every bound were marked `keep`. */
 export function withBoundsKept(model: Model): Model {
@@ -23,6 +23,6 @@ export function isMarkedInFile(model: Model, row: number): boolean {
 /** "x is always 0", for a bound that holds with equality. */
 export function alwaysAtBound(model: Model, row: number): Phrase {
   const { columns, coefficients, bound } = model.constraints[row].row;
-  const value = readableCoordinate(rational(bound, coefficients[0]));
+  const value = numberStyleOf(model).precise(rational(bound, coefficients[0]));
   return phrase`${code(shortened(model.variables[columns[0]]))} is always ${value}`;
 }

@@ -1,6 +1,7 @@
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
-import { plainText, type Phrase, type Piece } from '../diagnostics/wording/phrase';
+import { code, joined, phrase, plainText, type Phrase, type Piece } from '../diagnostics/wording/phrase';
 import { quoterFor, type Quoter } from '../diagnostics/wording/quotes';
+import { APPROXIMATELY, notingRounded } from '../diagnostics/wording/readable';
 import type { Model } from '../model/model';
 import type { View } from './open-file';
 
@@ -12,6 +13,41 @@ export interface Section {
   readonly status?: string;
   readonly lines: readonly Phrase[];
   readonly links?: readonly { readonly title: string; readonly target: string }[];
+}
+
+const ROUNDED = new RegExp(`${APPROXIMATELY} ?-?\\d+(?:\\.\\d+)?(?:e-?\\d+)?`, 'g');
+/** The most characters of an exact value: in a sentence, in a working, and of all together. */
+const LONGEST_EXACT = { sentence: 160, working: 24, all: 300 };
+
+function roundedIn(texts: readonly string[]): Set<string> {
+  return new Set(
+    texts
+      .join('\n')
+      .match(ROUNDED)
+      ?.map((number) => number.replace(' ', '')),
+  );
+}
+
+/** The section, with a last line that has the exact values of the numbers that it shows rounded. */
+export function withExactValues(write: () => Section): Section {
+  const { written: section, rounded } = notingRounded(write);
+  const { status = '', lines } = section;
+  const sentences = lines.filter(([first]) => typeof first !== 'object' || 'code' in first);
+  const [inSentences, anywhere] = [sentences, lines].map((part) =>
+    roundedIn([status, ...part.map(plainText)]),
+  );
+  const shown = rounded.filter(({ text }) => anywhere.has(text));
+  const fitting = [
+    ...shown.filter(({ text, exact }) => inSentences.has(text) && exact.length <= LONGEST_EXACT.sentence),
+    ...shown.filter(({ exact }) => exact.length <= LONGEST_EXACT.working),
+  ];
+  const pairsOf = (numbers: typeof rounded) =>
+    new Set(numbers.map(({ text, exact }) => `${text} is ${exact}`));
+  let room = LONGEST_EXACT.all;
+  const listed = [...pairsOf(fitting)].filter(({ length }) => (room -= length) >= 0);
+  if (listed.length === 0) return section;
+  const rest = listed.length < pairsOf(shown).size ? ' The others would take too much room.' : '';
+  return { ...section, lines: [...lines, phrase`Exact values: ${joined(listed.map(code), ', ')}.${rest}`] };
 }
 
 export function quoterOf({ document, format }: View, model: Model): Quoter {

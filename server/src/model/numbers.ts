@@ -54,7 +54,7 @@ export function toExactText(value: Rational): string {
 }
 
 /** `2,000`, without the start-up cost of `Intl`. */
-export function grouped(count: number): string {
+export function grouped(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
@@ -63,18 +63,24 @@ export type Notation = 'decimals' | 'fractions';
 const notations = new WeakMap<Model, Notation>();
 
 /** Decimals for a file that has some, unless it also has a number such as 1/3 that none can write. */
-export function notationOf(model: Model & { readonly hasOnlyFractions?: boolean }): Notation {
-  const known = model.hasOnlyFractions ? 'fractions' : notations.get(model);
+export function notationOf(model: Model & { readonly notation?: Notation }): Notation {
+  const known = model.notation ?? notations.get(model);
   if (known) return known;
-  const denominators = new Set<bigint>();
-  for (const { row } of model.constraints) denominators.add(row.denominator);
-  for (const { values, constant } of model.objectives)
-    for (const { den } of [...values, constant]) denominators.add(den);
-  denominators.delete(1n);
+  const denominators = denominatorsIn(model);
   const notation =
-    denominators.size > 0 && [...denominators].every(dividesPowerOfTen) ? 'decimals' : 'fractions';
+    denominators.length > 0 && denominators.every(dividesPowerOfTen) ? 'decimals' : 'fractions';
   notations.set(model, notation);
   return notation;
+}
+
+/** Those other than 1, each once. */
+function denominatorsIn({ constraints, objectives }: Model): bigint[] {
+  const denominators = new Set<bigint>();
+  for (const { row } of constraints) denominators.add(row.denominator);
+  for (const { values, constant } of objectives)
+    for (const { den } of [...values, constant]) denominators.add(den);
+  denominators.delete(1n);
+  return [...denominators];
 }
 
 function dividesPowerOfTen(value: bigint): boolean {
@@ -88,12 +94,21 @@ export function hasDecimal(text: string): boolean {
   return WRITTEN_DECIMAL.test(text);
 }
 
-/** The model, marked if its text has fractions and no decimals: the values alone do not tell `1/2` from `0.5`. */
+/**
+ * The model, with the notation of its text where its values do not tell it: `1/2` has the value of `0.5`, a constant's
+ * decimals may be in no row, and a group of rows may have none.
+ */
 export function withNotation(model: Model, text: string, isFreeText: boolean): Model {
+  const notation = writtenNotation(model, text, isFreeText) ?? (model.groups && notationOf(model));
+  return notation ? Object.assign({ notation }, model) : model;
+}
+
+function writtenNotation(model: Model, text: string, isFreeText: boolean): Notation | undefined {
   const { constraints, needsDecimals } = model;
-  if (needsDecimals || constraints.length === 0 || !text.includes('/')) return model;
+  const mayDiffer = text.includes('/') || (isFreeText && text.includes('let'));
+  if (needsDecimals || constraints.length === 0 || !mayDiffer) return undefined;
   const body = isFreeText ? text : text.slice(constraints[0].span.start, constraints.at(-1)?.span.end);
   const code = body.replace(/#.*/g, '');
-  const hasFraction = isFreeText ? code.includes('/') : /\d\/\d/.test(code);
-  return hasFraction && !hasDecimal(code) ? Object.assign({ hasOnlyFractions: true }, model) : model;
+  if (hasDecimal(code)) return denominatorsIn(model).every(dividesPowerOfTen) ? 'decimals' : 'fractions';
+  return (isFreeText ? code.includes('/') : /\d\/\d/.test(code)) ? 'fractions' : undefined;
 }

@@ -1,6 +1,7 @@
 // The vertices, rays and lines of a model, as exact texts.
 import { checkMemory, OutOfTime, type Budget } from '../base/budget';
 import type { NonEmpty } from '../diagnostics/checked-model';
+import { readableDecimal } from '../diagnostics/wording/readable';
 import { gcdOfDoubles } from '../exact/integer';
 import { rational, toFraction } from '../exact/rational';
 import { dot } from '../exact/row';
@@ -23,6 +24,7 @@ import { asConstraints, NO_SOLUTION, relaxedFace } from './sets';
 
 /** A result of up to this many is sorted. A larger one comes as it is found. */
 const MOST_SORTED = 4096;
+const EXACT = /^-?\d+(?:\/[1-9]\d*)?$/;
 
 /** Undefined if it is empty. Throws `OutOfTime`. */
 export async function analysedSet(model: Model, face: readonly number[], { deadline, threads }: Budget) {
@@ -210,9 +212,23 @@ export const vertices = operation(async (params: VerticesParams, run) => {
   return { counts, figures: await generatorFigures(params.model, listing, run, params) };
 });
 
+/** For people: each line of the table that has a fraction ends with its point in decimals. */
+async function* withDecimals(table: AsyncIterable<string>, { variables }: Model): AsyncGenerator<string> {
+  const decimalOf = (cell: string) => {
+    const [num, den = '1'] = cell.split('/');
+    return den === '1' ? num : readableDecimal(rational(BigInt(num), BigInt(den)));
+  };
+  for await (const piece of table)
+    yield piece.replace(/^vertex\t.*/gm, (line) => {
+      const cells = line.split('\t').slice(1, variables.length + 1);
+      const hasFraction = cells.some((cell) => cell.includes('/')) && cells.every((cell) => EXACT.test(cell));
+      return hasFraction ? `${line}\t# (${cells.map(decimalOf).join(', ')})` : line;
+    });
+}
+
 /** The same as a table, or as an `.ext` file. A table that a limit cuts short says so in its last line. */
 export const verticesText = operation(
-  async (params: VerticesParams & { readonly to: 'table' | 'ext' }, run) => {
+  async (params: VerticesParams & { readonly to: 'table' | 'ext'; readonly decimals?: boolean }, run) => {
     const { model, to } = params;
     const { counts, listing } = await countedListing(params, run);
     async function* extPieces() {
@@ -221,12 +237,13 @@ export const verticesText = operation(
         yield piece;
       }
     }
+    const table = pointsTable(model, listing, params);
     try {
       return {
         counts,
         text: await output(
           run,
-          to === 'ext' ? extPieces() : pointsTable(model, listing, params),
+          to === 'ext' ? extPieces() : params.decimals ? withDecimals(table, model) : table,
           LIMITS.editorBytes,
         ),
       };

@@ -134,8 +134,8 @@ test('long proofs and points are shortened', async () => {
     'all',
     `${names.map((name) => `${name} <= 1`).join(';')}; all: ${names.join('+')} <= 30`,
   );
-  expect(hover[1]).toMatch(/\nc6 .*\n… +and 24 more\n/);
-  expect(hover[3]).toContain('x10 = 1, … (20 more)');
+  expect(hover[1]).toMatch(/\nc6 .*\n… +30 inequalities in all\n/);
+  expect(hover[3]).toContain('x10 = 1, … (20 more variables)');
 });
 
 describe('summaries', () => {
@@ -156,11 +156,11 @@ describe('summaries', () => {
     expect(figureLines(await analyseModel(model, [2], {})).map(plainText)).toEqual([
       'dimension 0: there is one solution',
       'tight everywhere (I_max): c1, c2 and c3',
-      'degeneracy 1: how many of those follow from the others as equations',
+      'degeneracy 1: how many tight constraints, as equations, follow from the other tight ones',
       'prime: no single constraint can be deleted',
       'not minimal: a shorter system has the same solutions',
       'size reduction 1: 3 constraints as written, 2 when minimal',
-      '3 minimal representations: the ways to pick that few from these',
+      '3 minimal representations: the ways to pick that few constraints from these',
     ]);
   });
 });

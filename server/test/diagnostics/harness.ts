@@ -7,7 +7,7 @@ import { emptyFaceFinding, findingsOf } from '../../src/diagnostics/messages/fin
 import { plainText } from '../../src/diagnostics/wording/phrase';
 import { quoterFor } from '../../src/diagnostics/wording/quotes';
 import { readText } from '../../src/formats/registry';
-import { readPoly } from '../../src/language/read';
+
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
 import { analyseModel } from '../../src/operations/analyse';
 
@@ -17,8 +17,8 @@ export function dedent(source) {
   return lines.map((line) => `${line.slice(indent)}\n`).join('');
 }
 
-export function analyseText(text, options = {}) {
-  return analyseReading(text, readPoly(text), options);
+export async function analyseText(text, options = {}) {
+  return analyseReading(text, await readText(text, 'poly'), options);
 }
 
 /** `body` is an LP file from its first constraint to before its `end`. */

@@ -1,5 +1,7 @@
 import { nameOf, type NonEmpty } from '../../diagnostics/checked-model';
 import { counted } from '../../diagnostics/wording/phrase';
+import { isRounded, readableCount } from '../../diagnostics/wording/readable';
+import { grouped } from '../../model/numbers';
 import { figuresOf } from '../../operations/json';
 import { all, representationsOf } from '../../operations/representations';
 import type { Count, Representation } from '../../polyhedron/results';
@@ -57,7 +59,12 @@ export const command: Command = {
         yield representation;
       }
     }
-    writeAll(terminal.output, (isJson ? asJson : asText)(outcome.value, firstRepresentations(outcome.value)));
+    const listed = firstRepresentations(outcome.value);
+    const { output } = terminal;
+    writeAll(
+      output,
+      isJson ? asJson(outcome.value, listed) : asText(outcome.value, listed, output.isTerminal),
+    );
     if (isLate) throw new Failure('time ran out before the list was complete');
     return EXIT.done;
   },
@@ -77,12 +84,18 @@ function asJson(checked: NonEmpty, representations: Iterable<Representation>): I
   });
 }
 
-function* asText(checked: NonEmpty, representations: Iterable<Representation>): Generator<string> {
+/** A script gets every digit of the count in its usual place. */
+function* asText(
+  checked: NonEmpty,
+  representations: Iterable<Representation>,
+  isForPeople: boolean,
+): Generator<string> {
   const { model, analysis } = checked;
   const minimalSize = analysis.kept.filter(Boolean).length;
   const count = countOf(checked);
-  const total = `${count.exact ? '' : 'at least '}${count.value}`;
-  yield `${total} minimal representation${count.value === 1n ? '' : 's'} of ${counted(minimalSize, 'constraint')}\n`;
+  const total = isForPeople ? readableCount(count) : `${count.exact ? '' : 'at least '}${count.value}`;
+  const exact = isRounded(total) ? ` (exactly ${grouped(count.value)})` : '';
+  yield `${total} minimal representation${count.value === 1n ? '' : 's'} of ${counted(minimalSize, 'constraint')}${exact}\n`;
 
   const names = (rows: readonly number[]) =>
     printable(rows.map((number) => nameOf(model, number - 1)).join(', ')) || 'none';

@@ -34,7 +34,11 @@ export const command: Command = {
     };
     const result = await (format === 'json'
       ? perform(invocation, [source], vertices, params)
-      : perform(invocation, [source], verticesText, { ...params, to: format === 'ext' ? format : 'table' }));
+      : perform(invocation, [source], verticesText, {
+          ...params,
+          to: format === 'ext' ? format : 'table',
+          decimals: terminal.output.isTerminal,
+        }));
     if ('figures' in result) {
       const { figures } = result;
       const lists = {

@@ -1,3 +1,4 @@
+import { equalTo, readableDecimal } from '../../diagnostics/wording/readable';
 import { volume, volumeText } from '../../operations/volume';
 import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
 import type { Command } from '../args/command';
@@ -5,6 +6,7 @@ import { FACE, subjectOf } from '../args/options';
 import { TIMEOUT } from '../args/time-limit';
 import { EXIT } from '../failure';
 import { jsonDocument } from '../io/json';
+import { tellNote } from '../io/messages';
 import { writeAll } from '../io/terminal';
 import { perform } from '../perform';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
@@ -20,7 +22,15 @@ export const command: Command = {
     const source = await readValidSource(invocation);
     const result = await perform(invocation, [source], volume, subjectOf(invocation, source));
     const text = volumeText(result);
-    writeAll(invocation.terminal.output, isJson ? jsonDocument({ version: 1, volume: text }) : [`${text}\n`]);
+    const { terminal } = invocation;
+    const decimal =
+      typeof result === 'object' && result.den !== 1n ? equalTo(readableDecimal(result)) : undefined;
+    if (isJson) writeAll(terminal.output, jsonDocument({ version: 1, volume: text }));
+    else if (decimal && terminal.output.isTerminal) terminal.output.write(`${text} ${decimal}\n`);
+    else {
+      terminal.output.write(`${text}\n`);
+      if (decimal && terminal.errors.isTerminal) tellNote(terminal, `volume ${decimal}`);
+    }
     return result === 'empty' ? EXIT.findings : EXIT.done;
   },
 };

@@ -31,7 +31,7 @@ export function* familiesBlock(stream: Stream, checked: CheckedModel): Generator
   const fixed = fixedVariables(checked);
   if (fixed.length === 0) return;
   yield heading(`${counted(fixed.length, 'fixed variable')}:`);
-  yield* fixedLines(fixed);
+  yield* fixedLines(checked, fixed);
 }
 
 function largest(families: readonly Family[]): readonly Family[] {
@@ -48,12 +48,12 @@ function boundsRemark({ model, analysis }: CheckedModel, families: readonly Fami
 }
 
 /** Of too many to list, those that are not 0 come first. */
-function* fixedLines(fixed: readonly FixedVariable[]): Generator<string> {
+function* fixedLines({ model }: CheckedModel, fixed: readonly FixedVariable[]): Generator<string> {
   const isLong = fixed.length > MOST_FIXED_VARIABLES;
   const ordered = isLong ? fixed.toSorted((a, b) => +isZero(a.value) - +isZero(b.value)) : fixed;
   const shown = ordered.slice(0, MOST_FIXED_VARIABLES);
   const pieces = shown.map(
-    ({ name, value }, k) => printable(assignmentText(name, value)) + (k + 1 < fixed.length ? ',' : ''),
+    ({ name, value }, k) => printable(assignmentText(model, name, value)) + (k + 1 < fixed.length ? ',' : ''),
   );
   yield `  ${wrapped(pieces, '  ')}\n`;
   if (!isLong) return;

@@ -15,7 +15,7 @@ import { labelOf, nameList, pointText } from '../wording/formulas';
 import { code, phrase, plainText, type Phrase } from '../wording/phrase';
 import { pointReasons, pointVerdict } from '../wording/points';
 import type { Quoter } from '../wording/quotes';
-import { readableLowerBound } from '../wording/readable';
+import { numberStyleOf } from '../wording/readable';
 import { roundingReason, safeReason, tightenedAmong } from '../wording/reasons';
 import { cancellingWorking, workingFor } from '../wording/working';
 
@@ -39,13 +39,15 @@ export function explainRow(checked: CheckedModel, row: number, quoter: Quoter): 
 
   const reasons = [...explanation.reasons];
   for (const hint of analysis.roundingHints)
-    if (hint.row === row) reasons.push([`It ${roundingReason(hint)}.`]);
+    if (hint.row === row) reasons.push([`It ${roundingReason(model, hint)}.`]);
   const disputed = isNonEmpty(checked) ? disputeBehind(checked, row) : undefined;
   if (disputed !== undefined)
     reasons.push(phrase`It stays as it is: this ${restsOnDispute(model, disputed)}.`);
   const { keep, isKeptAsBound } = model.constraints[row];
-  if (isKeptAsBound) reasons.push(['Bounds are kept, so the rewrite leaves it as it is.']);
-  else if (keep) reasons.push(['It is marked keep: no rewrite deletes or changes it.']);
+  const isNeeded =
+    isNonEmpty(checked) && checked.analysis.kept[row] && checked.analysis.verdicts[row].status === 'facet';
+  if (isKeptAsBound && !isNeeded) reasons.push(['Bounds are kept, so the rewrite leaves it as it is.']);
+  if (keep && !isKeptAsBound) reasons.push(['It is marked keep: no rewrite deletes or changes it.']);
   return { status: explanation.status, reasons };
 }
 
@@ -146,7 +148,7 @@ function explainFacet(checked: NonEmpty, { twins }: FacetVerdict, row: number, q
   const reason =
     twins.length === 1
       ? phrase`Without it, ${point} would ${allowed}.`
-      : phrase`It gives the same side of the set as ${others}. Without them all, ${point} would ${allowed}.`;
+      : phrase`It gives the same side of the set as ${others}. Without ${twins.length === 2 ? 'both' : 'them all'}, ${point} would ${allowed}.`;
   return { status: `needed${where} (a facet)`, reasons: [reason] };
 }
 
@@ -163,7 +165,7 @@ function derivationLines(checked: NonEmpty, row: number, quoter: Quoter): Phrase
   const lines = [
     workingFor(checked, quoter, row, implied, equality),
     sign(implied.slack) > 0
-      ? phrase`The sum is stricter, so ${name} always has a ${SLACK} of at least ${readableLowerBound(implied.slack)}.`
+      ? phrase`The sum is stricter, so ${name} always has a ${SLACK} of at least ${numberStyleOf(model).text(implied.slack)}.`
       : phrase`The sum already says what ${name} says.`,
   ];
   const tightened = rows.filter(

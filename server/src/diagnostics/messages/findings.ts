@@ -203,7 +203,7 @@ function conflictFindings(
 
 function roundingFinding(model: Model, hint: RoundingHint): Finding {
   const { row } = hint;
-  const message = `${labelOf(model, row)} ${roundingReason(hint)}`;
+  const message = `${labelOf(model, row)} ${roundingReason(model, hint)}`;
   const { span } = model.constraints[row];
   return {
     code: 'rounding',

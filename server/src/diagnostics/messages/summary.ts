@@ -89,10 +89,10 @@ export function figureLines(checked: CheckedModel, quoter: Quoter): Phrase[] {
   const lines = [
     phrase`dimension ${dimension}: ${SHAPES.at(dimension) ?? `the solutions spread in ${dimension} independent directions`}`,
     tightRowsLine(checked),
-    phrase`degeneracy ${degeneracy}: how many of those follow from the others as equations`,
+    phrase`degeneracy ${degeneracy}: how many tight constraints, as equations, follow from the other tight ones`,
   ];
   if (!isDecided(checked)) return [...lines, unfinished];
-  const { minimalSize, prime, minimal } = checked.analysis.summary;
+  const { minimalSize, prime, minimal, representations } = checked.analysis.summary;
   const size = system.rows.length;
   return [
     ...lines,
@@ -107,7 +107,9 @@ export function figureLines(checked: CheckedModel, quoter: Quoter): Phrase[] {
         : 'not minimal: a shorter system has the same solutions',
     ],
     phrase`size reduction ${size - minimalSize}: ${counted(size, 'constraint')} as written, ${minimalSize} when minimal`,
-    [`${representationsLine(checked)}: the ways to pick that few from these`],
+    [
+      `${representationsLine(checked)}: ${representations.value === 1n ? 'one way' : 'the ways'} to pick that few constraints from these`,
+    ],
   ];
 }
 

@@ -1,15 +1,14 @@
 import { shortened } from '../../base/text';
 import { absolute, gcdOfAll } from '../../exact/integer';
-import { abs, divide, isZero, rational, type Rational } from '../../exact/rational';
+import { abs, divide, isZero, multiply, rational, type Rational } from '../../exact/rational';
 import { negatedRow, type Row } from '../../exact/row';
-import { entryOf, type Vector } from '../../exact/vector';
+import { entriesOf, entryOf, type Vector } from '../../exact/vector';
 import type { Model, Relation } from '../../model/model';
-import { toDecimal } from '../../model/numbers';
 import type { FarkasCertificate } from '../../polyhedron/results';
 import { nameOf, type CheckedModel } from '../checked-model';
 import { kindOf, writtenNumbers } from '../points';
 import { code, counted, joined, phrase, type Phrase } from './phrase';
-import { APPROXIMATELY, readableCoordinate, readableNumber, readableNumbers } from './readable';
+import { equalTo, exactScale, numberStyleOf } from './readable';
 
 const MOST_NAMES = 5;
 const MOST_TERMS = 8;
@@ -40,7 +39,8 @@ function signAsWritten(model: Model, row: number): bigint {
  * A row that faces the other way is subtracted: `x + y <= 1` minus `x >= 0` is `y <= 1`.
  */
 export function sumGiving(model: Model, combination: FarkasCertificate, target: number): Phrase {
-  return writtenSum(model, combination, signAsWritten(model, target));
+  const scale = scaleOf(model, combination);
+  return writtenSum(model, scaledBy(combination, scale), signAsWritten(model, target), scale);
 }
 
 /** "c1 - c2 gives 0 <= -3", for a combination whose right sides sum to `bound` and whose left sides cancel. */
@@ -50,47 +50,78 @@ export function cancellingSum(
   bound: bigint,
 ): Phrase {
   const { rows, multipliers } = combination;
-  const unit = simplestUnit(multipliers.numerators);
+  const { sum: simplest, right } = inSimplestTerms(model, combination, bound);
   const allReversed = rows.every((row, k) => multipliers.numerators[k] * signAsWritten(model, row) < 0n);
   const sign = allReversed ? -1n : 1n;
-  const sum = writtenSum(model, { rows, multipliers: { ...multipliers, denominator: unit } }, sign);
+  const sum = writtenSum(model, simplest, sign);
   const relation = rows.every((row) => system.rows[row].equality) ? '=' : allReversed ? '>=' : '<=';
-  const right = readableNumber(rational(sign * bound * multipliers.denominator, unit));
-  return phrase`${sum} gives ${code(`0 ${relation} ${right}`)}`;
+  const total = numberStyleOf(model).text(multiply(right, rational(sign)));
+  return phrase`${sum} gives ${code(`0 ${relation} ${total}`)}`;
+}
+
+/** The `exactScale` of a combination that is short enough to be shown whole. */
+export function scaleOf(model: Model, { rows, multipliers }: FarkasCertificate): bigint {
+  return rows.length > MOST_TERMS ? 1n : exactScale(numberStyleOf(model), entriesOf(multipliers));
+}
+
+export function scaledBy({ rows, multipliers }: FarkasCertificate, scale: bigint): FarkasCertificate {
+  if (scale === 1n) return { rows, multipliers };
+  return {
+    rows,
+    multipliers: { ...multipliers, numerators: multipliers.numerators.map((value) => value * scale) },
+  };
+}
+
+/** The multiple of a cancelling combination that reads best, and what its right sides sum to in place of `bound`. */
+export function inSimplestTerms(model: Model, { rows, multipliers }: FarkasCertificate, bound: bigint) {
+  const { numerators, denominator } = multipliers;
+  const unit = absolute(simplestUnit(numerators));
+  const sum = { rows, multipliers: { numerators, denominator: unit } };
+  const scale = scaleOf(model, sum);
+  return { sum: scaledBy(sum, scale), right: rational(bound * denominator * scale, unit) };
+}
+
+/** "a ÷ 3" or "(a + b) ÷ 3". */
+export function dividedSum(sum: string, termCount: number, divisor: bigint): string {
+  return divisor === 1n ? sum : `${termCount > 1 ? `(${sum})` : sum} ÷ ${divisor}`;
 }
 
 /** What to divide multipliers by so that they are small whole numbers or, failing that, at most 1. */
-export function simplestUnit(numerators: readonly bigint[]): bigint {
+function simplestUnit(numerators: readonly bigint[]): bigint {
   const largest = numerators.reduce((most, value) => (absolute(value) > most ? absolute(value) : most), 0n);
   const divisor = gcdOfAll(numerators);
   return largest / divisor <= LARGEST_WHOLE_MULTIPLIER ? divisor : largest;
 }
 
-function writtenSum(model: Model, { rows, multipliers }: FarkasCertificate, sign: bigint): Phrase {
+function writtenSum(
+  model: Model,
+  { rows, multipliers }: FarkasCertificate,
+  sign: bigint,
+  divisor = 1n,
+): Phrase {
   const shown = rows.length > MOST_TERMS ? rows.slice(0, MOST_TERMS - 2) : rows;
   const added: string[] = [];
   const subtracted: string[] = [];
-  const factors = readableNumbers(
-    shown.map((_, k) => rational(absolute(multipliers.numerators[k]), multipliers.denominator)),
-  );
+  const { text } = numberStyleOf(model);
   shown.forEach((row, k) => {
     const numerator = multipliers.numerators[k] * sign * signAsWritten(model, row);
-    const factor = factors[k];
+    const factor = text(rational(absolute(numerator), multipliers.denominator));
     const term = factor === '1' ? labelOf(model, row) : `${factor} × ${labelOf(model, row)}`;
     (numerator > 0n ? added : subtracted).push(term);
   });
   const sum =
     added.length > 0 ? [added.join(' + '), ...subtracted].join(' - ') : `-${subtracted.join(' - ')}`;
-  if (shown.length === rows.length) return code(sum);
+  if (shown.length === rows.length) return code(dividedSum(sum, rows.length, divisor));
   return phrase`${code(`${sum} + …`)} (${rows.length - shown.length} more terms)`;
 }
 
 /** "(1, 1/2)", or "ray (0, 1)". */
 export function generatorText(model: Model, row: number): string {
   const { weight, values } = writtenNumbers(model, row);
-  const texts = readableNumbers(
-    values.slice(0, MOST_COORDINATES).map((value) => (isZero(weight) ? value : divide(value, weight))),
-  );
+  const { text } = numberStyleOf(model);
+  const texts = values
+    .slice(0, MOST_COORDINATES)
+    .map((value) => text(isZero(weight) ? value : divide(value, weight)));
   const kind = kindOf(model, row);
   return `${kind === 'vertex' ? '' : `${kind} `}(${texts.join(', ')}${values.length > texts.length ? ', …' : ''})`;
 }
@@ -128,24 +159,20 @@ export function rowText(model: Model, row: number): string {
 export function formulaText(model: Model, numbers: Row, relation: Relation): string {
   const { columns, coefficients, bound, denominator } = numbers;
   const asWritten = (value: bigint) => rational(value, denominator);
-  // A file that has no fractions is not quoted with any.
-  const styled = (value: Rational, readable: typeof readableNumber) => {
-    const text = readable(value);
-    return (model.needsDecimals && text.includes('/') && toDecimal(value)) || text;
-  };
+  const { text, precise } = numberStyleOf(model);
   const terms = columns
     .slice(0, columns.length > MOST_TERMS ? MOST_TERMS - 2 : MOST_TERMS)
     .map((column, k) => {
       const value = asWritten(coefficients[k]);
-      const size = styled(abs(value), readableNumber);
+      const size = text(abs(value));
       const sign = value.num < 0n ? (k === 0 ? '-' : ' - ') : k === 0 ? '' : ' + ';
       const name = shortened(model.variables[column]);
-      // `2x`, but `2 e1`, `1/2 x` and `2 wood`.
-      const gap = /^[\d.]+[a-df-z]\d*$/i.test(size + name) && /^\D/.test(name) ? '' : ' ';
+      // `2x`, but `2 e1`, `2 F0407`, `1/2 x` and `2 wood`.
+      const gap = /^[\d.]+[a-df-z]\d{0,3}$/i.test(size + name) && /^\D/.test(name) ? '' : ' ';
       return `${sign}${size === '1' ? '' : size + gap}${name}`;
     });
   if (terms.length < columns.length) terms.push(` + … (${columns.length - terms.length} more terms)`);
-  return `${terms.join('') || '0'} ${relation} ${styled(asWritten(bound), readableCoordinate)}`;
+  return `${terms.join('') || '0'} ${relation} ${precise(asWritten(bound))}`;
 }
 
 /** "x = 2, y = 0". Of many variables it shows the `preferred` first, and then others that are not zero. */
@@ -156,19 +183,20 @@ export function pointText(model: Model, point: Vector, preferred: readonly numbe
   const telling = [...new Set([...preferred, ...nonzero])];
   const shown = telling.slice(0, MOST_COORDINATES).sort((a, b) => a - b);
   const hidden = nonzero.filter((column) => !shown.includes(column)).length;
-  if (hidden > 0) return phrase`${coordinates(model, point, shown)}, … (${all.length - shown.length} more)`;
+  if (hidden > 0)
+    return phrase`${coordinates(model, point, shown)}, … (${counted(all.length - shown.length, 'more variable')})`;
   return phrase`${coordinates(model, point, shown)} (the others 0)`;
 }
 
 function coordinates(model: Model, point: Vector, columns: readonly number[]): Phrase {
   return code(
-    columns.map((column) => assignmentText(model.variables[column], entryOf(point, column))).join(', '),
+    columns
+      .map((column) => assignmentText(model, model.variables[column], entryOf(point, column)))
+      .join(', '),
   );
 }
 
-/** "x = 2", or "x ≈ 0.333333" for a very long value. */
-export function assignmentText(variable: string, value: Rational): string {
-  const text = readableCoordinate(value);
-  const right = text.startsWith(APPROXIMATELY) ? `${APPROXIMATELY} ${text.slice(1)}` : `= ${text}`;
-  return `${shortened(variable)} ${right}`;
+/** "x = 2", or "x ≈ 0.333333". */
+export function assignmentText(model: Model, name: string, value: Rational): string {
+  return `${shortened(name)} ${equalTo(numberStyleOf(model).precise(value))}`;
 }

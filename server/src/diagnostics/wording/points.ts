@@ -1,16 +1,16 @@
 // The verdicts on a file that lists points, rays and lines.
-import { divide, equals, isZero, multiply, ONE, rational } from '../../exact/rational';
+import { divide, isZero, multiply, ONE, rational } from '../../exact/rational';
 import { entriesOf } from '../../exact/vector';
 import { implication } from '../../polyhedron/proofs/explain';
 import type { NonEmpty } from '../checked-model';
 import { kindOf, writtenNumbers } from '../points';
-import { generatorText, labelOf, nameList } from './formulas';
+import { dividedSum, generatorText, labelOf, nameList } from './formulas';
 import { phrase, plainText, type Phrase } from './phrase';
-import { readableNumbers } from './readable';
+import { exactScale, numberStyleOf } from './readable';
 
 const MOST_TERMS = 8;
 
-/** The kept entries that sum to one that is not kept, each with its multiplier. */
+/** The kept entries that sum to one that is not kept, each with its multiplier, and what that sum is divided by. */
 function termsOf({ model, system, analysis }: NonEmpty, row: number) {
   const { rows, multipliers } = implication(system, analysis, row).combination;
   // What a row of the polar cone is to its entry: lines have the other sign, and points a weight.
@@ -21,8 +21,12 @@ function termsOf({ model, system, analysis }: NonEmpty, row: number) {
   const factors = entriesOf(multipliers).map((factor, k) =>
     divide(multiply(factor, unitOf(rows[k])), unitOf(row)),
   );
-  const texts = readableNumbers(factors);
-  return rows.map((other, k) => ({ row: other, factor: texts[k], isPlain: equals(factors[k], ONE) }));
+  const numbers = numberStyleOf(model);
+  const divisor = rows.length > MOST_TERMS ? 1n : exactScale(numbers, factors);
+  const terms = rows
+    .slice(0, MOST_TERMS)
+    .map((other, k) => ({ row: other, factor: numbers.text(multiply(factors[k], rational(divisor))) }));
+  return { rows, terms, divisor };
 }
 
 /** What is found, in a few words. */
@@ -49,12 +53,12 @@ export function pointReason(checked: NonEmpty, row: number): { causes: readonly 
       reason: causes.length > 1 ? `${plainText(nameList(model, causes))} cancel` : 'it is zero',
     };
   }
-  const terms = termsOf(checked, row);
-  const shown = terms
-    .slice(0, MOST_TERMS)
-    .map((term) => `${term.isPlain ? '' : `${term.factor} × `}${labelOf(model, term.row)}`);
-  const sum = [...shown, ...(terms.length > shown.length ? ['…'] : [])].join(' + ').replaceAll(' + -', ' - ');
-  return { causes: terms.map((term) => term.row), reason: `it is ${sum || 'zero'}` };
+  const { rows, terms, divisor } = termsOf(checked, row);
+  const shown = terms.map(
+    (term) => `${term.factor === '1' ? '' : `${term.factor} × `}${labelOf(model, term.row)}`,
+  );
+  const sum = [...shown, ...(rows.length > shown.length ? ['…'] : [])].join(' + ').replaceAll(' + -', ' - ');
+  return { causes: rows, reason: `it is ${dividedSum(sum || 'zero', rows.length, divisor)}` };
 }
 
 /** The lines of a hover. */
@@ -69,12 +73,14 @@ export function pointReasons(checked: NonEmpty, row: number): Phrase[] {
     const but = twins.length > 0 ? phrase`, but for ${nameList(model, twins)}` : [];
     return [phrase`No combination of the others gives it${but}.`];
   }
-  const terms = termsOf(checked, row);
-  const lines = terms
-    .slice(0, MOST_TERMS)
-    .map((term) => [labelOf(model, term.row), `${term.factor} ×`, generatorText(model, term.row)]);
-  if (terms.length > lines.length) lines.push(['…', '', `and ${terms.length - lines.length} more`]);
-  lines.push(['sum', '', generatorText(model, row)]);
+  const { rows, terms, divisor } = termsOf(checked, row);
+  const lines = terms.map((term) => [
+    labelOf(model, term.row),
+    `${term.factor} ×`,
+    generatorText(model, term.row),
+  ]);
+  if (rows.length > lines.length) lines.push(['…', '', `${rows.length} in all`]);
+  lines.push([dividedSum('sum', 1, divisor), '', generatorText(model, row)]);
   const [names, factors] = [0, 1].map((column) => Math.max(...lines.map((line) => line[column].length)));
   const texts = lines.map(
     ([name, factor, point]) => `${name.padEnd(names)}  ${factor.padStart(factors)} ${point}`,

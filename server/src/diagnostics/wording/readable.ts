@@ -1,7 +1,7 @@
 // Numbers for people: in the style of the file, exact where that is short, and otherwise rounded and marked so.
 import { digitsDownTo, placeOfFirstDigit, positional, scientific, type Rounding } from '../../base/digits';
-import { absolute } from '../../exact/integer';
-import { toFraction, type Rational } from '../../exact/rational';
+import { absolute, lcm } from '../../exact/integer';
+import { multiply, rational, toFraction, type Rational } from '../../exact/rational';
 import type { Model } from '../../model/model';
 import { notationOf, toDecimal, toExactText, type Notation } from '../../model/numbers';
 import type { Count } from '../../polyhedron/results';
@@ -13,6 +13,7 @@ const LONGEST_RESTYLED = 9;
 const LONGEST_COORDINATE = 40;
 const LONGEST_FRACTION = 11;
 const LONGEST_COUNT = 12;
+const LARGEST_SCALE = 1_000_000n;
 
 export const APPROXIMATELY = '≈';
 
@@ -39,7 +40,8 @@ function styleIn(notation: Notation): NumberStyle {
       full !== undefined && full.length <= (full.includes('/') ? LONGEST_FRACTION : most);
     if (full !== undefined && fits(LONGEST_NUMBER)) return full;
     const text = rounded(value, rounding);
-    if (!text.startsWith(APPROXIMATELY)) return text;
+    // An exact `0.123457` would be a decimal among fractions.
+    if (!isRounded(text)) return text.includes('e') ? text : (full ?? text);
     if (full !== undefined && fits(longest)) return full;
     noted?.push({ text, exact: exact(value) });
     return text;
@@ -63,9 +65,30 @@ export function numberStyleOf(model: Model): NumberStyle {
   return NUMBER_STYLES[notationOf(model)];
 }
 
+export function isRounded(text: string): boolean {
+  return text.startsWith(APPROXIMATELY);
+}
+
+/**
+ * A whole number by which all the multipliers of a sum can be multiplied so that none is rounded: 3 for thirds in a
+ * file of decimals. It is 1 where they need none, or where none is small.
+ */
+export function exactScale({ notation, text }: NumberStyle, multipliers: readonly Rational[]): bigint {
+  let scale = 1n;
+  for (const { den } of multipliers) {
+    scale = lcm(scale, den);
+    if (scale >= SURELY_LONG) return 1n;
+  }
+  if (notation === 'decimals') for (const prime of [2n, 5n]) while (scale % prime === 0n) scale /= prime;
+  const isExactBy = (factor: bigint) =>
+    notingRounded(() => multipliers.map((value) => text(multiply(value, rational(factor))))).rounded
+      .length === 0;
+  return scale <= LARGEST_SCALE && !isExactBy(1n) && isExactBy(scale) ? scale : 1n;
+}
+
 /** "= 3/2" or "≈ 0.333333", from a number's text, to follow a name. */
 export function equalTo(text: string): string {
-  return text.startsWith(APPROXIMATELY) ? `${APPROXIMATELY} ${text.slice(1)}` : `= ${text}`;
+  return isRounded(text) ? `${APPROXIMATELY} ${text.slice(1)}` : `= ${text}`;
 }
 
 export interface RoundedNumber {
@@ -132,7 +155,7 @@ export function readableCount({ value, exact }: Count): string {
       ? digits
       : rounded({ num: value, den: 1n }, exact ? 'nearest' : 'toward-zero');
   if (!exact) return `at least ${text.replace(APPROXIMATELY, '')}`;
-  if (text.startsWith(APPROXIMATELY)) noted?.push({ text, exact: digits });
+  if (isRounded(text)) noted?.push({ text, exact: digits });
   return text;
 }
 

@@ -7,7 +7,7 @@ import type { FarkasCertificate, RoundingHint } from '../../polyhedron/results';
 import type { CheckedModel, NonEmpty } from '../checked-model';
 import { cancellingSum, nameList, sumGiving } from './formulas';
 import { phrase, type Phrase } from './phrase';
-import { readableLowerBound, readableNumber } from './readable';
+import { APPROXIMATELY, numberStyleOf } from './readable';
 
 export const ALWAYS_TRUE: Phrase = ['holds whatever the variables are'];
 
@@ -27,7 +27,9 @@ export function derivationOf({ model, system, analysis }: NonEmpty, row: number)
         ? ALWAYS_TRUE
         : phrase`follows from ${sumGiving(model, combination, row)}`,
     clearance:
-      sign(slack) > 0 ? phrase`always has a slack of at least ${readableLowerBound(slack)}` : undefined,
+      sign(slack) > 0
+        ? phrase`always has a slack of at least ${numberStyleOf(model).lowerBound(slack)}`
+        : undefined,
   };
 }
 
@@ -68,9 +70,11 @@ export function whyUnfinished({ analysis }: CheckedModel): string {
 }
 
 /** Says of the hint's row, which it does not name, how small the quantity is that its verdict hangs on. */
-export function roundingReason({ kind, size, relativeSize, within }: RoundingHint): string {
-  const amount = readableNumber(size);
-  const reach = within ? ` while no coordinate exceeds ${readableLowerBound(within)} in size` : '';
+export function roundingReason(model: Model, { kind, size, relativeSize, within }: RoundingHint): string {
+  const amount = numberStyleOf(model).text(size);
+  const reach = within
+    ? ` while no coordinate exceeds ${numberStyleOf(model).lowerBound(within)} in size`
+    : '';
   const finding = {
     'barely-cuts': `is needed, but cuts off only ${amount}`,
     thin: `is nearly an equality, with a slack of at most ${amount}${reach}`,
@@ -82,7 +86,7 @@ export function roundingReason({ kind, size, relativeSize, within }: RoundingHin
 }
 
 /** For a safely bounded row, whose multipliers would cost an LP. */
-export function safeReason({ system, analysis }: NonEmpty, row: number): Phrase {
+export function safeReason({ model, system, analysis }: NonEmpty, row: number): Phrase {
   const verdict = analysis.verdicts[row];
   const share = verdict.status === 'strongly-redundant' ? verdict.slackShare : undefined;
   const { innerPoint } = analysis.hull;
@@ -92,7 +96,8 @@ export function safeReason({ system, analysis }: NonEmpty, row: number): Phrase 
     quotientToNumber(scaledSlack(written, innerPoint), innerPoint.denominator * written.denominator);
   // Rounding to two digits adds at most 5 per cent, so this stays below the proved slack.
   const shown = Number((0.94 * slack).toPrecision(2));
+  const mark = Number.isInteger(shown) || numberStyleOf(model).notation === 'decimals' ? '' : APPROXIMATELY;
   return [
-    `it follows from the needed constraints${slack > 1e-300 && slack < Infinity ? `, and always has a slack of at least ${shown}` : ''}`,
+    `it follows from the needed constraints${slack > 1e-300 && slack < Infinity ? `, and always has a slack of at least ${mark}${shown}` : ''}`,
   ];
 }

@@ -1,15 +1,14 @@
 // A sum of constraints as it would stand on a blackboard.
-import { absolute } from '../../exact/integer';
-import { add, multiply, rational, ZERO, type Rational } from '../../exact/rational';
+import { add, multiply, rational, type Rational } from '../../exact/rational';
 import { dot, makeRow, type Row } from '../../exact/row';
 import { entriesOf, type Vector } from '../../exact/vector';
 import { systemOf, type Model, type Relation } from '../../model/model';
 import type { FarkasCertificate } from '../../polyhedron/results';
 import type { CheckedModel } from '../checked-model';
-import { formulaText, labelOf, simplestUnit } from './formulas';
-import type { Phrase } from './phrase';
+import { formulaText, inSimplestTerms, labelOf, scaledBy, scaleOf } from './formulas';
+import { counted, type Phrase } from './phrase';
 import type { Quote, Quoter } from './quotes';
-import { readableNumbers } from './readable';
+import { notingRounded, numberStyleOf } from './readable';
 
 const MOST_LINES = 8;
 /** A hover wraps longer lines, so the products are left out of a working that is wider. */
@@ -31,6 +30,23 @@ function productText(model: Model, row: Row, factor: Rational, relation: Relatio
   return formulaText(model, makeRow(terms, bound, false), relation);
 }
 
+/** The places in a list of rows. Sentences about the sum name its inequalities, so those are the ones to show. */
+function inequalitiesFirst({ constraints }: Model, rows: readonly number[]): number[] {
+  return [...rows.keys()].sort(
+    (a, b) => +constraints[rows[a]].row.equality - +constraints[rows[b]].row.equality,
+  );
+}
+
+/** "1034 inequalities and 513 equalities". A count of the rows not shown would clash with those of the lists of names. */
+function totalOf({ constraints }: Model, rows: readonly number[]): string {
+  const equalities = rows.filter((row) => constraints[row].row.equality).length;
+  const inequalities = rows.length - equalities;
+  return [
+    ...(inequalities > 0 ? [counted(inequalities, 'inequality', 'inequalities')] : []),
+    ...(equalities > 0 ? [counted(equalities, 'equality', 'equalities')] : []),
+  ].join(' and ');
+}
+
 /** The lines of the rows and of their sum, which faces as a quote with the given sign does. */
 function linesOf(
   checked: Pick<CheckedModel, 'model' | 'system'>,
@@ -46,16 +62,35 @@ function linesOf(
   const isEquation = (k: number) =>
     isExact || system.rows[rows[k]].equality || sum.multipliers.numerators[k] < 0n;
 
-  const shown = rows.slice(0, rows.length > MOST_LINES ? MOST_LINES - 2 : MOST_LINES);
-  const quotes = shown.map((row, k) => quoter(row, isEquation(k)));
-  const texts = readableNumbers(quotes.map((quote, k) => multiply(factors[k], rational(quote.sign))));
-  const lines = shown.map((row, k): Line => {
-    const product = productText(model, system.rows[row], factors[k], isEquation(k) ? '=' : inequality);
-    return [labelOf(model, row), `${texts[k]} ×`, `(${quotes[k].text})`, product];
+  const shown =
+    rows.length > MOST_LINES ? inequalitiesFirst(model, rows).slice(0, MOST_LINES - 2) : [...rows.keys()];
+  // Products that are rounded would not add up to the sum.
+  const { written: products, rounded } = notingRounded(() =>
+    shown.map((k) => productText(model, system.rows[rows[k]], factors[k], isEquation(k) ? '=' : inequality)),
+  );
+  const lines = shown.map((k, place): Line => {
+    const quote = quoter(rows[k], isEquation(k), true);
+    const factor = numberStyleOf(model).text(multiply(factors[k], rational(quote.sign)));
+    return [
+      labelOf(model, rows[k]),
+      `${factor} ×`,
+      `(${quote.text})`,
+      rounded.length > 0 ? '' : products[place],
+    ];
   });
-  if (shown.length < rows.length) lines.push(['…', '', `and ${rows.length - shown.length} more`, '']);
+  if (shown.length < rows.length) lines.push(['…', '', `${totalOf(model, rows)} in all`, '']);
   const relation: Relation = rows.every((_, k) => isEquation(k)) ? '=' : inequality;
   return { lines, relation };
+}
+
+/** The line of a sum. Where its multipliers were scaled to be exact, a second line undoes that. */
+function sumLines(model: Model, sum: Row, relation: Relation, scale: bigint): [string, string][] {
+  const text = formulaText(model, sum, relation);
+  if (scale === 1n) return [['sum', text]];
+  return [
+    ['sum', productText(model, sum, rational(scale), relation)],
+    [`sum ÷ ${scale}`, text],
+  ];
 }
 
 function isSameFormula(a: string, b: string): boolean {
@@ -81,7 +116,8 @@ function laidOut(lines: readonly Line[], results: readonly (readonly [string, st
   const addsNothing = lines.every(
     ([, factor, quote, product]) => factor === '1 ×' && isSameFormula(quote, `(${product})`),
   );
-  const hasProducts = !addsNothing && starts[0].length + 3 + widthOf(products) <= WIDEST;
+  const hasProducts =
+    lines[0][3] !== '' && !addsNothing && starts[0].length + 3 + widthOf(products) <= WIDEST;
   const above = starts.map((start, k) => (hasProducts ? `${start}   ${products[k]}` : start));
   const indent = hasProducts ? starts[0].length + 3 : names + factors + 4;
   const formulas = hasProducts ? products.slice(lines.length) : aligned(resultFormulas);
@@ -99,16 +135,15 @@ export function workingFor(
   isExact: boolean,
 ): Phrase {
   const { model, system } = checked;
-  const { sign, text } = quoter(target, isExact);
-  const { lines, relation } = linesOf(checked, quoter, combination, sign, isExact);
+  const { sign, text } = quoter(target, isExact, true);
+  const scale = scaleOf(model, combination);
+  const { lines, relation } = linesOf(checked, quoter, scaledBy(combination, scale), sign, isExact);
   const { terms, bound } = times(system.rows[target], rational(sign));
-  const textWith = (right: Rational, comparison: Relation) =>
-    formulaText(model, makeRow(terms, right, false), comparison);
   const own = system.rows[target].equality ? '=' : sign > 0n ? '<=' : '>=';
-  const sum = textWith(add(bound, multiply(slack, rational(-sign))), relation);
-  const tidied = textWith(bound, own);
-  const results: [string, string][] = [['sum', sum]];
-  if (!isSameFormula(sum, text)) results.push([labelOf(model, target), tidied]);
+  const sum = makeRow(terms, add(bound, multiply(slack, rational(-sign))), false);
+  const results = sumLines(model, sum, relation, scale);
+  if (!isSameFormula(results[results.length - 1][1], text))
+    results.push([labelOf(model, target), formulaText(model, makeRow(terms, bound, false), own)]);
   return laidOut(lines, results);
 }
 
@@ -121,25 +156,32 @@ export function objectiveWorking(
   point: Vector,
   sign: Quote['sign'],
 ): Phrase {
-  const { lines, relation } = linesOf({ model, system: systemOf(model) }, quoter, combination, sign, false);
+  const scale = scaleOf(model, combination);
+  const { lines, relation } = linesOf(
+    { model, system: systemOf(model) },
+    quoter,
+    scaledBy(combination, scale),
+    sign,
+    false,
+  );
   const value = rational(sign * dot(objective, point.numerators), point.denominator * objective.denominator);
   const sum = makeRow(times(objective, rational(sign)).terms, value, false);
-  return laidOut(lines, [['sum', formulaText(model, sum, relation)]]);
+  return laidOut(lines, sumLines(model, sum, relation, scale));
 }
 
 /** Rows whose left sides cancel, and whose right sides sum to `bound`. Also gives the sum, such as `0 <= -3`. */
 export function cancellingWorking(
   checked: CheckedModel,
   quoter: Quoter,
-  { rows, multipliers }: FarkasCertificate,
+  combination: FarkasCertificate,
   bound: bigint,
 ): { working: Phrase; sum: string } {
-  const { numerators, denominator } = multipliers;
-  const unit = absolute(simplestUnit(numerators));
-  const sign = rows.every((row, k) => numerators[k] * quoter(row, false).sign < 0n) ? -1n : 1n;
-  const scaled = { rows, multipliers: { numerators, denominator: unit } };
-  const { lines, relation } = linesOf(checked, quoter, scaled, sign, false);
-  const right = bound === 0n ? ZERO : rational(sign * bound * denominator, unit);
-  const sum = formulaText(checked.model, makeRow([], right, false), relation);
+  const { rows, multipliers } = combination;
+  const sign = rows.every((row, k) => multipliers.numerators[k] * quoter(row, false, true).sign < 0n)
+    ? -1n
+    : 1n;
+  const { sum: simplest, right } = inSimplestTerms(checked.model, combination, bound);
+  const { lines, relation } = linesOf(checked, quoter, simplest, sign, false);
+  const sum = formulaText(checked.model, makeRow([], multiply(right, rational(sign)), false), relation);
   return { working: laidOut(lines, [['sum', sum]]), sum };
 }

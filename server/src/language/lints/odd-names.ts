@@ -1,6 +1,8 @@
+import type { Span, TextEdit } from '../../base/text';
 import type { Constraint, Problem } from '../../model/model';
 import { notice } from '../../model/report';
 import { quoted } from '../problems';
+import { occurrencesInStatement, statementSpans } from '../syntax/classify';
 
 // Without `var`, any word is a variable, so a slip in a name makes a new one.
 
@@ -14,6 +16,49 @@ const [FOREIGN, LATIN] = ['аеорсухіАВЕКМНОРСТХοΑΒΕΖΗΙ�
 function appearanceOf(name: string): string {
   if (/^\w*$/.test(name)) return name;
   return name.normalize('NFKC').replace(/[^\0-\x7f]/g, (letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter);
+}
+
+/** A name that is probably a slip for another. */
+interface Slip {
+  readonly meant: string;
+  readonly doubt: string;
+  readonly title: string;
+  /** Its first constraint, if it is in one. */
+  readonly span?: Span;
+}
+
+/** For each slip, the edits that write the meant name wherever it stands for a value. */
+function corrections(text: string, slips: ReadonlyMap<string, Slip>): Map<string, TextEdit[]> {
+  const edits = new Map([...slips.keys()].map((name) => [name, [] as TextEdit[]]));
+  // A name that is written in ASCII starts as its canonical spelling does.
+  const starts = [...slips.keys()].flatMap((name) => /^\w+/.exec(name) ?? []);
+  const mayHaveSlip = new RegExp([...new Set(starts), '[^\\0-\\x7f]'].join('|'));
+  for (const statement of statementSpans(text)) {
+    if (!mayHaveSlip.test(text.slice(statement.start, statement.end))) continue;
+    for (const { name, role, start, end } of occurrencesInStatement(text, statement)) {
+      const meant = role === 'value' ? slips.get(name)?.meant : undefined;
+      if (meant === undefined) continue;
+      // `2e1` would be one number.
+      const gap = /^e/i.test(meant) && /[\d.]/.test(text.charAt(start - 1)) ? ' ' : '';
+      edits.get(name)?.push({ span: { start, end }, text: gap + meant });
+    }
+  }
+  return edits;
+}
+
+function messageOn(name: string, doubt: string): string {
+  return `${quoted(name)} is read as a variable${doubt}. If that is meant, declare the variables with 'var'.`;
+}
+
+function slipNotices(text: string, slips: ReadonlyMap<string, Slip>): Problem[] {
+  if (slips.size === 0) return [];
+  return [...corrections(text, slips)].flatMap(([name, edits]) => {
+    const slip = slips.get(name);
+    const span = slip?.span ?? edits.at(0)?.span;
+    return slip && span
+      ? notice('odd-name', span, messageOn(name, slip.doubt), { title: slip.title, edits })
+      : [];
+  });
 }
 
 export function oddNames(
@@ -44,8 +89,14 @@ export function oddNames(
 
   const problems: Problem[] = [];
   const tell = (column: number, doubt: string) => {
-    const message = `${quoted(variables[column])} is read as a variable${doubt}. If that is meant, declare the variables with 'var'.`;
-    if (firsts[column]) problems.push(notice('odd-name', firsts[column].span, message));
+    if (firsts[column])
+      problems.push(notice('odd-name', firsts[column].span, messageOn(variables[column], doubt)));
+  };
+  const slips = new Map<string, Slip>();
+  const tellSlip = (odd: number, usual: number, reason: string, title: string) => {
+    const meant = variables[usual];
+    const doubt = ` other than ${quoted(meant)}, ${reason}`;
+    slips.set(variables[odd], { meant, doubt, title, span: firsts[odd]?.span });
   };
   const byAppearance = new Map<string, number>();
   const byLetters = new Map<string, number>();
@@ -56,21 +107,29 @@ export function oddNames(
     const stem = GENERIC_INDEX.exec(appearance)?.slice(1).join('');
     if (uses[column] > 0 && remarks[column] === uses[column])
       tell(column, ', not as a unit or a remark, which goes after a #');
-    else if (twin !== undefined)
-      tell(column, ` other than ${quoted(variables[twin])}, which only looks like it`);
-    else if (
+    else if (twin !== undefined) {
+      const [odd, usual] = uses[twin] < uses[column] ? [twin, column] : [column, twin];
+      tellSlip(
+        odd,
+        usual,
+        'which only looks like it',
+        `Change to the letters of the other ${quoted(variables[usual])}`,
+      );
+    } else if (
       otherCase !== undefined &&
-      (Math.min(uses[column], uses[otherCase]) === 1 || isOnlyBounded(column) || isOnlyBounded(otherCase))
+      (Math.min(uses[column], uses[otherCase]) <= 1 || isOnlyBounded(column) || isOnlyBounded(otherCase))
     ) {
-      const [rare, common] =
-        uses[column] === 1 || (uses[otherCase] > 1 && isOnlyBounded(column))
-          ? [column, otherCase]
-          : [otherCase, column];
-      tell(rare, ` other than ${quoted(variables[common])}, as names are case-sensitive`);
+      const isOdd =
+        uses[column] === 0 ||
+        (uses[otherCase] > 0 && uses[column] === 1) ||
+        (uses[otherCase] > 1 && isOnlyBounded(column));
+      const [odd, usual] = isOdd ? [column, otherCase] : [otherCase, column];
+      const title = `Change ${quoted(variables[odd])} to ${quoted(variables[usual])}`;
+      tellSlip(odd, usual, 'as names are case-sensitive', title);
     } else if (stem && numberedStems.has(stem))
       tell(column, ` of its own, not as each of ${stem}1, ${stem}2 and so on`);
     byAppearance.set(appearance, twin ?? column);
     byLetters.set(appearance.toLowerCase(), otherCase ?? column);
   });
-  return problems;
+  return [...problems, ...slipNotices(text, slips)];
 }

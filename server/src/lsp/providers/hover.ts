@@ -6,13 +6,13 @@ import { quickFixes } from '../../diagnostics/changes/fixes';
 import { assignmentText, labelOf } from '../../diagnostics/wording/formulas';
 import { code, phrase, type Phrase } from '../../diagnostics/wording/phrase';
 import { isPlainFromText } from '../../diagnostics/wording/quotes';
-import { readableCoordinate, readableDecimal } from '../../diagnostics/wording/readable';
+import { isRounded, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
 import { figureLines, summaryLine } from '../../diagnostics/messages/summary';
 import type { Face, Model } from '../../model/model';
 import { shortened } from '../../base/text';
 import { commandLink } from '../client';
 import type { Context } from '../context';
-import { asMarkdown, asPlainText, quoterOf, type Section } from '../markup';
+import { asMarkdown, asPlainText, quoterOf, withExactValues, type Section } from '../markup';
 import { variableUnder } from '../navigation/navigator';
 import type { View } from '../open-file';
 import { meet, rangeOf, rowsMeeting } from '../positions';
@@ -54,16 +54,20 @@ async function hoverOnVariable(context: Context, view: View, position: Position)
   if (!variable) return undefined;
   const range = rangeOf(document, variable.span);
   const value = reading.constantNamed?.(variable.name);
-  if (value) return { range, section: constantSection(variable.name, value) };
+  if (value) return { range, section: constantSection(reading.model, variable.name, value) };
   if (column < 0) return undefined;
   return { range, section: await variableSection(context, reading.model, question, column) };
 }
 
-function constantSection(name: string, value: Rational): Section {
-  const decimal = value.den === 1n ? '' : `, or ${readableDecimal(value)}`;
-  const exact = readableCoordinate(value);
-  const line = phrase`${code(assignmentText(name, value))}${decimal.endsWith(` ${exact}`) ? '' : decimal}`;
-  return { name: shortened(name), status: 'constant', lines: [line] };
+function constantSection(model: Model, name: string, value: Rational): Section {
+  const decimal = readableDecimal(value);
+  const aside =
+    numberStyleOf(model).precise(value).includes('/') && isRounded(decimal) ? `, or ${decimal}` : '';
+  return withExactValues(() => ({
+    name: shortened(name),
+    status: 'constant',
+    lines: [phrase`${code(assignmentText(model, name, value))}${aside}`],
+  }));
 }
 
 function statementSections(context: Context, view: View, position: Position): Section[] {
@@ -72,24 +76,32 @@ function statementSections(context: Context, view: View, position: Position): Se
   if (!model) return [];
   const offset = document.offsetAt(position);
   const face = model.faces.find(({ span }) => meet(span, { start: offset, end: offset }));
-  if (face) return [faceSection(context, view, face)];
+  if (face) return [withExactValues(() => faceSection(context, view, face))];
   const objective = model.objectives.find(({ span }) => meet(span, { start: offset, end: offset }));
   // A default bound stands at its variable's first mention, which is often in the objective.
-  const ofObjective = objective ? [objectiveSection(context, view, model, objective)] : [];
+  const ofObjective = objective
+    ? [withExactValues(() => objectiveSection(context, view, model, objective))]
+    : [];
   if (objective && rowsMeeting(model, { start: offset, end: offset }).length === 0) return ofObjective;
   const rows = rowsUnder(view, model, { start: position, end: position });
-  const sections = rows.slice(0, MOST_ROWS).map((row) => rowSection(context, view, model, row));
+  const sections = rows
+    .slice(0, MOST_ROWS)
+    .map((row) => withExactValues(() => rowSection(context, view, model, row)));
   // VS Code puts the diagnostic, which has the status, at the top of the same box.
   const isAnnounced =
     context.client.isExtension && rows.length === 1 && isUnderlinedAt(view, rows[0], offset);
-  return [...(isAnnounced ? [{ lines: sections[0].lines }] : sections), ...ofObjective];
+  return [
+    ...(isAnnounced ? [{ ...sections[0], name: undefined, status: undefined }] : sections),
+    ...ofObjective,
+  ];
 }
 
 /** The first line is where the code lens stands. */
 function systemSections(view: View): Section[] {
   const { checked } = view;
   if (!checked) return [];
-  return [{ status: summaryLine(checked), lines: figureLines(checked, quoterOf(view, checked.model)) }];
+  const quoter = quoterOf(view, checked.model);
+  return [withExactValues(() => ({ status: summaryLine(checked), lines: figureLines(checked, quoter) }))];
 }
 
 function rowSection(context: Context, view: View, model: Model, row: number): Section {

@@ -1,6 +1,6 @@
 import type { InlayHint, ServerCapabilities } from 'vscode-languageserver';
 import { isDecided, type Decided } from '../../diagnostics/checked-model';
-import { readableNumber } from '../../diagnostics/wording/readable';
+import { isRounded, numberStyleOf } from '../../diagnostics/wording/readable';
 import type { Rational } from '../../exact/rational';
 import { neededSystem } from '../../operations/queries';
 import type { Analysis } from '../../polyhedron/results';
@@ -50,11 +50,14 @@ async function slackHints(context: Context, view: View, visible: number[], signa
     .filter((row) => analysis.verdicts[row].status === 'strongly-redundant' && !isUnwrittenBound(model, row))
     .slice(0, MOST_HINTS);
   const slacks = await leastSlacks(context, checked, rows, signal);
+  const numbers = numberStyleOf(model);
   return rows.flatMap((row): InlayHint[] => {
     const slack = slacks.get(row);
     if (!slack) return [];
     const position = document.positionAt(model.constraints[row].span.end);
-    return [{ position, label: `least slack ${readableNumber(slack)}`, tooltip: TOOLTIP, paddingLeft: true }];
+    const text = numbers.text(slack);
+    const tooltip = isRounded(text) ? `${TOOLTIP} It is exactly ${numbers.exact(slack)}.` : TOOLTIP;
+    return [{ position, label: `least slack ${text}`, tooltip, paddingLeft: true }];
   });
 }
 

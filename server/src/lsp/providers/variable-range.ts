@@ -1,13 +1,13 @@
 import { shortened } from '../../base/text';
-import { nameList } from '../../diagnostics/wording/formulas';
+import { assignmentText, nameList } from '../../diagnostics/wording/formulas';
 import { code, phrase, type Phrase } from '../../diagnostics/wording/phrase';
-import { readableCoordinate } from '../../diagnostics/wording/readable';
+import { numberStyleOf } from '../../diagnostics/wording/readable';
 import { equals, type Rational } from '../../exact/rational';
 import type { Model } from '../../model/model';
 import type { Question } from '../../operations/analyse';
 import type { OperationValue } from '../../operations/index';
 import type { Context } from '../context';
-import type { Section } from '../markup';
+import { withExactValues, type Section } from '../markup';
 
 const BUDGET_MILLISECONDS = 10_000;
 /** A small system's range comes as soon as a worker has started. A hover hardly waits for that of a large one. */
@@ -43,12 +43,14 @@ export async function variableSection(
   clearTimeout(timer);
   if (typeof range === 'string') return { name, status, lines: [[EXCUSES[range]]] };
   const { lower, upper } = range;
-  const lines = [
-    rangeLine(name, lower, upper),
-    endLine(model, lower, 'least', 'below'),
-    endLine(model, upper, 'greatest', 'above'),
-  ];
-  return { name, status, lines: lower || upper ? lines : lines.slice(0, 1) };
+  return withExactValues(() => {
+    const lines = [
+      rangeLine(model, name, lower, upper),
+      endLine(model, lower, 'least', 'below'),
+      endLine(model, upper, 'greatest', 'above'),
+    ];
+    return { name, status, lines: lower || upper ? lines : lines.slice(0, 1) };
+  });
 }
 
 /** The work goes on when the hover has given up, so that the next hover has its result. */
@@ -71,11 +73,11 @@ function rangeOf({ queries }: Context, question: Question, column: number): Prom
   return range;
 }
 
-function rangeLine(name: string, lower?: End, upper?: End): Phrase {
-  const [least, greatest] = [lower, upper].map((end) => end && readableCoordinate(end.value));
+function rangeLine(model: Model, name: string, lower?: End, upper?: End): Phrase {
+  const [least, greatest] = [lower, upper].map((end) => end && numberStyleOf(model).precise(end.value));
   if (lower && upper) {
     const isFixed = equals(lower.value, upper.value);
-    return phrase`${code(isFixed ? `${name} = ${least}` : `${least} <= ${name} <= ${greatest}`)} over the set`;
+    return phrase`${code(isFixed ? assignmentText(model, name, lower.value) : `${least} <= ${name} <= ${greatest}`)} over the set`;
   }
   if (!lower && !upper) return ['takes every value over the set'];
   return phrase`${code(lower ? `${name} >= ${least}` : `${name} <= ${greatest}`)} over the set`;
