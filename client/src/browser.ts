@@ -6,7 +6,8 @@ import type {
   ThreadHandshake,
   ThreadOrder,
 } from '../../server/src/lsp/browser/handshake';
-import { activateWith, CLIENT_OPTIONS } from './extension';
+import { CLIENT_OPTIONS } from './client-options';
+import { activateWith } from './extension';
 
 export { deactivate } from './extension';
 

@@ -1,27 +1,25 @@
-import { workspace, type ExtensionContext } from 'vscode';
-import {
-  ShowMessageNotification,
-  type BaseLanguageClient,
-  type LanguageClientOptions,
-} from 'vscode-languageclient';
+import type { ExtensionContext } from 'vscode';
+import { ShowMessageNotification, type BaseLanguageClient } from 'vscode-languageclient';
 import {
   DONE_NOTIFICATION,
   EXTENSION_COMMANDS,
   PROGRESS_NOTIFICATION,
   SOLVED_AGAIN_NOTIFICATION,
-  type InitializationOptions,
 } from '../../server/src/lsp/protocol';
+import { registerCodeLens } from './code-lens';
 import { analyse, minimize, openConflict } from './commands/analysis';
 import { chooseRepresentation } from './commands/chooser';
 import { exportSystem, importSystem, openSample } from './commands/conversions';
 import { openFace, openSolvedFace, showSearchTrace } from './commands/faces';
 import { eliminate, project, takeHull } from './commands/sets';
-import { SERVED_DOCUMENTS } from './documents';
+import { registerCopies } from './copies';
 import { registerFading } from './fading';
-import { GENERATED_SCHEME, registerGeneratedDocuments } from './generated';
+import { registerFirstPreview } from './first-preview';
+import { registerGeneratedDocuments } from './generated';
 import { registerHelp } from './help';
 import { registerLargeFiles } from './large-files';
 import { tell, tellDone } from './messages';
+import { registerPackedFiles } from './packed';
 import { registerPreview } from './preview/register';
 import { registerResults } from './results/commands';
 import {
@@ -53,30 +51,6 @@ const COMMANDS: Commands = {
   'polymin.openSample': openSample,
 };
 
-/** The other side of a comparison would only repeat the findings in the Problems panel. */
-const IGNORED_SCHEMES = [GENERATED_SCHEME, 'git'];
-
-export const CLIENT_OPTIONS: LanguageClientOptions = {
-  documentSelector: SERVED_DOCUMENTS,
-  initializationOptions: { extension: true } satisfies InitializationOptions,
-  markdown: {
-    isTrusted: { enabledCommands: Object.values(EXTENSION_COMMANDS) },
-  },
-  middleware: {
-    async didOpen(document, next) {
-      if (!IGNORED_SCHEMES.includes(document.uri.scheme)) await next(document);
-    },
-    workspace: {
-      // The library asks by address alone, which leaves out the settings for one language.
-      configuration: ({ items }) =>
-        items.map(({ scopeUri, section }) => {
-          const document = workspace.textDocuments.find(({ uri }) => uri.toString() === scopeUri);
-          return JSON.parse(JSON.stringify(workspace.getConfiguration(section, document))) as unknown;
-        }),
-    },
-  },
-};
-
 let running: BaseLanguageClient | undefined;
 
 /** All of activation that is the same in Node and in a browser. */
@@ -90,6 +64,10 @@ export async function activateWith(context: ExtensionContext, client: BaseLangua
   registerHelp(context);
   registerLargeFiles(context);
   registerFading(context, client);
+  registerCodeLens(context, client);
+  registerCopies(context);
+  registerPackedFiles(context);
+  registerFirstPreview(extension);
   client.onNotification(DONE_NOTIFICATION, ({ message }: { message: string }) => tellDone(message));
   client.onNotification(PROGRESS_NOTIFICATION, ({ activity }: { activity: string }) =>
     ACTIVITIES.fire(activity),

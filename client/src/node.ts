@@ -1,6 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { activateWith, CLIENT_OPTIONS } from './extension';
+import { CLIENT_OPTIONS } from './client-options';
+import { activateWith } from './extension';
 
 export { deactivate } from './extension';
 

@@ -23,7 +23,7 @@ export function registerCodeLens(context: Context): ServerCapabilities {
   });
   refreshAfterAnalysis(
     context,
-    () => client.capabilities.workspace?.codeLens?.refreshSupport,
+    () => !client.isExtension && client.capabilities.workspace?.codeLens?.refreshSupport,
     () => connection.sendRequest(CodeLensRefreshRequest.type),
   );
   workspace.onDidChange((file) => {
