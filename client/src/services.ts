@@ -13,7 +13,7 @@ import {
 } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Method, ParamsOf, ResultOf } from '../../server/src/lsp/protocol';
-import { formatOf, SERVED_KINDS } from './documents';
+import { currentDocument, formatOf, SERVED_KINDS } from './documents';
 import type { GeneratedDocuments } from './generated';
 import { sizeObstacle } from './large-files';
 import { showFailure } from './messages';
@@ -51,7 +51,7 @@ export interface Call<Options = unknown> extends Extension {
 export function onDocument<Options>(run: (call: Call<Options>) => void | Promise<void>) {
   return async (extension: Extension, argument: DocumentArgument<Options>) => {
     const uri = argument instanceof Uri ? argument : argument?.uri && Uri.parse(argument.uri);
-    const document = uri ? await workspace.openTextDocument(uri) : window.activeTextEditor?.document;
+    const document = uri ? await workspace.openTextDocument(uri) : currentDocument();
     if (!document || !formatOf(document))
       throw new Error((await sizeObstacle()) ?? `Open ${SERVED_KINDS} first.`);
     const options = argument instanceof Uri ? undefined : argument;
