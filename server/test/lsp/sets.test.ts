@@ -50,9 +50,7 @@ describe('eliminating a variable', () => {
   async function withoutZ(text) {
     const editor = await startEditor();
     const file = editor.open(text);
-    await editor.run(
-      (await file.actions('z', ['refactor'])).find(({ title }) => title.startsWith('Eliminate')),
-    );
+    await editor.execute('polymin.server.eliminate', { uri: file.uri, variable: 'z' });
     return file.text === text ? editor.messages[0] : file.text;
   }
 
