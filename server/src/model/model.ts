@@ -93,8 +93,8 @@ interface Contents {
   readonly needsDecimals?: boolean;
   /** The most characters of such a number, where it stands in a field of fixed width. */
   readonly numberWidth?: number;
-  /** Whether the file writes fractions and no decimals. */
-  readonly hasOnlyFractions?: boolean;
+  /** How the file writes its numbers, where their values may not tell. Ask `notationOf`. */
+  readonly notation?: 'decimals' | 'fractions';
   /** Whether the file is a table in which an inequality cannot become an equality. */
   readonly hasFixedRelations?: boolean;
   /** Where these are present the model is no one system, and names are unique only within a group. */
