@@ -5,6 +5,7 @@ import { check } from '../operations/check';
 import { compare as compareOperation, comparisonFigures } from '../operations/compare';
 import { solutionFigures, verdictsOf } from '../operations/json';
 import { keptRows, minimize as minimizeOperation } from '../operations/minimize';
+import { repair as repairOperation, repairFigures } from '../operations/repair';
 import { all, representationsOf } from '../operations/representations';
 import { solve as solveOperation } from '../operations/solve';
 import { vertices as verticesOperation } from '../operations/vertices';
@@ -27,6 +28,8 @@ import {
   type ParseOptions,
   type ProjectOptions,
   type ProveOptions,
+  type Repair,
+  type RepairOptions,
   type Representation,
   type SetOptions,
   type Solution,
@@ -87,6 +90,19 @@ export async function listRepresentations(
 /** The optimal face of the objective, or the maximal efficient faces of several, as `polymin solve` gives them. */
 export async function solve(system: LinearSystem, options: SetOptions = {}): Promise<Solution> {
   return solutionFigures(sourceOf(system).model, await perform(solveOperation, system, options));
+}
+
+/** The least change that gives the system a solution, as `polymin repair` gives it. Rejects with `empty` if none does. */
+export async function repair(system: LinearSystem, options: RepairOptions = {}): Promise<Repair> {
+  const isItem = (item: unknown) => typeof item === 'string' || typeof item === 'number';
+  const areNames = (names: unknown = []) =>
+    typeof names === 'string' || (Array.isArray(names) && names.every(isItem));
+  checkOption(
+    areNames(options.relax) && areNames(options.hold),
+    'relax and hold must be lists of names or numbers',
+  );
+  const repaired = await perform(repairOperation, system, options);
+  return { ...repairFigures(sourceOf(system).model, repaired), text: repaired.text };
 }
 
 /** The vertices, rays and lines, as `polymin vertices` gives them. */

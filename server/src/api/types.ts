@@ -127,6 +127,28 @@ export interface KeptOptions extends Options {
 /** Where `to` is the system's own format, the result is the user's text with only the needed edits. */
 export interface MinimizeOptions extends KeptOptions, Partial<ConvertOptions> {}
 
+export interface RepairOptions extends TimeOption, Pick<Options, 'keepBounds'> {
+  /** The names and numbers of the only constraints or families that may move. */
+  readonly relax?: string | readonly (string | number)[];
+  /** Those that may not. Constraints marked `keep` never move. */
+  readonly hold?: string | readonly (string | number)[];
+}
+
+export interface RepairChanges {
+  /** The sum of the sizes of the changes. */
+  readonly total: string;
+  /** `by` is added to the constraint's right side or bound, as it is written. */
+  readonly changes: readonly { readonly index: number; readonly name: string; readonly by: string }[];
+}
+
+/** The exact least repair. A system that has a solution gets no changes, and its own text. */
+export interface Repair extends RepairChanges {
+  /** The user's text with the changes, or `.poly` for a format that is not edited in place. */
+  readonly text: string;
+  /** The changes in that text. They differ a little where the format cannot spell a number. */
+  readonly written: RepairChanges;
+}
+
 export interface ProveOptions extends Options {
   /** Gives version 2 of the proof file, which is far smaller for large models. */
   readonly compact?: boolean;

@@ -29,6 +29,13 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
       load: () => import('./commands/solve'),
     },
   ],
+  [
+    'repair',
+    {
+      summary: 'Make the least change that gives the system a solution',
+      load: () => import('./commands/repair'),
+    },
+  ],
   ['vertices', { summary: 'List the vertices, rays and lines', load: () => import('./commands/vertices') }],
   [
     'hull',

@@ -4,6 +4,7 @@ import { eliminate } from './eliminate';
 import { minimize } from './minimize';
 import { plot } from './plot';
 import { range, slack, trace } from './queries';
+import { repair } from './repair';
 import { convert, hull, project } from './sets';
 import { solve } from './solve';
 import { verticesText } from './vertices';
@@ -18,6 +19,7 @@ export const OPERATIONS = {
   plot,
   project,
   range,
+  repair,
   slack,
   solve,
   trace,

@@ -190,11 +190,10 @@ function listFor(
   lp: Lp,
   statement: RowStatement,
   gap: Span,
-  { columns, values }: Terms,
+  { columns }: Terms,
   sides: readonly Limit[],
 ): Constraint[] {
-  const isPlain =
-    sides.length === 1 && sides[0].relation === '=' && columns.length === 1 && equals(values[0], ONE);
+  const isPlain = sides.length === 1 && sides[0].relation === '=' && columns.length === 1;
   const found = isPlain && standInRemarkIn(lp.cursor.text, gap);
   if (!found) return lp.constraints;
   const constraints: Constraint[] = [];
@@ -247,8 +246,8 @@ export function readRow(lp: Lp): RowStatement {
     label !== undefined && section === 'constraints'
       ? listFor(lp, statement, gap, terms, sides)
       : lp.constraints;
-  const role =
-    list !== lp.constraints ? 'bound' : section === 'lazy' || section === 'user-cut' ? section : undefined;
+  const isBound = list !== lp.constraints && equals(terms.values[0], ONE);
+  const role = isBound ? 'bound' : section === 'lazy' || section === 'user-cut' ? section : undefined;
   const name = `c${lp.constraints.length + 1}`;
   const constantSide = constant.num === 0n ? undefined : 'neither';
   for (const side of sides) noteNearlyInfinite(lp.report, side, 'right side');

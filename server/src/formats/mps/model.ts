@@ -112,7 +112,8 @@ export function modelOfMps(mps: Mps, text: string, isMop = false): { model: Mode
   const objectives = objectivesOf(mps, remarks, isMop);
   const marked = withKeepMarks(mps, remarks, constraints, sources);
   const model = solverModelOf(mps, marked, objectives, (variable) => isInteger(mps, variable));
-  return { model: { ...model, needsDecimals: true }, sources };
+  const numberWidth = mps.layout === 'fixed' ? 12 : undefined;
+  return { model: { ...model, needsDecimals: true, numberWidth }, sources };
 }
 
 const OPPOSITE = { maximize: 'minimize', minimize: 'maximize' } as const;
