@@ -7,6 +7,7 @@ import { range, slack, trace } from './queries';
 import { repair } from './repair';
 import { convert, hull, project } from './sets';
 import { solve } from './solve';
+import { vertexTables } from './vertex-tables';
 import { verticesText } from './vertices';
 import { volume } from './volume';
 
@@ -23,6 +24,7 @@ export const OPERATIONS = {
   slack,
   solve,
   trace,
+  vertexTables,
   vertices: verticesText,
   volume,
 };
