@@ -1,52 +1,72 @@
 // The commands whose result is a table or a sentence.
-import type { Uri } from 'vscode';
+import { env, window, type Uri } from 'vscode';
 import { EXTENSION_COMMANDS, type SentFile } from '../../../server/src/lsp/protocol';
 import { subjectOf, type FaceCall } from '../commands/faces';
 import { pickSource, sentFile } from '../commands/files';
 import { formatOf } from '../documents';
-import { tellDone } from '../messages';
-import {
-  fileNameOf,
-  onDocument,
-  registerCommands,
-  request,
-  showUntitled,
-  type Call,
-  type Extension,
-} from '../services';
+import { inert, tell, tellDone } from '../messages';
+import { fileNameOf, onDocument, registerCommands, request, type Call, type Extension } from '../services';
+import { showResults } from './view';
 
 async function solve(call: Call): Promise<void> {
   tellDone((await request(call, 'polymin/solve', { uri: call.uri })).summary);
 }
 
+function titleFor(what: string, face?: string): string {
+  return face === undefined ? what : `${what} (${face})`;
+}
+
 async function listVertices(call: Call<{ face: string; tight: boolean }>): Promise<void> {
   const subject = await subjectOf(call, 'List the Vertices');
-  const tight = call.options?.tight;
-  if (subject) await showUntitled(await request(call, 'polymin/vertices', { ...subject, tight }), 'ine');
+  if (!subject) return;
+  const ext = {
+    label: 'V-representation (.ext)',
+    description: 'all vertices, rays and lines, for cddlib and lrs',
+    extension: 'ext',
+    text: () => request(call, 'polymin/vertices', { ...subject, tight: call.options?.tight }),
+  };
+  await showResults(call, {
+    title: titleFor('Vertices', subject.face),
+    run: () => request(call, 'polymin/vertexResults', subject),
+    formats: [ext],
+  });
 }
 
 async function measureVolume(call: FaceCall): Promise<void> {
   const subject = await subjectOf(call, 'Measure the Volume');
-  if (subject) await showUntitled(await request(call, 'polymin/volume', subject), 'plaintext');
+  if (!subject) return;
+  const { message, exact } = await request(call, 'polymin/volumeMessage', subject);
+  if (exact === undefined) return tell(message);
+  void window
+    .showInformationMessage(inert(message), 'Copy the Exact Value')
+    .then((isAsked) => (isAsked ? env.clipboard.writeText(exact) : undefined));
 }
 
-async function showComparison(call: Call, other: SentFile, names: [string, string]): Promise<void> {
-  await showUntitled(await request(call, 'polymin/compare', { uri: call.uri, other, names }), 'plaintext');
+/** The other file is read anew for each run. */
+function showDifferences(call: Call, source: Uri, read: () => Promise<SentFile>, names: [string, string]) {
+  return showResults(call, {
+    title: 'Differences',
+    run: async () =>
+      request(call, 'polymin/differenceResults', { uri: call.uri, other: await read(), names }),
+    others: [source],
+  });
 }
 
 async function compareWithSaved(call: Call): Promise<void> {
   const { document } = call;
   if (document.isUntitled) throw new Error('This document has not been saved yet.');
-  const other = { ...(await sentFile(document.uri, 'saved')), format: formatOf(document) };
-  await showComparison(call, other, ['the edited text', 'the saved file']);
+  const read = async () => ({ ...(await sentFile(document.uri, 'saved')), format: formatOf(document) });
+  await showDifferences(call, document.uri, read, ['the edited text', 'the saved file']);
 }
 
 async function compareWith(call: Call<{ other: Uri }>): Promise<void> {
   const source = call.options?.other ?? (await pickSource('Compare with a File'));
   if (!source) return;
-  const other = await sentFile(source);
-  const name = fileNameOf(call.document.uri);
-  await showComparison(call, other, [name, other.name === name ? `the other ${name}` : other.name]);
+  const [name, other] = [call.document.uri, source].map(fileNameOf);
+  await showDifferences(call, source, () => sentFile(source), [
+    name,
+    other === name ? `the other ${name}` : other,
+  ]);
 }
 
 export function registerResults(extension: Extension): void {

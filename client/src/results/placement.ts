@@ -35,6 +35,6 @@ export async function inFreeColumn(
   // A third column would leave too little width for tables, and would shrink the picture.
   const { viewColumn } = await window.showTextDocument(uri, { viewColumn: home });
   await commands.executeCommand('workbench.action.newGroupBelow');
-  show(ViewColumn.Active);
+  show(window.tabGroups.activeTabGroup.viewColumn);
   await window.showTextDocument(uri, { viewColumn });
 }

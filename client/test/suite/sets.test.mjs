@@ -7,7 +7,6 @@ import {
   create,
   fileUri,
   open,
-  reaches,
   run,
   runAction,
   shows,
@@ -25,15 +24,18 @@ async function opened(...command) {
   return document;
 }
 
+function resultsTab(label) {
+  return until(() => window.tabGroups.all.slice(1).find(({ activeTab }) => activeTab?.label === label));
+}
+
 describe('the commands on sets', () => {
   afterEach(closeEditors);
 
-  it('lists the vertices, and takes their hull', async () => {
-    await create('round.poly', TRIANGLE);
-    assert.equal(
-      (await reaches(await opened('polymin.vertices'))).text,
-      'dimension 2 · 3 of 3 points needed',
-    );
+  it('lists the vertices beside the file, which keeps the focus', async () => {
+    const document = await create('round.poly', TRIANGLE);
+    assert.equal(await run('polymin.vertices'), undefined);
+    await resultsTab('Vertices · round.poly');
+    assert.equal(window.activeTextEditor.document, document);
     assert.match((await opened('polymin.hull')).getText(), /x \+ y <= 2/);
   });
 
@@ -49,9 +51,10 @@ describe('the commands on sets', () => {
     await until(() => document.getText().includes('5 3 rational'));
   });
 
-  it('projects, and measures the volume', async () => {
+  it('projects, and opens nothing for the volume', async () => {
     const { uri } = await create('measured.poly', TRIANGLE);
-    assert.match((await opened('polymin.volume')).getText(), /is 2\n/);
+    await run('polymin.volume');
+    assert.equal(window.tabGroups.all.flatMap(({ tabs }) => tabs).length, 1);
     assert.match(
       (await opened('polymin.project', { uri: uri.toString(), onto: ['x'] })).getText(),
       /x <= 2 {2}# from low, slope/,
@@ -74,11 +77,9 @@ describe('the commands on sets', () => {
     await create('other.poly', `${TRIANGLE}2x <= 2\n`);
     const document = await create('edited.poly', TRIANGLE);
     await append(document, 'cut: x <= 1\n');
-    assert.match(
-      (await opened('polymin.compareWithSaved')).getText(),
-      /1 constraint of the edited text that the saved file does not imply.*cut: x <= 1/s,
-    );
-    const argument = { uri: document.uri.toString(), other: fileUri('other.poly') };
-    assert.match((await opened('polymin.compare', argument)).getText(), /have the same solutions/);
+    await run('polymin.compare', { uri: document.uri.toString(), other: fileUri('other.poly') });
+    assert.equal(window.tabGroups.all.length, 1);
+    await run('polymin.compareWithSaved');
+    await resultsTab('Differences · edited.poly');
   });
 });

@@ -1,5 +1,7 @@
 // What the results view is sent. The extension bundles this file, so it imports nothing but types.
+import type { TextDocumentIdentifier } from 'vscode-languageserver';
 import type { Span } from '../../base/text';
+import type { SentFile } from '../protocol';
 
 export interface SentRow {
   /** As they are shown. */
@@ -33,4 +35,19 @@ export interface SentResults {
   readonly tables: readonly SentTable[];
   /** What a further request would add, as a sentence for the time that it takes. */
   readonly pending?: string;
+}
+
+/** A document's whole set, or one of its faces. */
+type SetParams = TextDocumentIdentifier & { face?: string };
+
+declare module '../protocol' {
+  interface Requests {
+    'polymin/vertexResults': { params: SetParams; result: SentResults };
+    'polymin/differenceResults': {
+      params: TextDocumentIdentifier & { other: SentFile; names: [string, string] };
+      result: SentResults;
+    };
+    /** `exact` is there if the message rounds the volume. */
+    'polymin/volumeMessage': { params: SetParams; result: { message: string; exact?: string } };
+  }
 }

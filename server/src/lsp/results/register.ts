@@ -1,21 +1,46 @@
 // The requests whose result is a table or a sentence.
-import { readableDecimal } from '../../diagnostics/wording/readable';
+import { differenceResults } from '../../diagnostics/results/differences';
+import { counted } from '../../diagnostics/wording/phrase';
+import { APPROXIMATELY, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
 import type { Model } from '../../model/model';
 import { comparisonLines } from '../../operations/compare';
 import { volumeText, type Volume } from '../../operations/volume';
-import { onRequest, type Context } from '../context';
+import { onRequest, requireFile, requireModel, type Context } from '../context';
 import { perform, subjectOf } from '../perform';
 import { requireReadable } from '../requests/conversions';
+import { sentResults } from './send';
+
+const FLAT = 'The set is flat: it has fewer dimensions than variables.';
 
 function volumeLines({ variables }: Model, volume: Volume): string[] {
   const lines = [`The volume in all ${variables.length} variables is ${volumeText(volume)}`];
   if (typeof volume !== 'object') return lines;
   if (volume.den !== 1n) lines.push(`That is ${readableDecimal(volume)}.`);
-  if (volume.num === 0n) lines.push('The set is flat: it has fewer dimensions than variables.');
+  if (volume.num === 0n) lines.push(FLAT);
   return lines;
 }
 
-export function registerResults(context: Context): void {
+function volumeMessage(model: Model, volume: Volume, notes: readonly string[]) {
+  const numbers = numberStyleOf(model);
+  const text = typeof volume === 'object' ? numbers.text(volume) : volumeText(volume);
+  const decimal = typeof volume === 'object' && text.includes('/') ? ` (${readableDecimal(volume)})` : '';
+  const isFlat = typeof volume === 'object' && volume.num === 0n;
+  const sentences = [
+    `The volume in ${counted(model.variables.length, 'variable')} is ${text}${decimal}.`,
+    ...(isFlat ? [FLAT] : []),
+    ...notes,
+  ];
+  const isRounded = typeof volume === 'object' && text.startsWith(APPROXIMATELY);
+  return { message: sentences.join(' '), exact: isRounded ? numbers.exact(volume) : undefined };
+}
+
+async function requireSource(context: Context, uri: string) {
+  const view = (await requireFile(context, uri)).view();
+  return { view, model: requireModel(view) };
+}
+
+/** The same results as texts, for other editors and for saving. */
+function registerTexts(context: Context): void {
   onRequest(context, 'polymin/vertices', async ({ tight, ...params }, token) => {
     const { value, notes } = await perform(
       context,
@@ -43,5 +68,28 @@ export function registerResults(context: Context): void {
     };
     const { value, notes } = await perform(context, 'compare', subjects, token);
     return `${[...new Set(notes), ...comparisonLines(value, names)].join('\n')}\n`;
+  });
+}
+
+export function registerResults(context: Context): void {
+  registerTexts(context);
+
+  onRequest(context, 'polymin/vertexResults', async ({ uri, face }, token) => {
+    const { view, model } = await requireSource(context, uri);
+    const { value, notes } = await perform(context, 'vertexTables', { model, face }, token);
+    return sentResults(view, model, value, notes);
+  });
+
+  onRequest(context, 'polymin/differenceResults', async ({ uri, other, names }, token) => {
+    const { view, model } = await requireSource(context, uri);
+    const subjects = { first: { model }, second: { model: await requireReadable(context, other, false) } };
+    const { value, notes } = await perform(context, 'compare', subjects, token);
+    return sentResults(view, model, differenceResults(model, value, names), notes);
+  });
+
+  onRequest(context, 'polymin/volumeMessage', async (params, token) => {
+    const subject = await subjectOf(context, params);
+    const { value, notes } = await perform(context, 'volume', subject, token);
+    return volumeMessage(subject.model, value, notes);
   });
 }
