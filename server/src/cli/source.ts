@@ -60,7 +60,7 @@ export function fileOf(path: string, source: Source): SourceFile {
 }
 
 /** The file's bytes, or else the file as refused. */
-function bytesOf({ terminal }: Invocation, path: string, format: Format): Buffer | SourceFile {
+export function bytesOf({ terminal }: Invocation, path: string, format: Format): Buffer | SourceFile {
   try {
     const bytes = readBytes(path === '-' ? terminal.input : path, LIMITS.fileBytes);
     return bytes ?? fileOf(path, unreadSource(format, 'limit', tooLarge()));

@@ -55,7 +55,7 @@ export function unreadSource(format: Format, code: Problem['code'], message: str
 }
 
 /** NumPy's files are known by their bytes, whatever their names are. Their notices are among the problems. */
-async function decoded(
+export async function decoded(
   input: string | Uint8Array,
   format: Format,
   purpose: Purpose,

@@ -1,0 +1,145 @@
+// From values that go by name or by place to points in a model's variables.
+import { withSuggestion, type Span } from '../../base/text';
+import { ZERO, type Rational } from '../../exact/rational';
+import { vectorOf, type Vector } from '../../exact/vector';
+import type { GivenPoint } from '../../model/given-points';
+import type { Model, PointModel } from '../../model/model';
+import { refuse, type Report } from '../../model/report';
+import { numberedVariables } from '../shared/names';
+import { numberOf } from '../shared/numbers';
+import { counted, quoted } from '../shared/report';
+import type { Word } from '../shared/scanning';
+
+export interface Assignment {
+  readonly name: Word;
+  readonly value: Word;
+}
+
+/** Solvers and writers replace the blanks and brackets that their format does not allow in a name. */
+const plainName = (name: string) => name.replace(/[\s_,()[\]]+/g, '_').replace(/_$/, '');
+
+export class Matcher {
+  private readonly columns: ReadonlyMap<string, number>;
+  private plainColumns?: Map<string, number | undefined>;
+
+  constructor(readonly model: Model) {
+    this.columns = new Map(model.variables.map((name, column) => [name, column]));
+  }
+
+  columnOf(name: string): number | undefined {
+    if (this.columns.has(name)) return this.columns.get(name);
+    if (!this.plainColumns) {
+      const plain = (this.plainColumns = new Map());
+      for (const [column, own] of this.model.variables.map(plainName).entries())
+        plain.set(own, plain.has(own) ? undefined : column);
+    }
+    return this.plainColumns.get(plainName(name));
+  }
+
+  /** The column of each name. All variables must be among them, unless the format `omitsZeros`. */
+  columnsOf(names: readonly Word[], whole: Span, omitsZeros = false): number[] {
+    const { variables } = this.model;
+    const found = new Set<number>();
+    for (const name of names) {
+      const column = this.columnOf(name.text);
+      if (column === undefined) {
+        const suggested = withSuggestion(name.text, variables).replace(/'$/, "'.");
+        refuse(name, `The model has no variable ${suggested}`, 'unknown-name');
+      }
+      if (found.has(column)) refuse(name, `${quoted(name.text)} has a value already.`, 'repeated-name');
+      found.add(column);
+    }
+    const missing = omitsZeros ? [] : variables.filter((_, column) => !found.has(column));
+    const others = missing.length > 1 ? ` and ${counted(missing.length - 1, 'more variables')}` : '';
+    if (missing.length > 0) refuse(whole, `No value is given for ${quoted(missing[0])}${others}.`);
+    return [...found];
+  }
+
+  coordinatesOf(assignments: readonly Assignment[], whole: Span, omitsZeros = false): Vector {
+    const values = new Array<Rational>(this.model.variables.length).fill(ZERO);
+    const names = assignments.map(({ name }) => name);
+    this.columnsOf(names, whole, omitsZeros).forEach(
+      (column, k) => (values[column] = numberOf(assignments[k].value)),
+    );
+    return vectorOf(values);
+  }
+}
+
+/** Whoever writes fractions and no decimals has not rounded. */
+export function precisionShownBy(text: string): GivenPoint['precision'] {
+  return text.includes('/') && !text.includes('.') ? 'exact' : undefined;
+}
+
+/** The model's column for each of the list's, by heading if `hasHeadings` and else by place. */
+function placesOf(matcher: Matcher, list: PointModel, text: string, hasHeadings: boolean, report: Report) {
+  const { variables } = matcher.model;
+  const first = list.constraints[0].span;
+  if (hasHeadings) {
+    const opening = text.slice(0, first.start);
+    let from = 0;
+    const headings = list.variables.map((name) => {
+      const start = opening.indexOf(name, from);
+      if (start >= 0) from = start + name.length;
+      return { ...(start < 0 ? first : { start, end: from }), text: name };
+    });
+    return matcher.columnsOf(headings, first);
+  }
+  if (list.variables.length !== variables.length) {
+    const given = counted(list.variables.length, 'coordinates');
+    refuse(first, `This point has ${given}, but the model has ${counted(variables.length, 'variables')}.`);
+  }
+  if (variables.length > 1 && variables.some((name, column) => name !== list.variables[column])) {
+    const order = variables.slice(0, 6).map(quoted).join(', ') + (variables.length > 6 ? ', …' : '');
+    report.inform(first, `The columns have no headings, and are read in the model's order: ${order}.`);
+  }
+  return [...variables.keys()];
+}
+
+/** A reader calls columns with no heading x1, x2, …, which the text around the points then does not say. */
+function hasHeadingsIn({ variables, constraints }: PointModel, text: string, isNumpy: boolean): boolean {
+  if (numberedVariables(variables.length).some((name, column) => name !== variables[column])) return true;
+  const around = text.slice(0, constraints[0].span.start) + text.slice(constraints.at(-1)?.span.end);
+  return isNumpy ? around.startsWith("'") : /\bx1\b/.test(around);
+}
+
+/** The points of a table, an array or a V-representation, which was read from `text`. */
+export function listedPoints(
+  matcher: Matcher,
+  list: PointModel,
+  { text, format }: { text: string; format: string },
+  report: Report,
+): GivenPoint[] {
+  const isPoint = ({ row }: Model['constraints'][number]) => !row.equality && row.columns[0] === 0;
+  const entries = list.constraints.filter(isPoint);
+  if (entries.length === 0) refuse({ start: 0, end: 0 }, 'The file lists no points.');
+  const direction = list.constraints.find((entry) => !isPoint(entry));
+  if (direction)
+    report.inform(direction.span, 'Rays and lines are no points, and are set aside.', 'set-aside');
+
+  const size = matcher.model.variables.length;
+  const hasHeadings = hasHeadingsIn(list, text, format === 'npy' || format === 'npz');
+  // Programs print a vector as a column.
+  if (
+    !hasHeadings &&
+    list.variables.length === 1 &&
+    entries.length === size &&
+    !entries[0].labelled &&
+    size > 1
+  ) {
+    const values = entries.map(({ row }) => ({
+      num: -(row.coefficients.at(1) ?? 0n),
+      den: -row.coefficients[0],
+    }));
+    return [{ coordinates: vectorOf(values), precision: precisionShownBy(text) }];
+  }
+  const places = placesOf(matcher, list, text, hasHeadings, report);
+  return entries.map(({ name, labelled, span, row: { columns, coefficients } }) => {
+    const numerators = new Array<bigint>(size).fill(0n);
+    for (let k = 1; k < columns.length; k++) numerators[places[columns[k] - 1]] = -coefficients[k];
+    return {
+      name: labelled ? name : undefined,
+      coordinates: { numerators, denominator: -coefficients[0] },
+      precision: precisionShownBy(text.slice(span.start, span.end)),
+    };
+  });
+}
