@@ -7,8 +7,9 @@ import { emptyFaceFinding, findingsOf } from '../../src/diagnostics/messages/fin
 import { plainText } from '../../src/diagnostics/wording/phrase';
 import { quoterFor } from '../../src/diagnostics/wording/quotes';
 import { readText } from '../../src/formats/registry';
-
+import { readPoly } from '../../src/language/read';
 import { CONSTRAINTS_ONLY } from '../../src/model/model';
+import { withNotation } from '../../src/model/numbers';
 import { analyseModel } from '../../src/operations/analyse';
 
 export function dedent(source) {
@@ -17,8 +18,10 @@ export function dedent(source) {
   return lines.map((line) => `${line.slice(indent)}\n`).join('');
 }
 
-export async function analyseText(text, options = {}) {
-  return analyseReading(text, await readText(text, 'poly'), options);
+export function analyseText(text, options = {}) {
+  const reading = readPoly(text);
+  const model = reading.model && withNotation(reading.model, text, true);
+  return analyseReading(text, { ...reading, model }, options);
 }
 
 /** `body` is an LP file from its first constraint to before its `end`. */

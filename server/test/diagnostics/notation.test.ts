@@ -85,3 +85,8 @@ test('a working turns a row that starts with its constant', async () => {
     c                   2x >= 0"
   `);
 });
+
+test('a message says why it may subtract an inequality that faces the same way', async () => {
+  const { findings } = findingsOf(await analyseText('x <= 0; x >= 0; t: x >= -1'));
+  expect(findings.at(-1).message).toContain('(as c1 can only hold with equality), and always');
+});

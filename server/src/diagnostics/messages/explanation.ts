@@ -16,7 +16,7 @@ import { code, phrase, plainText, type Phrase } from '../wording/phrase';
 import { pointReasons, pointVerdict } from '../wording/points';
 import type { Quoter } from '../wording/quotes';
 import { numberStyleOf } from '../wording/readable';
-import { roundingReason, safeReason, tightenedAmong } from '../wording/reasons';
+import { roundingReason, safeReason, tightenedAmong, usedAsEqualities } from '../wording/reasons';
 import { cancellingWorking, workingFor } from '../wording/working';
 
 export interface Explanation {
@@ -158,8 +158,7 @@ function derivationLines(checked: NonEmpty, row: number, quoter: Quoter): Phrase
   if (!analysis.summary && isBoundedSafely(analysis.verdicts[row]))
     return [[`${plainText(safeReason(checked, row)).replace(/^it/, 'It')}.`]];
   const implied = implication(system, analysis, row);
-  const { rows, multipliers } = implied.combination;
-  if (rows.length === 0) return [['It holds whatever the variables are.']];
+  if (implied.combination.rows.length === 0) return [['It holds whatever the variables are.']];
   const { equality } = system.rows[row];
   const name = code(labelOf(model, row));
   const lines = [
@@ -168,9 +167,7 @@ function derivationLines(checked: NonEmpty, row: number, quoter: Quoter): Phrase
       ? phrase`The sum is stricter, so ${name} always has a ${SLACK} of at least ${numberStyleOf(model).text(implied.slack)}.`
       : phrase`The sum already says what ${name} says.`,
   ];
-  const tightened = rows.filter(
-    (other, k) => (equality || multipliers.numerators[k] < 0n) && !system.rows[other].equality,
-  );
+  const tightened = usedAsEqualities(system, implied.combination, row);
   if (tightened.length === 0) return lines;
   return [...lines, phrase`This uses that ${nameList(model, tightened)} can only hold with ${code('=')}.`];
 }

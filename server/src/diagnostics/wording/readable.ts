@@ -111,7 +111,7 @@ export function notingRounded<Written>(write: () => Written): { written: Written
 
 /** The value when it is short, and otherwise six digits of it, marked `≈` unless they are exact. */
 export function readableNumber(value: Rational): string {
-  return readable(value, LONGEST_NUMBER, 'nearest');
+  return readable(value, LONGEST_NUMBER);
 }
 
 /** As `readableNumber`, but all as decimals or all as fractions where that stays short. */
@@ -133,14 +133,9 @@ export function readableNumbers(values: readonly Rational[]): string[] {
   );
 }
 
-/** For a bound that is not negative: what is printed is never more than the value. */
-export function readableLowerBound(value: Rational): string {
-  return readable(value, LONGEST_NUMBER, 'toward-zero');
-}
-
 /** Stays exact for longer, since a rounded point may no longer show what it is meant to show. */
 export function readableCoordinate(value: Rational): string {
-  return readable(value, LONGEST_COORDINATE, 'nearest');
+  return readable(value, LONGEST_COORDINATE);
 }
 
 /** Six digits at most, and never a fraction. */
@@ -159,13 +154,13 @@ export function readableCount({ value, exact }: Count): string {
   return text;
 }
 
-function readable(value: Rational, longest: number, rounding: Rounding): string {
+function readable(value: Rational, longest: number): string {
   let exactText: string | undefined;
   if (absolute(value.num) < SURELY_LONG && value.den < SURELY_LONG) {
     exactText = value.den < 10n && absolute(value.num) < 10n ? toFraction(value) : toExactText(value);
     if (exactText.length <= LONGEST_NUMBER) return exactText;
   }
-  const text = rounded(value, rounding);
+  const text = rounded(value, 'nearest');
   return text.startsWith(APPROXIMATELY) && exactText && exactText.length <= longest ? exactText : text;
 }
 

@@ -1,6 +1,6 @@
 import { quotientToNumber } from '../../exact/integer';
 import { sign } from '../../exact/rational';
-import { scaledSlack } from '../../exact/row';
+import { scaledSlack, type System } from '../../exact/row';
 import type { Model } from '../../model/model';
 import { implication } from '../../polyhedron/proofs/explain';
 import type { FarkasCertificate, RoundingHint } from '../../polyhedron/results';
@@ -18,14 +18,27 @@ export interface Derivation {
   readonly clearance?: Phrase;
 }
 
+/** The inequalities in a combination that gives `target` only because they hold with equality. */
+export function usedAsEqualities(
+  system: System,
+  { rows, multipliers }: FarkasCertificate,
+  target: number,
+): number[] {
+  const { equality } = system.rows[target];
+  return rows.filter((row, k) => (equality || multipliers.numerators[k] < 0n) && !system.rows[row].equality);
+}
+
 /** How a row that is not kept follows from those that are. Costs one exact linear solve. */
 export function derivationOf({ model, system, analysis }: NonEmpty, row: number): Derivation {
   const { combination, slack } = implication(system, analysis, row);
+  const tightened = usedAsEqualities(system, combination, row);
+  const proviso =
+    tightened.length > 0 ? phrase` (as ${nameList(model, tightened)} can only hold with equality)` : [];
   return {
     followsFrom:
       combination.rows.length === 0
         ? ALWAYS_TRUE
-        : phrase`follows from ${sumGiving(model, combination, row)}`,
+        : phrase`follows from ${sumGiving(model, combination, row)}${proviso}`,
     clearance:
       sign(slack) > 0
         ? phrase`always has a slack of at least ${numberStyleOf(model).lowerBound(slack)}`

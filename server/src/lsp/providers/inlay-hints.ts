@@ -14,6 +14,7 @@ import { refreshAfterAnalysis } from './refresh';
 
 const MOST_HINTS = 500;
 const MOST_NAMES = 2000;
+const LONGEST_EXACT = 1000;
 const BUDGET_MILLISECONDS = 3000;
 const TOOLTIP =
   'The slack is the gap between the two sides of a constraint. This is its least over all solutions.';
@@ -56,7 +57,8 @@ async function slackHints(context: Context, view: View, visible: number[], signa
     if (!slack) return [];
     const position = document.positionAt(model.constraints[row].span.end);
     const text = numbers.text(slack);
-    const tooltip = isRounded(text) ? `${TOOLTIP} It is exactly ${numbers.exact(slack)}.` : TOOLTIP;
+    const exact = isRounded(text) ? numbers.exact(slack) : '';
+    const tooltip = exact && exact.length <= LONGEST_EXACT ? `${TOOLTIP} It is exactly ${exact}.` : TOOLTIP;
     return [{ position, label: `least slack ${text}`, tooltip, paddingLeft: true }];
   });
 }
