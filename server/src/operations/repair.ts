@@ -1,12 +1,17 @@
 // The least change of right sides and bounds that gives a system a solution, as an edit of the user's text.
 import type { TextEdit } from '../base/text';
 import { modelAfter, shiftedRow } from '../diagnostics/changes/models';
-import { isWritable, roundedShift, writtenChange } from '../diagnostics/changes/relaxations';
+import {
+  isWritable,
+  roundedShift,
+  writtenChange,
+  type ShiftRounding,
+} from '../diagnostics/changes/relaxations';
 import { withBoundsKept } from '../diagnostics/keep-bounds';
 import { repairNotices, type RepairShifts } from '../diagnostics/results/repair';
 import { nameList } from '../diagnostics/wording/formulas';
 import { plainText } from '../diagnostics/wording/phrase';
-import { add, isZero, toFraction, ZERO, type Rational } from '../exact/rational';
+import { add, compare, isZero, multiply, rational, toFraction, ZERO, type Rational } from '../exact/rational';
 import { holdsAt } from '../exact/row';
 import { loadConverter } from '../formats/convert';
 import { isTable } from '../formats/descriptors';
@@ -38,6 +43,10 @@ export interface Repaired extends RepairShifts {
 
 /** How often equalities are rounded, where rounding some makes others move. */
 const MOST_ROUNDS = 4;
+/** Short numbers come first. Where the rows magnify their error, more digits and the other direction are tried. */
+const ROUNDINGS: readonly ShiftRounding[] = [{}, { digits: 13 }, { digits: 13, fallsShort: true }];
+/** A rounded repair will do if its total is at most this many times the least. */
+const NEAR = rational(10_001n, 10_000n);
 
 function movableRows({ source, relax, hold = [], keepBounds }: RepairParams, run: Run): Set<number> {
   const model = keepBounds ? withBoundsKept(source.model) : source.model;
@@ -74,14 +83,14 @@ async function withWritableEqualities(
   const system = systemOf(model);
   const isEquality = (row: number) => system.rows[row].equality;
 
-  async function rounded(repair: Repair, way: 'beyond' | 'short', movesEqualities: boolean) {
+  async function rounded(repair: Repair, rounding: ShiftRounding, movesEqualities: boolean) {
     const shifts = new Map<number, Rational>();
     for (const [row, shift] of repair.shifts)
       shifts.set(
         row,
         isWritable(model, row, shift)
           ? shift
-          : roundedShift(model, row, shift, isEquality(row) ? way : 'beyond'),
+          : roundedShift(model, row, shift, isEquality(row) ? rounding : {}),
       );
     const rows = system.rows.map((numbers, row) => {
       const shift = shifts.get(row);
@@ -95,16 +104,23 @@ async function withWritableEqualities(
     return further && { shifts: new Map(moved), point: further.point };
   }
 
+  async function bestRounded(repair: Repair, movesEqualities: boolean) {
+    const enough = multiply(totalOf(least.shifts), NEAR);
+    let best: Repair | undefined;
+    for (const rounding of ROUNDINGS) {
+      const found = await rounded(repair, rounding, movesEqualities);
+      if (found && (!best || compare(totalOf(found.shifts), totalOf(best.shifts)) < 0)) best = found;
+      if (best && compare(totalOf(best.shifts), enough) <= 0) break;
+    }
+    return best;
+  }
+
   let repair: Repair | undefined = least;
   for (let round = 0; repair; round++) {
     if ([...repair.shifts].every(([row, shift]) => !isEquality(row) || isWritable(model, row, shift)))
       return repair;
     if (round === MOST_ROUNDS) break;
-    repair =
-      (await rounded(repair, 'beyond', false)) ??
-      (await rounded(repair, 'short', false)) ??
-      (await rounded(repair, 'beyond', true)) ??
-      (await rounded(repair, 'short', true));
+    repair = (await bestRounded(repair, false)) ?? (await bestRounded(repair, true));
   }
   return undefined;
 }

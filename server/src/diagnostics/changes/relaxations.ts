@@ -119,17 +119,23 @@ export function isWritable(model: Model, index: number, shift: Rational): boolea
     .every((value) => canSpell(model, value) && compare(abs(value), LARGEST_SCALED) < 0);
 }
 
-/** A shift a little beyond this one, or a little short of it, after which the bound is a decimal that the file can hold. */
+export interface ShiftRounding {
+  /** Towards no shift, and not away from it. */
+  readonly fallsShort?: boolean;
+  readonly digits?: number;
+}
+
+/** A shift near this one, after which the bound is a decimal that the file can hold. */
 export function roundedShift(
   model: Model,
   index: number,
   shift: Rational,
-  way: 'beyond' | 'short' = 'beyond',
+  { fallsShort = false, digits = ROUNDING_DIGITS }: ShiftRounding = {},
 ): Rational {
   const { row } = model.constraints[index];
-  const isUp = shift.num > 0n === (way === 'beyond');
+  const isUp = shift.num > 0n !== fallsShort;
   const wanted = shiftedBound(row, shift);
-  for (let place = Math.min(0, placeOfFirstDigit(shift) - ROUNDING_DIGITS); ; place++) {
+  for (let place = Math.min(0, placeOfFirstDigit(shift) - digits); ; place++) {
     const unit = powerOfTen(place);
     const { num, den } = divide(wanted, unit);
     const carry = num % den === 0n || isUp !== num > 0n ? 0n : isUp ? 1n : -1n;

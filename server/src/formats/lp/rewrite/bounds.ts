@@ -38,7 +38,8 @@ function sidesLeft(draft: Draft, name: string, staying: readonly RevisedLimit[])
   );
   if (standIn) {
     const term = standIn.scale === 1n ? name : `${standIn.scale} ${name}`;
-    const row = `${newLabel(draft, boundName(name, '='))}: ${term} = ${standIn.limit.text}`;
+    const label = standIn.was.relation === '=' ? standIn.was.name : newLabel(draft, boundName(name, '='));
+    const row = `${label}: ${term} = ${standIn.limit.text}`;
     for (const line of [standInRemark(sidesOf(standIn.was.relation)[0]), row])
       addTo(draft.added, 'constraints', line);
   }
