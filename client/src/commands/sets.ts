@@ -1,8 +1,9 @@
 // The commands on sets. Each opens its result as a new document.
 import { Uri, window, workspace } from 'vscode';
 import { formatOf } from '../documents';
-import { inert } from '../messages';
-import { request, showUntitled, type Call, type Extension } from '../services';
+import { inert, tell } from '../messages';
+import { isPacked } from '../packed';
+import { fileNameOf, request, showUntitled, type Call, type Extension } from '../services';
 import { applyEdited, besideComparison } from './comparison';
 import { subjectOf } from './faces';
 import { pickSource, sentFile } from './files';
@@ -39,15 +40,22 @@ export async function project(call: Call<{ face: string; onto: string[] }>): Pro
     await showUntitled(await request(call, 'polymin/project', { ...subject, onto }));
 }
 
-/** In a `.poly` file, after a preview. Any other file's projection opens as a new document. */
+/** In the `.poly` file itself, after a preview. Where that cannot be, the projection opens as a new document. */
 export async function eliminate(call: Call<{ variable: string }>): Promise<void> {
   const { document, uri, options } = call;
   const items = await variableItems(call);
+  if (items.length < 2) throw new Error('A variable can be eliminated only where another one stays.');
   const variable =
     options?.variable ?? (await window.showQuickPick(items, { title: 'Eliminate a Variable' }))?.name;
   if (variable === undefined) return;
   const onto = items.map(({ name }) => name).filter((name) => name !== variable);
-  if (formatOf(document) !== 'poly') return project({ ...call, options: { onto } });
+  const obstacle = await request(call, 'polymin/obstacleToEliminating', { uri, variable });
+  if (obstacle !== null || isPacked(document)) {
+    await project({ ...call, options: { onto } });
+    if (obstacle !== null && formatOf(document) === 'poly')
+      tell(`The result is a new document, and ${fileNameOf(document.uri)} stays as it is: ${obstacle}.`);
+    return;
+  }
   const edited = await request(call, 'polymin/eliminate', { uri, variable });
   const apply = [{ label: '$(check) Apply', description: 'take what is previewed' }];
   const isAccepted = await besideComparison(call, edited.text, `without ${variable}`, () =>
