@@ -72,7 +72,7 @@ await photograph('chooser.png', 'production-plan.poly', 'light', 700, async (pag
   await page.locator('.monaco-diff-editor .line-delete').first().waitFor();
 });
 await photograph('model.png', 'bakery.lp', 'dark', 860, async (page) => {
-  await (await summaryLens(page)).locator('a').first().click();
+  await (await summaryLens(page)).getByText('needed').click();
   await summaryEntry(page, 'Fixed variables').click();
   await summaryEntry(page, '3 of 3 redundant').hover();
 });

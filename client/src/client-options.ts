@@ -1,4 +1,4 @@
-import { commands, workspace } from 'vscode';
+import { workspace } from 'vscode';
 import type { LanguageClientOptions } from 'vscode-languageclient';
 import {
   EXTENSION_COMMANDS,
@@ -9,6 +9,7 @@ import { holdBackCopy } from './copies';
 import { SERVED_DOCUMENTS } from './documents';
 import { showFailure } from './messages';
 import { refusePacked } from './packed';
+import { tick } from './walkthrough';
 
 const documentAt = (address?: string) =>
   workspace.textDocuments.find(({ uri }) => uri.toString() === address);
@@ -25,7 +26,7 @@ export const CLIENT_OPTIONS: LanguageClientOptions = {
     provideCodeLenses: () => [],
     async provideHover(document, position, token, next) {
       const hover = await next(document, position, token);
-      if (hover) void commands.executeCommand('setContext', 'polymin.hasHovered', true);
+      if (hover) tick('explain');
       return hover;
     },
     executeCommand(command, args, next): unknown {

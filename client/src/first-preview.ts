@@ -1,5 +1,6 @@
 // The setting `polymin.openPreview`.
-import { commands, TabInputWebview, window, workspace } from 'vscode';
+import { commands, window, workspace } from 'vscode';
+import { isPreviewTab } from './results/placement';
 import type { Extension } from './services';
 
 /** Opens the preview once, so that it stays closed if the user closes it. From then on it follows the active file. */
@@ -11,11 +12,7 @@ export function registerFirstPreview({ context, statuses }: Extension): void {
     if (isDone || !document || !state || state === 'foreign') return;
     if (!workspace.getConfiguration('polymin', document).get('openPreview')) return;
     isDone = true;
-    const isRestored = window.tabGroups.all.some(({ tabs }) =>
-      tabs.some(
-        ({ input }) => input instanceof TabInputWebview && input.viewType.endsWith('polymin.preview'),
-      ),
-    );
+    const isRestored = window.tabGroups.all.some(({ tabs }) => tabs.some(isPreviewTab));
     if (!isRestored) void commands.executeCommand('polymin.showPreview', document.uri);
   }
   context.subscriptions.push(statuses.onDidChange(open), window.onDidChangeActiveTextEditor(open));

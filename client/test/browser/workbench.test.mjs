@@ -80,7 +80,7 @@ describe('the workbench in Restricted Mode', () => {
 
   it('leads from the summary to a line, and removes a family', async () => {
     await openFile(page, 'bakery.lp');
-    await (await summaryLens(page, '17 of 24 constraints needed')).locator('a').first().click();
+    await (await summaryLens(page, '17 of 24 constraints needed')).getByText('needed').click();
     await summaryEntry(page, '3 of 3 redundant').click();
     await summaryEntry(page, 'shelf(2)').click();
     await page.locator('.statusbar').getByText('Ln 12,').waitFor();

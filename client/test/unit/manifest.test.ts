@@ -31,7 +31,7 @@ describe('the palette', () => {
         when ?? completionEvents.filter((event) => event.startsWith('onContext')),
     );
     const keys = [...clauses.join(' ').matchAll(/(?<!== )polymin\.(\w+)/g)].map(([, key]) => key);
-    expect(new Set(keys)).toEqual(new Set([...TRAITS, 'state', 'format', 'hasHovered']));
+    expect(new Set(keys)).toEqual(new Set([...TRAITS, 'state', 'format', 'step']));
   });
 });
 

@@ -30,13 +30,14 @@ describe('the code lens', () => {
     [lp(' a: x <= 1', ' 0 <= x <= 5'), 'lp', []],
     ['max: x;\na: x <= 1;\nb: x <= 2;\n', 'lp', []],
   ])('offers for %j in .%s: %j', async (text, ending, titles) => {
-    const [summary, ...actions] = await lensesOf((await opened(text, ending)).file);
-    expect(summary.command).toBe('polymin.showSummary');
+    const lenses = await lensesOf((await opened(text, ending)).file);
+    const actions = lenses.filter(({ command }) => command !== 'polymin.showSummary');
+    expect(lenses.length - actions.length).toBe(1);
     expect(actions.map(({ title }) => title)).toEqual(titles);
   });
 
   test('explains the figures in its tooltip', async () => {
-    const [summary] = await lensesOf((await opened('x <= 1\n2x <= 2')).file);
+    const [, summary] = await lensesOf((await opened('x <= 1\n2x <= 2')).file);
     expect(summary.title).toBe('dimension 1 · 1 of 2 constraints needed');
     expect(summary.tooltip).toMatch(/degeneracy 0: .*not prime: .*size reduction 1: .*2 minimal rep/s);
   });
@@ -51,7 +52,7 @@ describe('the code lens', () => {
 
   test('removes in one click in any editor', async () => {
     const { editor, file } = await opened('x <= 1\nx <= 2\n', 'poly', { extension: false });
-    await editor.run({ command: (await lensesOf(file))[1] });
+    await editor.run({ command: (await lensesOf(file))[0] });
     expect(file.text).toBe('x <= 1\n');
   });
 
@@ -60,10 +61,10 @@ describe('the code lens', () => {
     let sent;
     editor.connection.onNotification('polymin/lenses', (lenses) => void (sent = lenses));
     file.edit(BOUNDED.replace(' b:', ' c: x <= 3\n b:'));
-    await until(() => sent?.commands[1]?.title === 'Remove 2 redundant constraints, keeping the bounds');
+    await until(() => sent?.commands[0].title === 'Remove 2 redundant constraints, keeping the bounds');
     expect(sent.version).toBe(file.version);
     await editor.configure({ keepBounds: false });
-    await until(() => sent.commands[1]?.title === 'Remove 3 redundant constraints');
+    await until(() => sent.commands[0].title === 'Remove 3 redundant constraints');
   });
 
   test('is refreshed in other editors by a setting that needs no new analysis', async () => {

@@ -57,14 +57,19 @@ function lensCommands({ client: { isExtension } }: Context, view: View): Command
 
   const cleanUp = cleanUpTitle(view, checked);
   const { minimize } = isExtension ? EXTENSION_COMMANDS : SERVER_COMMANDS;
-  const actions = cleanUp === undefined ? [] : [onFile(cleanUp, minimize)];
-  if (!isExtension) return [summary, ...actions];
-  if (cleanUp !== undefined && hasOpenChoice(checked))
-    actions.push(
-      onFile(`Choose among ${representationsLine(checked)}…`, EXTENSION_COMMANDS.chooseRepresentation),
-    );
+  // It comes first, as a narrow editor cuts off the end of the line.
+  const removal = cleanUp === undefined ? [] : [onFile(cleanUp, minimize)];
+  if (!isExtension) return [...removal, summary];
   const tooltip = figureLines(checked, quoterOf(view, checked.model)).map(plainText).join('\n');
-  return [{ ...summary, tooltip }, ...actions];
+  const choice = onFile(
+    `Choose among ${representationsLine(checked)}…`,
+    EXTENSION_COMMANDS.chooseRepresentation,
+  );
+  return [
+    ...removal,
+    { ...summary, tooltip },
+    ...(cleanUp !== undefined && hasOpenChoice(checked) ? [choice] : []),
+  ];
 }
 
 /** What the rewrite would do: "Remove 2 redundant constraints". Undefined if it would do nothing, or refuse. */
