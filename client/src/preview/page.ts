@@ -9,7 +9,7 @@ interface Page {
 
 const PREVIEW: Page = { title: 'Polymin preview', script: 'webview.js', styles: 'preview.css' };
 
-/** Lets the webview load its one script and its one style sheet, and nothing else. */
+/** Lets the webview load its one script and its style sheets, and nothing else. */
 export function loadPage(webview: Webview, extensionUri: Uri, page = PREVIEW): void {
   const [dist, media] = ['dist', 'client/media'].map((folder) => Uri.joinPath(extensionUri, folder));
   const attribute = (value: string) =>
@@ -26,6 +26,7 @@ export function loadPage(webview: Webview, extensionUri: Uri, page = PREVIEW): v
 <meta http-equiv="Content-Security-Policy" content="${attribute(policy)}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${page.title}</title>
+<link rel="stylesheet" href="${address(media, 'page.css')}">
 <link rel="stylesheet" href="${address(media, page.styles)}">
 </head>
 <body>

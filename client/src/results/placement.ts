@@ -1,21 +1,9 @@
 // Where the results view goes: beside the file, and never on top of it or of a preview.
-import { commands, TabInputText, TabInputWebview, ViewColumn, window, type Tab, type Uri } from 'vscode';
+import { commands, TabInputWebview, ViewColumn, window, type Tab, type Uri } from 'vscode';
+import { columnOfFile, isTabOf } from '../columns';
 
 export function isPreviewTab({ input }: Tab): boolean {
   return input instanceof TabInputWebview && input.viewType.endsWith('polymin.preview');
-}
-
-function isTabOf(uri: Uri, tab: Tab | undefined): boolean {
-  return tab?.input instanceof TabInputText && tab.input.uri.toString() === uri.toString();
-}
-
-/** Where the file is shown or has a tab, or else anywhere but in the column `taken`. */
-export function columnOfFile(uri: Uri, taken?: ViewColumn): ViewColumn {
-  const others = window.tabGroups.all.filter(({ viewColumn }) => viewColumn !== taken);
-  const home =
-    others.find(({ activeTab }) => isTabOf(uri, activeTab)) ??
-    others.find(({ tabs }) => tabs.some((tab) => isTabOf(uri, tab)));
-  return (home ?? others.at(0))?.viewColumn ?? ViewColumn.Beside;
 }
 
 /** Calls `show` with a free column, which is `present` if that is free. The focus ends up on the file or stays. */

@@ -15,13 +15,14 @@ import type { Span } from '../../../server/src/base/text';
 import { counted } from '../../../server/src/diagnostics/wording/phrase';
 import { toNumber } from '../../../server/src/exact/rational';
 import type { SentResults } from '../../../server/src/lsp/results/protocol';
+import { columnOfFile } from '../columns';
 import { showFailure, tell, tellDone } from '../messages';
 import { loadPage } from '../preview/page';
 import { fileNameOf, type Call } from '../services';
 import { exactText, valueOf } from './cells';
 import { delimitedText } from './csv';
 import type { FromPage, ToPage } from './messages';
-import { columnOfFile, inFreeColumn, isPreviewTab } from './placement';
+import { inFreeColumn, isPreviewTab } from './placement';
 import { csvKinds, saveTable, type FileKind } from './save';
 import { followSource, type Source } from './source';
 
@@ -103,8 +104,8 @@ async function update(current: Shown, note: string, work: () => Promise<[Call, S
     const [call, results] = await work();
     if (shown === current) adopt(call, current.query, results, true);
   } catch (error) {
-    const isDropped = error instanceof CancellationError || current.completing.token.isCancellationRequested;
-    Object.assign(current, { isBusy: false, note: isDropped ? undefined : (error as Error).message });
+    current.isBusy = false;
+    current.note = error instanceof CancellationError ? undefined : (error as Error).message;
     postState();
   }
 }
@@ -112,7 +113,10 @@ async function update(current: Shown, note: string, work: () => Promise<[Call, S
 function adopt(call: Call, query: Query, results: SentResults, isUpdate: boolean): void {
   forget();
   const source = followSource(call.document, results.version, query.others ?? [], () => {
-    if (source.isStale()) light(current);
+    if (source.isStale()) {
+      light(current);
+      completing.cancel();
+    }
     postState();
   });
   const completing = new CancellationTokenSource();
@@ -120,8 +124,14 @@ function adopt(call: Call, query: Query, results: SentResults, isUpdate: boolean
   shown = current;
   postResults(isUpdate);
   const { complete } = query;
-  if (complete && results.pending !== undefined)
-    void update(current, results.pending, async () => [call, await complete(completing.token)]);
+  if (!complete || results.pending === undefined) return;
+  void update(current, results.pending, async () => {
+    try {
+      return [call, await complete(completing.token)];
+    } catch (error) {
+      throw completing.token.isCancellationRequested ? new Error('The results are incomplete.') : error;
+    }
+  });
 }
 
 function runAgain(current: Shown): Promise<void> {
