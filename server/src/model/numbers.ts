@@ -63,7 +63,7 @@ export type Notation = 'decimals' | 'fractions';
 const notations = new WeakMap<Model, Notation>();
 
 /** Decimals for a file that has some, unless it also has a number such as 1/3 that none can write. */
-export function notationOf(model: Model & { readonly notation?: Notation }): Notation {
+export function notationOf(model: Model): Notation {
   const known = model.notation ?? notations.get(model);
   if (known) return known;
   const denominators = denominatorsIn(model);
@@ -100,7 +100,7 @@ export function hasDecimal(text: string): boolean {
  */
 export function withNotation(model: Model, text: string, isFreeText: boolean): Model {
   const notation = writtenNotation(model, text, isFreeText) ?? (model.groups && notationOf(model));
-  return notation ? Object.assign({ notation }, model) : model;
+  return notation ? { ...model, notation } : model;
 }
 
 function writtenNotation(model: Model, text: string, isFreeText: boolean): Notation | undefined {
