@@ -2,6 +2,7 @@
 import { placeSelected, type NamedPoint } from '../../../server/src/picture/drawing/annotations/selection';
 import { legendOf } from '../../../server/src/picture/drawing/draw';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
+import type { Drawing } from '../../../server/src/picture/drawing/scene';
 import { FIRST_VIEW, zoomed } from '../../../server/src/picture/drawing/view';
 import type { FileState, FromWebview, PreviewState, Solving, ToWebview } from '../preview/messages';
 import { createObjectives, createOptions, createPickers } from './controls';
@@ -49,6 +50,7 @@ const stage = createStage({
       labels: state.labels,
       palette,
     },
+  onDrawn: (drawing) => showLegend(legend, drawing),
   setView: (view) => remember({ view }),
   reveal,
 });
@@ -65,6 +67,16 @@ const notice = element('p', { id: 'notice', role: 'status' });
 const [litCaption, pointCaption] = [element('span'), element('span')];
 const caption = element('p', { id: 'caption', role: 'status' }, [litCaption, pointCaption]);
 const legend = element('ul', { id: 'legend', 'aria-label': 'Legend' });
+/** Unseen. It holds the legend's room, so that the picture keeps its size as entries come and go. */
+const fullLegend = element('ul', { 'aria-hidden': 'true' });
+
+function showLegend(list: HTMLElement, drawing?: Drawing): void {
+  const items = picture ? legendOf(picture, palette, drawing) : [];
+  fill(
+    list,
+    items.map((item) => element('li', {}, [swatchElement(item.swatch), item.title])),
+  );
+}
 
 function tool(text: string, label: string, onClick: () => void): HTMLElement {
   return button({ 'aria-label': label, title: label }, [text], onClick);
@@ -84,10 +96,7 @@ function showPicture(): void {
     element('p', { class: 'muted' }, [picture.summary]),
     ...picture.notes.concat(picture.failure ?? []).map((note) => element('p', {}, [note])),
   ]);
-  fill(
-    legend,
-    legendOf(picture, palette).map((item) => element('li', {}, [swatchElement(item.swatch), item.title])),
-  );
+  showLegend(fullLegend);
   litCaption.style.color = palette.lit;
   pointCaption.style.color = palette.selected;
   objectives.line.style.color = palette.best;
@@ -143,7 +152,7 @@ document.body.append(
   element('main', {}, [notice, element('div', { class: 'current' }, [stage.element])]),
   element('footer', { class: 'current' }, [
     element('div', { id: 'caption-line' }, [caption]),
-    legend,
+    element('div', { id: 'legends' }, [fullLegend, legend]),
     lists.element,
   ]),
 );

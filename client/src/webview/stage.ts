@@ -12,6 +12,7 @@ export interface StageHost {
   /** Undefined while there is no figure. */
   scene(): Omit<Scene, 'size'> | undefined;
   setView(view: View): void;
+  onDrawn(drawing?: Drawing): void;
   reveal(rows: readonly number[]): void;
 }
 
@@ -45,10 +46,11 @@ export function createStage(host: StageHost) {
     const shown = host.scene();
     stage.hidden = !shown;
     tip.hidden = true;
-    if (!shown) return;
+    if (!shown) return host.onDrawn();
     const scene = { ...shown, size: size() };
     const isSolid = scene.figure.axes.length === 3;
     drawing = draw(scene);
+    host.onDrawn(drawing);
     const painter = isSolid ? (webgl ??= { painter: createSurfacePainter(redraw) }).painter : undefined;
     const surfaces = painter?.paint(scene) ? painter.canvas : svgLayer(drawing.surfaces());
     if (middle.firstChild !== surfaces) fill(middle, [surfaces]);

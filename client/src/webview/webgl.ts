@@ -29,7 +29,7 @@ export interface SurfacePainter {
 const CAMERA_DISTANCE = 2;
 /** The far side shows through the near one, so each needs less than the whole opacity. */
 const LAYER_SHARE = 0.62;
-const ORDERS = { farPlane: 0, set: 1, lit: 2, plane: 3 };
+const ORDERS = { farPlane: 0, set: 1, lit: 2, plane: 3, best: 4 };
 
 /** Undefined where there is no WebGL. */
 export function createSurfacePainter(onContextChange: () => void): SurfacePainter | undefined {

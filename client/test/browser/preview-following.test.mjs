@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { listEntry, placeCursor, runCommand } from '../workbench/actions.mjs';
 import { openWorkbench } from '../workbench/open.mjs';
-import { openPreview, titled } from '../workbench/preview.mjs';
+import { openPreview, previewOf, titled } from '../workbench/preview.mjs';
 
 const TWINS = 'x >= 0\ny >= 0\nz >= 0\nfirst: x + y + z <= 1\nsecond: 2x + 2y + 2z <= 2\n';
 
@@ -14,7 +14,11 @@ describe('the preview beside a comparison', () => {
   after(() => workbench?.close());
 
   async function staysOnItsFile() {
-    await page.locator('.monaco-diff-editor .modified .view-line').getByText('y').first().click();
+    await page.locator('.monaco-diff-editor').waitFor();
+    // A new picture shows that the preview still works, and is not merely slow to go blank.
+    await previewOf(page).getByLabel('Third axis').selectOption('(none)');
+    await titled(page, 'onto x, y');
+    await previewOf(page).getByLabel('Third axis').selectOption('z');
     await titled(page, 'A solid with 4 vertices');
     const tabs = page.locator('.tab').filter({ hasText: /^Preview / });
     assert.deepEqual(await tabs.allInnerTexts(), ['Preview twins.poly']);
@@ -27,13 +31,16 @@ describe('the preview beside a comparison', () => {
     await staysOnItsFile();
     await listEntry(page, 'Apply').click();
     await page.locator('.monaco-diff-editor').waitFor({ state: 'detached' });
-    await (await titled(page, 'A solid')).getByText('all 4 constraints needed').waitFor();
+    await previewOf(page)
+      .locator('#notes')
+      .getByText(/all 4|4 of 4/)
+      .waitFor();
+    await placeCursor(page, 'x >= 0');
     await runCommand(page, 'File: Revert File');
   });
 
   it('keeps its picture while a variable is eliminated, and then draws what is left', async () => {
     await openPreview(page, 'twins.poly', 'A solid with 4 vertices');
-    await placeCursor(page, 'first');
     await runCommand(page, 'Polymin: Eliminate a Variable');
     await listEntry(page, /^z/).click();
     await listEntry(page, 'Apply').waitFor();

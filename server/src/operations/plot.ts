@@ -4,6 +4,7 @@ import { shortened } from '../base/text';
 import { isUnfinished } from '../diagnostics/checked-model';
 import { obstacleToSolving } from '../diagnostics/messages/optimum';
 import type { Model } from '../model/model';
+import { notationOf } from '../model/numbers';
 import { composePicture, type Goal } from '../picture/compose';
 import type { Chosen } from '../picture/content/describe';
 import { obstacleToTradeOff } from '../picture/content/best';
@@ -51,7 +52,12 @@ export const plot = operation(async (params: PlotParams, run) => {
   if (!isDrawable(checked) || isUnfinished(checked)) refuseUndecided(checked);
   const columns = named ?? defaultColumns(checked);
   const drawn = await inTime(() =>
-    composePicture(checked, source.text, { columns, chosen, goal }, run.deadline),
+    composePicture(
+      checked,
+      source.text,
+      { columns, chosen, goal, notation: notationOf(source.model) },
+      run.deadline,
+    ),
   );
   if (!drawn) refuse('undecided', 'time ran out while drawing');
 

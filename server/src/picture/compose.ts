@@ -1,6 +1,7 @@
 // All stages of a picture in one go, for a caller that can wait for the whole.
 import { OutOfTime, type Deadline } from '../base/budget';
 import { programmeOf, solve, type Solution } from '../geometry/programme';
+import type { Notation } from '../model/numbers';
 import { bestOf, bestSubjects, tradeOffPicture } from './content/best';
 import { highlightOf, pictureOf, type Chosen } from './content/describe';
 import { figureOf } from './content/figure';
@@ -13,11 +14,19 @@ import { tradeOffOf } from './shapes/trade-off';
 /** What to show of the objectives: their best solutions on the set, or their values. */
 export type Goal = 'best' | 'trade-off';
 
+interface Wishes {
+  readonly columns: readonly number[];
+  readonly chosen?: Chosen;
+  readonly goal?: Goal;
+  /** The file's, where the model is computed from it. */
+  readonly notation?: Notation;
+}
+
 /** Throws `OutOfTime`. */
 export async function composePicture(
   drawable: Drawable,
   text: string,
-  { columns, chosen, goal }: { columns: readonly number[]; chosen?: Chosen; goal?: Goal },
+  { columns, chosen, goal, notation }: Wishes,
   deadline: Deadline,
 ): Promise<{ picture: Picture; highlight?: Highlight; solution?: Solution; frame?: Viewport }> {
   const programme = programmeOf(drawable.model);
@@ -30,7 +39,7 @@ export async function composePicture(
     const found = await tradeOffOf(programme, solution, deadline);
     return { picture: tradeOffPicture(drawable, text, solution, found), solution };
   }
-  const plan = planOf(drawable, columns);
+  const plan = planOf(drawable, columns, notation);
   const drawn = plan && { plan, ...(await figureOf(plan, deadline)) };
   const picture = pictureOf(drawable, text, columns, drawn);
   if (drawn && goal && !isEmpty) {

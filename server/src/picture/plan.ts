@@ -1,5 +1,6 @@
 // What to draw of an analysed file, as plain data for a worker.
 import { publicStatus, type CheckedModel } from '../diagnostics/checked-model';
+import { notationOf, type Notation } from '../model/numbers';
 import { minimalSystem } from '../polyhedron/representations/list';
 import type { EmptyAnalysis, NonEmptyAnalysis } from '../polyhedron/results';
 import type { Style } from './drawing/picture';
@@ -20,6 +21,7 @@ export interface Plan {
   /** The rows that have a line or a plane in the shown variables. */
   readonly boundaries: readonly StyledRow[];
   readonly omittedBoundaries: number;
+  readonly notation: Notation;
 }
 
 const MOST_BOUNDARIES = 5000;
@@ -62,7 +64,11 @@ export function hasBoundary({ system }: CheckedModel, row: number, columns: read
 }
 
 /** Undefined where there is nothing to draw: no variables, or a conflict with no row in the shown ones. */
-export function planOf(drawable: Drawable, columns: readonly number[]): Plan | undefined {
+export function planOf(
+  drawable: Drawable,
+  columns: readonly number[],
+  notation = notationOf(drawable.model),
+): Plan | undefined {
   const { system, analysis } = drawable;
   const numbered = (index: number) => ({ index, row: system.rows[index] });
   let rows: NumberedRow[];
@@ -92,6 +98,7 @@ export function planOf(drawable: Drawable, columns: readonly number[]): Plan | u
     against,
     boundaries,
     omittedBoundaries: drawn.length - boundaries.length,
+    notation,
   };
 }
 

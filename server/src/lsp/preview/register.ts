@@ -1,6 +1,7 @@
 import type { CancellationToken, Position } from 'vscode-languageserver';
 import type { Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
+import { notationOf } from '../../model/numbers';
 import { bestOf, bestSubjects, obstacleToTradeOff, tradeOffPicture } from '../../picture/content/best';
 import { highlightOf, pictureOf, type Chosen, type Drawn } from '../../picture/content/describe';
 import type { ObjectiveOverlay, Picture } from '../../picture/drawing/picture';
@@ -39,7 +40,9 @@ export function registerPreview(context: Context): void {
     token: CancellationToken,
   ) {
     let drawn = lastDrawn.get(drawable.analysis);
-    if (drawn?.plan.subject.columns.join() === columns.join()) return drawn;
+    // An analysis outlasts an edit from 1/2 to 0.5, but the labels do not.
+    const isInStyle = drawn?.plan.notation === notationOf(drawable.model);
+    if (isInStyle && drawn?.plan.subject.columns.join() === columns.join()) return drawn;
     lastDrawn.delete(drawable.analysis);
     const plan = planOf(drawable, columns);
     if (!plan) return undefined;

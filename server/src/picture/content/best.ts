@@ -10,7 +10,7 @@ import {
   valueText,
 } from '../../diagnostics/messages/optimum';
 import { counted } from '../../diagnostics/wording/phrase';
-import { APPROXIMATELY, readableNumber } from '../../diagnostics/wording/readable';
+import { equalTo, numberStyleOf } from '../../diagnostics/wording/readable';
 import { add, multiply, rational } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
 import { maximisedRow, type Efficient, type Solution } from '../../geometry/programme';
@@ -142,11 +142,13 @@ function levelThrough(model: Model, { plan, frame }: Drawn, point: Coordinates):
   const terms = objective.columns.map((column, k) =>
     multiply(objective.values[k], rational(point[columns.indexOf(column) + 1], point[0])),
   );
-  const value = readableNumber(terms.reduce(add, objective.constant));
-  const equals = value.startsWith(APPROXIMATELY) ? '' : '= ';
+  const value = terms.reduce(add, objective.constant);
+  const { text, exact } = numberStyleOf(model);
+  const name = shortened(objective.name ?? 'objective');
   return {
     ...planeIn(frame.axes, normal),
-    label: `${shortened(objective.name ?? 'objective')} ${equals}${value}`,
+    label: `${name} ${equalTo(text(value))}`,
+    exact: `${name} = ${exact(value)}`,
   };
 }
 
@@ -183,7 +185,7 @@ export function tradeOffPicture(
       isUniform: found.frame.isUniform,
       isBounded: found.isBounded,
       shape: found.shape,
-      vertices: labelledVertices(found.vertices, found.frame),
+      vertices: labelledVertices(found.vertices, found.frame, numberStyleOf(model)),
       boundaries: [],
     },
   };

@@ -5,10 +5,11 @@ import { obstacleToSolving } from '../../diagnostics/messages/optimum';
 import { summaryLine } from '../../diagnostics/messages/summary';
 import { labelOf, rowText } from '../../diagnostics/wording/formulas';
 import { counted, plainText } from '../../diagnostics/wording/phrase';
-import { readableCoordinate } from '../../diagnostics/wording/readable';
+import { NUMBER_STYLES } from '../../diagnostics/wording/readable';
 import { conflictReason } from '../../diagnostics/wording/reasons';
 import { absolute } from '../../exact/integer';
 import { multiply, rational } from '../../exact/rational';
+import type { Constraint } from '../../model/model';
 import { STYLES, type Axis, type Entry, type Highlight, type Picture } from '../drawing/picture';
 import { faceSubject, hasBoundary, stylesOf, type Drawable, type Plan } from '../plan';
 import { passesThrough, type Viewport } from '../shapes/frame';
@@ -24,6 +25,8 @@ export interface Drawn extends FramedFigure {
 const NO_SOLUTION = 'The system has no solution';
 const MOST_ENTRIES = 5000;
 const LONGEST_FORMULA = 120;
+const LONGEST_LABEL = 30;
+const COMPARISON = /[<>=≤≥]/;
 
 export function pictureOf(
   drawable: Drawable,
@@ -88,10 +91,15 @@ export function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[
   const rows = new Set(Array(Math.min(model.constraints.length, MOST_ENTRIES)).keys());
   for (const { index } of plan ? [...plan.subject.rows, ...plan.boundaries] : []) rows.add(index);
   if (analysis.kind === 'empty') for (const row of analysis.conflict.rows) rows.add(row);
+  const uses = new Map<string, number>();
+  const keyOf = ({ span }: Constraint) => `${span.start} ${span.end}`;
+  for (const row of rows)
+    uses.set(keyOf(model.constraints[row]), (uses.get(keyOf(model.constraints[row])) ?? 0) + 1);
   return [...rows]
     .sort((a, b) => a - b)
     .map((row) => {
-      const { name, span, tail } = model.constraints[row];
+      const constraint = model.constraints[row];
+      const { name, labelled, span, tail } = constraint;
       const written = text.slice(span.start, span.end) + (tail ? ` ${text.slice(tail.start, tail.end)}` : '');
       const unlabelled = written.startsWith(`${name}:`) ? written.slice(name.length + 1).trim() : written;
       // The files of solvers name a row or a bound in one place, and may give its numbers in others.
@@ -101,12 +109,19 @@ export function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[
       ).replace(/\s+/g, ' ');
       const continuesChain = row > 0 && model.constraints[row - 1].span.end > span.start;
       const offset = continuesChain ? span.end : span.start;
-      return { row, name: labelOf(model, row), style: styleOf(row), formula, offset };
+      const entry = { row, name: labelOf(model, row), style: styleOf(row), formula, offset };
+      if (labelled || model.kind === 'points') return entry;
+      // The text of a loop stands for many rows, and that of a matrix has only numbers.
+      const isOwnText = uses.get(keyOf(constraint)) === 1 && COMPARISON.test(formula);
+      const own = isOwnText ? [formula] : [];
+      const isShort = (candidate: string) => candidate.length <= LONGEST_LABEL;
+      return { ...entry, shortFormula: own.find(isShort) ?? [rowText(model, row)].find(isShort) };
     });
 }
 
 export function axisOf(name: string, { shift, exponent, low, high }: Viewport['axes'][number]): Axis {
-  const distance = readableCoordinate(multiply(rational(absolute(shift)), powerOfTen(exponent)));
+  // The ticks are decimals in any file.
+  const distance = NUMBER_STYLES.decimals.precise(multiply(rational(absolute(shift)), powerOfTen(exponent)));
   const title = shift === 0n ? name : `${name} ${shift > 0n ? '−' : '+'} ${distance}`;
   return {
     title,

@@ -1,10 +1,9 @@
 // The slow part of a picture. It knows no names, so that it outlasts an edit to labels or comments.
 import type { Deadline } from '../../base/budget';
 import { digitsDownTo, placeOfFirstDigit, positional } from '../../base/digits';
-import { APPROXIMATELY, readableNumber } from '../../diagnostics/wording/readable';
-import { compare, toFraction, type Rational } from '../../exact/rational';
-import { toDecimal, toExactText } from '../../model/numbers';
-import type { Boundary, Figure, LabelledVertex } from '../drawing/picture';
+import { APPROXIMATELY, NUMBER_STYLES, type NumberStyle } from '../../diagnostics/wording/readable';
+import { compare, type Rational } from '../../exact/rational';
+import type { Boundary, Figure, Labelled, LabelledVertex } from '../drawing/picture';
 import type { Plan, StyledRow } from '../plan';
 import { planeIn, type Scale, type Viewport } from '../shapes/frame';
 import { normalOf } from '../shapes/halfspaces';
@@ -30,16 +29,20 @@ export async function figureOf(plan: Plan, deadline: Deadline): Promise<FramedFi
     isBounded,
     shape,
     // An empty set has no vertices, whatever a part of its conflict has.
-    vertices: against ? [] : labelledVertices(vertices, frame),
+    vertices: against ? [] : labelledVertices(vertices, frame, NUMBER_STYLES[plan.notation]),
     boundaries: boundaries.map((row) => boundaryOf(row, frame, subject.columns)),
   };
   return { frame, anchor, figure };
 }
 
-export function labelledVertices(vertices: readonly Vertex[], { axes }: Viewport): LabelledVertex[] {
+export function labelledVertices(
+  vertices: readonly Vertex[],
+  { axes }: Viewport,
+  numbers: NumberStyle,
+): LabelledVertex[] {
   return vertices
     .toSorted(byCoordinates)
-    .map(({ corner, coordinates }) => ({ corner, ...coordinateTexts(coordinates, axes) }));
+    .map(({ corner, coordinates }) => ({ corner, ...coordinateTexts(coordinates, axes, numbers) }));
 }
 
 export function boundaryOf(
@@ -62,32 +65,32 @@ const LONGEST_ROUNDED = 40;
 /** A rounded coordinate has this many digits after its first, or after those that the axis's ticks need. */
 const EXTRA_DIGITS = 3;
 
-/** A vertex in full, and as a label, which has a short decimal in place of a long number. */
-export function coordinateTexts(values: readonly Rational[], scales: readonly Scale[]) {
-  let texts = values.map(toExactText);
-  // (4/5, 24/7) reads better than (0.8, 24/7).
-  if (texts.some((text) => text.includes('/'))) {
-    texts = texts.map((text, k) => (values[k].den < 100n ? toFraction(values[k]) : text));
-  }
-  const labels = texts.every(isShort) ? texts : values.map((value, k) => decimalOf(value, scales[k]));
-  return { exact: tupleOf(texts), label: tupleOf(labels) };
+/** A vertex in full, and as a label, which has a few digits in place of a long number. */
+function coordinateTexts(
+  values: readonly Rational[],
+  scales: readonly Scale[],
+  numbers: NumberStyle,
+): Labelled {
+  const labels = values.map((value, k) => shortText(value, scales[k], numbers));
+  return { exact: tupleOf(values.map(numbers.exact)), label: tupleOf(labels) };
 }
 
 function isShort(text: string): boolean {
   return text.includes('/') ? SHORT_FRACTION.test(text) : text.length <= LONGEST_DECIMAL;
 }
 
-function decimalOf(value: Rational, { shift, exponent }: Scale): string {
-  const exact = toDecimal(value);
-  if (exact !== undefined && isShort(exact)) return exact;
+function shortText(value: Rational, { shift, exponent }: Scale, numbers: NumberStyle): string {
+  const exact = numbers.exact(value);
+  if (isShort(exact) && (numbers.notation === 'fractions' || !exact.includes('/'))) return exact;
   const first = placeOfFirstDigit(value);
   // Far from the origin, the first digits are the same for every vertex.
   const last = (shift === 0n ? first : Math.min(first, exponent)) - EXTRA_DIGITS;
   const place = first < LONGEST_DECIMAL ? Math.min(last, 0) : last;
   const { digits, isExact } = digitsDownTo(value, place, 'nearest');
   const text = `${value.num < 0n ? '-' : ''}${positional(digits, place)}`;
-  if (text.length > LONGEST_ROUNDED) return readableNumber(value);
-  return isExact ? text : `${APPROXIMATELY}${text}`;
+  if (text.length > LONGEST_ROUNDED) return numbers.text(value);
+  // Among fractions, a decimal is always a rounded number.
+  return isExact ? exact : `${APPROXIMATELY}${text}`;
 }
 
 function tupleOf(texts: readonly string[]): string {

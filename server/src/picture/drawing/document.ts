@@ -1,5 +1,5 @@
 // A picture as an SVG file that stands alone: no script, no style sheet, no link.
-import { draw, legendOf, SWATCH } from './draw';
+import { draw, legendOf, SWATCH, type LegendItem } from './draw';
 import { LIGHT, type Picture } from './picture';
 import type { Scene } from './scene';
 import { mark, ROOT_ATTRIBUTES, text, textWidth, toXml, type Attributes, type Mark } from './svg/marks';
@@ -44,9 +44,10 @@ export function svgDocument(
   if (highlight) write(highlight.caption, { fill: palette.lit });
   if (selected) write(selected.caption, { fill: palette.selected });
 
+  let legend: LegendItem[] = [];
   if (figure) {
     const size = { width: WIDTH, height: HEIGHTS[figure.axes.length] };
-    const { back, surfaces, front } = draw({
+    const drawing = draw({
       picture,
       figure,
       highlight,
@@ -56,12 +57,13 @@ export function svgDocument(
       size,
       palette,
     });
-    marks.push(mark('svg', { y, ...size }, [...back, ...surfaces(), ...front]));
+    marks.push(mark('svg', { y, ...size }, [...drawing.back, ...drawing.surfaces(), ...drawing.front]));
+    legend = legendOf(picture, palette, drawing);
     y += size.height;
   }
 
   let x = Infinity;
-  for (const { title: name, swatch } of legendOf(picture, palette)) {
+  for (const { title: name, swatch } of legend) {
     const width = SWATCH.width + 6 + textWidth(name);
     if (x + width > WIDTH - MARGIN) [x, y] = [MARGIN, y + LINE_HEIGHT];
     const label = text([SWATCH.width + 6, SWATCH.height / 2], name, { fill: palette.text });
@@ -82,7 +84,12 @@ export function svgDocument(
   };
   // Labels are left out where they have no room, so the description has every vertex.
   const vertices = figure?.vertices.map(({ exact }) => exact) ?? [];
-  const description = vertices.length > 0 ? `${summary}. Vertices: ${vertices.join(', ')}` : summary;
+  const level = picture.best?.level;
+  const description = [
+    summary,
+    ...(level && level.label !== level.exact ? [`Level: ${level.exact}`] : []),
+    ...(vertices.length > 0 ? [`Vertices: ${vertices.join(', ')}`] : []),
+  ].join('. ');
   const heading = [
     mark('title', {}, title),
     mark('desc', {}, description),

@@ -22,12 +22,16 @@ export interface Axis extends Interval {
   readonly shift: number;
 }
 
-export interface LabelledVertex {
-  /** Its place among the shape's corners. */
-  readonly corner: number;
-  /** Exact unless that is long; a rounded coordinate starts with `≈`. */
+/** A text with numbers in it. */
+export interface Labelled {
+  /** Exact unless that is long; a rounded number follows `≈`. */
   readonly label: string;
   readonly exact: string;
+}
+
+export interface LabelledVertex extends Labelled {
+  /** Its place among the shape's corners. */
+  readonly corner: number;
 }
 
 /** A row's line or plane. */
@@ -53,14 +57,14 @@ export interface Entry {
   readonly name: string;
   readonly style: Style;
   readonly formula: string;
+  /** What the picture writes in place of the name, where the file gives the row none and there is room. */
+  readonly shortFormula?: string;
   /** A place in the text that is on this row alone, where there is one. */
   readonly offset: number;
 }
 
 /** A level set of the objective. The normal points to better values. */
-export interface Level extends Plane {
-  readonly label: string;
-}
+export type Level = Plane & Labelled;
 
 /** The optimal or efficient solutions, drawn over the set. */
 export interface ObjectiveOverlay {

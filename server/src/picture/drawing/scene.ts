@@ -1,5 +1,6 @@
+import type { Polygon, Shape } from '../shapes/shape';
 import type { PlacedPoint } from './annotations/selection';
-import type { Figure, Highlight, Palette, Picture } from './picture';
+import type { Figure, Highlight, Labelled, Palette, Picture } from './picture';
 import type { Mark } from './svg/marks';
 import { distanceToSegment, edgesAround, isInside, type Pixel } from './svg/pixels';
 import type { Size, View } from './view';
@@ -25,7 +26,7 @@ export interface Scene {
 export interface Target {
   readonly pixels: readonly Pixel[];
   readonly rows: readonly number[];
-  /** The exact coordinates, for a vertex. */
+  /** The exact coordinates of a vertex, or the exact value of a level. */
   readonly vertex?: string;
 }
 
@@ -39,14 +40,41 @@ export interface Drawing {
 }
 
 const REACH_IN_PIXELS = 7;
+const LONGEST_EXACT_LABEL = 60;
 
 export function colourOfSet({ picture, palette }: Pick<Scene, 'picture' | 'palette'>): string {
   return picture.standIn === undefined ? palette.set : palette.muted;
 }
 
-export function namesOf({ entries }: Picture): (row: number) => string {
-  const names = new Map(entries.map(({ row, name }) => [row, name]));
-  return (row) => names.get(row) ?? `constraint ${row + 1}`;
+export function textOf({ label, exact }: Labelled, { labels }: Pick<Scene, 'labels'>): string {
+  return labels === 'exact' && exact.length <= LONGEST_EXACT_LABEL ? exact : label;
+}
+
+/** What to write for rows: `formula` has the inequality of each that has no name in the file. */
+export function namesOf({
+  entries,
+}: Picture): (rows: readonly number[]) => { text: string; formula: string } {
+  const byRow = new Map(entries.map((entry) => [entry.row, entry]));
+  const nameOf = (row: number) => byRow.get(row)?.name ?? `constraint ${row + 1}`;
+  function formulaOf(row: number): string {
+    const { shortFormula, style } = byRow.get(row) ?? {};
+    if (shortFormula === undefined) return nameOf(row);
+    // The notes explain a conflict by the names of its rows.
+    return style === 'conflict' ? `${nameOf(row)}: ${shortFormula}` : shortFormula;
+  }
+  return (rows) => ({ text: rows.map(nameOf).join(' & '), formula: rows.map(formulaOf).join(' & ') });
+}
+
+/** The highlight's polygons that are filled. Its colour on that of the best faces would mix to grey. */
+export function filledPolygons({ picture }: Pick<Scene, 'picture'>, { corners, polygons }: Shape): Polygon[] {
+  const best = picture.best?.shapes.filter((shape) => shape.polygons.length > 0) ?? [];
+  // The images of different faces may overlap.
+  if (best.length > 0 && picture.columns.length < picture.variables.length) return [];
+  const faces = best.map((shape) => new Set(shape.corners.map(({ point }) => point.join())));
+  return polygons.filter(
+    (polygon) =>
+      !faces.some((face) => polygon.corners.every((corner) => face.has(corners[corner].point.join()))),
+  );
 }
 
 export function targetAt({ targets }: Drawing, pixel: Pixel): Target | undefined {

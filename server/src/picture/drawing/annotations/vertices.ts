@@ -1,10 +1,10 @@
 // The dots and coordinates of vertices.
 import type { Point } from '../../shapes/frame';
-import type { LabelledVertex } from '../picture';
-import type { Scene, Target } from '../scene';
+import { textOf, type Scene, type Target } from '../scene';
 import { crosses, dots, mark, rounded, textWidth, type Mark } from '../svg/marks';
 import { contains, distance, type Pixel } from '../svg/pixels';
-import { HALF_HEIGHT, type Labeller } from './labels';
+import { bestCorners } from './directions';
+import { HALF_HEIGHT, WIDE_GAP, type Labeller } from './labels';
 
 /** Where a corner of the shape is drawn. */
 export interface Spot {
@@ -17,32 +17,28 @@ const MOST_MARKED_VERTICES = 300;
 /** How much of the picture the labels of vertices may cover. */
 const MOST_LABEL_SHARE = 0.13;
 const MOST_LABELS = 16;
-const LONGEST_EXACT_LABEL = 60;
 /** Between labelled vertices, where only some are. */
 const LEAST_DISTANCE = 70;
 const RADIUS = 3.2;
-const RING_RADIUS = 8;
+const RING_RADIUS = 12;
 
 /** Marks the vertices that have a spot, and labels as many as can be told apart. */
 export function markVertices(
-  { picture, figure, selected, labels, palette, size }: Scene,
+  scene: Scene,
   labeller: Labeller,
   spotOf: (corner: number) => Spot | undefined,
   inside: Pixel,
   pixelOf: (point: Point) => Pixel,
 ) {
+  const { picture, figure, selected, palette, size } = scene;
   const points = (figure.points ?? []).map((one) => ({ ...one, pixel: pixelOf(one.point) }));
   const pointsThat = (areNeeded: boolean) =>
     points.flatMap(({ isNeeded, pixel }) => (isNeeded === areNeeded ? [pixel] : []));
-  const best = new Set(
-    picture.best?.shapes.flatMap(({ corners }) => corners.map(({ point }) => point.join())),
-  );
-  const textOf = ({ label, exact }: LabelledVertex) =>
-    labels === 'exact' && exact.length <= LONGEST_EXACT_LABEL ? exact : label;
+  const best = bestCorners(scene);
   const seen = figure.vertices.flatMap((vertex) => {
     const { corner, exact } = vertex;
     const spot = spotOf(corner);
-    const written = textOf(vertex);
+    const written = textOf(vertex, scene);
     const { rows, point } = figure.shape.corners[corner];
     return spot
       ? [{ ...spot, corner, label: written, rows, vertex: exact, isBest: best.has(point.join()) }]
@@ -61,20 +57,26 @@ export function markVertices(
   const isRingSeen = ring !== undefined && contains(labeller.bounds, ring);
   const selectedVertex = selected?.vertex;
   if (isRingSeen) {
-    labeller.reserve(ring, RING_RADIUS);
+    labeller.reserve(ring, RING_RADIUS - 2);
     const label = {
-      text: selectedVertex ? textOf(selectedVertex) : 'selected',
+      text: selectedVertex ? textOf(selectedVertex, scene) : 'selected',
       vertex: selectedVertex?.exact,
       rows: selectedVertex && figure.shape.corners[selectedVertex.corner].rows,
       attributes: { class: 'selected-name', fill: palette.selected, 'font-weight': 'bold' },
       isUrgent: true,
     };
-    labeller.beside(ring, inside, label, RING_RADIUS + 4);
+    labeller.beside(ring, inside, label, WIDE_GAP);
   }
+  const hasLargeDot = picture.best?.shapes.some(({ corners }) => corners.length === 1);
   const named = labelled.filter(({ corner, pixel, label, rows, vertex, isBehind, isBest }) => {
     if (corner === selectedVertex?.corner) return false;
     const attributes = { class: 'vertex', fill: isBehind ? palette.muted : palette.text };
-    return labeller.beside(pixel, inside, { text: label, rows, vertex, attributes, isUrgent: isBest });
+    return labeller.beside(
+      pixel,
+      inside,
+      { text: label, rows, vertex, attributes, isUrgent: isBest },
+      isBest && hasLargeDot ? WIDE_GAP - 3 : undefined,
+    );
   });
   // Among many dots, the larger ones are those that the labels belong to.
   const isCrowded = labelled.length < front.length;

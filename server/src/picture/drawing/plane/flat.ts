@@ -2,7 +2,7 @@
 import type { Shape } from '../../shapes/shape';
 import { createLabeller } from '../annotations/labels';
 import { markVertices } from '../annotations/vertices';
-import { colourOfSet, type Drawing, type Scene } from '../scene';
+import { colourOfSet, filledPolygons, type Drawing, type Scene } from '../scene';
 import { areas, arrowhead, dots, paths, zigzag, type Mark } from '../svg/marks';
 import {
   along,
@@ -37,9 +37,10 @@ export function drawFlat(scene: Scene): Drawing {
     contains(box, set.pixels[corner]) ? { pixel: set.pixels[corner] } : undefined;
   const level = markLevelLine(scene, chart, labeller);
   const vertices = markVertices(scene, labeller, visible, inside, chart.pixelOf);
-  level?.placeLabels();
-  labelLines(scene, labeller, litLines, lines);
+  level?.placeHint();
   const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);
+  level?.placeName();
+  labelLines(scene, labeller, litLines, lines);
   labelEdges(scene, labeller, set.edges, inside);
 
   const torn = figure.isBounded ? [] : edgesAround(set.outline).filter((side) => isOnBorder(side, box));
@@ -54,7 +55,9 @@ export function drawFlat(scene: Scene): Drawing {
       { class: 'lit', stroke: palette.lit, 'stroke-width': 2.4 },
     ),
     ...sides.marks,
-    ...(highlight?.shapes ?? []).flatMap((shape) => litMarks(place(shape, chart, box), 'lit', scene)),
+    ...(highlight?.shapes ?? []).flatMap((shape) =>
+      litMarks(place({ ...shape, polygons: filledPolygons(scene, shape) }, chart, box), 'lit', scene),
+    ),
     ...vertices.marks,
     ...labeller.marks,
   ];
@@ -115,11 +118,12 @@ function edgeMarks({ edges, lonePoints }: Placed, colour: string, width: number)
 }
 
 /** The optimal face is drawn wider than the highlight, so that it shows beneath it. */
-function litMarks(placed: Placed, kind: 'lit' | 'best', { palette }: Scene): Mark[] {
+function litMarks(placed: Placed, kind: 'lit' | 'best', { picture, palette }: Scene): Mark[] {
   const colour = palette[kind];
+  const litWidth = picture.best?.shapes.length ? 3 : 5;
   const marks = [
     ...areas([placed.outline], { fill: colour, 'fill-opacity': 0.28 }),
-    ...edgeMarks(placed, colour, kind === 'best' ? 6.5 : 5),
+    ...edgeMarks(placed, colour, kind === 'best' ? 6.5 : litWidth),
   ];
   return marks.map((mark) => ({ ...mark, attributes: { ...mark.attributes, class: kind } }));
 }

@@ -22,6 +22,7 @@ export interface Line {
 }
 
 const MOST_LABELLED_LINES = 20;
+const MOST_LINES_WITH_FORMULAS = 12;
 const MOST_NAMES_ON_AN_EDGE = 3;
 const PLACES_ON_A_LINE = [0.12, 0.88, 0.07, 0.93, 0.2, 0.8, 0.28, 0.72, 0.36, 0.64, 0.44, 0.56];
 
@@ -52,9 +53,17 @@ export function labelLines(
   lines: readonly Line[],
 ): void {
   const nameOf = namesOf(picture);
+  const isSparse = lines.length <= MOST_LINES_WITH_FORMULAS;
   function label({ boundary: { row, style }, segment }: Line, look: Attributes, isLit = false): void {
     const [isUrgent, attributes] = [isLit || style === 'conflict', { class: 'name', ...look }];
-    labeller.on(placesOn(segment), { text: nameOf(row), rows: [row], isUrgent, attributes });
+    const { text, formula } = nameOf([row]);
+    labeller.on(placesOn(segment), {
+      text,
+      formula: isSparse || isUrgent ? formula : text,
+      rows: [row],
+      isUrgent,
+      attributes,
+    });
   }
 
   for (const line of litLines) label(line, { fill: palette.lit, 'font-weight': 'bold' }, true);
@@ -78,7 +87,7 @@ export function labelEdges(
   const hasLine = new Set(scene.figure.boundaries.map(({ row }) => row));
   for (const { rows, segment } of edges) {
     if (rows.length > MOST_NAMES_ON_AN_EDGE || rows.every((row) => hasLine.has(row))) continue;
-    labeller.beside(along(...segment, 0.5), inside, { text: rows.map(nameOf).join(' & '), rows, attributes });
+    labeller.beside(along(...segment, 0.5), inside, { ...nameOf(rows), rows, attributes });
   }
 }
 
@@ -88,8 +97,15 @@ export function markLevelLine(scene: Scene, chart: Chart, labeller: Labeller) {
   if (!level || !segment || distance(...segment) === 0) return undefined;
   const foot = footOf(scene, chart.pixelOf, chart.box) ?? along(...segment, 0.5);
   const arrow: Segment = [foot, rightOf(segment, foot, -ARROW_LENGTH)];
-  const words = { places: placesOn(segment), name: level.label, hint: 'better' };
-  return markLevel(scene, labeller, (stroke) => paths([segment], stroke), arrow, words);
+  const draw = (stroke: Attributes) => paths([segment], stroke);
+  return markLevel(scene, labeller, {
+    level,
+    pixelOf: chart.pixelOf,
+    draw,
+    arrow,
+    hint: 'better',
+    places: placesOn(segment),
+  });
 }
 
 function placesOn(segment: Segment): Pixel[] {
@@ -119,6 +135,7 @@ export function markSidesOfLines(
     if (style === 'conflict') return arrows(arrowsAlong(segment), colour, LARGE_ARROW.width);
     if (lines.length > MOST_LINES_WITH_ARROWS || distance(...segment) < PIXELS_PER_ARROW) return [];
     const ends = [0.045, 0.955].map((share) => arrowAt(segment, share, SMALL_ARROW.length));
+    for (const end of ends) labeller.reserve(along(...end, 0.6), 4);
     return arrows(ends, colour, SMALL_ARROW.width);
   });
   const litArrows = lit.flatMap(({ segment }) => arrowsAlong(segment));

@@ -1,9 +1,9 @@
 // The arrows and names on the planes of a picture in space.
 import type { Plane } from '../../shapes/frame';
 import { ARROW_LENGTH, footOf, LARGE_ARROW, markLevel, sideLabel } from '../annotations/directions';
-import type { Labeller } from '../annotations/labels';
-import type { Scene } from '../scene';
-import { areas, arrows, type Mark } from '../svg/marks';
+import { placesBeside, WIDE_GAP, type Labeller } from '../annotations/labels';
+import { textOf, type Scene } from '../scene';
+import { areas, arrows, type Attributes, type Mark } from '../svg/marks';
 import { along, clipPolygon, middleOf, type Box, type Pixel, type Segment } from '../svg/pixels';
 import { sectionOf, type Camera } from './camera';
 import type { PlaneSection } from './surfaces';
@@ -11,6 +11,9 @@ import type { PlaneSection } from './surfaces';
 /** Beyond these cosines an arrow points so nearly along the line of sight that words give its depth. */
 const END_ON = { side: 0.35, level: 0.6 };
 const SIDE_ARROW_LENGTH = 48;
+/** Shares of an arrow's length. */
+const LEAST_SEEN_SHARE = 0.03;
+const LEAST_DRAWN_SHARE = 0.6;
 
 /** Arrows to the allowed side from near the plane's corners, with words if it alone is highlighted. */
 export function markSideOfPlane(
@@ -29,15 +32,20 @@ export function markSideOfPlane(
   return arrows(segments, colour, LARGE_ARROW.width);
 }
 
-export function markLevelPlane(scene: Scene, camera: Camera, box: Box, labeller: Labeller) {
+export function markLevelPlane(scene: Scene, camera: Camera, box: Box, labeller: Labeller, inside: Pixel) {
   const level = scene.picture.best?.level;
   const outline = level ? clipPolygon(sectionOf(scene.figure, level).map(camera.pixelOf), box) : [];
   if (!level || outline.length === 0) return undefined;
-  const foot = footOf(scene, camera.pixelOf, box) ?? middleOf(outline);
-  const arrow = arrowAlong(camera, level, foot, 1.4 * ARROW_LENGTH);
+  const optimum = footOf(scene, camera.pixelOf, box);
+  const middle = middleOf(outline);
+  const arrow = arrowAlong(camera, level, optimum ?? middle, 1.4 * ARROW_LENGTH);
   const hint = `better${depthOf(camera.facing(level.normal), END_ON.level)}`;
-  const words = { places: placesIn(outline, 0.15), name: level.label, hint };
-  return markLevel(scene, labeller, (stroke) => areas([outline], stroke), arrow, words);
+  // A plane spreads over vertices that are not on it, so its name goes beside the optimum.
+  const places = optimum
+    ? placesBeside(optimum, inside, textOf(level, scene), WIDE_GAP)
+    : placesIn(outline, 0.15);
+  const draw = (stroke: Attributes) => areas([outline], stroke);
+  return markLevel(scene, labeller, { level, pixelOf: camera.pixelOf, draw, arrow, hint, places });
 }
 
 /** Places for a label near the corners of a plane, from the top down. */
@@ -49,8 +57,12 @@ function inset(outline: readonly Pixel[], share: number): Pixel[] {
   return outline.map((corner) => along(corner, middleOf(outline), share));
 }
 
+/** Foreshortened, but not so much that it is lost. It has no length if it is seen end on. */
 function arrowAlong({ right, up, facing }: Camera, { normal }: Plane, foot: Pixel, length: number): Segment {
-  return [foot, [foot[0] + length * facing(normal, right), foot[1] - length * facing(normal, up)]];
+  const [x, y] = [facing(normal, right), -facing(normal, up)];
+  const share = Math.hypot(x, y);
+  const scale = share < LEAST_SEEN_SHARE ? 0 : length * Math.max(1, LEAST_DRAWN_SHARE / share);
+  return [foot, [foot[0] + scale * x, foot[1] + scale * y]];
 }
 
 function depthOf(cosine: number, threshold: number): string {

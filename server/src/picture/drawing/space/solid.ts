@@ -44,31 +44,42 @@ export function drawSolid(scene: Scene): Drawing {
     return contains(screen, spot.pixel) && (isPlain || !spot.isBehind) ? spot : undefined;
   };
   const back = drawAxes3d(scene, camera, labeller);
-  const level = markLevelPlane(scene, camera, screen, labeller);
-  const vertices = markVertices(scene, labeller, visible, middleOf(set.pixels), camera.pixelOf);
-  level?.placeLabels();
+  const inside = middleOf(set.pixels);
+  const level = markLevelPlane(scene, camera, screen, labeller, inside);
+  level?.placeName();
+  const vertices = markVertices(scene, labeller, visible, inside, camera.pixelOf);
+  level?.placeHint();
   const nameOf = namesOf(picture);
   for (const section of sections) {
     const { row } = section.boundary;
     const attributes = { class: 'name', fill: section.colour, 'font-weight': 'bold' };
     const places = placesIn(outlineOf(section), 0.2);
-    labeller.on(places, { text: nameOf(row), rows: [row], isUrgent: true, attributes });
+    labeller.on(places, { ...nameOf([row]), rows: [row], isUrgent: true, attributes });
   }
 
   const surfaces = surfacesOf(scene);
   const isNear = ({ normal }: Surface) => !normal || camera.facing(normal) > 0;
   const [near, far] = [surfaces.filter(isNear), surfaces.filter((surface) => !isNear(surface)).reverse()];
   const planeMarks = sections.flatMap((section) => [
-    ...areas([outlineOf(section)], { class: 'plane', stroke: section.colour, 'stroke-width': 1.2 }),
+    ...areas([outlineOf(section)], {
+      class: section.colour === palette.lit ? 'plane' : 'conflict',
+      stroke: section.colour,
+      'stroke-width': 1.2,
+    }),
     ...markSideOfPlane(scene, section, outlineOf(section), camera, labeller),
   ]);
-  const lit = (highlight?.shapes ?? []).flatMap((shape) =>
-    edgeMarks(place(shape, camera, reach), palette.lit, 4),
-  );
   const bestShapes = picture.best?.shapes ?? [];
-  const best = bestShapes.flatMap((shape) =>
-    edgeMarks(place(shape, camera, reach), palette.best, bestShapes.length > MOST_BOLD_FACES ? 1.5 : 4.5),
-  );
+  const isBold = bestShapes.length > 0 && bestShapes.length <= MOST_BOLD_FACES;
+  const overlays = [
+    { kind: 'best' as const, shapes: bestShapes, width: isBold ? 6 : 1.5 },
+    { kind: 'lit' as const, shapes: highlight?.shapes ?? [], width: isBold ? 2.4 : 4 },
+  ]
+    // The narrower lies on the wider, so that an edge of both shows both.
+    .sort((a, b) => b.width - a.width)
+    .flatMap(({ kind, shapes, width }) => {
+      const marks = shapes.flatMap((shape) => edgeMarks(place(shape, camera, reach), palette[kind], width));
+      return marks.length > 0 ? [mark('g', { class: kind }, marks)] : [];
+    });
   const targetsOn = (layer: readonly Surface[], kind: Surface['kind']) =>
     layer
       .filter((surface) => surface.kind === kind)
@@ -82,9 +93,8 @@ export function drawSolid(scene: Scene): Drawing {
       ...(isPlain
         ? edgeMarks(set, colourOfSet(scene), 1.8)
         : [mark('g', { opacity: 0.4 }, edgeMarks({ ...set, edges: seenEdges }, colourOfSet(scene), 0.7))]),
-      ...(best.length > 0 ? [mark('g', { class: 'best' }, best)] : []),
       ...(level?.marks ?? []),
-      ...(lit.length > 0 ? [mark('g', { class: 'lit' }, lit)] : []),
+      ...overlays,
       ...vertices.marks,
       ...labeller.marks,
     ],
@@ -142,11 +152,17 @@ function edgeMarks({ pixels, edges }: ReturnType<typeof place>, colour: string, 
     edges
       .filter((edge) => edge.isClipped === isClipped && edge.isHidden === isHidden)
       .map(({ segment }) => segment);
+  const hiddenWidth = Math.max(1, width / 2);
   const arrowheads = edges.flatMap(({ segment: [start, end], openEnds }) =>
     [arrowhead([start, end]), arrowhead([end, start])].slice(0, openEnds),
   );
   return [
-    ...paths(chosen(false, true), { stroke: colour, 'stroke-opacity': 0.7, 'stroke-dasharray': '3 4' }),
+    ...paths(chosen(false, true), {
+      stroke: colour,
+      'stroke-width': hiddenWidth,
+      'stroke-opacity': 0.7,
+      'stroke-dasharray': width > 2 ? '3 7' : '3 4',
+    }),
     ...paths(chosen(true, true).map(zigzag), { class: 'open', stroke: colour, 'stroke-opacity': 0.3 }),
     ...paths(chosen(true, false).map(zigzag), { class: 'open', stroke: colour, 'stroke-opacity': 0.8 }),
     ...paths(chosen(false, false), { stroke: colour, 'stroke-width': width }),

@@ -85,10 +85,11 @@ export function arrowhead([start, end]: Segment, size = 10): Pixel[] {
   return [end, [x + dy, y - dx], [x - dy, y + dx]];
 }
 
-export function arrows(segments: readonly Segment[], colour: string, width: number): Mark[] {
-  const heads = segments.map((segment) => arrowhead(segment, 3 + 3 * width));
+export function arrows(segments: readonly Segment[], colour: string, width: number, kind = 'side'): Mark[] {
+  const drawn = segments.filter((segment) => distance(...segment) > 0);
+  const heads = drawn.map((segment) => arrowhead(segment, 3 + 3 * width));
   return [
-    ...paths(segments, { class: 'side', stroke: colour, 'stroke-width': width }),
+    ...paths(drawn, { class: kind, stroke: colour, 'stroke-width': width }),
     ...areas(heads, { fill: colour, stroke: colour }),
   ];
 }
@@ -102,6 +103,14 @@ export function textWidth(content: string): number {
     else width += /[mwMW]/.test(character) ? 0.95 : /[A-Z≈−+<>=]/.test(character) ? 0.76 : 0.62;
   }
   return width * FONT_SIZE;
+}
+
+/** The classes of the marks and of all within them. */
+export function classesOf(marks: readonly Mark[]): string[] {
+  return marks.flatMap(({ attributes, content = '' }) => [
+    ...('class' in attributes ? [String(attributes.class)] : []),
+    ...(typeof content === 'string' ? [] : classesOf(content)),
+  ]);
 }
 
 export function toXml({ tag, attributes, content }: Mark): string {
