@@ -3,6 +3,7 @@ import {
   Disposable,
   Selection,
   TabInputText,
+  TabInputTextDiff,
   TextEditorRevealType,
   Uri,
   ViewColumn,
@@ -116,6 +117,7 @@ export function attachPreview(
     if (!document) return void reopen();
     if (!formatOf(document)) return markStale(`This is no longer ${SERVED_KINDS}.`);
     const status = extension.statuses.of(uri);
+    if (!status && isCompared(address)) return markStale('This side of a comparison is not analysed.');
     if (status?.version !== document.version) return markStale('analysing…');
     if (!DRAWABLE.includes(status.state)) return markStale(status.text);
 
@@ -258,6 +260,13 @@ function columnFor(address: string, { viewColumn }: WebviewPanel): ViewColumn {
     tabs.some(({ input }) => input instanceof TabInputText && input.uri.toString() === address),
   );
   return (home ?? others.at(0))?.viewColumn ?? ViewColumn.Beside;
+}
+
+function isCompared(address: string): boolean {
+  return window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .flatMap(({ input }) => (input instanceof TabInputTextDiff ? [input.original, input.modified] : []))
+    .some((side) => side.toString() === address);
 }
 
 /** Where a file is after these renames of files and folders; undefined if it has not moved. */

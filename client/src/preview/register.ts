@@ -1,5 +1,6 @@
-import { commands, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
+import { commands, TabInputTextDiff, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import type { NamedPoint } from '../../../server/src/picture/drawing/annotations/selection';
+import { GENERATED_SCHEME } from '../generated';
 import { showFailure } from '../messages';
 import { onDocument, type Call, type DocumentArgument, type Extension } from '../services';
 import { savePicture } from './export';
@@ -33,7 +34,15 @@ export function registerPreview(extension: Extension): void {
     });
   }
 
-  function showPreview({ document: { uri } }: Call): void {
+  /** The side of a comparison that only shows an edit stands for the file that it is compared with. */
+  function fileOf(uri: Uri): Uri {
+    const input = window.tabGroups.activeTabGroup.activeTab?.input;
+    const isModified = input instanceof TabInputTextDiff && input.modified.toString() === uri.toString();
+    return isModified && uri.scheme === GENERATED_SCHEME ? input.original : uri;
+  }
+
+  function showPreview({ document }: Call): void {
+    const uri = fileOf(document.uri);
     const open = previewOf(uri) ?? following();
     if (open) {
       open.show(uri);

@@ -97,21 +97,22 @@ describe('a line', () => {
   ])('of %j has its name, or else its inequality where that fits', async (text, labels) => {
     expect(textsOf(drawingOf(await pictured(text)), 'name').sort()).toEqual(labels);
   });
-
-  it('from a loop has its own inequality', async () => {
-    const { entries } = await pictured('for i in 1..2: x[i] <= i');
-    expect(entries.map(({ shortFormula }) => shortFormula)).toEqual(['x[1] <= 1', 'x[2] <= 2']);
-  });
 });
 
 describe('the numbers of a picture', () => {
   it.each([
-    ['2x + 3y <= 5', ['(0, 0)', '(0, 5/3)', '(5/2, 0)'], 'objective = 5/3'],
-    ['0.2x + 0.3y <= 0.5', ['(0, 0)', '(0, ≈1.667)', '(2.5, 0)'], 'objective ≈ 1.66667'],
-  ])('of %j follow the file, with the exact ones at hand', async (row, vertices, level) => {
+    ['2x + 3y <= 5', ['(0, 0)', '(0, 5/3)', '(5/2, 0)'], 'objective = 5/3', '5/3 (≈1.66667)'],
+    [
+      '0.2x + 0.3y <= 0.5',
+      ['(0, 0)', '(0, ≈1.667)', '(2.5, 0)'],
+      'objective ≈ 1.66667',
+      '≈1.66667 (exactly 5/3)',
+    ],
+  ])('of %j follow the file, with the exact ones at hand', async (row, vertices, level, value) => {
     const picture = await solved(`${row}; x, y >= 0\nmaximize y`);
     expect(textsOf(drawingOf(picture), 'vertex')).toEqual(vertices);
     expect(textsOf(drawingOf(picture), 'level-name')).toContain(level);
+    expect(picture.best.caption).toContain(`is ${value},`);
     const exact = drawingOf(picture, FIRST_VIEW, undefined, 'exact');
     expect(textsOf(exact, 'vertex')).toContain('(0, 5/3)');
     expect(textsOf(exact, 'level-name')).toContain('objective = 5/3');

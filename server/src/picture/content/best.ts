@@ -7,11 +7,10 @@ import {
   obstacleToSolving,
   shapeWords,
   solvingNotices,
-  valueText,
 } from '../../diagnostics/messages/optimum';
 import { counted } from '../../diagnostics/wording/phrase';
-import { equalTo, numberStyleOf } from '../../diagnostics/wording/readable';
-import { add, multiply, rational } from '../../exact/rational';
+import { APPROXIMATELY, equalTo, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
+import { add, multiply, rational, type Rational } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
 import { maximisedRow, type Efficient, type Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
@@ -24,6 +23,8 @@ import { clip, type Shape } from '../shapes/shape';
 import type { TradeOff } from '../shapes/trade-off';
 import { axisOf, pictureOf, type Drawn } from './describe';
 import { labelledVertices } from './figure';
+
+const LONGEST_EXACT_OPTIMUM = 60;
 
 /** The optimal face or the efficient ones, whose shapes are the slow part. */
 export function bestSubjects(drawable: Drawable, { plan }: Drawn, solution: Solution): Subject[] {
@@ -71,7 +72,7 @@ export function bestOf(
   if (solution.kind === 'optimal') {
     const where = solution.dimension === 0 ? 'at one point' : `on ${shapeWords(solution.dimension)}`;
     const caption = captionOf(
-      `The ${extremeOf(objective)} of ${name} is ${valueText(solution.value)}, ${where}.`,
+      `The ${extremeOf(objective)} of ${name} is ${optimumText(model, solution.value)}, ${where}.`,
       ...undrawn(1, shapes),
     );
     return {
@@ -90,6 +91,15 @@ export function bestOf(
     level,
     isIncomplete: false,
   };
+}
+
+/** "36", "40/3 (≈13.3333)" or, in a file of decimals, "≈13.3333 (exactly 40/3)". */
+function optimumText(model: Model, value: Rational): string {
+  const numbers = numberStyleOf(model);
+  const [text, exact, decimal] = [numbers.text(value), numbers.exact(value), readableDecimal(value)];
+  if (text.startsWith(APPROXIMATELY))
+    return exact.length <= LONGEST_EXACT_OPTIMUM ? `${text} (exactly ${exact})` : text;
+  return text.includes('/') && decimal.startsWith(APPROXIMATELY) ? `${text} (${decimal})` : text;
 }
 
 export function efficientOverlay(

@@ -9,7 +9,6 @@ import { NUMBER_STYLES } from '../../diagnostics/wording/readable';
 import { conflictReason } from '../../diagnostics/wording/reasons';
 import { absolute } from '../../exact/integer';
 import { multiply, rational } from '../../exact/rational';
-import type { Constraint } from '../../model/model';
 import { STYLES, type Axis, type Entry, type Highlight, type Picture } from '../drawing/picture';
 import { faceSubject, hasBoundary, stylesOf, type Drawable, type Plan } from '../plan';
 import { passesThrough, type Viewport } from '../shapes/frame';
@@ -91,15 +90,10 @@ export function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[
   const rows = new Set(Array(Math.min(model.constraints.length, MOST_ENTRIES)).keys());
   for (const { index } of plan ? [...plan.subject.rows, ...plan.boundaries] : []) rows.add(index);
   if (analysis.kind === 'empty') for (const row of analysis.conflict.rows) rows.add(row);
-  const uses = new Map<string, number>();
-  const keyOf = ({ span }: Constraint) => `${span.start} ${span.end}`;
-  for (const row of rows)
-    uses.set(keyOf(model.constraints[row]), (uses.get(keyOf(model.constraints[row])) ?? 0) + 1);
   return [...rows]
     .sort((a, b) => a - b)
     .map((row) => {
-      const constraint = model.constraints[row];
-      const { name, labelled, span, tail } = constraint;
+      const { name, labelled, span, tail } = model.constraints[row];
       const written = text.slice(span.start, span.end) + (tail ? ` ${text.slice(tail.start, tail.end)}` : '');
       const unlabelled = written.startsWith(`${name}:`) ? written.slice(name.length + 1).trim() : written;
       // The files of solvers name a row or a bound in one place, and may give its numbers in others.
@@ -111,11 +105,9 @@ export function entriesOf(drawable: Drawable, text: string, plan?: Plan): Entry[
       const offset = continuesChain ? span.end : span.start;
       const entry = { row, name: labelOf(model, row), style: styleOf(row), formula, offset };
       if (labelled || model.kind === 'points') return entry;
-      // The text of a loop stands for many rows, and that of a matrix has only numbers.
-      const isOwnText = uses.get(keyOf(constraint)) === 1 && COMPARISON.test(formula);
-      const own = isOwnText ? [formula] : [];
-      const isShort = (candidate: string) => candidate.length <= LONGEST_LABEL;
-      return { ...entry, shortFormula: own.find(isShort) ?? [rowText(model, row)].find(isShort) };
+      // A row of a matrix is written with numbers only.
+      const inequality = COMPARISON.test(formula) ? formula : rowText(model, row);
+      return inequality.length <= LONGEST_LABEL ? { ...entry, shortFormula: inequality } : entry;
     });
 }
 
