@@ -1,5 +1,7 @@
 // Finds the inequalities that hardly cut. On the whole set of the other rows, each of them holds as
 // a·x ≤ b + T (|b| + max |a_j|). That is proved by a safe bound or by an exact LP.
+// A system that suits screening is screened with each right side loosened. In a small or unbounded one each facet
+// gets an exact LP instead, and a last analysis confirms the bound for all dropped rows together.
 import { OutOfTime, ticker } from '../base/budget';
 import { absolute, quotientToNumber } from '../exact/integer';
 import { compare, rational, type Rational } from '../exact/rational';

@@ -1,3 +1,5 @@
+// Solves linear equations exactly, by Dixon's method: it eliminates modulo a large number, lifts the solution digit
+// by digit, and puts the fractions that it finds back into the equations. Any exact method gives the same answers.
 import { dot } from './arithmetic';
 import { Elimination, euclid, inverseOf, type Form, type Step } from './elimination';
 import { demand, type Fractions } from './fields';

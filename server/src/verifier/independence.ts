@@ -1,3 +1,5 @@
+// The product of the pivots is a multiple of the determinant on their columns. So if it is not zero modulo some
+// number, prime or not, the rows are independent.
 import type { Input } from './arithmetic';
 import { Elimination, inverseOf } from './elimination';
 import { demand, readIndexes, readObject } from './fields';

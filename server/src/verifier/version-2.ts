@@ -1,3 +1,5 @@
+// Checks the evidence of a compact proof file. A witness's ray is held against the kept rows only, since the others
+// follow from them. A weakly redundant row is no facet because its sum has two facets in it.
 import { dot, lcm, type Input } from './arithmetic';
 import type { Form } from './elimination';
 import { solverFor } from './equations';

@@ -1,3 +1,7 @@
+// Reads the options and comments around the matrix of an .ine or .ext file.
+// - `linearity` counts after `end` too, and the same list may stand in both places.
+// - `hull` makes the file a list of points, before `begin` or after `end`.
+// - `* polymin: variables` takes JSON strings without spaces, and may be repeated for more names.
 import type { Span } from '../../base/text';
 import { endOfLine, hasLineEnd } from '../../model/lines';
 import { refuse, type Report } from '../../model/report';

@@ -1,3 +1,6 @@
+// Reads the files of cddlib and lrs. In a V-representation, a first number above 0 divides the point.
+// A keep list that is misspelt or stands among the rows counts, with a warning. So does a bare mark on a line of its
+// own among the rows, for the next row.
 import type { Span } from '../../base/text';
 import { ONE, ZERO } from '../../exact/rational';
 import { negatedRow } from '../../exact/row';

@@ -1,4 +1,6 @@
 // Gurobi and CBC part tokens by blanks alone, so their names may have hyphens. To other solvers `x-y` is a difference.
+// A hyphen belongs to a name if that name is a label or stands in a bound or list, if the hyphen is inside brackets,
+// or if the file spaces its operators and no part of the name is a variable. The last case gets a warning.
 import { addTo } from '../../base/lists';
 import type { Report } from '../../model/report';
 import { andOthers, quoted } from '../shared/report';

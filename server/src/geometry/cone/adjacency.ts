@@ -40,7 +40,10 @@ export class Adjacency {
     return open.length > 0 ? this.boundaryOf(members, sizes, Int32Array.from(open)) : undefined;
   }
 
-  /** Simple neighbours differ in one row, so they meet in a hash table. Gives how many each ray has met. */
+  /**
+   * Two simple rays are adjacent just if their tight rows differ in one. So each is hashed with each of its rows left
+   * out in turn, and equal keys are neighbours. Gives how many neighbours each ray has found.
+   */
   private connectSimple(members: Int32Array, sizes: Int32Array, row: number): Int32Array {
     const { rays, hashes } = this;
     const { starts } = rays;

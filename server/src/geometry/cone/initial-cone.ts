@@ -1,5 +1,6 @@
 // The start of the double description method: the insertion order of the constraints, and a first simplicial cone with
 // its lineality space, by Gaussian elimination.
+// Rows are taken in lexical order, but shuffled in up to four dimensions and where the entries look generic.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import { seededRandom } from '../../base/random';
 import { absolute } from '../../exact/integer';

@@ -1,4 +1,6 @@
 // Presolve modulo the equalities: finds duplicate, opposite and constant rows by hashing, and confirms each exactly.
+// A prime that hides something shows itself in a failed solve, and the next is tried. After eight, fractions take
+// over.
 import { checkDeadline, type Deadline } from '../../base/budget';
 import type { Row, System } from '../../exact/row';
 import {

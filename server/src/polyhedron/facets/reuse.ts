@@ -1,4 +1,6 @@
 // Reoptimisation after an edit: keeps the interior point and the facet and redundancy certificates that still hold.
+// An edit that changes the equalities or the number of variables, or cuts off the interior point, needs a fresh
+// analysis. So does any edit of a system that is split into blocks.
 import type { Threads } from '../../base/threads';
 import { dot, holdsAt, sameRow, scaledSlack, type Row, type System } from '../../exact/row';
 import type { NullCombination } from '../../exact/row-multipliers';

@@ -1,5 +1,7 @@
 // Sensitivity to rounding in the data: finds, by exact LPs, nearly redundant facets, near-equalities and
 // near-feasibility.
+// A quantity is measured against |b| + Σ|a_j x_j| plus the row's largest coefficient, so that terms near zero do not
+// count as exact. That last part shrinks with a system whose rows all lie closer than 1 to the origin.
 import { checkDeadline, inTime, type Deadline } from '../../base/budget';
 import { absolute, log2Of, quotientToNumber } from '../../exact/integer';
 import { abs, ONE, rational, ZERO, type Rational } from '../../exact/rational';

@@ -1,5 +1,7 @@
 // Ta Van Tu's algorithm for all minimal representations: a level-wise search for the maximal sets of inequalities that
 // are redundant together. Each step of the paper's Section 4 is one function; docs/method.md lists the corrections.
+// Two points of notation: Step 6's S(I_max, G) is read as SO(I_max, G), and a* = b + 1 in (3.2) only marks that b is
+// exceeded. The paper counts no empty set as a face; here it is reported with a conflict.
 import { checkDeadline, inTime, OutOfTime } from '../../base/budget';
 import { toFraction } from '../../exact/rational';
 import type { Vector } from '../../exact/vector';

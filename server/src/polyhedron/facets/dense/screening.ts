@@ -1,5 +1,6 @@
 // Screens a tall system in doubles by Clarkson's algorithm with safe bounds. A row with a clear gap is settled by the
 // box, by its likeness to rows that are already bounded, or by one LP over the working set, and never by an exact solve.
+// It takes a bounded system of 200 or more rows of long numbers, or of 20,000 rows of any kind.
 import { denseSimplexOver } from '../../../lp/dense-simplex';
 import { hasLongNumbers } from '../../../lp/float-rows';
 import type { Proposal } from '../../../lp/proposer';

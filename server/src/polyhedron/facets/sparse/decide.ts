@@ -1,4 +1,6 @@
 // Redundancy removal for sparse systems: ray shooting along the edges of a basis, activity bounds, and then LPs.
+// Bounds stay out of every factorisation. Near the analytic centre, the basis holds the variables with the most room.
+// Each other variable can then reach its own bound first, so its edge is a ray that proves a facet with no LP.
 import type { SimplexState } from '../../../lp/sparse/simplex-state';
 import { NO_ROW } from '../../../lp/sparse/standard-form';
 import type { RelativeInterior } from '../../affine-hull/relative-interior';
