@@ -79,7 +79,12 @@ export function docsPlaceOf(code: Code, format: string): DocsPlace {
   return { page: `reference/${isInLanguageToo && format === 'poly' ? 'language.md' : page}`, anchor };
 }
 
-/** The anchors of the headings in a Markdown page. */
+/** The anchors of the headings in a Markdown page, as GitHub and VS Code make them. */
 export function anchorsIn(page: string): string[] {
-  return Array.from(page.matchAll(/^#+ (.*)/gm), ([, heading]) => heading.toLowerCase().replaceAll(' ', '-'));
+  return Array.from(page.matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
 }

@@ -8,12 +8,11 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import manifest from '../../../package.json';
+import { blocksOf } from '../docs/pages';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const project = mkdtempSync(path.join(tmpdir(), 'polymin-'));
 const polymin = path.join(project, 'node_modules/polymin', manifest.bin.polymin);
-const manual = readFileSync(path.join(ROOT, 'docs/reference/library.md'), 'utf8');
-const blockOf = (language) => manual.split(`\`\`\`${language}\n`)[1].split('```')[0];
 
 function node(words, input = '') {
   return spawnSync(process.execPath, words, { cwd: project, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
@@ -89,8 +88,9 @@ test('the language server answers, whatever flags an editor adds', async () => {
 });
 
 test("the manual's example prints what the manual says", () => {
-  writeFileSync(path.join(project, 'example.mjs'), blockOf('js'));
-  expect(node(['example.mjs'])).toMatchObject({ stderr: '', stdout: `${blockOf('text')}\n` });
+  const [example, output] = blocksOf('docs/reference/library.md');
+  writeFileSync(path.join(project, 'example.mjs'), example.text);
+  expect(node(['example.mjs'])).toMatchObject({ stderr: '', stdout: `${output.text}\n` });
 });
 
 test('require gives the same library as import', () => {

@@ -1,4 +1,4 @@
-import { readFileSync, truncateSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkJson, EMPTY, polymin, PRIME_NOT_MINIMAL, SQUARE, useEmptyFolder, writeFiles } from './harness';
 
@@ -251,14 +251,4 @@ describe('for CI', () => {
       ],
     });
   });
-});
-
-test("each example in the manual of diagnostics has its heading's code and no other", async () => {
-  const manual = readFileSync(new URL('../../../docs/reference/diagnostics.md', import.meta.url), 'utf8');
-  const examples = [...manual.matchAll(/^## ([a-z-]+)\n[^#]*```poly\n([^`]+)```/gm)];
-  expect(examples).toHaveLength(6);
-  for (const [, code, text] of examples) {
-    const { diagnostics } = await checkJson(text);
-    expect(new Set(diagnostics.map((diagnostic) => diagnostic.code))).toEqual(new Set([code]));
-  }
 });

@@ -83,14 +83,9 @@ By family:
 });
 
 describe('a conflict', () => {
-  test('is one block, as the manual shows it', async () => {
+  test('quotes its rows without their comments', async () => {
     writeFiles({ 'short.poly': 'budget: x + y <= 5\nwood: x >= 4\nsteel: y >= 2 # polymin: keep\n' });
     expect((await polymin('check short.poly')).output).toContain(' 3 | steel: y >= 2\n');
-    writeFiles({ 'short.poly': 'budget: x + y <= 5\nwood: x >= 4\nsteel: y >= 2\n' });
-    const manual = readFileSync(new URL('../../../docs/reference/cli.md', import.meta.url), 'utf8');
-    expect(manual).toContain(
-      `$ polymin check short.poly\n${(await polymin('check short.poly')).output}\`\`\``,
-    );
   });
 
   test('spells out the rows and default bounds of an MPS file, for minimize too', async () => {

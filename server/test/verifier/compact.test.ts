@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { bareissSolver } from '../../src/exact/bareiss';
@@ -183,13 +182,6 @@ it('solves equations as fraction-free elimination does, whatever the modulus div
     );
   });
   fc.assert(property, seeded(300));
-});
-
-it("accepts the manual's examples", () => {
-  const manual = readFileSync(new URL('../../../docs/reference/proofs.md', import.meta.url), 'utf8');
-  const examples = [...manual.matchAll(/For `([^`]+)`:\s+```json([^`]+)```/g)];
-  const outcomes = examples.map(([, text, json]) => verify(parse(text), JSON.parse(json)).holds);
-  expect(outcomes).toEqual([true, true]);
 });
 
 it.each([

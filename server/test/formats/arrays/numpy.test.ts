@@ -1,15 +1,13 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { convert, parse, volume } from '../../../src/api';
 import { openSource } from '../../../src/operations/open';
 import { useEmptyFolder } from '../../cli/harness';
 import { seeded } from '../../support/systems';
 
-const ROOT = path.resolve(import.meta.dirname, '../../../..');
 const hasNumpy = spawnSync('python3', ['-c', 'import numpy']).status === 0;
 const asJson = async (input, options = {}) =>
   JSON.parse(await convert(await parse(input, options), { to: 'json' }));
@@ -125,15 +123,4 @@ for k, t in enumerate(${JSON.stringify(types)}):
     };
     expect(await asJson(readFileSync(`${k}.npz`)), type).toEqual(expected);
   }
-});
-
-test.runIf(hasNumpy && process.platform !== 'win32')('the Python lines of the manual work', () => {
-  const [, script] = /```python\n([^`]*)```/.exec(readFileSync(path.join(ROOT, 'docs/arrays.md'), 'utf8'));
-  writeFileSync('polymin', `#!/bin/sh\nexec "${process.execPath}" "${ROOT}/dist/polymin.js" "$@"\n`, {
-    mode: 0o755,
-  });
-  const env = { ...process.env, PATH: `${process.cwd()}:${process.env.PATH}` };
-  expect(spawnSync('python3', ['-c', script], { env, encoding: 'utf8' }).stdout).toBe(
-    '[[1, 0], [0, 1], [-1, 0], [0, -1]] [2, 3, 0, 0] []\n',
-  );
 });
