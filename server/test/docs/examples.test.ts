@@ -11,15 +11,16 @@
 // json settings          Has only settings that exist.
 // json proof             Holds for the system in the last backticks before it.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, cpSync, mkdirSync, openSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import manifest from '../../../package.json';
 import { parse, verify } from '../../src/api';
+import { run } from '../../src/cli/run';
 import { FORMAT_NAMES } from '../../src/formats/descriptors';
 import { readPoly } from '../../src/language/read';
 import { CODES, docsPlaceOf } from '../../src/model/codes';
-import { checkJson, polymin, useEmptyFolder, writeFiles } from '../cli/harness';
+import { checkJson, recordingStream, useEmptyFolder, writeFiles } from '../cli/harness';
 import { blocksOf, codeIn, PAGES, ROOT, textOf } from './pages';
 
 /** These need a program that the tests do not install. */
@@ -40,15 +41,20 @@ function install() {
   writeFileSync('polymin', script, { mode: 0o755 });
 }
 
-/** Gives what a terminal would show. */
+const wordsOf = (command) =>
+  command.match(/'[^']*'|"[^"]*"|\S+/g).map((word) => word.replace(/^(['"])(.*)\1$/, '$2'));
+
+/** Gives both streams, in the order in which they were written. */
 async function runLine(line) {
+  if (line.includes(' && ')) {
+    const [first, ...rest] = line.split(' && ');
+    return (await runLine(first)) + (await runLine(rest.join(' && ')));
+  }
   const [pipeline, target] = line.replace(/\s+#.*/, '').split(' > ');
-  let shown = '';
-  let input = '';
-  for (const command of pipeline.split(/ \| | && /)) {
-    const [program, ...words] = command
-      .match(/'[^']*'|"[^"]*"|\S+/g)
-      .map((word) => word.replace(/^(['"])(.*)\1$/, '$2'));
+  const commands = pipeline.split(' | ').map(wordsOf);
+  const screen = recordingStream();
+  let piped = '';
+  for (const [k, [program, ...words]] of commands.entries()) {
     if (program === 'npm') {
       expect([...Object.keys(manifest.scripts), ...NPM_COMMANDS]).toContain(
         words[words[0] === 'run' ? 1 : 0],
@@ -56,13 +62,16 @@ async function runLine(line) {
       continue;
     }
     expect(program, 'a program that this test can run').toBe('polymin');
-    const { exitCode, output, errors } = await polymin(words, { input });
-    expect(exitCode, `${command}\n${errors}`).toBeLessThan(2);
-    shown += errors;
-    input = output;
+    writeFileSync('.input', piped);
+    const input = openSync('.input');
+    const output = target || k < commands.length - 1 ? recordingStream() : screen;
+    const exitCode = await run(words, { input, output, errors: screen });
+    closeSync(input);
+    expect(exitCode, `${line}\n${screen.text}`).toBeLessThan(2);
+    piped = output.text;
   }
-  if (target) writeFileSync(target, input);
-  return target ? shown : shown + input;
+  if (target) writeFileSync(target, piped);
+  return screen.text;
 }
 
 function runProgram(program, file, text) {

@@ -1,5 +1,5 @@
-// Writes compact certificates (version 2 of docs/reference/proofs.md): supports and bases, from which the checker solves for
-// multipliers and vertices.
+// Writes compact certificates (version 2 of docs/reference/proofs.md): supports and bases, from which the checker
+// solves for multipliers and vertices.
 import { eliminateModulo } from '../../exact/dixon-lifting';
 import { gcdOfAll } from '../../exact/integer';
 import { primeFor } from '../../exact/modular';
