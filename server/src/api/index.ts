@@ -6,6 +6,7 @@ import { compare as compareOperation, comparisonFigures } from '../operations/co
 import { solutionFigures, verdictsOf } from '../operations/json';
 import { keptRows, minimize as minimizeOperation } from '../operations/minimize';
 import { repair as repairOperation, repairFigures } from '../operations/repair';
+import { rangesFigures, ranges as rangesOperation } from '../operations/ranges';
 import { all, representationsOf } from '../operations/representations';
 import { solve as solveOperation } from '../operations/solve';
 import { vertices as verticesOperation } from '../operations/vertices';
@@ -33,6 +34,8 @@ import {
   type Representation,
   type SetOptions,
   type Solution,
+  type SolveOptions,
+  type Ranges,
   type Verification,
   type Vertices,
   type VerticesOptions,
@@ -88,7 +91,7 @@ export async function listRepresentations(
 }
 
 /** The optimal face of the objective, or the maximal efficient faces of several, as `polymin solve` gives them. */
-export async function solve(system: LinearSystem, options: SetOptions = {}): Promise<Solution> {
+export async function solve(system: LinearSystem, options: SolveOptions = {}): Promise<Solution> {
   return solutionFigures(sourceOf(system).model, await perform(solveOperation, system, options));
 }
 
@@ -103,6 +106,11 @@ export async function repair(system: LinearSystem, options: RepairOptions = {}):
   );
   const repaired = await perform(repairOperation, system, options);
   return { ...repairFigures(sourceOf(system).model, repaired), text: repaired.text };
+}
+
+/** Each variable's least and greatest value, as `polymin ranges` gives them. */
+export async function ranges(system: LinearSystem, options: SetOptions = {}): Promise<Ranges> {
+  return rangesFigures(sourceOf(system).model, await perform(rangesOperation, system, options));
 }
 
 /** The vertices, rays and lines, as `polymin vertices` gives them. */

@@ -234,6 +234,48 @@ export interface Solution {
   /** With several objectives: false if time or memory ran out, so that there may be more faces. */
   readonly complete?: boolean;
   readonly faces: readonly SolutionFace[];
+  /** For an optimum, if it was asked for. */
+  readonly sensitivity?: Sensitivity;
+}
+
+export interface SolveOptions extends SetOptions {
+  /** Also gives `sensitivity`. It needs one objective. */
+  readonly sensitivity?: boolean;
+}
+
+/** An exact number, null for no limit or bound, or `'undecided'` where time ran out. */
+export type Limit = string | null;
+
+/** Raising a right side by t changes the optimum by `rate × t`, and lowering it by `−rate × t`, for t up to `limit`. */
+export interface Slope {
+  /** Null where any such change leaves no solution. The limit is then `'0'`. */
+  readonly rate: string | null;
+  readonly limit: Limit;
+}
+
+export interface Sensitivity {
+  /** False if time ran out, so that some rates or limits are `'undecided'`. */
+  readonly complete: boolean;
+  readonly constraints: readonly {
+    readonly index: number;
+    readonly name: string;
+    readonly raise: Slope;
+    readonly lower: Slope;
+  }[];
+  /** How far each coefficient of the objective may move while `point` stays optimal. */
+  readonly variables: readonly {
+    readonly name: string;
+    readonly raise: { readonly limit: Limit };
+    readonly lower: { readonly limit: Limit };
+  }[];
+}
+
+export interface Ranges {
+  readonly variables: readonly string[];
+  readonly lower: readonly Limit[];
+  readonly upper: readonly Limit[];
+  /** False if time ran out, so that some bounds are `'undecided'`. */
+  readonly complete: boolean;
 }
 
 export interface VerticesOptions extends SetOptions {

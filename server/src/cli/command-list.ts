@@ -36,6 +36,13 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
       load: () => import('./commands/repair'),
     },
   ],
+  [
+    'ranges',
+    {
+      summary: 'Find the least and greatest value of each variable',
+      load: () => import('./commands/ranges'),
+    },
+  ],
   ['vertices', { summary: 'List the vertices, rays and lines', load: () => import('./commands/vertices') }],
   [
     'hull',

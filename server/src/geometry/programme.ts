@@ -15,6 +15,8 @@ export interface Optimal {
   readonly kind: 'optimal';
   readonly value: Rational;
   readonly point: Vector;
+  /** The rows and free columns that hold the point and the combination. */
+  readonly basis: readonly number[];
   /** Sums to the objective as `maximisedRow` has it. */
   readonly combination: FarkasCertificate;
   /** The inequalities in that sum. */
@@ -89,13 +91,14 @@ async function solveOne(
   if (optimum.kind === 'unbounded') return { ...optimum, ray: primitive(optimum.ray.numerators) };
   const effort = { deadline, proposer: 'auto' } as const;
   const face = await optimalFace(system, optimum, effort);
-  const { value, point, combination } = optimum;
+  const { value, point, basis, combination } = optimum;
   const ambiguous = tellsAmbiguous ? rowsWithFreeMultipliers(system, face, effort) : undefined;
   const { tight, dimension } = face;
   return {
     kind: 'optimal',
     value,
     point,
+    basis,
     combination,
     binding: bindingRows(system, optimum),
     tight,

@@ -5,8 +5,9 @@ import { minimize } from './minimize';
 import { plot } from './plot';
 import { range, slack, trace } from './queries';
 import { repair } from './repair';
+import { ranges } from './ranges';
 import { convert, hull, project } from './sets';
-import { solve } from './solve';
+import { prices, solve } from './solve';
 import { vertexTables } from './vertex-tables';
 import { verticesText } from './vertices';
 import { volume } from './volume';
@@ -18,8 +19,10 @@ export const OPERATIONS = {
   hull,
   minimize,
   plot,
+  prices,
   project,
   range,
+  ranges,
   repair,
   slack,
   solve,

@@ -2,10 +2,13 @@ import type { Lines } from '../base/text';
 import { publicStatus, type CheckedModel } from '../diagnostics/checked-model';
 import { objectiveNotices } from '../diagnostics/messages/optimum';
 import { dimensionOf } from '../diagnostics/points';
+import { isAllPriced, type Prices } from '../diagnostics/sensitivity';
 import { toFraction } from '../exact/rational';
 import { entriesOf, type Vector } from '../exact/vector';
 import type { Efficient, Solution } from '../geometry/programme';
 import type { Model, Problem } from '../model/model';
+import type { Limit } from '../polyhedron/optimum/basis-ranging';
+import type { Slope } from '../polyhedron/optimum/sensitivity';
 import type { Analysis, EmptyAnalysis } from '../polyhedron/results';
 
 // The verdicts as plain data for scripts, with rows numbered from 1. Null stands for what is not known.
@@ -81,6 +84,31 @@ function efficientFigures({ faces, unfinished }: Efficient) {
   return { status, complete: unfinished === undefined, faces: listed } as const;
 }
 
+export const UNDECIDED = 'undecided';
+
+/** Null for no limit. */
+export function limitText(limit: Limit | undefined): string | null {
+  return limit === undefined ? UNDECIDED : limit && toFraction(limit);
+}
+
+function sensitivityFigures({ constraints, variables }: Model, prices: Prices) {
+  const slope = (own?: Slope) => ({ rate: limitText(own?.rate), limit: limitText(own?.limit) });
+  return {
+    complete: isAllPriced(prices),
+    constraints: prices.constraints.map(({ raise, lower }, row) => ({
+      index: row + 1,
+      name: constraints[row].name,
+      raise: slope(raise),
+      lower: slope(lower),
+    })),
+    variables: prices.variables.map(({ raise, lower }, column) => ({
+      name: variables[column],
+      raise: { limit: limitText(raise) },
+      lower: { limit: limitText(lower) },
+    })),
+  };
+}
+
 function ownFigures(solution: Solution) {
   if (solution.kind === 'efficient') return efficientFigures(solution);
   if (solution.kind === 'empty' || solution.kind === 'undecided') return { status: solution.kind, faces: [] };
@@ -92,7 +120,8 @@ function ownFigures(solution: Solution) {
   return { status: kind, value: toFraction(value), point, unique: dimension === 0, faces };
 }
 
-export function solutionFigures({ variables, integers, otherParts }: Model, solution: Solution) {
+export function solutionFigures(model: Model, solution: Solution & { readonly prices?: Prices }) {
+  const { variables, integers, otherParts } = model;
   const { status, ...rest } = ownFigures(solution);
   const isRelaxed = integers.length > 0 || otherParts.some(({ constrains }) => constrains);
   const setAside = objectiveNotices({ otherParts });
@@ -102,6 +131,7 @@ export function solutionFigures({ variables, integers, otherParts }: Model, solu
     ...(isRelaxed && { relaxation: true }),
     ...(setAside.length > 0 && { setAside }),
     ...rest,
+    ...(solution.prices && { sensitivity: sensitivityFigures(model, solution.prices) }),
   };
 }
 

@@ -75,6 +75,11 @@ const OPERATIONS = {
       return [result, await file.hover(file.text.match(/(?<=imize\s+)x.*\n/)[0])];
     },
   },
+  'solve with sensitivity': {
+    command: ['solve --sensitivity --format json', withoutVersion],
+    call: (system, options) => library.solve(system, { ...options, sensitivity: true }),
+  },
+  ranges: { command: ['ranges --format json', withoutVersion], call: library.ranges },
   vertices: {
     command: ['vertices --format json', (output) => JSON.parse(output).vertices],
     call: async (system, options) => (await library.vertices(system, options)).vertices,

@@ -30,11 +30,25 @@ test('hovers give the optimum with its working, and whether a constraint binds',
   expect(await file.hover('maximize')).toMatch(
     /only at x = 2, y = 6.*\nb +3\/2 × \(2y <= 12\).*\nsum +3x \+ 5y <= 36/s,
   );
-  expect(await file.hover('b:')).toContain('binds at the optimum of Z, with multiplier 3/2:');
+  expect(await file.hover('b:')).toContain(
+    'It binds at the optimum of Z. Each further unit of b adds 3/2 to Z, up to 6 more. Each unit less of b takes 3/2 from Z, up to 6 less.',
+  );
   expect(await file.hover('a:')).toContain('does not bind at the optimum of Z: its slack is 2');
   file.edit(`${PLAN}d: x + y <= 8\n`);
   await showsInlay(file, 'maximum = 36');
-  expect(await file.hover('d:')).toContain('not unique');
+  expect(await file.hover('d:')).toContain(
+    'Each further unit of d leaves Z as it is, without limit. Each unit less of d takes 3 from Z, up to 2 less.',
+  );
+});
+
+test('a row with slack at one of many optima is not said to bind at some', async () => {
+  const file = (await startEditor({ capabilities: {} })).open(
+    'maximize x\nx <= 1\n0 <= y <= 1\nfar: x + 0y <= 440\n',
+  );
+  await showsInlay(file, 'maximum = 1');
+  expect(await file.hover('far:')).toContain(
+    'It does not hold back the optimum: one optimal solution leaves it a slack of 439. Its right side can fall by 439 with no change in the optimum.',
+  );
 });
 
 test('solving never delays the diagnostics, and an edit cancels it', async () => {

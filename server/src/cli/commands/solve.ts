@@ -1,6 +1,9 @@
-import { solve } from '../../operations/solve';
+import { solutionResults } from '../../diagnostics/results/solution';
+import { isAllPriced } from '../../diagnostics/sensitivity';
+import { quoterFor } from '../../diagnostics/wording/quotes';
 import { check } from '../../operations/check';
 import { solutionFigures } from '../../operations/json';
+import { solve } from '../../operations/solve';
 import { TEXT_OR_JSON, wantsJson } from '../args/arguments';
 import type { Command } from '../args/command';
 import { FACE, subjectOf } from '../args/options';
@@ -12,6 +15,7 @@ import { writeAll } from '../io/terminal';
 import { perform } from '../perform';
 import { conflictBlock } from '../reports/conflict';
 import { solutionBlock } from '../reports/solution';
+import { resultsBlock } from '../reports/tables';
 import { readValidSource, SOURCE_OPTIONS } from '../source';
 
 export const command: Command = {
@@ -19,11 +23,21 @@ export const command: Command = {
   description:
     'Prints the exact optimum of the objective and the face of all optimal solutions. With several objectives\n' +
     'it lists all maximal efficient faces. Integer variables count as real.',
-  options: [TEXT_OR_JSON, ...SOURCE_OPTIONS, FACE, TIMEOUT],
+  options: [
+    {
+      name: 'sensitivity',
+      help: 'Also give the shadow price and range of each right side, and the range of each cost',
+    },
+    TEXT_OR_JSON,
+    ...SOURCE_OPTIONS,
+    FACE,
+    TIMEOUT,
+  ],
 
   async run(invocation) {
     const { output } = invocation.terminal;
     const isJson = wantsJson(invocation);
+    const sensitivity = invocation.options.has('sensitivity');
     const source = await readValidSource(invocation);
     const subject = subjectOf(invocation, source);
     // The report in text has the notices in it.
@@ -31,12 +45,27 @@ export const command: Command = {
       invocation,
       [source],
       solve,
-      { ...subject, ambiguous: !isJson },
+      { ...subject, ambiguous: !isJson && !sensitivity, sensitivity },
       () => isJson,
     );
     if (isJson) {
       const figures = solutionFigures(source.model, solution);
-      writeAll(output, jsonDocument({ version: 1, ...figures, faces: new Listing(figures.faces) }));
+      const prices = figures.sensitivity;
+      const listed = prices && {
+        ...prices,
+        constraints: new Listing(prices.constraints),
+        variables: new Listing(prices.variables),
+      };
+      writeAll(
+        output,
+        jsonDocument({ version: 1, ...figures, faces: new Listing(figures.faces), sensitivity: listed }),
+      );
+    } else if (solution.prices) {
+      const { model, format, lines } = source;
+      writeAll(
+        output,
+        resultsBlock(solutionResults(model, solution, quoterFor(model, format, lines.text)), model),
+      );
     } else {
       if (solution.kind === 'empty') {
         const { checked } = await perform(invocation, [source], check, { ...subject, rounding: 0 });
@@ -46,7 +75,8 @@ export const command: Command = {
     }
 
     const path = displayPath(source.path);
-    if (solution.kind === 'undecided') throw new Failure(`${path}: time ran out`);
+    if (solution.kind === 'undecided' || (solution.prices && !isAllPriced(solution.prices)))
+      throw new Failure(`${path}: time ran out`);
     if (solution.kind !== 'efficient') return solution.kind === 'optimal' ? EXIT.done : EXIT.findings;
     if (solution.unfinished)
       throw new Failure(`${path}: the list of faces is incomplete: ${solution.unfinished}`);

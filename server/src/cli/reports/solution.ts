@@ -3,16 +3,17 @@ import {
   faceTitle,
   multiplierOf,
   NO_EFFICIENT_POINT,
+  optimumSentence,
   shapeWords,
   solutionLine,
   solvingNotices,
   weightsText,
+  withDecimal,
 } from '../../diagnostics/messages/optimum';
 import { labelOf } from '../../diagnostics/wording/formulas';
 import { counted, plainText } from '../../diagnostics/wording/phrase';
 import { quoterFor } from '../../diagnostics/wording/quotes';
-import { readableCoordinate, readableDecimal, readableNumber } from '../../diagnostics/wording/readable';
-import { toFraction, type Rational } from '../../exact/rational';
+import { equalTo, numberStyleOf } from '../../diagnostics/wording/readable';
 import { entryOf, type Vector } from '../../exact/vector';
 import type { Efficient, Optimal, Solution } from '../../geometry/programme';
 import type { Model } from '../../model/model';
@@ -23,27 +24,22 @@ import type { ValidFile } from '../source';
 const FEW_VARIABLES = 20;
 const MOST_NAMES = 12;
 
-function withDecimal(value: Rational, text: string): string {
-  return text.includes('/') ? `${text} (${readableDecimal(value)})` : text;
-}
-
-function* coordinateLines({ variables }: Model, point: Vector): Generator<string> {
+function* coordinateLines(model: Model, point: Vector): Generator<string> {
+  const { variables } = model;
   const shown = [...variables.keys()].filter(
     (k) => variables.length <= FEW_VARIABLES || point.numerators[k] !== 0n,
   );
   for (const column of shown) {
     const value = entryOf(point, column);
-    yield `  ${variables[column]} = ${withDecimal(value, readableCoordinate(value))}`.replace('= ≈', '≈ ');
+    yield `  ${variables[column]} ${equalTo(withDecimal(value, numberStyleOf(model).precise(value)))}`;
   }
   if (shown.length < variables.length)
     yield `  and ${counted(variables.length - shown.length, 'variable')} at 0`;
 }
 
 function* optimalLines({ model, format, lines }: ValidFile, optimal: Optimal): Generator<string> {
-  const [objective] = model.objectives;
-  const { value, point, dimension, tight } = optimal;
-  const subject = objective.name === undefined ? '' : ` of ${objective.name}`;
-  yield `The ${extremeOf(objective)}${subject} is ${withDecimal(value, toFraction(value))}.`;
+  const { point, dimension, tight } = optimal;
+  yield optimumSentence(model, optimal);
   yield dimension === 0
     ? 'It is reached at this point only:'
     : `It is reached on ${shapeWords(dimension)}, for example at:`;
@@ -58,7 +54,7 @@ function* optimalLines({ model, format, lines }: ValidFile, optimal: Optimal): G
       ? tight
       : tight.filter((row) => multiplied.has(row) && !model.constraints[row].role);
   for (const row of shown) {
-    const multiplier = readableNumber(multiplierOf(model, optimal, row, quoter));
+    const multiplier = numberStyleOf(model).text(multiplierOf(model, optimal, row, quoter));
     yield `  ${labelOf(model, row)}: ${quoter(row, false).text}   ${multiplier}${ambiguous.has(row) ? ' (not unique)' : ''}`;
   }
   if (shown.length < tight.length)
@@ -73,7 +69,7 @@ function* efficientLines(model: Model, efficient: Efficient): Generator<string> 
   const names = model.objectives.map(({ name }, k) => name ?? `objective ${k + 1}`);
   yield `${solutionLine(model, efficient)} for ${names.join(' : ')}${efficient.unfinished ? ' (incomplete)' : ''}`;
   for (const [index, { tight, dimension, minimalSize, weights }] of efficient.faces.entries()) {
-    const figures = `dimension ${dimension}, minimal size ${minimalSize}, weights ${weightsText(weights)}`;
+    const figures = `dimension ${dimension}, minimal size ${minimalSize}, weights ${weightsText(model, weights)}`;
     yield `${`${index + 1}`.padStart(4)}. ${plainText(faceTitle(model, tight, MOST_NAMES))}: ${figures}`;
   }
 }

@@ -1,13 +1,15 @@
 import { shortened } from '../../base/text';
-import { multiply, rational, sign, ZERO, type Rational } from '../../exact/rational';
+import { abs, multiply, rational, sign, ZERO, type Rational } from '../../exact/rational';
 import { slackAt } from '../../exact/row';
 import { entryOf, type Vector } from '../../exact/vector';
 import { maximisedRow, type Efficient, type Optimal, type Solution } from '../../geometry/programme';
 import type { Model, Objective } from '../../model/model';
-import { nameList, pointText } from '../wording/formulas';
+import type { Slope } from '../../polyhedron/optimum/sensitivity';
+import { asQuoted, type RaiseAndLower } from '../sensitivity';
+import { labelOf, nameList, pointText } from '../wording/formulas';
 import { code, counted, phrase, type Phrase } from '../wording/phrase';
 import type { Quoter } from '../wording/quotes';
-import { APPROXIMATELY, readableDecimal, readableNumber, readableNumbers } from '../wording/readable';
+import { equalTo, numberStyleOf, readableDecimal, readableNumber } from '../wording/readable';
 import { objectiveWorking } from '../wording/working';
 
 export const NO_EFFICIENT_POINT =
@@ -17,10 +19,19 @@ export function extremeOf({ sense }: Pick<Objective, 'sense'>): string {
   return sense === 'maximize' ? 'maximum' : 'minimum';
 }
 
-/** "36", or "40/3 (≈13.3333)". */
 export function valueText(value: Rational): string {
-  const text = readableNumber(value);
+  return withDecimal(value, readableNumber(value));
+}
+
+/** "36", or "40/3 (≈13.3333)". */
+export function withDecimal(value: Rational, text: string): string {
   return text.includes('/') ? `${text} (${readableDecimal(value)})` : text;
+}
+
+export function optimumSentence(model: Model, { value }: Optimal): string {
+  const [objective] = model.objectives;
+  const subject = objective.name === undefined ? '' : ` of ${objective.name}`;
+  return `The ${extremeOf(objective)}${subject} is ${withDecimal(value, numberStyleOf(model).text(value))}.`;
 }
 
 /** "a point", "an edge", "a face of dimension 4". */
@@ -41,10 +52,12 @@ export function faceCount({ faces, unfinished }: Efficient): string {
 }
 
 /** "1 : 3", or shares of the whole where the whole numbers are long. */
-export function weightsText(weights: readonly bigint[]): string {
+export function weightsText(model: Model, weights: readonly bigint[]): string {
   const total = weights.reduce((sum, weight) => sum + weight);
   const shown =
-    total < 10_000n ? weights.map(String) : readableNumbers(weights.map((weight) => rational(weight, total)));
+    total < 10_000n
+      ? weights.map(String)
+      : weights.map((weight) => numberStyleOf(model).text(rational(weight, total)));
   return shown.join(' : ');
 }
 
@@ -52,11 +65,8 @@ export function weightsText(weights: readonly bigint[]): string {
 export function solutionLine(model: Model, solution: Solution): string {
   const relaxed = model.integers.length > 0 ? 'relaxed ' : '';
   switch (solution.kind) {
-    case 'optimal': {
-      const value = readableNumber(solution.value);
-      const equals = value.startsWith(APPROXIMATELY) ? '' : '= ';
-      return `${relaxed}${extremeOf(model.objectives[0])} ${equals}${value}`;
-    }
+    case 'optimal':
+      return `${relaxed}${extremeOf(model.objectives[0])} ${equalTo(numberStyleOf(model).text(solution.value))}`;
     case 'unbounded':
       return `no ${relaxed}${extremeOf(model.objectives[0])}: unbounded`;
     case 'efficient':
@@ -100,28 +110,62 @@ export function solutionLines(model: Model, solution: Solution, quoter: Quoter):
   const constant =
     sign(objective.constant) === 0
       ? []
-      : [[`The objective adds its constant ${readableNumber(objective.constant)} to that.`]];
+      : [[`The objective adds its constant ${numberStyleOf(model).text(objective.constant)} to that.`]];
   return [where, held, working, ...constant, ...notices];
 }
 
-/** What a constraint's hover adds about the optimum. */
-export function bindingLine(model: Model, optimal: Optimal, row: number, quoter: Quoter): Phrase {
+/** "Each further unit of hours adds 3/2 to profit, up to 6 more." */
+function slopeSentence(model: Model, unit: Phrase, { rate, limit }: Slope, isRaise: boolean): Phrase {
+  const { text } = numberStyleOf(model);
+  if (!rate) return phrase`Any ${isRaise ? 'more' : 'less'} ${unit} leaves no solution.`;
+  const { name } = model.objectives[0];
+  const objective = name === undefined ? ['the optimum'] : code(shortened(name));
+  let effect = phrase`leaves ${objective} as it is`;
+  if (sign(rate) !== 0)
+    effect =
+      sign(rate) > 0 === isRaise
+        ? phrase`adds ${text(abs(rate))} to ${objective}`
+        : phrase`takes ${text(abs(rate))} from ${objective}`;
+  const reach = limit ? `up to ${text(limit)} ${isRaise ? 'more' : 'less'}` : 'without limit';
+  return phrase`Each ${isRaise ? 'further unit' : 'unit less'} ${unit} ${effect}, ${reach}.`;
+}
+
+/** What a constraint's hover adds about the optimum. Without its slopes there is only its multiplier to tell. */
+export function bindingLine(
+  model: Model,
+  optimal: Optimal,
+  row: number,
+  quoter: Quoter,
+  known?: RaiseAndLower<Slope>,
+): Phrase {
+  const { text } = numberStyleOf(model);
   const { name } = model.objectives[0];
   const optimum = name === undefined ? phrase`the optimum` : phrase`the optimum of ${code(shortened(name))}`;
-  if (!optimal.tight.includes(row)) {
-    const slack = slackAt(model.constraints[row].row, optimal.point);
-    if (optimal.dimension === 0)
-      return phrase`It does not bind at ${optimum}: its slack is ${readableNumber(slack)}, and its multiplier 0.`;
-    const how =
-      sign(slack) === 0
-        ? 'It binds at some optimal solutions, but not all'
-        : 'It does not bind at every optimal solution';
-    return [`${how}, so its multiplier is 0.`];
+  const { constraint, slopes } = asQuoted(model, row, quoter, known);
+  const slack = slackAt(constraint.row, optimal.point);
+  const binds = optimal.tight.includes(row);
+  let state = phrase`It binds at ${optimum}.`;
+  if (!binds && optimal.dimension === 0)
+    state = phrase`It does not bind at ${optimum}: its slack is ${text(slack)}.`;
+  else if (!binds && sign(slack) === 0) state = ['It binds at some optimal solutions, but not all.'];
+  else if (!binds)
+    state = phrase`It does not hold back ${optimum}: one optimal solution leaves it a slack of ${text(slack)}.`;
+
+  const { raise, lower } = slopes;
+  if (!raise || !lower) {
+    const remark = optimal.ambiguous?.includes(row) ? ', but others prove the same' : '';
+    return phrase`${state} Its multiplier is ${text(multiplierOf(model, optimal, row, quoter))}${remark}.`;
   }
-  const multiplier = readableNumber(multiplierOf(model, optimal, row, quoter));
-  return optimal.ambiguous?.includes(row)
-    ? phrase`It binds at ${optimum}, with multiplier ${multiplier} (not unique: other multipliers prove the same).`
-    : phrase`It binds at ${optimum}, with multiplier ${multiplier}: the change in the optimum for each unit added to its right side, while the change is small.`;
+  const side = constraint.constantSide === 'left' ? 'left' : 'right';
+  const unit =
+    constraint.labelled && !constraint.role && constraint.relation === '<=' && !constraint.constantSide
+      ? phrase`of ${code(labelOf(model, row))}`
+      : [`on its ${side} side`];
+  if (binds)
+    return phrase`${state} ${slopeSentence(model, unit, raise, true)} ${slopeSentence(model, unit, lower, false)}`;
+  const [room, move] = raise.limit ? [raise.limit, 'rise'] : [lower.limit, 'fall'];
+  const reach = room ? `can ${move} by ${text(room)}` : 'can be anything';
+  return phrase`${state} Its ${side} side ${reach} with no change in the optimum.`;
 }
 
 /** "c2 and c3", for a face by its rows that the file does not write as equalities. */

@@ -95,6 +95,18 @@ export class SimplexState extends FactorisedBasis {
     this.values[variable] = wanted;
   }
 
+  /** Sets the objective, which is to be minimised, to one variable times `cost`. */
+  takeObjective(variable: number, cost: number): void {
+    const { reducedCosts, positions, row } = this;
+    this.moveCosts.fill(0);
+    reducedCosts.fill(0);
+    if (positions[variable] < 0) reducedCosts[variable] = cost;
+    else {
+      this.computePivotRow(positions[variable]);
+      for (let k = 0; k < row.count; k++) reducedCosts[row.indexes[k]] = cost * row.values[row.indexes[k]];
+    }
+  }
+
   /** Sets the objective to the weighted 1-norm distance from the present point. */
   holdInPlace(): void {
     this.reducedCosts.fill(0);

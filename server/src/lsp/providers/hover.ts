@@ -1,26 +1,27 @@
 import { MarkupKind, type Hover, type Position, type ServerCapabilities } from 'vscode-languageserver';
-import type { Rational } from '../../exact/rational';
+import { shortened } from '../../base/text';
+import { quickFixes } from '../../diagnostics/changes/fixes';
 import { isDecided } from '../../diagnostics/checked-model';
 import { explainRow } from '../../diagnostics/messages/explanation';
-import { quickFixes } from '../../diagnostics/changes/fixes';
+import { figureLines, summaryLine } from '../../diagnostics/messages/summary';
 import { assignmentText, labelOf } from '../../diagnostics/wording/formulas';
 import { code, phrase, type Phrase } from '../../diagnostics/wording/phrase';
 import { isPlainFromText } from '../../diagnostics/wording/quotes';
 import { isRounded, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
-import { figureLines, summaryLine } from '../../diagnostics/messages/summary';
+import type { Rational } from '../../exact/rational';
 import type { Face, Model } from '../../model/model';
-import { shortened } from '../../base/text';
 import { commandLink } from '../client';
 import type { Context } from '../context';
 import { asMarkdown, asPlainText, quoterOf, withExactValues, type Section } from '../markup';
 import { variableUnder } from '../navigation/navigator';
 import type { View } from '../open-file';
+import { rowsUnder } from '../places';
 import { meet, rangeOf, rowsMeeting } from '../positions';
 import { EXTENSION_COMMANDS } from '../protocol';
-import { rowsUnder } from '../places';
-import { isUnderlinedAt } from './diagnostics';
 import { bindingLines, objectiveSection } from '../requests/solve';
 import { statusOf } from '../requests/status';
+import { awaitSlopes } from '../row-prices';
+import { isUnderlinedAt } from './diagnostics';
 import { variableSection } from './variable-range';
 
 /** The two halves of a chain meet at one place, and one word of an `.ine` file may stand for any number. */
@@ -31,7 +32,10 @@ export function registerHover(context: Context): ServerCapabilities {
     const file = await context.workspace.get(textDocument.uri);
     if (!file) return null;
     const { version } = file.document;
-    const variable = await hoverOnVariable(context, file.view(), position);
+    const [variable] = await Promise.all([
+      hoverOnVariable(context, file.view(), position),
+      awaitPricesUnder(context, file.view(), position),
+    ]);
     if (file.document.version !== version) return null;
     const sections = [
       ...(variable ? [variable.section] : []),
@@ -57,6 +61,13 @@ async function hoverOnVariable(context: Context, view: View, position: Position)
   if (value) return { range, section: constantSection(reading.model, variable.name, value) };
   if (column < 0) return undefined;
   return { range, section: await variableSection(context, reading.model, question, column) };
+}
+
+async function awaitPricesUnder(context: Context, view: View, position: Position): Promise<void> {
+  const { model } = view.reading;
+  if (!model) return;
+  const rows = rowsUnder(view, model, { start: position, end: position }).slice(0, MOST_ROWS);
+  await Promise.all(rows.map((row) => awaitSlopes(context, view, model, row)));
 }
 
 function constantSection(model: Model, name: string, value: Rational): Section {

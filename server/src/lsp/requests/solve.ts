@@ -32,7 +32,9 @@ import {
 } from '../context';
 import { quoterOf, type Section } from '../markup';
 import type { View } from '../open-file';
+import { perform } from '../perform';
 import { EXTENSION_COMMANDS, SERVER_COMMANDS } from '../protocol';
+import { knownSlopes } from '../row-prices';
 import { deadlineOf } from '../settings';
 import { knownSolution, solutionOf, waitsUntilAsked } from '../solutions';
 import { unpackAnalysis } from '../workers/transfer';
@@ -78,8 +80,8 @@ export function objectiveSection(context: Context, view: View, model: Model, obj
 /** What a constraint's hover adds. */
 export function bindingLines(context: Context, view: View, model: Model, row: number): Phrase[] {
   const solution = knownSolution(context, view);
-  const isOptimal = typeof solution === 'object' && solution.kind === 'optimal';
-  return isOptimal ? [bindingLine(model, solution, row, quoterOf(view, model))] : [];
+  if (typeof solution !== 'object' || solution.kind !== 'optimal') return [];
+  return [bindingLine(model, solution, row, quoterOf(view, model), knownSlopes(model, row))];
 }
 
 function facesOf(
@@ -102,13 +104,27 @@ export async function requireSolution(context: Context, uri: string, token: Canc
   return { view, model, solution };
 }
 
+/** The solution with its prices, as far as the time budget allows. */
+export async function requireSensitivity(context: Context, uri: string, token: CancellationToken) {
+  const { view, model, solution } = await requireSolution(context, uri, token);
+  if (solution.kind !== 'optimal') return { view, model, solution };
+  const { value } = await perform(
+    context,
+    'prices',
+    { model, solved: solution },
+    token,
+    deadlineOf(view.settings),
+  );
+  return { view, model, solution: { ...solution, prices: value } };
+}
+
 export function registerObjectives(context: Context): void {
   onRequest(context, 'polymin/solve', async ({ uri }, token) => {
     const { view, model, solution } = await requireSolution(context, uri, token);
     const all = facesOf(solution);
     const faces = all.slice(0, MOST_FACES).map(({ tight, dimension, weights }) => ({
       name: plainText(faceTitle(model, tight)),
-      description: shapeWords(dimension) + (weights ? `, with weights ${weightsText(weights)}` : ''),
+      description: shapeWords(dimension) + (weights ? `, with weights ${weightsText(model, weights)}` : ''),
     }));
     const hasNone = solution.kind === 'efficient' && all.length === 0 && !solution.unfinished;
     const cut = all.length > faces.length ? `, of which the first ${faces.length} are listed` : '';
@@ -133,7 +149,7 @@ export function registerObjectives(context: Context): void {
     );
     const decided = requireDecided({ model, system: question.system, analysis: unpackAnalysis(packed) });
     const title = face.weights
-      ? `A maximal efficient face, optimal under the weights ${weightsText(face.weights)}`
+      ? `A maximal efficient face, optimal under the weights ${weightsText(model, face.weights)}`
       : `All optimal solutions: ${solutionLine(model, solution)}`;
     return printPoly(minimalModel(decided), {
       heading: [title, ...solvingNotices(model), summaryLine(decided)],

@@ -1,5 +1,5 @@
 // Primal and dual iterative refinement on the sparse simplex method, from a nearly optimal basis to an exact optimum.
-import { negatedRow, scaledSlack } from '../../exact/row';
+import { negatedRow, scaledSlack, unitForm, type LinearForm } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
 import type { RowMultipliers } from '../../exact/row-multipliers';
 import { LARGEST_RESIDUAL, REFINEMENT_ROUNDS, residualScaler } from '../../lp/iterative-refinement';
@@ -164,10 +164,20 @@ export function refinedSum(lp: CentredLp, row: number): RowMultipliers | undefin
 /** Maximises a representative's left side times `sign` over the rows that the LP holds. */
 export function refinedOptimum(walk: VertexWalk, row: number, sign: 1 | -1): Refined | undefined {
   const { lp } = walk;
-  const { system, deadline } = lp.model;
+  const { rows } = lp.model.system;
   const limit = sign * reachOf(lp, row);
   if (!walk.moveTowards(row, limit) || !walk.moveTowards(row, limit, false)) return undefined;
-  const objective = sign > 0 ? system.rows[row] : negatedRow(system.rows[row]);
+  return refined(lp, sign > 0 ? rows[row] : negatedRow(rows[row]));
+}
+
+/** The same for a variable. */
+export function refinedEnd(walk: VertexWalk, column: number, sign: 1 | -1): Refined | undefined {
+  if (!walk.moveColumn(column, sign, true) || !walk.moveColumn(column, sign, false)) return undefined;
+  return refined(walk.lp, unitForm(column, BigInt(sign)));
+}
+
+function refined(lp: CentredLp, objective: LinearForm): Refined | undefined {
+  const { system, deadline } = lp.model;
   const refinement = new Refinement(lp);
   for (let round = 0; round < REFINEMENT_ROUNDS; round++) {
     const point = refinement.point();
@@ -185,7 +195,7 @@ export function refinedOptimum(walk: VertexWalk, row: number, sign: 1 | -1): Ref
 }
 
 /** The simplex's basis as a warm start for the exact simplex method. */
-export function basisEntriesOf(lp: CentredLp): number[] {
+export function basisEntriesOf(lp: Pick<CentredLp, 'simplex' | 'form'>): number[] {
   const { tightRows, superbasics } = basicSolutionOf(lp);
   const columns = [...superbasics.keys()].filter((variable) => variable < lp.form.columnCount);
   return [...tightRows, ...columns.map((column) => ~column)];

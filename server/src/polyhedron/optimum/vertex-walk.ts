@@ -32,21 +32,16 @@ export class VertexWalk {
    * the limit.
    */
   moveTowards(row: number, limit: number, perturbed = true): boolean {
-    const { lp } = this;
-    const { simplex, form } = lp;
-    const { reducedCosts, positions } = simplex;
+    const { form } = this.lp;
     const variable = form.variableOf[row];
-    const unit = Math.sign(limit) * boundOf(form, row);
     this.takeBounds(perturbed ? PERTURBATION : 0, variable, limit * boundOf(form, row));
-    simplex.moveCosts.fill(0);
-    reducedCosts.fill(0);
-    if (positions[variable] < 0) reducedCosts[variable] = -1 / unit;
-    else {
-      simplex.computePivotRow(positions[variable]);
-      const { count, indexes, values } = simplex.row;
-      for (let k = 0; k < count; k++) reducedCosts[indexes[k]] = -values[indexes[k]] / unit;
-    }
-    return (this.isUnderWay = minimiseCosts(simplex, lp.tick) === 'optimal');
+    return this.minimise(variable, -1 / (Math.sign(limit) * boundOf(form, row)));
+  }
+
+  /** Takes a column as far as it goes in the direction of `sign`. Returns whether it found an optimum. */
+  moveColumn(column: number, sign: number, perturbed: boolean): boolean {
+    this.takeBounds(perturbed ? PERTURBATION : 0, -1, 0);
+    return this.minimise(column, -sign * this.lp.model.toInteriorScale[column]);
   }
 
   vertex(): Vertex {
@@ -68,6 +63,12 @@ export class VertexWalk {
   /** The next LP starts from the inner point. */
   abandon(): void {
     this.isUnderWay = false;
+  }
+
+  private minimise(variable: number, cost: number): boolean {
+    const { simplex, tick } = this.lp;
+    simplex.takeObjective(variable, cost);
+    return (this.isUnderWay = minimiseCosts(simplex, tick) === 'optimal');
   }
 
   /** Returns whether that moves a nonbasic variable. */
