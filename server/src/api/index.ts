@@ -3,6 +3,7 @@ import { linesOf } from '../base/text';
 import { TARGETS } from '../formats/descriptors';
 import { check } from '../operations/check';
 import { compare as compareOperation, comparisonFigures } from '../operations/compare';
+import { contains as containsOperation, pointFigures } from '../operations/contains';
 import { solutionFigures, verdictsOf } from '../operations/json';
 import { keptRows, minimize as minimizeOperation } from '../operations/minimize';
 import { repair as repairOperation, repairFigures } from '../operations/repair';
@@ -12,11 +13,13 @@ import { solve as solveOperation } from '../operations/solve';
 import { vertices as verticesOperation } from '../operations/vertices';
 import { volume as volumeOperation, volumeText } from '../operations/volume';
 import { systemOfMatrices } from './matrices';
+import { pointsFor } from './points';
 import { checkOption, diagnosticsIn, perform, readSystem, sourceOf, valueOf } from './systems';
 import {
   PolyminError,
   type Analysis,
   type Comparison,
+  type Containment,
   type ConvertOptions,
   type FaceOption,
   type HullOptions,
@@ -27,6 +30,7 @@ import {
   type MinimizeOptions,
   type Options,
   type ParseOptions,
+  type Points,
   type ProjectOptions,
   type ProveOptions,
   type Repair,
@@ -144,6 +148,16 @@ export async function compare(
     face: options.face,
   }));
   return comparisonFigures(await perform(compareOperation, first, { ...options, first: one, second: other }));
+}
+
+/** Which constraints each point breaks and which are tight, as `polymin contains` gives them. */
+export async function contains(
+  system: LinearSystem,
+  given: Points,
+  options: SetOptions = {},
+): Promise<Containment> {
+  const points = await pointsFor(sourceOf(system).model, given, options);
+  return { points: [...pointFigures(await perform(containsOperation, system, { ...options, points }))] };
 }
 
 /** The exact volume in all the variables, or `'infinite'`. */

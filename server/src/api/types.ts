@@ -334,6 +334,43 @@ export interface Comparison {
   readonly notImpliedBySecond: readonly Difference[];
 }
 
+/** A value for each variable, in their order or by name. */
+export type Coordinates = Numbers | Readonly<Record<string, number | bigint | string>>;
+
+/** A point, a list of them, `'x=1, y=2'`, or the text or bytes of a table of points or of a solver's solution file. */
+export type Points = string | Uint8Array | Coordinates | readonly Coordinates[];
+
+export interface Membership {
+  /** The point's label in a table. */
+  readonly name?: string;
+  /** Exact: true just if `broken` is empty. */
+  readonly inside: boolean;
+  readonly broken: readonly number[];
+  /** The constraints that hold with equality, exactly. */
+  readonly tight: readonly number[];
+  /** Whether the point is outside, but rounding can explain all of its breaks. */
+  readonly onlyRounding: boolean;
+  /** One for each of `broken`. `rounding` says that the point's last digits or a solver's tolerance can explain it. */
+  readonly breaks: readonly {
+    readonly index: number;
+    readonly name: string;
+    readonly by: string;
+    readonly rounding: boolean;
+  }[];
+  /** Inequalities that hold, with no more slack than rounding can explain. */
+  readonly nearlyTight: readonly number[];
+  /** The integer variables that are not whole. They have no bearing on `inside`. */
+  readonly fractional: readonly {
+    readonly name: string;
+    readonly value: string;
+    readonly rounding: boolean;
+  }[];
+}
+
+export interface Containment {
+  readonly points: readonly Membership[];
+}
+
 export type Verification =
   { readonly holds: true; readonly claims: number } | { readonly holds: false; readonly failure: string };
 

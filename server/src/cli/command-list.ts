@@ -43,6 +43,13 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map<string, Entry>([
       load: () => import('./commands/ranges'),
     },
   ],
+  [
+    'contains',
+    {
+      summary: 'Say which constraints a point or a solution breaks',
+      load: () => import('./commands/contains'),
+    },
+  ],
   ['vertices', { summary: 'List the vertices, rays and lines', load: () => import('./commands/vertices') }],
   [
     'hull',

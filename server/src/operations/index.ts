@@ -1,5 +1,6 @@
 // The operations that a front may hand to a worker. The command line imports each from its own file, to start sooner.
 import { compare } from './compare';
+import { contains } from './contains';
 import { eliminate } from './eliminate';
 import { minimize } from './minimize';
 import { plot } from './plot';
@@ -14,6 +15,7 @@ import { volume } from './volume';
 
 export const OPERATIONS = {
   compare,
+  contains,
   convert,
   eliminate,
   hull,
