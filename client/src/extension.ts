@@ -32,6 +32,7 @@ import {
 } from './services';
 import { registerStatus } from './status';
 import { registerSummaryView } from './summary-view';
+import { registerWalkthrough } from './walkthrough';
 
 const COMMANDS: Commands = {
   'polymin.analyse': onDocument(analyse),
@@ -68,6 +69,7 @@ export async function activateWith(context: ExtensionContext, client: BaseLangua
   registerCopies(context);
   registerPackedFiles(context);
   registerFirstPreview(extension);
+  registerWalkthrough(extension);
   client.onNotification(DONE_NOTIFICATION, ({ message }: { message: string }) => tellDone(message));
   client.onNotification(PROGRESS_NOTIFICATION, ({ activity }: { activity: string }) =>
     ACTIVITIES.fire(activity),
