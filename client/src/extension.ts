@@ -22,6 +22,7 @@ import { tell, tellDone } from './messages';
 import { registerPackedFiles } from './packed';
 import { registerPreview } from './preview/register';
 import { registerResults } from './results/commands';
+import { repair } from './results/repair';
 import {
   ACTIVITIES,
   onDocument,
@@ -39,6 +40,7 @@ const COMMANDS: Commands = {
   'polymin.minimize': onDocument(minimize),
   'polymin.minimizeFully': onDocument((call) => minimize(call, true)),
   [EXTENSION_COMMANDS.openConflict]: onDocument(openConflict),
+  [EXTENSION_COMMANDS.repair]: onDocument(repair),
   [EXTENSION_COMMANDS.chooseRepresentation]: onDocument(chooseRepresentation),
   [EXTENSION_COMMANDS.openFace]: onDocument(openFace),
   [EXTENSION_COMMANDS.openOptimalFace]: onDocument(openSolvedFace),

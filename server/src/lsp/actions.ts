@@ -1,12 +1,13 @@
-import type { Command, TextEdit } from 'vscode-languageserver';
+import type { CancellationToken, Command, TextEdit } from 'vscode-languageserver';
 import { quickFixes, type FixKind } from '../diagnostics/changes/fixes';
 import { familiesOf, familyRemoval } from '../diagnostics/families';
 import { withBoundsFree } from './bounds';
-import { requireDecided } from './context';
-import { checkedEdits, firstNotes, rewriteOf } from './edits';
+import { requireDecided, type Context } from './context';
+import { checkedEdits, firstNotes, rewriteOf, rewriteWithin } from './edits';
 import type { View } from './open-file';
 import { protocolEdits } from './positions';
 import { SERVER_COMMANDS } from './protocol';
+import { repairOutcome } from './results/repair';
 
 /** Names something to do to one version of a text. Plain data, so that a command can carry it. */
 export type Action =
@@ -19,16 +20,15 @@ export type Action =
   | { readonly kind: 'problem'; readonly index: number }
   | { readonly kind: FixKind; readonly row: number };
 
-/** The rewrite that also drops rows which hardly cut. It needs a worker, so only a command can carry it out. */
-export interface ToleranceAction {
-  readonly kind: 'within-tolerance';
-  readonly tolerance: string;
-}
+/** These need a worker, so only a command can carry them out. */
+export type WorkerAction =
+  /** The rewrite that also drops rows which hardly cut. */
+  { readonly kind: 'within-tolerance'; readonly tolerance: string } | { readonly kind: 'repair' };
 
 export interface ActionArgument {
   readonly uri: string;
   readonly version: number;
-  readonly action: Action | ToleranceAction;
+  readonly action: Action | WorkerAction;
 }
 
 /** Has the server carry the action out, unless the text has changed by then. */
@@ -61,6 +61,17 @@ export function outcomeOf(view: View, action: Action): ActionResult | undefined 
   const fixes = view.checked ? quickFixes(view.checked, action.row) : [];
   const changes = fixes.find(({ kind }) => kind === action.kind)?.changes;
   return changes && checkedEdits(view, changes);
+}
+
+/** The same for any action. */
+export async function awaitedOutcomeOf(
+  context: Context,
+  view: View,
+  action: Action | WorkerAction,
+  token: CancellationToken,
+): Promise<ActionResult | undefined> {
+  if (action.kind === 'within-tolerance') return rewriteWithin(context, view, action.tolerance, token);
+  return action.kind === 'repair' ? repairOutcome(context, view, token) : outcomeOf(view, action);
 }
 
 function familyOutcome(view: View, name: string): ActionResult | undefined {

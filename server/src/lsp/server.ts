@@ -26,6 +26,7 @@ import { registerSets } from './requests/sets';
 import { registerObjectives } from './requests/solve';
 import { registerStatus, registerSummary, registerTrace } from './requests/status';
 import { registerResults } from './results/register';
+import { registerRepair } from './results/repair';
 import type { Runtime } from './runtime';
 import { registerSolutions } from './solutions';
 import { createPool } from './workers/pool';
@@ -51,6 +52,7 @@ const FEATURES: ((context: Context) => ServerCapabilities | void)[] = [
   registerConversions,
   registerSets,
   registerResults,
+  registerRepair,
   registerElimination,
   registerPreview,
   registerSummary,

@@ -33,6 +33,8 @@ const FULL_REWRITE = `${CodeActionKind.RefactorRewrite}.polymin`;
 const ELIMINATE = `${CodeActionKind.RefactorInline}.polymin`;
 const REWRITE_TITLE = 'Rewrite to a minimal representation';
 const FULL_REWRITE_TITLE = 'Rewrite to the full minimal representation, bounds included';
+const REPAIR_TITLE = 'Make It Feasible…';
+const DIRECT_REPAIR_TITLE = 'Make it feasible by the least total change (changes the set)';
 const CONFLICT_TITLE = 'Open the conflict as a new file';
 /** A selection of more rows than this is better served by the rewrite. */
 const MOST_ROWS = 4;
@@ -57,7 +59,7 @@ export function registerCodeActions(context: Context): ServerCapabilities {
 
     const offers = wants(CodeActionKind.QuickFix) ? problemOffers(view, params) : [];
     const rows = wants(CodeActionKind.QuickFix) ? rowsWithFindings(view, params) : [];
-    offers.push(...rowOffers(view, params, rows));
+    offers.push(...repairOffers(context, view, params, rows), ...rowOffers(view, params, rows));
     if (rows.length > 0) offers.push(...conflictOffers(context, view));
     const isInvoked = only === undefined && triggerKind !== CodeActionTriggerKind.Automatic;
     if (asksForFixAll || (isInvoked && rows.length === 0)) offers.push(...rewriteOffers(view, FIX_ALL));
@@ -138,6 +140,23 @@ function toleranceOffers(
   const diagnostics = diagnosticsAt(view, params, checked.model.constraints[hint.row].span);
   const command = actionCommand(view, title, { kind: 'within-tolerance', tolerance });
   return [{ title, kind: CodeActionKind.QuickFix, isPreferred: false, diagnostics, command }];
+}
+
+/** On each row of a conflict. It changes the set, so it is never preferred and never part of a fix-all. */
+function repairOffers(
+  { client }: Context,
+  view: View,
+  params: CodeActionParams,
+  rows: readonly number[],
+): Offer[] {
+  const { checked, reading, document } = view;
+  const canEdit = reading.rewrite && client.capabilities.workspace?.applyEdit;
+  if (checked?.analysis.kind !== 'empty' || rows.length === 0 || !(client.isExtension || canEdit)) return [];
+  const command = client.isExtension
+    ? { title: REPAIR_TITLE, command: EXTENSION_COMMANDS.repair, arguments: [{ uri: document.uri }] }
+    : actionCommand(view, DIRECT_REPAIR_TITLE, { kind: 'repair' });
+  const diagnostics = diagnosticsAt(view, params, checked.model.constraints[rows[0]].span);
+  return [{ title: command.title, kind: CodeActionKind.QuickFix, isPreferred: false, diagnostics, command }];
 }
 
 function conflictOffers({ client }: Context, { document, checked }: View): Offer[] {

@@ -5,6 +5,7 @@ import {
   type CancellationToken,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import { awaitedOutcomeOf, outcomeOf, type ActionArgument, type ActionResult } from '../actions';
 import { canBoundsChange } from '../bounds';
 import {
   refusal,
@@ -14,10 +15,9 @@ import {
   TEXT_HAS_CHANGED,
   type Context,
 } from '../context';
-import { rewriteWithin, tell, tellDone, workspaceEdit } from '../edits';
+import { tell, tellDone, workspaceEdit } from '../edits';
 import type { View } from '../open-file';
 import { SERVER_COMMANDS } from '../protocol';
-import { outcomeOf, type ActionArgument, type ActionResult } from '../actions';
 import { showConflict } from '../requests/conflict';
 import { eliminating } from '../requests/eliminate';
 import { requireSolution } from '../requests/solve';
@@ -76,10 +76,7 @@ async function applyAction(
 ): Promise<null> {
   const view = (await requireFile(context, uri)).view();
   if (view.version !== version) throw refusal(TEXT_HAS_CHANGED);
-  const outcome =
-    action.kind === 'within-tolerance'
-      ? await rewriteWithin(context, view, action.tolerance, token)
-      : outcomeOf(view, action);
+  const outcome = await awaitedOutcomeOf(context, view, action, token);
   if (!outcome) throw refusal('This fix cannot be made safely here.');
   return apply(context, view, outcome);
 }
