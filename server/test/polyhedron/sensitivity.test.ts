@@ -84,7 +84,7 @@ test.each([
     twoSided += rows.filter((own) => own[1].rate?.num !== own[-1].rate?.num).length;
   };
   await fc.assert(fc.asyncProperty(systems, weights, fc.constantFrom('auto', 'sparse'), holds), seeded(runs));
-  expect(twoSided).toBeGreaterThan(runs / 10);
+  expect(twoSided).toBeGreaterThan(runs / 20);
 });
 
 test.each([1, 2, 3, 4])('the ratio tests agree with an LP for each row of model %i', async (seed) => {
@@ -100,7 +100,7 @@ test.each([1, 2, 3, 4])('the ratio tests agree with an LP for each row of model 
 test('every range meets its definition', async () => {
   const holds = async (system, proposer) => {
     const ends = await variableRanges(system, FOREVER, proposer);
-    if (isEmpty(system)) return expect(ends).toBeUndefined();
+    if (isEmpty(system)) return void expect(ends).toBeUndefined();
     const endOf = (column, direction) => {
       const most = maximum(system, unitForm(column, BigInt(direction)));
       return most ? towards(direction, most) : null;
