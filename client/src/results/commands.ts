@@ -4,16 +4,44 @@ import { EXTENSION_COMMANDS, type SentFile } from '../../../server/src/lsp/proto
 import { subjectOf, type FaceCall } from '../commands/faces';
 import { pickSource, sentFile } from '../commands/files';
 import { formatOf } from '../documents';
-import { inert, tell, tellDone } from '../messages';
+import { inert, tell } from '../messages';
 import { fileNameOf, onDocument, registerCommands, request, type Call, type Extension } from '../services';
 import { showResults } from './view';
 
-async function solve(call: Call): Promise<void> {
-  tellDone((await request(call, 'polymin/solve', { uri: call.uri })).summary);
-}
-
 function titleFor(what: string, face?: string): string {
   return face === undefined ? what : `${what} (${face})`;
+}
+
+function solve(call: Call): Promise<void> {
+  const { client, uri } = call;
+  return showResults(call, {
+    title: 'Solution',
+    run: () => request(call, 'polymin/solutionResults', { uri }),
+    complete: (token) => client.sendRequest('polymin/solutionResults', { uri, prices: true }, token),
+  });
+}
+
+async function pickFaceForRanges(call: Call): Promise<{ face?: string } | undefined> {
+  const { uri } = call;
+  const optimal = { label: 'The optimal face', description: 'only the best solutions', face: 'optimal' };
+  const declared = await request(call, 'polymin/faces', { uri });
+  const items = [
+    { label: 'The whole polyhedron', face: undefined },
+    ...((await request(call, 'polymin/hasOptimalFace', { uri })) ? [optimal] : []),
+    ...declared.map(({ name, description }) => ({ label: name, description, face: name })),
+  ];
+  return items.length === 1
+    ? items[0]
+    : window.showQuickPick(items, { title: 'Find the Range of Each Variable' });
+}
+
+async function findRanges(call: FaceCall): Promise<void> {
+  const picked = call.options ?? (await pickFaceForRanges(call));
+  if (!picked) return;
+  await showResults(call, {
+    title: titleFor('Ranges', picked.face),
+    run: () => request(call, 'polymin/rangeResults', { uri: call.uri, face: picked.face }),
+  });
 }
 
 async function listVertices(call: Call<{ face: string; tight: boolean }>): Promise<void> {
@@ -72,6 +100,7 @@ async function compareWith(call: Call<{ other: Uri }>): Promise<void> {
 export function registerResults(extension: Extension): void {
   registerCommands(extension, {
     [EXTENSION_COMMANDS.solve]: onDocument(solve),
+    'polymin.ranges': onDocument(findRanges),
     'polymin.vertices': onDocument(listVertices),
     'polymin.compareWithSaved': onDocument(compareWithSaved),
     'polymin.compare': onDocument(compareWith),

@@ -24,7 +24,7 @@ async function listVertices(page, name) {
   await runCommand(page, 'View: Close All Editor Groups');
   await page.locator('.tab').first().waitFor({ state: 'detached' });
   await openFile(page, name);
-  await summaryLens(page, 'constraints');
+  await summaryLens(page);
   await runCommand(page, 'List the Vertices');
   const results = await resultsOf(page, 'Vertices');
   return { results, table: tableOf(results, 'Vertices') };
@@ -155,6 +155,21 @@ describe('the results view', () => {
     await heading(table, 'Tight constraints').waitFor();
     await results.getByLabel('Filter the rows').fill('x17 > 16');
     await results.getByText('65,536 of 131,072').waitFor();
+  });
+
+  it('reports an optimum with its prices, and the ranges on the optimal face', async () => {
+    await listVertices(page, 'kite.poly');
+    await runCommand(page, 'Solve, with Sensitivity');
+    const constraints = tableOf(await resultsOf(page, 'Constraints'), 'Constraints');
+    await constraints.getByText('flat').click();
+    await cursorIsOnLine(5);
+    await press('End');
+    await heading(constraints, 'Allowable decrease').waitFor();
+
+    await runCommand(page, 'Find the Range of Each Variable');
+    await listEntry(page, 'The optimal face').click();
+    const ranges = tableOf(await resultsOf(page, 'Ranges'), 'Ranges');
+    assert.deepEqual((await rowsOf(ranges))[1], ['y', '9.5', '9.5', '0']);
   });
 
   it('is stale after an edit, still leads to the right line, and runs again in the same order', async () => {

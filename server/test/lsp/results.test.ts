@@ -111,6 +111,47 @@ describe('vertices', () => {
   });
 });
 
+describe('an objective', () => {
+  const PLAN = 'maximize gain: 3x + 5y\na: x <= 4\nb: 2y <= 12\nc: 3x + 2y <= 18\nx, y >= 0\n';
+  const columnOf = ({ columns, rows }, name) =>
+    rows.map(({ cells }) => cells[columns.findIndex(({ heading }) => heading === name)]);
+
+  test('gives its values first, and its prices when they are asked for', async () => {
+    const file = (await startEditor()).open(PLAN);
+    const first = await file.ask('polymin/solutionResults');
+    expect([first.pending, columnOf(first.tables[0], 'Value')]).toEqual([
+      'Finding prices and ranges…',
+      ['2', '6'],
+    ]);
+    const { pending, tables } = await file.ask('polymin/solutionResults', { prices: true });
+    expect([pending, columnOf(tables[1], 'Shadow price')]).toEqual([undefined, ['0', '3/2', '1', '0', '0']]);
+  });
+
+  test('has nothing pending where there is no optimum', async () => {
+    const { pending, tables } = await ask('max x\nx <= 0\nx >= 1', 'polymin/solutionResults');
+    expect([pending, tables]).toEqual([undefined, []]);
+  });
+
+  test('narrows the ranges to its optimal face', async () => {
+    const file = (await startEditor()).open(PLAN);
+    const least = async (face) =>
+      columnOf((await file.ask('polymin/rangeResults', { face })).tables[0], 'Least');
+    expect([await least(undefined), await least('optimal')]).toEqual([
+      ['0', '0'],
+      ['2', '6'],
+    ]);
+  });
+
+  test.each([
+    [PLAN, true],
+    [TRIANGLE, false],
+    [`${PLAN}minimize x\n`, false],
+    [`${PLAN}face optimal: a\n`, false],
+  ])('in %j, has an optimal face to offer: %s', async (text, expected) => {
+    expect(await ask(text, 'polymin/hasOptimalFace')).toBe(expected);
+  });
+});
+
 describe('differences', () => {
   const compared = (text, other) =>
     ask(text, 'polymin/differenceResults', { other: sent('old.poly', other), names: ['new', 'old'] });

@@ -42,6 +42,11 @@ type SetParams = TextDocumentIdentifier & { face?: string };
 
 declare module '../protocol' {
   interface Requests {
+    /** Without `prices` it gives the values, and says in `pending` whether there are prices to ask for. */
+    'polymin/solutionResults': { params: TextDocumentIdentifier & { prices?: boolean }; result: SentResults };
+    /** Whether `optimal` can name a face, beside those that the file declares. */
+    'polymin/hasOptimalFace': { params: TextDocumentIdentifier; result: boolean };
+    'polymin/rangeResults': { params: SetParams; result: SentResults };
     'polymin/vertexResults': { params: SetParams; result: SentResults };
     'polymin/differenceResults': {
       params: TextDocumentIdentifier & { other: SentFile; names: [string, string] };

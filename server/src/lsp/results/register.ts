@@ -1,13 +1,20 @@
 // The requests whose result is a table or a sentence.
 import { differenceResults } from '../../diagnostics/results/differences';
+import { obstacleToSolving } from '../../diagnostics/messages/optimum';
+import { rangesResults } from '../../diagnostics/results/ranges';
+import { solutionResults } from '../../diagnostics/results/solution';
 import { counted } from '../../diagnostics/wording/phrase';
 import { APPROXIMATELY, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
 import type { Model } from '../../model/model';
 import { comparisonLines } from '../../operations/compare';
+import { isNameInFile } from '../../operations/select-face';
 import { volumeText, type Volume } from '../../operations/volume';
 import { onRequest, requireFile, requireModel, type Context } from '../context';
+import { quoterOf } from '../markup';
 import { perform, subjectOf } from '../perform';
 import { requireReadable } from '../requests/conversions';
+import { requireSensitivity, requireSolution } from '../requests/solve';
+import { deadlineOf } from '../settings';
 import { sentResults } from './send';
 
 const FLAT = 'The set is flat: it has fewer dimensions than variables.';
@@ -73,6 +80,33 @@ function registerTexts(context: Context): void {
 
 export function registerResults(context: Context): void {
   registerTexts(context);
+
+  onRequest(context, 'polymin/solutionResults', async ({ uri, prices }, token) => {
+    const { view, model, solution } = await (prices ? requireSensitivity : requireSolution)(
+      context,
+      uri,
+      token,
+    );
+    const sent = sentResults(view, model, solutionResults(model, solution, quoterOf(view, model)));
+    return !prices && solution.kind === 'optimal' ? { ...sent, pending: 'Finding prices and ranges…' } : sent;
+  });
+
+  onRequest(context, 'polymin/hasOptimalFace', async ({ uri }) => {
+    const { model } = await requireSource(context, uri);
+    return model.objectives.length === 1 && !obstacleToSolving(model) && !isNameInFile(model, 'optimal');
+  });
+
+  onRequest(context, 'polymin/rangeResults', async ({ uri, face }, token) => {
+    const { view, model } = await requireSource(context, uri);
+    const { value, notes } = await perform(
+      context,
+      'ranges',
+      { model, face },
+      token,
+      deadlineOf(view.settings),
+    );
+    return sentResults(view, model, rangesResults(model, value), notes);
+  });
 
   onRequest(context, 'polymin/vertexResults', async ({ uri, face }, token) => {
     const { view, model } = await requireSource(context, uri);
