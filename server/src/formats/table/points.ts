@@ -1,5 +1,4 @@
-import { ONE, rational, ZERO } from '../../exact/rational';
-import { makeRow, negatedRow } from '../../exact/row';
+import { negatedRow, type Row } from '../../exact/row';
 import type { Constraint, Reading } from '../../model/model';
 import { CUT_SHORT } from '../../model/points';
 import { refuse, type Report } from '../../model/report';
@@ -23,8 +22,14 @@ export function asPoints(reading: Reading): Reading {
   const constraints = model.constraints.map((constraint): Constraint => {
     const { columns, coefficients, denominator } = constraint.row;
     const direction = constraint.labelled ? DIRECTION.exec(constraint.name)?.[1] : undefined;
-    const terms = columns.map((column, k) => [column + 1, rational(coefficients[k], denominator)] as const);
-    const row = makeRow(direction ? terms : [[0, ONE], ...terms], ZERO, direction === 'line');
+    const shifted = columns.map((column) => column + 1);
+    const row: Row = {
+      columns: direction ? shifted : [0, ...shifted],
+      coefficients: direction ? coefficients : [denominator, ...coefficients],
+      bound: 0n,
+      denominator,
+      equality: direction === 'line',
+    };
     return { ...constraint, relation: row.equality ? '=' : '>=', row: row.equality ? row : negatedRow(row) };
   });
   return { ...reading, model: { ...model, constraints, kind: 'points' as const } };
