@@ -31,7 +31,10 @@ export const openPoints = operation(
     if (named || report.hasErrors)
       return { source: { ...plain, problems: report.problems() }, points: named };
 
-    const outcome = await openSource({ ...file, points: true }, run);
+    // A lone tuple, as a textbook writes a point, is read as an array.
+    const tuple = /^(\s*)\(([^()]*)\)\s*$/.exec(plain.text);
+    const input = tuple ? `${tuple[1]}[${tuple[2]}]` : file.input;
+    const outcome = await openSource({ ...file, input, points: true }, run);
     if (!outcome.ok) refuse(outcome.code, outcome.message, { option: outcome.option });
     const { model: list, ...source } = outcome.value;
     if (!list) return { source };

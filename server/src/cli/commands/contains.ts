@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { containsResults } from '../../diagnostics/results/contains';
 import { FORMAT_NAMES, formatNamed, formatOfPath, isTable } from '../../formats/descriptors';
 import { areAllInside, contains, openPoints, pointFigures } from '../../operations/contains';
-import { unreadSource } from '../../operations/open';
 import { itemsOf } from '../../operations/select-face';
 import { choiceOf, TEXT_OR_JSON, wantsJson } from '../args/arguments';
 import type { Command, Invocation } from '../args/command';
@@ -47,7 +46,7 @@ export const command: Command = {
     const { source, points } =
       typeof input === 'object' && 'problems' in input
         ? { source: input, points: undefined }
-        : await perform(invocation, [fileOf(name, unreadSource('csv', 'unreadable', ''))], openPoints, {
+        : await perform(invocation, [fileOf(name, { format: 'csv', text: '', problems: [] })], openPoints, {
             model: file.model,
             input,
             name,

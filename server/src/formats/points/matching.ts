@@ -5,7 +5,6 @@ import { vectorOf, type Vector } from '../../exact/vector';
 import type { GivenPoint } from '../../model/given-points';
 import type { Model, PointModel } from '../../model/model';
 import { refuse, type Report } from '../../model/report';
-import { numberedVariables } from '../shared/names';
 import { numberOf } from '../shared/numbers';
 import { counted, quoted } from '../shared/report';
 import type { Word } from '../shared/scanning';
@@ -71,7 +70,7 @@ export function precisionShownBy(text: string): GivenPoint['precision'] {
 }
 
 /** The model's column for each of the list's, by heading if `hasHeadings` and else by place. */
-function placesOf(matcher: Matcher, list: PointModel, text: string, hasHeadings: boolean, report: Report) {
+function placesOf(matcher: Matcher, list: PointModel, text: string, hasHeadings: boolean) {
   const { variables } = matcher.model;
   const first = list.constraints[0].span;
   if (hasHeadings) {
@@ -88,16 +87,14 @@ function placesOf(matcher: Matcher, list: PointModel, text: string, hasHeadings:
     const given = counted(list.variables.length, 'coordinates');
     refuse(first, `This point has ${given}, but the model has ${counted(variables.length, 'variables')}.`);
   }
-  if (variables.length > 1 && variables.some((name, column) => name !== list.variables[column])) {
-    const order = variables.slice(0, 6).map(quoted).join(', ') + (variables.length > 6 ? ', …' : '');
-    report.inform(first, `The columns have no headings, and are read in the model's order: ${order}.`);
-  }
   return [...variables.keys()];
 }
 
+const areNumbered = (names: readonly string[]) => names.every((name, column) => name === `x${column + 1}`);
+
 /** A reader calls columns with no heading x1, x2, …, which the text around the points then does not say. */
 function hasHeadingsIn({ variables, constraints }: PointModel, text: string, isNumpy: boolean): boolean {
-  if (numberedVariables(variables.length).some((name, column) => name !== variables[column])) return true;
+  if (!areNumbered(variables)) return true;
   const around = text.slice(0, constraints[0].span.start) + text.slice(constraints.at(-1)?.span.end);
   return isNumpy ? around.startsWith("'") : /\bx1\b/.test(around);
 }
@@ -116,8 +113,16 @@ export function listedPoints(
   if (direction)
     report.inform(direction.span, 'Rays and lines are no points, and are set aside.', 'set-aside');
 
-  const size = matcher.model.variables.length;
+  const { variables } = matcher.model;
+  const size = variables.length;
   const hasHeadings = hasHeadingsIn(list, text, format === 'npy' || format === 'npz');
+  if (!hasHeadings && size > 1 && !areNumbered(variables)) {
+    const order = variables.slice(0, 6).map(quoted).join(', ') + (size > 6 ? ', …' : '');
+    report.inform(
+      entries[0].span,
+      `The numbers have no headings, and are read in the model's order: ${order}.`,
+    );
+  }
   // Programs print a vector as a column.
   if (
     !hasHeadings &&
@@ -132,7 +137,7 @@ export function listedPoints(
     }));
     return [{ coordinates: vectorOf(values), precision: precisionShownBy(text) }];
   }
-  const places = placesOf(matcher, list, text, hasHeadings, report);
+  const places = placesOf(matcher, list, text, hasHeadings);
   return entries.map(({ name, labelled, span, row: { columns, coefficients } }) => {
     const numerators = new Array<bigint>(size).fill(0n);
     for (let k = 1; k < columns.length; k++) numerators[places[columns[k] - 1]] = -coefficients[k];

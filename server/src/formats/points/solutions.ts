@@ -119,7 +119,7 @@ const TYPED =
 /** `x=1, y=2/3`. A line that starts with a name which the point has already starts the next point. */
 const readTyped: Reader = (lines, matcher) => {
   const points: Assignment[][] = [];
-  let names = new Set<string>();
+  let given = new Set<number | undefined>();
   for (const whole of lines.filter((line) => !isComment(line))) {
     const inner = { start: whole.start + 1, end: whole.end - 1, text: whole.text.slice(1, -1) };
     const line = /^[({].*[)}]$/.test(whole.text) ? trimmed(inner) : whole;
@@ -130,11 +130,11 @@ const readTyped: Reader = (lines, matcher) => {
       const { name, value } = assignmentOf(line, match);
       const [decimals] = /^,\d+(?=[\s,;]|$)/.exec(line.text.slice(value.end - line.start)) ?? [''];
       if (decimals) refuseComma({ ...value, end: value.end + decimals.length, text: value.text + decimals });
-      if (points.length === 0 || (offset === 0 && names.has(name.text))) {
+      if (points.length === 0 || (offset === 0 && given.has(matcher.columnOf(name.text)))) {
         points.push([]);
-        names = new Set();
+        given = new Set();
       }
-      names.add(name.text);
+      given.add(matcher.columnOf(name.text));
       points.at(-1)?.push({ name, value: { ...value, text: value.text.replace(/\s/g, '') } });
     }
   }
