@@ -2,11 +2,9 @@
 import {
   Disposable,
   Selection,
-  TabInputText,
   TabInputTextDiff,
   TextEditorRevealType,
   Uri,
-  ViewColumn,
   window,
   workspace,
   type CancellationToken,
@@ -18,6 +16,7 @@ import type { AnalysisState, Method, ParamsOf, ResultOf } from '../../../server/
 import { placeSelected, type NamedPoint } from '../../../server/src/picture/drawing/annotations/selection';
 import type { Highlight, Picture } from '../../../server/src/picture/drawing/picture';
 import { FIRST_VIEW } from '../../../server/src/picture/drawing/view';
+import { columnOfFile } from '../columns';
 import { formatOf, SERVED_KINDS } from '../documents';
 import { showFailure } from '../messages';
 import { fileNameOf, request, SOLVED_AGAIN, type Extension } from '../services';
@@ -183,7 +182,7 @@ export function attachPreview(
     const position = shown.document.positionAt(entry.offset);
     const selection = new Selection(position, position);
     const editor = await window.showTextDocument(shown.document, {
-      viewColumn: columnFor(address, panel),
+      viewColumn: columnOfFile(uri, panel.viewColumn),
       selection,
     });
     editor.revealRange(selection, TextEditorRevealType.InCenterIfOutsideViewport);
@@ -251,15 +250,6 @@ export function attachPreview(
   panel.title = `Preview ${fileNameOf(uri)}`;
   loadPage(panel.webview, extension.context.extensionUri);
   return { panel, uri: () => uri, isLocked, show, lightPoint, appearance };
-}
-
-/** Where the document already has a tab, or else anywhere but on top of the preview. */
-function columnFor(address: string, { viewColumn }: WebviewPanel): ViewColumn {
-  const others = window.tabGroups.all.filter((group) => group.viewColumn !== viewColumn);
-  const home = others.find(({ tabs }) =>
-    tabs.some(({ input }) => input instanceof TabInputText && input.uri.toString() === address),
-  );
-  return (home ?? others.at(0))?.viewColumn ?? ViewColumn.Beside;
 }
 
 function isCompared(address: string): boolean {
