@@ -22,6 +22,7 @@ import { tell, tellDone } from './messages';
 import { registerPackedFiles } from './packed';
 import { registerPreview } from './preview/register';
 import { registerResults } from './results/commands';
+import { registerContains } from './results/contains';
 import { repair } from './results/repair';
 import {
   ACTIVITIES,
@@ -62,6 +63,7 @@ export async function activateWith(context: ExtensionContext, client: BaseLangua
   const extension: Extension = { context, client, statuses, generated: registerGeneratedDocuments(context) };
   registerCommands(extension, COMMANDS);
   registerResults(extension);
+  registerContains(extension);
   registerPreview(extension);
   registerSummaryView(extension);
   registerHelp(context);

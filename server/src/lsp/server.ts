@@ -25,6 +25,7 @@ import { registerElimination } from './requests/eliminate';
 import { registerSets } from './requests/sets';
 import { registerObjectives } from './requests/solve';
 import { registerStatus, registerSummary, registerTrace } from './requests/status';
+import { registerContains } from './results/contains';
 import { registerResults } from './results/register';
 import { registerRepair } from './results/repair';
 import type { Runtime } from './runtime';
@@ -52,6 +53,7 @@ const FEATURES: ((context: Context) => ServerCapabilities | void)[] = [
   registerConversions,
   registerSets,
   registerResults,
+  registerContains,
   registerRepair,
   registerElimination,
   registerPreview,
