@@ -30,11 +30,8 @@ describe('the preview beside a comparison', () => {
     await listEntry(page, 'Apply').waitFor();
     await staysOnItsFile();
     await listEntry(page, 'Apply').click();
-    await page.locator('.monaco-diff-editor').waitFor({ state: 'detached' });
-    await previewOf(page)
-      .locator('#notes')
-      .getByText(/all 4|4 of 4/)
-      .waitFor();
+    await page.locator('.tab').filter({ hasText: '↔' }).waitFor({ state: 'detached' });
+    await previewOf(page).locator('#notes').getByText('4 of 4').waitFor();
     await placeCursor(page, 'x >= 0');
     await runCommand(page, 'File: Revert File');
   });

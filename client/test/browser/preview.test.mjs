@@ -55,12 +55,12 @@ describe('the preview', () => {
       'duplicate',
       'weakly redundant',
       'strongly redundant',
-      'points to the allowed side',
     ]);
 
     await placeCursor(page, 'velocity[0]', '-2');
     await captioned(page, 'velocity[0].1: needed, tight on a segment');
     await drawn('.lit');
+    await preview.locator('#legend').getByText('points to the allowed side').waitFor();
     await clickLeadsTo(18, () => placeOf(page, 'force[1].2'));
     await captioned(page, /^force\[1\]\.2: weakly redundant, tight on a point$/);
   });

@@ -67,7 +67,11 @@ export function labelLines(
   }
 
   for (const line of litLines) label(line, { fill: palette.lit, 'font-weight': 'bold' }, true);
-  const others = lines.filter(({ boundary }) => !litLines.some((lit) => lit.boundary.row === boundary.row));
+  // A formula takes much room, so the lines that have names come first.
+  const unnamed = new Set(picture.entries.flatMap(({ row, shortFormula }) => (shortFormula ? [row] : [])));
+  const others = lines
+    .filter(({ boundary }) => !litLines.some((lit) => lit.boundary.row === boundary.row))
+    .sort((a, b) => Number(unnamed.has(a.boundary.row)) - Number(unnamed.has(b.boundary.row)));
   const unbroken = others.filter(({ boundary }) => STYLES[boundary.style].dashes === undefined);
   for (const line of [others, unbroken].find(({ length }) => length <= MOST_LABELLED_LINES) ?? []) {
     label(line, { fill: palette[STYLES[line.boundary.style].colour] });
