@@ -54,10 +54,13 @@ describe('a picture in space', () => {
     const picture = await solved(CUT_CUBE);
     const drawing = drawingOf(picture, FIRST_VIEW, await picture.light({ rows: [0] }));
     expect([fillsOf(drawing, 'best'), fillsOf(drawing, 'lit')]).toEqual([[LIGHT.best], []]);
-    const [under, over] = drawing.front
-      .filter(({ tag }) => tag === 'g')
-      .map(({ content }) => content[0].attributes['stroke-width']);
-    expect(under).toBeGreaterThan(2 * over);
+    const classes = drawing.front.map(({ attributes }) => attributes.class);
+    expect(classes.filter((kind) => ['best', 'lit', 'stripes'].includes(kind))).toEqual([
+      'best',
+      'lit',
+      'stripes',
+    ]);
+    expect(marksOf(drawing, 'stripes')[0].attributes.stroke).toBe(LIGHT.best);
     const beside = drawingOf(picture, FIRST_VIEW, await picture.light({ rows: [2] }));
     expect(fillsOf(beside, 'lit')).toEqual([LIGHT.lit]);
   });

@@ -3,7 +3,7 @@ import type { Shape } from '../../shapes/shape';
 import { createLabeller } from '../annotations/labels';
 import { markVertices } from '../annotations/vertices';
 import { colourOfSet, filledPolygons, type Drawing, type Scene } from '../scene';
-import { areas, arrowhead, dots, paths, zigzag, type Mark } from '../svg/marks';
+import { areas, arrowhead, dots, paths, striped, zigzag, type Mark } from '../svg/marks';
 import {
   along,
   clipPolygon,
@@ -20,6 +20,7 @@ import { labelEdges, labelLines, lineMarks, linesOf, markLevelLine, markSidesOfL
 
 /** An unbounded set stops this far short of the border, so that its open side can be seen. */
 const OPEN_INSET = 9;
+const BEST_WIDTH = 6.5;
 
 export function drawFlat(scene: Scene): Drawing {
   const { picture, figure, highlight, palette } = scene;
@@ -40,15 +41,18 @@ export function drawFlat(scene: Scene): Drawing {
   level?.placeHint();
   const sides = markSidesOfLines(scene, labeller, chart.box, litLines, lines);
   level?.placeName();
-  labelLines(scene, labeller, litLines, lines);
+  // An edge has fewer places for its name than a line.
   labelEdges(scene, labeller, set.edges, inside);
+  labelLines(scene, labeller, litLines, lines);
 
+  const best = (picture.best?.shapes ?? []).map((shape) => place(shape, chart, box));
+  const bestEdges = highlight ? best.flatMap(({ edges }) => edges.map(({ segment }) => segment)) : [];
   const torn = figure.isBounded ? [] : edgesAround(set.outline).filter((side) => isOnBorder(side, box));
   const front = [
     ...lineMarks(scene, lines),
     ...paths(torn.map(zigzag), { class: 'open', stroke: colour }),
     ...edgeMarks(set, colour, picture.standIn === undefined ? 2.6 : 0.8),
-    ...(picture.best?.shapes ?? []).flatMap((shape) => litMarks(place(shape, chart, box), 'best', scene)),
+    ...best.flatMap((placed) => litMarks(placed, 'best', scene)),
     ...(level?.marks ?? []),
     ...paths(
       litLines.map(({ segment }) => segment),
@@ -58,6 +62,7 @@ export function drawFlat(scene: Scene): Drawing {
     ...(highlight?.shapes ?? []).flatMap((shape) =>
       litMarks(place({ ...shape, polygons: filledPolygons(scene, shape) }, chart, box), 'lit', scene),
     ),
+    ...striped(paths(bestEdges, { stroke: palette.best, 'stroke-width': BEST_WIDTH })),
     ...vertices.marks,
     ...labeller.marks,
   ];
@@ -118,12 +123,11 @@ function edgeMarks({ edges, lonePoints }: Placed, colour: string, width: number)
 }
 
 /** The optimal face is drawn wider than the highlight, so that it shows beneath it. */
-function litMarks(placed: Placed, kind: 'lit' | 'best', { picture, palette }: Scene): Mark[] {
+function litMarks(placed: Placed, kind: 'lit' | 'best', { palette }: Scene): Mark[] {
   const colour = palette[kind];
-  const litWidth = picture.best?.shapes.length ? 3 : 5;
   const marks = [
     ...areas([placed.outline], { fill: colour, 'fill-opacity': 0.28 }),
-    ...edgeMarks(placed, colour, kind === 'best' ? 6.5 : litWidth),
+    ...edgeMarks(placed, colour, kind === 'best' ? BEST_WIDTH : 5),
   ];
   return marks.map((mark) => ({ ...mark, attributes: { ...mark.attributes, class: kind } }));
 }

@@ -3,7 +3,7 @@ import type { Shape } from '../../shapes/shape';
 import { createLabeller } from '../annotations/labels';
 import { markVertices } from '../annotations/vertices';
 import { colourOfSet, namesOf, type Drawing, type Scene } from '../scene';
-import { areas, arrowhead, dots, mark, paths, zigzag, type Mark } from '../svg/marks';
+import { areas, arrowhead, dots, mark, paths, striped, zigzag, type Mark } from '../svg/marks';
 import {
   along,
   clipPolygon,
@@ -68,18 +68,21 @@ export function drawSolid(scene: Scene): Drawing {
     }),
     ...markSideOfPlane(scene, section, outlineOf(section), camera, labeller),
   ]);
-  const bestShapes = picture.best?.shapes ?? [];
-  const isBold = bestShapes.length > 0 && bestShapes.length <= MOST_BOLD_FACES;
+  const placed = (shapes: readonly Shape[] = []) => shapes.map((shape) => place(shape, camera, reach));
+  const [best, lit] = [placed(picture.best?.shapes), placed(highlight?.shapes)];
+  const bestWidth = best.length > MOST_BOLD_FACES ? 1.5 : 4.5;
+  const bestEdges = (lit.length > 0 ? best : [])
+    .flatMap(({ edges }) => edges)
+    .flatMap(({ segment, isClipped, isHidden }) => (isClipped || isHidden ? [] : [segment]));
+  function group(kind: 'best' | 'lit', shapes: typeof best, width: number): Mark[] {
+    const marks = shapes.flatMap((shape) => edgeMarks(shape, palette[kind], width));
+    return marks.length > 0 ? [mark('g', { class: kind }, marks)] : [];
+  }
   const overlays = [
-    { kind: 'best' as const, shapes: bestShapes, width: isBold ? 6 : 1.5 },
-    { kind: 'lit' as const, shapes: highlight?.shapes ?? [], width: isBold ? 2.4 : 4 },
-  ]
-    // The narrower lies on the wider, so that an edge of both shows both.
-    .sort((a, b) => b.width - a.width)
-    .flatMap(({ kind, shapes, width }) => {
-      const marks = shapes.flatMap((shape) => edgeMarks(place(shape, camera, reach), palette[kind], width));
-      return marks.length > 0 ? [mark('g', { class: kind }, marks)] : [];
-    });
+    ...group('best', best, bestWidth),
+    ...group('lit', lit, best.length > 0 ? 3 : 4),
+    ...striped(paths(bestEdges, { stroke: palette.best, 'stroke-width': bestWidth })),
+  ];
   const targetsOn = (layer: readonly Surface[], kind: Surface['kind']) =>
     layer
       .filter((surface) => surface.kind === kind)

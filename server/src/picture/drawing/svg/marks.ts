@@ -105,6 +105,12 @@ export function textWidth(content: string): number {
   return width * FONT_SIZE;
 }
 
+/** The marks' paths in long dashes. Over the same edges in another colour, both colours show in turn. */
+export function striped(marks: readonly Mark[]): Mark[] {
+  const dashes = { class: 'stripes', 'stroke-dasharray': '12 12', 'stroke-linecap': 'butt' };
+  return marks.map(({ tag, attributes }) => mark(tag, { ...attributes, ...dashes }));
+}
+
 /** The classes of the marks and of all within them. */
 export function classesOf(marks: readonly Mark[]): string[] {
   return marks.flatMap(({ attributes, content = '' }) => [
