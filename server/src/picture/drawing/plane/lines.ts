@@ -91,7 +91,7 @@ export function labelEdges(
   const hasLine = new Set(scene.figure.boundaries.map(({ row }) => row));
   for (const { rows, segment } of edges) {
     if (rows.length > MOST_NAMES_ON_AN_EDGE || rows.every((row) => hasLine.has(row))) continue;
-    labeller.beside(along(...segment, 0.5), inside, { ...nameOf(rows), rows, attributes });
+    labeller.beside(along(...segment, 0.5), inside, { text: nameOf(rows).text, rows, attributes });
   }
 }
 
