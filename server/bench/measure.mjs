@@ -34,3 +34,9 @@ export function measure(command, outputFile, limitSeconds, enoughSeconds = 5) {
   while (runs.length < 5 && runs.reduce((sum, { seconds }) => sum + seconds, 0) < enoughSeconds);
   return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
+
+/** An exact fraction as a double. */
+export function roughly(fraction) {
+  const [num, den = 1n] = fraction.split('/').map(BigInt);
+  return Number((num * 10n ** 30n) / den) / 1e30;
+}

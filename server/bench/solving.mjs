@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { isInstalled, measure } from './measure.mjs';
+import { isInstalled, measure, roughly } from './measure.mjs';
 import { geometricMean, isModel } from './models.mjs';
 
 const LIMIT_SECONDS = 120;
@@ -25,11 +25,6 @@ function timedSolve(file) {
     ...run,
     ...(run.stopped || run.status > 1 ? {} : JSON.parse(readFileSync(scratch('solve.json'), 'utf8'))),
   };
-}
-
-function roughly(fraction) {
-  const [num, den = 1n] = fraction.split('/').map(BigInt);
-  return Number((num * 10n ** 30n) / den) / 1e30;
 }
 
 /** glpsol reads the constant of an .mps objective with the other sign, so it gets the model as an .lp file. */

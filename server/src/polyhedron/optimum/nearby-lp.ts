@@ -27,6 +27,13 @@ export interface NearbyLp {
   readonly origin: Vector;
 }
 
+/** A guess, never to be trusted unchecked. */
+export interface Proposed {
+  readonly basis: readonly number[];
+  /** Where the LP seems to have no solution, the row that contradicts the basis. */
+  readonly brokenRow?: number;
+}
+
 export class NearbyLps {
   private readonly matrix: FloatRows;
 
@@ -37,15 +44,23 @@ export class NearbyLps {
     this.matrix = toFloatRows(system, chooseColumnExponents(system));
   }
 
-  maximise(lp: NearbyLp) {
+  maximise(lp: NearbyLp, { basis, brokenRow } = this.propose(lp)) {
     const { system, deadline } = this;
     const objective = lp.sign > 0 ? system.rows[lp.target] : negatedRow(system.rows[lp.target]);
-    const proposed = this.proposedBasis(lp).filter((entry) => isNonbasicFree(entry) || lp.rows[entry]);
-    const rows = lp.rows.map((row) => row ?? ABSENT);
-    return maximiseExactly({ ...system, rows }, objective, proposed, deadline, lp.origin);
+    const over = (isHeld: (row: number) => boolean) => {
+      const rows = lp.rows.map((row, k) => (row && isHeld(k) ? row : ABSENT));
+      return maximiseExactly({ ...system, rows }, objective, basis, deadline, lp.origin);
+    };
+    if (brokenRow !== undefined) {
+      // Among all rows, the exact method would turn to other broken ones first.
+      const suspects = new Set([...basis, brokenRow]);
+      const part = over((row) => suspects.has(row));
+      if (part.kind === 'infeasible') return part;
+    }
+    return over(() => true);
   }
 
-  private proposedBasis({ rows, target, sign, start, origin }: NearbyLp): number[] {
+  propose({ rows, target, sign, start, origin }: NearbyLp): Proposed {
     const { matrix, deadline } = this;
     const [equalities, inequalities]: number[][] = [[], [target]];
     const slacks = new Float64Array(rows.length).fill(Infinity);
@@ -78,10 +93,13 @@ export class NearbyLps {
     const tick = () => checkDeadline(deadline);
     const unit = -sign * Math.sign(form.units[target]);
     simplex.takeObjective(variableOf(target), unit);
-    if (dualMethodFor(simplex, tick)() === 'feasible') {
+    const outcome = dualMethodFor(simplex, tick)();
+    if (outcome === 'feasible') {
       simplex.takeObjective(variableOf(target), unit);
       minimiseCosts(simplex, tick);
     }
-    return basisEntriesOf({ simplex, form });
+    const basis = basisEntriesOf({ simplex, form }).filter((entry) => isNonbasicFree(entry) || rows[entry]);
+    if (typeof outcome === 'string') return { basis };
+    return { basis, brokenRow: (outcome.sign > 0 ? form.lowerRows : form.upperRows)[outcome.variable] };
   }
 }

@@ -13,10 +13,15 @@ import {
 } from '../../exact/row';
 import { nonZeroWeights, type RowMultipliers } from '../../exact/row-multipliers';
 import type { Vector } from '../../exact/vector';
-import { ExactBasis } from '../../lp/exact-basis';
-import { maximiseFromBasis } from '../../lp/exact-simplex';
+import { ExactBasis, isNonbasicFree } from '../../lp/exact-basis';
+import {
+  maximiseFromBasis,
+  type Infeasible,
+  type OptimalBasis,
+  type Unbounded,
+} from '../../lp/exact-simplex';
 import { BasisRanging, DIRECTIONS, type Direction, type Limit } from './basis-ranging';
-import { NearbyLps } from './nearby-lp';
+import { NearbyLps, type NearbyLp } from './nearby-lp';
 
 /** Moving a bound by t in one direction moves the maximum by `rate × t` in that direction, for t up to `limit`. */
 export interface Slope {
@@ -46,8 +51,16 @@ interface Dual {
   readonly basis: readonly number[];
 }
 
+/** Each may take a megabyte. */
+const MOST_KNOWN_DUALS = 200;
+
 function weightOf({ rows, numerators, denominator }: RowMultipliers, row: number): Rational {
   return rational(numerators[rows.indexOf(row)] ?? 0n, denominator);
+}
+
+function optimalOrNone(result: OptimalBasis | Unbounded | Infeasible): OptimalBasis | undefined {
+  if (result.kind === 'unbounded') throw new Error('No direction improves on an optimum');
+  return result.kind === 'optimal' ? result : undefined;
 }
 
 class Analyser {
@@ -58,6 +71,7 @@ class Analyser {
   private readonly lps: NearbyLps;
   /** The directions that stay in the set from the point, among the rows of `lps`. */
   private readonly tangentCone: readonly (Row | undefined)[];
+  private readonly knownDuals = new Map<string, Dual | undefined>();
   private ranging?: BasisRanging;
 
   constructor(
@@ -65,7 +79,7 @@ class Analyser {
     private readonly objective: LinearForm,
     private readonly point: Vector,
     proposed: readonly number[],
-    deadline: number,
+    private readonly deadline: number,
   ) {
     const { rows, variableCount } = system;
     this.basis = new ExactBasis(system, proposed, deadline, point);
@@ -88,43 +102,72 @@ class Analyser {
 
   /** Undefined if it would take an LP, and `maySolve` is false. */
   slope(row: number, direction: Direction, maySolve: boolean): Slope | undefined {
-    const isLoosened = direction > 0 && !this.system.rows[row].equality;
-    let { dual } = this;
-    let rate = weightOf(dual.weights, row);
-    if (isLoosened && rate.num === 0n) return { rate, limit: null };
-    if (this.ranging?.keepsBasis(row, direction)) {
-      const limit = this.ranging.limitOfBound(row, direction);
-      if (limit !== undefined) return { rate, limit };
-    } else if (maySolve && this.tangentCone[row]) {
-      const steepest = this.bestDirection(row, { ...this.tangentCone[row], bound: BigInt(direction) });
-      if (!steepest) return { rate: null, limit: ZERO };
-      dual = steepest;
-      rate = weightOf(dual.weights, row);
-      if (isLoosened && rate.num === 0n) return { rate, limit: null };
-    }
-    return maySolve ? { rate, limit: this.farthestMove(row, direction, dual) } : undefined;
+    const rate = weightOf(this.dual.weights, row);
+    if (this.isFreeToMove(row, direction, rate)) return { rate, limit: null };
+    const keepsBasis = this.ranging?.keepsBasis(row, direction);
+    const limit = keepsBasis ? this.ranging?.limitOfBound(row, direction) : undefined;
+    if (limit !== undefined) return { rate, limit };
+    if (!maySolve) return undefined;
+    const tight = this.tangentCone[row];
+    if (keepsBasis || !tight) return this.slopeUnder(this.dual, row, direction);
+
+    const lp = this.coneLp(row, { ...tight, bound: BigInt(direction) });
+    const proposed = this.lps.propose(lp);
+    // Any optimal dual solution that holds for some way has the true rate, which spares this LP its exact point.
+    const dual = proposed.brokenRow === undefined ? this.dualOf(proposed.basis) : undefined;
+    const likely = dual && this.slopeUnder(dual, row, direction);
+    if (likely && likely.limit?.num !== 0n) return likely;
+    const steepest = optimalOrNone(this.lps.maximise(lp, proposed));
+    return steepest ? this.slopeUnder(steepest, row, direction) : { rate: null, limit: ZERO };
   }
 
   /** The least that the objective loses along a direction that moves the variable by one unit. */
   costLimit(column: number, direction: Direction, maySolve: boolean): Limit | undefined {
     const limit = this.ranging?.limitOfCost(column, direction);
     if (limit !== undefined || !maySolve) return limit;
-    const row = this.system.rows.length + 1 + column;
-    const best = this.bestDirection(row, integerRow(unitForm(column), BigInt(direction), true));
+    const unit = integerRow(unitForm(column), BigInt(direction), true);
+    const best = optimalOrNone(this.lps.maximise(this.coneLp(this.system.rows.length + 1 + column, unit)));
     return best ? negate(rational(dot(this.objective, best.point.numerators), best.point.denominator)) : null;
   }
 
-  /** The optimum over the tangent cone with one row changed. Its dual solution is optimal for the system too. */
-  private bestDirection(index: number, row: Row) {
-    const best = this.lps.maximise({
+  /** To loosen an inequality changes nothing if the optimum can be proved without it. */
+  private isFreeToMove(row: number, direction: Direction, rate: Rational): boolean {
+    return direction > 0 && !this.system.rows[row].equality && rate.num === 0n;
+  }
+
+  private slopeUnder(dual: Dual, row: number, direction: Direction): Slope {
+    const rate = weightOf(dual.weights, row);
+    return {
+      rate,
+      limit: this.isFreeToMove(row, direction, rate) ? null : this.farthestMove(row, direction, dual),
+    };
+  }
+
+  /** The objective over the tangent cone with one row changed. Its dual solution is optimal for the system too. */
+  private coneLp(index: number, row: Row): NearbyLp {
+    return {
       rows: this.tangentCone.with(index, row),
       target: this.system.rows.length,
       sign: 1,
       start: this.basis.entries,
       origin: { numerators: this.point.numerators.map(() => 0n), denominator: 1n },
-    });
-    if (best.kind === 'unbounded') throw new Error('No direction improves on an optimum');
-    return best.kind === 'optimal' ? best : undefined;
+    };
+  }
+
+  /** The dual solution of a proposed basis, if it is optimal. Many rows lead to the same basis. */
+  private dualOf(proposed: readonly number[]): Dual | undefined {
+    const { system, objective, deadline, tangentCone, knownDuals } = this;
+    const key = proposed.toSorted((a, b) => a - b).join();
+    if (knownDuals.has(key)) return knownDuals.get(key);
+    const basis = new ExactBasis(system, proposed, deadline);
+    const weights = nonZeroWeights(basis.entries, basis.multipliersOf(objective));
+    const isOptimal = weights.rows.every(
+      (row, k) =>
+        !isNonbasicFree(row) && tangentCone[row] && (system.rows[row].equality || weights.numerators[k] > 0n),
+    );
+    if (knownDuals.size === MOST_KNOWN_DUALS) knownDuals.clear();
+    knownDuals.set(key, isOptimal ? { weights, basis: basis.entries } : undefined);
+    return knownDuals.get(key);
   }
 
   /** How far the row's bound can move while some point stays complementary to the dual solution. */
