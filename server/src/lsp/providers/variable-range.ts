@@ -8,11 +8,7 @@ import type { Question } from '../../operations/analyse';
 import type { OperationValue } from '../../operations/index';
 import type { Context } from '../context';
 import { withExactValues, type Section } from '../markup';
-
-const BUDGET_MILLISECONDS = 10_000;
-/** A small system's range comes as soon as a worker has started. A hover hardly waits for that of a large one. */
-const SMALL_SYSTEM_ROWS = 100;
-const PATIENCE_MILLISECONDS = { small: 5000, large: 300 };
+import { patiently, QUERY_MILLISECONDS } from '../patience';
 
 type Range = OperationValue<'range'> | Exclude<keyof typeof EXCUSES, 'pending'>;
 type End = { readonly value: Rational; readonly rows: readonly number[] };
@@ -34,13 +30,7 @@ export async function variableSection(
 ): Promise<Section> {
   const name = shortened(model.variables[column]);
   const status = model.integers.includes(column) ? 'integer variable, taken as real' : 'variable';
-  const patience = PATIENCE_MILLISECONDS[model.constraints.length <= SMALL_SYSTEM_ROWS ? 'small' : 'large'];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const pending = new Promise<'pending'>(
-    (resolve) => (timer = setTimeout(() => resolve('pending'), patience)),
-  );
-  const range = await Promise.race([rangeOf(context, question, column), pending]);
-  clearTimeout(timer);
+  const range = await patiently(model, rangeOf(context, question, column));
   if (typeof range === 'string') return { name, status, lines: [[EXCUSES[range]]] };
   const { lower, upper } = range;
   return withExactValues(() => {
@@ -53,15 +43,14 @@ export async function variableSection(
   });
 }
 
-/** The work goes on when the hover has given up, so that the next hover has its result. */
 function rangeOf({ queries }: Context, question: Question, column: number): Promise<Range> {
   const ranges = knownRanges.get(question) ?? new Map<number, Promise<Range>>();
   knownRanges.set(question, ranges);
   const known = ranges.get(column);
   if (known) return known;
-  const params = { system: question.system, column, deadline: Date.now() + BUDGET_MILLISECONDS };
+  const params = { system: question.system, column, deadline: Date.now() + QUERY_MILLISECONDS };
   const range = queries
-    .withWorker(AbortSignal.timeout(BUDGET_MILLISECONDS), (worker) => worker.run('range', params))
+    .withWorker(AbortSignal.timeout(QUERY_MILLISECONDS), (worker) => worker.run('range', params))
     .then((outcome): Range =>
       outcome.ok ? outcome.value : outcome.code === 'empty' ? 'empty' : 'out-of-time',
     )
