@@ -63,7 +63,7 @@ export const command: Command = {
       terminal.output,
       isJson
         ? jsonDocument({ version: 1, points: new Listing(pointFigures(contained)) })
-        : resultsBlock(containsResults(contained.model, contained.points)),
+        : resultsBlock(containsResults(contained.model, contained.points), contained.model),
     );
     return areAllInside(contained) ? EXIT.done : EXIT.findings;
   },
