@@ -54,7 +54,7 @@ export const command: Command = {
     if (isJson) printJson(repairFigures(source.model, value));
     else {
       if (!writes) writeDocument(terminal.output, value.text);
-      writeAll(terminal.errors, resultsBlock(repairResults(source.model, value)));
+      writeAll(terminal.errors, resultsBlock(repairResults(source.model, value), source.model));
     }
     return EXIT.done;
   },

@@ -6,7 +6,7 @@ import { totalOf, type Repair } from '../../polyhedron/elastic';
 import { writtenChange, writtenSide } from '../changes/relaxations';
 import { nameList } from '../wording/formulas';
 import { counted, plainText } from '../wording/phrase';
-import { readableNumber } from '../wording/readable';
+import { numberStyleOf, type NumberStyle } from '../wording/readable';
 import type { Results } from './tables';
 
 export interface RepairShifts {
@@ -38,16 +38,16 @@ function isExact({ least, written }: RepairShifts, row: number): boolean {
   return equals(least.get(row) ?? ZERO, written.get(row) ?? ZERO);
 }
 
-function sentencesOf(repair: RepairShifts): string[] {
+function sentencesOf({ text }: NumberStyle, repair: RepairShifts): string[] {
   const { least, written } = repair;
   if (least.size === 0) return ['The system has a solution, so nothing changes.'];
   const total = totalOf(least);
   const sentences = [
-    `The least total change that gives the system a solution is ${readableNumber(total)}, in ${counted(least.size, 'constraint')}. This changes the set.`,
+    `The least total change that gives the system a solution is ${text(total)}, in ${counted(least.size, 'constraint')}. This changes the set.`,
   ];
   if ([...least.keys(), ...written.keys()].every((row) => isExact(repair, row))) return sentences;
   const excess = subtract(totalOf(written), total);
-  const cost = isZero(excess) ? 'has the same total' : `changes ${readableNumber(excess)} more`;
+  const cost = isZero(excess) ? 'has the same total' : `changes ${text(excess)} more`;
   return [
     ...sentences,
     `The format cannot spell those numbers, so the text has a nearby repair that ${cost}.`,
@@ -56,7 +56,8 @@ function sentencesOf(repair: RepairShifts): string[] {
 
 function remarkOn(model: Model, repair: RepairShifts, row: number, shift: Rational): string {
   const scale = scaleAfterShift(model, model.constraints[row].row, shift);
-  const remarks = scale === 1n ? [] : [`both sides multiplied by ${readableNumber(rational(scale))}`];
+  const remarks =
+    scale === 1n ? [] : [`both sides multiplied by ${numberStyleOf(model).text(rational(scale))}`];
   if (!repair.least.has(row)) remarks.unshift('makes up for rounding');
   else if (!isExact(repair, row)) remarks.unshift('rounded');
   return remarks.join(', ');
@@ -80,5 +81,5 @@ export function repairResults(model: Model, repair: RepairShifts): Results {
     headings: headings.slice(0, width),
     rows: rows.map((row) => ({ ...row, cells: row.cells.slice(0, width) })),
   };
-  return { sentences: sentencesOf(repair), tables: [table] };
+  return { sentences: sentencesOf(numberStyleOf(model), repair), tables: [table] };
 }
