@@ -46,7 +46,8 @@ describe('the results view', () => {
   after(() => workbench?.close());
   afterEach(() => assert.deepEqual(violations, []));
 
-  const cursorIsOnLine = (line) => page.locator('.statusbar').getByText(`Ln ${line},`).waitFor();
+  const cursorIsOnLine = (line) =>
+    page.locator('.editor-instance .active-line-number').getByText(`${line}`, { exact: true }).waitFor();
   const clipboardHolds = (text) =>
     retry(async () => assert.equal(await page.evaluate(() => navigator.clipboard.readText()), text));
   const heading = (table, name) => table.getByRole('columnheader', { name, exact: true });

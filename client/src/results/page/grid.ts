@@ -4,7 +4,7 @@ import type { SentTable } from '../../../../server/src/lsp/results/protocol';
 import { element, fill } from '../../webview/elements';
 import type { Sorting } from '../order';
 import { cellElement, placeNamed, placesOf } from './cell';
-import { columnWidths, edgesOf, ROW_HEIGHT } from './layout';
+import { columnWidths, edgesOf, headHeightOf, headingLines, ROW_HEIGHT } from './layout';
 
 /** The line of the headings. The rows that are shown are lines 0, 1, …. */
 const HEADINGS = -1;
@@ -28,6 +28,7 @@ export interface Grid {
 export function createGrid(table: SentTable, id: string, listener: GridListener): Grid {
   const { columns } = table;
   const widths = columnWidths(table);
+  const headHeight = headHeightOf(table);
   const edges = edgesOf(widths);
   const head = element('div', { role: 'rowgroup', class: 'head' });
   const body = element('div', { role: 'rowgroup', class: 'body' });
@@ -38,6 +39,7 @@ export function createGrid(table: SentTable, id: string, listener: GridListener)
     [head, body],
   );
   head.style.minWidth = body.style.minWidth = `${edges[columns.length]}px`;
+  head.style.setProperty('--row-height', `${headHeight}px`);
   grid.style.setProperty('--row-height', `${ROW_HEIGHT}px`);
 
   let order: readonly number[] = [];
@@ -56,7 +58,7 @@ export function createGrid(table: SentTable, id: string, listener: GridListener)
     const text = columns[column].heading;
     const sort = sorting?.column === column ? sorting.direction : 'none';
     return element('div', { role: 'columnheader', 'aria-sort': sort, title: text }, [
-      element('span', {}, [text]),
+      element('span', {}, [headingLines(columns[column]).join('\n')]),
     ]);
   }
 
@@ -110,7 +112,7 @@ export function createGrid(table: SentTable, id: string, listener: GridListener)
     if (line !== HEADINGS)
       grid.scrollTop = clamped(
         grid.scrollTop,
-        (line + 2) * ROW_HEIGHT - grid.clientHeight,
+        headHeight + (line + 1) * ROW_HEIGHT - grid.clientHeight,
         line * ROW_HEIGHT,
       );
     const [least, most] = [edges[column + 1] - grid.clientWidth, Math.max(0, edges[column] - widths[0])];

@@ -36,7 +36,7 @@ const gridsIn = () => [...tables.querySelectorAll<HTMLElement>('[role=grid]')];
 const focusFirstGrid = () =>
   gridsIn()
     .find(({ hidden }) => !hidden)
-    ?.focus();
+    ?.focus({ preventScroll: true });
 
 function showResults(results: SentResults, isUpdate: boolean): void {
   if (!isUpdate) {

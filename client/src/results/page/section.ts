@@ -5,7 +5,7 @@ import { button, element } from '../../webview/elements';
 import type { FromPage } from '../messages';
 import { filterFor, sortedRows, type Sorting } from '../order';
 import { createGrid } from './grid';
-import { ROW_HEIGHT } from './layout';
+import { headHeightOf, ROW_HEIGHT } from './layout';
 
 /** Tables share the height, but none shrinks to fewer rows than this. */
 const FEWEST_LINES = 4;
@@ -80,7 +80,7 @@ export function createSection(table: SentTable, index: number, choices: Choices,
     twistie.setAttribute('aria-expanded', `${!choices.isCollapsed}`);
     grid.element.hidden = choices.isCollapsed ?? false;
     const heightOf = (lines: number) =>
-      `calc(var(--title-height) + ${grid.element.hidden ? '0px' : `${(lines + 1) * ROW_HEIGHT}px + var(--bar-height)`})`;
+      `calc(var(--title-height) + ${grid.element.hidden ? '0px' : `${headHeightOf(table) + lines * ROW_HEIGHT}px + var(--bar-height)`})`;
     section.style.minHeight = heightOf(Math.min(rows.length, FEWEST_LINES));
     section.style.maxHeight = heightOf(rows.length);
     grid.show(rows, sorting);
