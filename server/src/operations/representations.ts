@@ -34,29 +34,39 @@ export type OpenChoice = Omit<Choice, 'options'> & { readonly options: readonly 
 /** Counting the options of a large model takes seconds, and every preview needs them again. */
 export const openChoices = remembered(findOpenChoices);
 
-/** With more tight rows than this, counting the bases among them may take long. */
-const FEW_TIGHT_ROWS = 24;
+/** Among more rows than this, listing the bases may take long. */
+const FEW_ROWS = 300;
 
-/** Whether `openChoices` has any, found quickly. Among many tight rows, a choice that keep marks close may count as open. */
+const openness = remembered((decided: Decided) => ({
+  isOpen: independentChoices(decided.analysis).some(
+    (choice) =>
+      (choice.kind === 'equalities' && choice.rows.length > FEW_ROWS) ||
+      openOptions(decided, choice).options.length > 1,
+  ),
+}));
+
+/** Whether `openChoices` has any, found quickly. A choice among many equalities counts as open, whatever is kept. */
 export function hasOpenChoice(decided: Decided): boolean {
-  const { model, analysis } = decided;
-  if (analysis.summary.representations.value === 1n) return false;
-  const isMarked = model.constraints.some(({ keep }) => keep);
-  return !isMarked || analysis.hull.tightRows.length > FEW_TIGHT_ROWS || openChoices(decided).length > 0;
+  if (decided.analysis.summary.representations.value === 1n) return false;
+  return !decided.model.constraints.some(({ keep }) => keep) || openness(decided).isOpen;
 }
 
 /** A row that is kept stays as written: its twins leave nothing to choose, and it cannot become an equality. */
-function findOpenChoices({ model, system, analysis }: Decided): OpenChoice[] {
+function openOptions({ model, system }: Decided, choice: Choice) {
   const isStuck = (row: number) => model.constraints[row].keep && !system.rows[row].equality;
-  return independentChoices(analysis).flatMap((choice) => {
-    if (choice.kind === 'twins' && choice.rows.some(isStuck)) return [];
-    const first = firstOptions(choice);
-    const options = first.filter((kept, rank) => rank === 0 || !kept.some(isStuck));
+  const first = choice.kind === 'twins' && choice.rows.some(isStuck) ? [] : firstOptions(choice);
+  return { first, options: first.filter((kept, rank) => rank === 0 || !kept.some(isStuck)) };
+}
+
+function findOpenChoices(decided: Decided): OpenChoice[] {
+  return independentChoices(decided.analysis).flatMap((choice) => {
+    const { first, options } = openOptions(decided, choice);
+    if (options.length < 2) return [];
     const isCounted = options.length === first.length;
     const count = isCounted
       ? choice.count
       : { value: BigInt(options.length), exact: first.length < MOST_OPTIONS };
-    return options.length > 1 ? [{ ...choice, count, options }] : [];
+    return [{ kind: choice.kind, rows: choice.rows, count, options }];
   });
 }
 

@@ -92,10 +92,14 @@ export function independentChoices(analysis: NonEmptyAnalysis): Choice[] {
   }));
   const amongEqualities = componentsOf(fundamentalCircuitsOf(analysis.hull)).map((component): Choice => {
     const rows = ascending(circuitsByRow(component).keys());
+    let count: Choice['count'] | undefined;
     return {
       kind: 'equalities',
       rows,
-      count: countBases(component, Infinity),
+      // Counting can take seconds, so it waits until it is asked for.
+      get count() {
+        return (count ??= countBases(component, Infinity));
+      },
       *options() {
         for (const dropped of complementsOfBases(component)) yield without(rows, dropped);
       },
