@@ -1,15 +1,18 @@
 // A comparison opens another version of a file under a scheme of its own: the saved text, a commit, an entry of the
 // local history, or our preview of an edit. Its findings would only repeat the file's in the Problems panel.
 import { TabInputText, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { isPacked } from './packed';
 
 /** Neither is a file system. */
 const OWN_TEXT_SCHEMES = ['untitled', 'vscode-notebook-cell'];
 
 /** Any extension can add such a scheme, so a copy is known by what it lacks: a place to save it, and a tab of its own. */
-function isCopy({ uri }: TextDocument): boolean {
+function isCopy(document: TextDocument): boolean {
+  const { uri } = document;
   const { scheme } = uri;
   return !(
     OWN_TEXT_SCHEMES.includes(scheme) ||
+    isPacked(document) ||
     workspace.fs.isWritableFileSystem(scheme) ||
     workspace.workspaceFolders?.some((folder) => folder.uri.scheme === scheme) ||
     window.tabGroups.all.some(({ tabs }) =>
