@@ -7,7 +7,10 @@ import { loadHighs } from './highs';
 import { HighsProposer } from './highs-proposer';
 import type { Effort, FloatProblem, Proposer } from './proposer';
 
-/** The dense method proposes up to this many entries in its basis inverse, and for full matrices (docs/performance.md). */
+/**
+ * The dense method proposes up to this many entries in its basis inverse, and for full matrices. The measurements are
+ * in server/bench/results/proposers.txt.
+ */
 const DENSE_LIMIT = 250_000;
 /** A matrix is full if at least one in this many entries is not zero. */
 const FULL = 8;

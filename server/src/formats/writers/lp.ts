@@ -152,6 +152,7 @@ export function writeLp(model: Model): string {
     [...rows.keys()].filter((k) => (rows[k].role === 'bound' ? undefined : rows[k].role) === role),
   );
   const rowLines = groups.map((group) => group.map((k) => rowText(rows[k], labels[k], variables)));
+  // GLPK needs a row. It needs a variable too, so it cannot read a system that has none.
   if (rowLines[0].length === 0 && variables.length > 0) {
     rowLines[0].push(` ${rowThatAlwaysHolds(labels[labels.length - 1], variables[0])}`);
   }
