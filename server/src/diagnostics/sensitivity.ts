@@ -1,10 +1,12 @@
 // Shadow prices and ranges in the numbers as the file writes them.
 import { multiply, ONE, rational, type Rational } from '../exact/rational';
+import { negatedRow } from '../exact/row';
 import { maximisedRow } from '../geometry/programme';
-import type { Constraint, Model } from '../model/model';
+import type { Model } from '../model/model';
 import type { Direction, Limit } from '../polyhedron/optimum/basis-ranging';
 import type { BothWays, Sensitivity, Slope } from '../polyhedron/optimum/sensitivity';
 import { writtenChange } from './changes/relaxations';
+import { formulaText } from './wording/formulas';
 import type { Quoter } from './wording/quotes';
 
 /** For a raise of a number and for a fall. What time did not suffice for is undefined. */
@@ -26,16 +28,13 @@ export function isAllPriced({ constraints, variables }: Prices): boolean {
   );
 }
 
-/** A row and its slopes as its quote reads. The quote of an `.ine` row may have the opposite sign. */
-export function asQuoted(model: Model, row: number, quoter: Quoter, slopes: RaiseAndLower<Slope> = {}) {
-  const constraint = model.constraints[row];
-  const isNegated = quoter(row, false).sign < 0n;
-  if (isNegated === (constraint.relation === '>=')) return { constraint, slopes };
-  const opposite = (slope?: Slope) => slope && { ...slope, rate: times(slope.rate, -1n, 1n) };
-  return {
-    constraint: { ...constraint, relation: isNegated ? '>=' : '<=' } satisfies Constraint,
-    slopes: { raise: opposite(slopes.lower), lower: opposite(slopes.raise) },
-  };
+/** The row as a formula that has its constant alone on the right, as prices take it. */
+export function pricedFormula(model: Model, index: number, quoter: Quoter): string {
+  const constraint = model.constraints[index];
+  const { row, constantSide } = constraint;
+  if (!constantSide) return quoter(index, false).text;
+  const isNegated = writtenChange(constraint, ONE).num < 0n;
+  return formulaText(model, isNegated ? negatedRow(row) : row, row.equality ? '=' : isNegated ? '>=' : '<=');
 }
 
 /** `raising` is the engine's direction in which the written number rises. */

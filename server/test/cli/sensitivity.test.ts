@@ -56,6 +56,16 @@ describe('solve --sensitivity', () => {
     expect(variables).toMatchObject([{ raise: { limit: null }, lower: { limit: '1/2' } }]);
   });
 
+  test('takes the first number of an .ine row for its right side, in JSON as in the table', async () => {
+    const input = 'begin\n2 2 rational\n4 -1\n-1 1\nend\nmaximize 0 1\n';
+    expect((await pricesOf(input)).constraints).toMatchObject([
+      slopes('1', null, '1', '3'),
+      slopes('0', null, '0', '3'),
+    ]);
+    const { output } = await polymin('solve - --sensitivity', { input });
+    expect(output).toMatch(/x1 <= 4 +4 +4 +0 +1 +∞ +3\n.*-x1 <= -1 +-4 +-1 +3 +0 +∞ +3\n/);
+  });
+
   test('needs one objective, and adds nothing where there is no optimum', async () => {
     const { exitCode, errors } = await polymin('solve - --sensitivity', { input: `${PLAN}minimize x\n` });
     expect([exitCode, errors]).toEqual([

@@ -47,7 +47,7 @@ test('a row with slack at one of many optima is not said to bind at some', async
   );
   await showsInlay(file, 'maximum = 1');
   expect(await file.hover('far:')).toContain(
-    'It does not hold back the optimum: one optimal solution leaves it a slack of 439. Its right side can fall by 439 with no change in the optimum.',
+    'It does not hold back the optimum: one optimal solution leaves it a slack of 439. With no change in the optimum, its right side can fall by 439.',
   );
 });
 

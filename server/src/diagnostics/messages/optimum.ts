@@ -5,11 +5,11 @@ import { entryOf, type Vector } from '../../exact/vector';
 import { maximisedRow, type Efficient, type Optimal, type Solution } from '../../geometry/programme';
 import type { Model, Objective } from '../../model/model';
 import type { Slope } from '../../polyhedron/optimum/sensitivity';
-import { asQuoted, type RaiseAndLower } from '../sensitivity';
+import { pricedFormula, type RaiseAndLower } from '../sensitivity';
 import { labelOf, nameList, pointText } from '../wording/formulas';
 import { code, counted, phrase, type Phrase } from '../wording/phrase';
 import type { Quoter } from '../wording/quotes';
-import { equalTo, numberStyleOf, readableDecimal, readableNumber } from '../wording/readable';
+import { equalTo, numberStyleOf, readableDecimal } from '../wording/readable';
 import { objectiveWorking } from '../wording/working';
 
 export const NO_EFFICIENT_POINT =
@@ -17,10 +17,6 @@ export const NO_EFFICIENT_POINT =
 
 export function extremeOf({ sense }: Pick<Objective, 'sense'>): string {
   return sense === 'maximize' ? 'maximum' : 'minimum';
-}
-
-export function valueText(value: Rational): string {
-  return withDecimal(value, readableNumber(value));
 }
 
 /** "36", or "40/3 (≈13.3333)". */
@@ -136,12 +132,12 @@ export function bindingLine(
   optimal: Optimal,
   row: number,
   quoter: Quoter,
-  known?: RaiseAndLower<Slope>,
+  { raise, lower }: RaiseAndLower<Slope> = {},
 ): Phrase {
   const { text } = numberStyleOf(model);
   const { name } = model.objectives[0];
   const optimum = name === undefined ? phrase`the optimum` : phrase`the optimum of ${code(shortened(name))}`;
-  const { constraint, slopes } = asQuoted(model, row, quoter, known);
+  const constraint = model.constraints[row];
   const slack = slackAt(constraint.row, optimal.point);
   const binds = optimal.tight.includes(row);
   let state = phrase`It binds at ${optimum}.`;
@@ -151,21 +147,21 @@ export function bindingLine(
   else if (!binds)
     state = phrase`It does not hold back ${optimum}: one optimal solution leaves it a slack of ${text(slack)}.`;
 
-  const { raise, lower } = slopes;
   if (!raise || !lower) {
     const remark = optimal.ambiguous?.includes(row) ? ', but others prove the same' : '';
     return phrase`${state} Its multiplier is ${text(multiplierOf(model, optimal, row, quoter))}${remark}.`;
   }
-  const side = constraint.constantSide === 'left' ? 'left' : 'right';
-  const unit =
-    constraint.labelled && !constraint.role && constraint.relation === '<=' && !constraint.constantSide
-      ? phrase`of ${code(labelOf(model, row))}`
-      : [`on its ${side} side`];
+  const { labelled, role, relation, constantSide } = constraint;
+  const side = constantSide
+    ? phrase`the right side of ${code(pricedFormula(model, row, quoter))}`
+    : ['its right side'];
+  const isResource = labelled && !role && relation === '<=' && !constantSide;
+  const unit = isResource ? phrase`of ${code(labelOf(model, row))}` : phrase`on ${side}`;
   if (binds)
     return phrase`${state} ${slopeSentence(model, unit, raise, true)} ${slopeSentence(model, unit, lower, false)}`;
   const [room, move] = raise.limit ? [raise.limit, 'rise'] : [lower.limit, 'fall'];
   const reach = room ? `can ${move} by ${text(room)}` : 'can be anything';
-  return phrase`${state} Its ${side} side ${reach} with no change in the optimum.`;
+  return phrase`${state} With no change in the optimum, ${side} ${reach}.`;
 }
 
 /** "c2 and c3", for a face by its rows that the file does not write as equalities. */

@@ -16,7 +16,7 @@ import {
   solvingNotices,
   weightsText,
 } from '../messages/optimum';
-import { asQuoted, isAllPriced, type Prices, type RaiseAndLower } from '../sensitivity';
+import { isAllPriced, pricedFormula, type Prices, type RaiseAndLower } from '../sensitivity';
 import type { Quoter } from '../wording/quotes';
 import type { Cell, Results, ResultTable } from './tables';
 
@@ -68,12 +68,17 @@ function constraintsTable(
   const isTwoSided = prices && !listed.every((row) => hasOnePrice(prices.constraints[row]));
   const hasFormulas = model.variables.length <= FEW_VARIABLES;
   const rows = listed.map((constraint) => {
-    const written = asQuoted(model, constraint, quoter, prices?.constraints[constraint]);
-    const { name, row } = written.constraint;
+    const written = model.constraints[constraint];
+    const { name, row } = written;
     const slack = slackAt(row, point);
-    const sides = [writtenSide(written.constraint, negate(slack)), writtenSide(written.constraint, ZERO)];
-    const cells: Cell[] = [name, ...(hasFormulas ? [quoter(constraint, false).text] : []), ...sides, slack];
-    const { raise, lower } = written.slopes;
+    const sides = [writtenSide(written, negate(slack)), writtenSide(written, ZERO)];
+    const cells: Cell[] = [
+      name,
+      ...(hasFormulas ? [pricedFormula(model, constraint, quoter)] : []),
+      ...sides,
+      slack,
+    ];
+    const { raise, lower } = prices?.constraints[constraint] ?? {};
     if (prices)
       cells.push(
         ...(isTwoSided ? [raise, lower] : [raise]).map(rateCell),

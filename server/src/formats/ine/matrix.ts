@@ -140,7 +140,15 @@ export function readMatrix(text: string, size: Size, report: Report): Matrix {
       const number = constraints.length + 1;
       checkCount(number, 'constraints', span);
       const row = rowFrom(scan.values, span, constraints.at(-1)?.row);
-      constraints.push({ name: `c${number}`, labelled: false, span, relation: '>=', row, keep: false });
+      constraints.push({
+        name: `c${number}`,
+        labelled: false,
+        span,
+        relation: '>=',
+        row,
+        constantSide: 'left',
+        keep: false,
+      });
     }
   }
 
