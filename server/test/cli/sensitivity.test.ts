@@ -32,7 +32,7 @@ describe('solve --sensitivity', () => {
     ]);
     const { output } = await polymin('solve - --sensitivity', { input: PLAN });
     expect(output).toMatch(
-      /Shadow price +Allowable increase +Allowable decrease\n.*\n +hours +2y <= 12 +12 +12 +0 +3\/2 +6 +6\n/,
+      /Shadow price +Allowable increase +Allowable decrease +Formula\n.*\n +hours +12 +12 +0 +3\/2 +6 +6 +2y <= 12\n/,
     );
   });
 
@@ -63,7 +63,7 @@ describe('solve --sensitivity', () => {
       slopes('0', null, '0', '3'),
     ]);
     const { output } = await polymin('solve - --sensitivity', { input });
-    expect(output).toMatch(/x1 <= 4 +4 +4 +0 +1 +∞ +3\n.*-x1 <= -1 +-4 +-1 +3 +0 +∞ +3\n/);
+    expect(output).toMatch(/c1 +4 +4 +0 +1 +∞ +3 +x1 <= 4\n +c2 +-4 +-1 +3 +0 +∞ +3 +-x1 <= -1\n/);
   });
 
   test('needs one objective, and adds nothing where there is no optimum', async () => {

@@ -72,12 +72,7 @@ function constraintsTable(
     const { name, row } = written;
     const slack = slackAt(row, point);
     const sides = [writtenSide(written, negate(slack)), writtenSide(written, ZERO)];
-    const cells: Cell[] = [
-      name,
-      ...(hasFormulas ? [pricedFormula(model, constraint, quoter)] : []),
-      ...sides,
-      slack,
-    ];
+    const cells: Cell[] = [name, ...sides, slack];
     const { raise, lower } = prices?.constraints[constraint] ?? {};
     if (prices)
       cells.push(
@@ -85,11 +80,15 @@ function constraintsTable(
         limitCell(raise?.limit),
         limitCell(lower?.limit),
       );
+    if (hasFormulas) cells.push(pricedFormula(model, constraint, quoter));
     return { constraint, cells };
   });
   const rates = isTwoSided ? ['Price up', 'Price down'] : ['Shadow price'];
-  const headings = ['Name', ...(hasFormulas ? ['Formula'] : []), 'Value', 'Right side', 'Slack'];
-  return { title, headings: prices ? [...headings, ...rates, ...ALLOWABLE] : headings, rows };
+  const headings = ['Name', 'Value', 'Right side', 'Slack'];
+  if (prices) headings.push(...rates, ...ALLOWABLE);
+  // It comes last, as a narrow view cuts off the last columns.
+  if (hasFormulas) headings.push('Formula');
+  return { title, headings, rows };
 }
 
 function optimalResults(model: Model, optimal: Optimal, quoter: Quoter, prices?: Prices): Results {
