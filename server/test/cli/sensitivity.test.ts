@@ -66,6 +66,12 @@ describe('solve --sensitivity', () => {
     expect(output).toMatch(/c1 +4 +4 +0 +1 +∞ +3 +x1 <= 4\n +c2 +-4 +-1 +3 +0 +∞ +3 +-x1 <= -1\n/);
   });
 
+  test('rounds a long optimum, which solve alone prints in full', async () => {
+    const input = 'maximize x\n1234567x <= 7654321\n';
+    expect((await polymin('solve -', { input })).output).toContain('is 7654321/1234567 (≈6.2).');
+    expect((await polymin('solve - --sensitivity', { input })).output).toMatch(/is ≈6\.2\.[^]*Optimum\n/);
+  });
+
   test('needs one objective, and adds nothing where there is no optimum', async () => {
     const { exitCode, errors } = await polymin('solve - --sensitivity', { input: `${PLAN}minimize x\n` });
     expect([exitCode, errors]).toEqual([

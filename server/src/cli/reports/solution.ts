@@ -39,7 +39,7 @@ function* coordinateLines(model: Model, point: Vector): Generator<string> {
 
 function* optimalLines({ model, format, lines }: ValidFile, optimal: Optimal): Generator<string> {
   const { point, dimension, tight } = optimal;
-  yield optimumSentence(model, optimal);
+  yield optimumSentence(model, optimal, numberStyleOf(model).exact);
   yield dimension === 0
     ? 'It is reached at this point only:'
     : `It is reached on ${shapeWords(dimension)}, for example at:`;

@@ -9,7 +9,7 @@ import { pricedFormula, type RaiseAndLower } from '../sensitivity';
 import { labelOf, nameList, pointText } from '../wording/formulas';
 import { code, counted, phrase, type Phrase } from '../wording/phrase';
 import type { Quoter } from '../wording/quotes';
-import { equalTo, numberStyleOf, readableDecimal } from '../wording/readable';
+import { equalTo, numberStyleOf, readableDecimal, type NumberStyle } from '../wording/readable';
 import { objectiveWorking } from '../wording/working';
 
 export const NO_EFFICIENT_POINT =
@@ -24,10 +24,10 @@ export function withDecimal(value: Rational, text: string): string {
   return text.includes('/') ? `${text} (${readableDecimal(value)})` : text;
 }
 
-export function optimumSentence(model: Model, { value }: Optimal): string {
+export function optimumSentence(model: Model, { value }: Optimal, write: NumberStyle['text']): string {
   const [objective] = model.objectives;
   const subject = objective.name === undefined ? '' : ` of ${objective.name}`;
-  return `The ${extremeOf(objective)}${subject} is ${withDecimal(value, numberStyleOf(model).text(value))}.`;
+  return `The ${extremeOf(objective)}${subject} is ${withDecimal(value, write(value))}.`;
 }
 
 /** "a point", "an edge", "a face of dimension 4". */

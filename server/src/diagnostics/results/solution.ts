@@ -18,6 +18,7 @@ import {
 } from '../messages/optimum';
 import { isAllPriced, pricedFormula, type Prices, type RaiseAndLower } from '../sensitivity';
 import type { Quoter } from '../wording/quotes';
+import { isRounded, numberStyleOf } from '../wording/readable';
 import type { Cell, Results, ResultTable } from './tables';
 
 export const TIME_RAN_OUT = 'Time ran out before the entries marked undecided were found.';
@@ -92,9 +93,10 @@ function constraintsTable(
 }
 
 function optimalResults(model: Model, optimal: Optimal, quoter: Quoter, prices?: Prices): Results {
-  const { point, dimension } = optimal;
+  const { point, dimension, value } = optimal;
+  const { text } = numberStyleOf(model);
   const sentences = [
-    optimumSentence(model, optimal),
+    optimumSentence(model, optimal, text),
     dimension === 0
       ? 'It is reached at this point only.'
       : `It is reached on ${shapeWords(dimension)}, and this is one of its points.`,
@@ -113,10 +115,15 @@ function optimalResults(model: Model, optimal: Optimal, quoter: Quoter, prices?:
     );
     return constraintsTable(model, point, quoter, title, listed, prices);
   };
-  return {
-    sentences,
-    tables: [variablesTable(model, point, prices), tableOf('Constraints', false), tableOf('Bounds', true)],
-  };
+  const tables = [
+    variablesTable(model, point, prices),
+    tableOf('Constraints', false),
+    tableOf('Bounds', true),
+  ];
+  // A cell has its exact value at hand, which a sentence has not.
+  const rows = [{ cells: [model.objectives[0].name ?? 'objective', value] }];
+  if (isRounded(text(value))) tables.push({ title: 'Optimum', headings: ['Objective', 'Value'], rows });
+  return { sentences, tables };
 }
 
 function efficientResults(model: Model, efficient: Efficient): Results {
