@@ -89,6 +89,8 @@ interface Contents {
   readonly otherParts: readonly OtherPart[];
   /** Where each variable is first mentioned, in the formats of solvers. */
   readonly variableSpans?: readonly Span[];
+  /** For a file that was read as points: whether it names the variables, which are otherwise numbered. */
+  readonly hasHeadings?: boolean;
   /** Whether the file can hold no number but a finite decimal. */
   readonly needsDecimals?: boolean;
   /** The most characters of such a number, where it stands in a field of fixed width. */

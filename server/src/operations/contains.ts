@@ -4,10 +4,11 @@ import { asEquality } from '../diagnostics/changes/models';
 import { toFraction } from '../exact/rational';
 import { listedPoints, Matcher } from '../formats/points/matching';
 import { namedPoints } from '../formats/points/solutions';
+import { EMPTY_COORDINATE } from '../formats/table/points';
 import { isInside, isOutsideByRounding, membershipTest, type Containment } from '../geometry/containment';
 import type { GivenPoint } from '../model/given-points';
 import { systemOf, type Model } from '../model/model';
-import { hasError, refuse as refuseText, Report } from '../model/report';
+import { error, hasError, refuse as refuseText, Report } from '../model/report';
 import { numberedFromOne } from './json';
 import { decoded, openSource, type OpenParams, type Source } from './open';
 import { beforeLastMoment, operation, refuse } from './operation';
@@ -38,10 +39,18 @@ export const openPoints = operation(
     if (!outcome.ok) refuse(outcome.code, outcome.message, { option: outcome.option });
     const { model: list, ...source } = outcome.value;
     if (!list) return { source };
+    const empty = source.problems.find(({ message }) => message === EMPTY_COORDINATE);
+    if (empty)
+      return {
+        source: {
+          ...source,
+          problems: [error('syntax', empty.span, 'This coordinate is empty. Write 0 if that is meant.')],
+        },
+      };
     for (const problem of source.problems) report.add(problem);
     const points = report.attempt(0, () =>
       list.kind === 'points'
-        ? listedPoints(matcher, list, source, report)
+        ? listedPoints(matcher, list, { ...source, columns: file.columns }, report)
         : refuseText(
             { start: 0, end: 0 },
             'This file has constraints, but points are expected. The model comes first.',

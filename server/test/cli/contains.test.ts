@@ -78,6 +78,26 @@ describe('points', () => {
     expect((await run('x2 <= 1; x1 <= 5', '5,1\n')).errors).toContain("the model's order: 'x2', 'x1'");
   });
 
+  test.each([
+    '# x2 x1\n1 4',
+    '#x2 x1\n1 4',
+    '% x2, x1\n1 4',
+    '# x2 x1\n1,4',
+    '# x2, x1\n[[1, 4]]',
+    '# here x1 is large\n4 1',
+    '# x1 + x2 = 5\n4 1',
+  ])('follow a comment only if it heads the columns: %j', async (input) =>
+    expect(await breaks('x1 <= 1; x2 <= 5', input)).toEqual([['c1 3']]),
+  );
+
+  test('go by the names that an array or a V-representation gives, also x1 and x2', async () => {
+    const model = 'x2 <= 1; x1 <= 5';
+    expect(await breaks(model, '{"variables": ["x1", "x2"], "A": [[5, 1]]}')).toEqual([[]]);
+    const list = 'V-representation\nbegin\n1 3 rational\n1 5 1\nend\n';
+    expect(await breaks(model, `* polymin: variables "x1" "x2"\n${list}`)).toEqual([[]]);
+    expect(await breaks(model, `* x1 is large here\n${list}`)).toEqual([['c1 4']]);
+  });
+
   test('may be several, have subscripts, and stand among other columns', async () => {
     expect(await breaks('x[1,2] + y <= 1', 'x[1,2]=1,y=0\nx(1,2)=1,y=1\n')).toEqual([[], ['c1 1']]);
     expect(await breaks(PLAN, 'cost,x,y\n9,5,1\n', '--columns x,y')).toEqual([['wood 3']]);
@@ -90,6 +110,13 @@ describe('points', () => {
     ['x=1,5', "'1,5' has a comma."],
     ['x=1,y=', 'Expected a variable and its value'],
     ['x,z\n1,2\n', "1:3: error[unknown-name]: The model has no variable 'z'."],
+    ['x: 1, y: 4', "1:1: error[ambiguous]: 'x' names a variable, but heads no column."],
+    ['X 1 Y 4', 'heads no column'],
+    ['x 1 2\ny 3 4\n', 'heads no column'],
+    ['# first x, then y\n1 4\n', 'heads no column'],
+    ['# x z\n1 4\n', "no variable 'z'"],
+    ['x,y\n1,\n', '2:3: error[syntax]: This coordinate is empty.'],
+    ['1,2\n,2\n', 'This coordinate is empty.'],
     ['1,2,3\n', 'This point has 3 coordinates, but the model has 2 variables.'],
     ['# Objective value = 1\nx 1\n', "No value is given for 'y'."],
     ['# Columns 2\nx 1\n', 'announces 2 values'],
@@ -124,6 +151,25 @@ describe('solution files', () => {
     'Optimal - objective value 1.4\n      0 x   0.2   0\n**    1 y   0.4   0\n',
     'Optimal - objective value 1.4\n 0 c1 1 0.95\n** 1 y 3 0.15\n 0 x 0.2 0\n 1 y 0.4 0\n 2 z 0 -1.95\n',
   ])('%j is read', async (text) => expect(await points(LP, text)).toMatchObject([EXACT]));
+
+  test("CBC's line is refused if it may be a row or a variable", async () => {
+    const model = (order) => `var ${order}; b: b <= 5; c: a + b <= 9`;
+    const cbc = (lines) => `Optimal - objective value 7\n${lines}\n`;
+    for (const [order, lines] of [
+      ['a, b', '0 b 7 0\n1 a 0 0'],
+      ['b, a', '0 b 7 0'],
+    ])
+      expect(await run(model(order), cbc(lines))).toMatchObject({
+        exitCode: 2,
+        errors: expect.stringContaining("'b' names both a constraint and a variable"),
+      });
+    for (const [order, lines] of [
+      ['b, a', '0 b 7 0\n1 a 0 0'],
+      ['a, b', '1 b 7 0'],
+      ['a, b', '0 b 7 0\n1 c 7 0\n0 b 7 0'],
+    ])
+      expect(await breaks(model(order), cbc(lines))).toEqual([['b 2']]);
+  });
 
   test("CBC's rows are told from its variables where the numbers do not start again", async () => {
     expect(await breaks(LP, 'Optimal - objective value 1\n 0 c1 5 0\n 2 z 5 0\n')).toEqual([['c1 4']]);

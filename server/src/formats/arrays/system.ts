@@ -161,5 +161,5 @@ export function modelOfArrays(
       }),
     );
   }
-  return modelOf(variables, constraints);
+  return { ...modelOf(variables, constraints), hasHeadings: rightSides?.areForPoints && names !== undefined };
 }

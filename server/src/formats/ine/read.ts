@@ -42,13 +42,18 @@ function namesIn(comment: string): string[] {
   }
 }
 
-function variablesOf(source: string, comments: readonly Word[], count: number, report: Report): string[] {
-  if (comments.length === 0) return numberedVariables(count);
+function variablesNamed(
+  source: string,
+  comments: readonly Word[],
+  count: number,
+  report: Report,
+): string[] | undefined {
+  if (comments.length === 0) return undefined;
   const names = comments.flatMap(({ start, end }) => namesIn(source.slice(start, end)));
   if (names.length === count && new Set(names).size === count) return names;
   const message = `Expected ${counted(count, 'names')}, all different and in double quotes. The variables are numbered instead.`;
   report.warn(comments[0], message, 'set-aside');
-  return numberedVariables(count);
+  return undefined;
 }
 
 function addNonnegativeRows(constraints: Constraint[], variables: readonly string[], span: Word): void {
@@ -107,7 +112,8 @@ export function readIne(source: string): Reading {
     if (linearity && linearity.end - linearity.start > LONGEST_LINE)
       report.inform(linearity.keyword, LONG_LINEARITY);
 
-    const variables = variablesOf(source, options.variables, size.columns - 1, report);
+    const names = variablesNamed(source, options.variables, size.columns - 1, report);
+    const variables = names ?? numberedVariables(size.columns - 1);
     if (options.points && options.nonnegative)
       refuse(options.nonnegative, "'nonnegative' has no meaning for points.");
     const written = hasOnlyStandIn(text, options, matrix) ? [] : matrix.constraints;
@@ -146,6 +152,7 @@ export function readIne(source: string): Reading {
       integers: [],
       otherParts: rowOption ? [...otherParts, rowOption] : otherParts,
       needsDecimals,
+      hasHeadings: options.points && names !== undefined,
       kind: options.points ? ('points' as const) : ('constraints' as const),
     };
     const file = { source, text, options, begin, size, matrix, model };

@@ -3,11 +3,12 @@ import { withSuggestion, type Span } from '../../base/text';
 import { ZERO, type Rational } from '../../exact/rational';
 import { vectorOf, type Vector } from '../../exact/vector';
 import type { GivenPoint } from '../../model/given-points';
+import { lineStartBefore } from '../../model/lines';
 import type { Model, PointModel } from '../../model/model';
 import { refuse, type Report } from '../../model/report';
 import { numberOf } from '../shared/numbers';
 import { counted, quoted } from '../shared/report';
-import type { Word } from '../shared/scanning';
+import { linesOf, type Word } from '../shared/scanning';
 
 export interface Assignment {
   readonly name: Word;
@@ -69,20 +70,60 @@ export function precisionShownBy(text: string): GivenPoint['precision'] {
   return text.includes('/') && !text.includes('.') ? 'exact' : undefined;
 }
 
-/** The model's column for each of the list's, by heading if `hasHeadings` and else by place. */
-function placesOf(matcher: Matcher, list: PointModel, text: string, hasHeadings: boolean) {
+/** The headings that the reader found, with their places. */
+function headingsOf({ variables, constraints: [{ span }] }: PointModel, text: string): Word[] {
+  const opening = text.slice(0, span.start);
+  let from = 0;
+  return variables.map((name) => {
+    const start = opening.indexOf(name, from);
+    if (start >= 0) from = start + name.length;
+    return { ...(start < 0 ? span : { start, end: from }), text: name };
+  });
+}
+
+/** A word that is no number, with its subscripts. */
+const NAME = /(?<![\w.])[\p{L}_](?:[^-\s,;:=|"'()[\]{}]|-(?=\w))*(?:[[(][^[\]()\r\n]*[\])])?/gu;
+const BESIDE_HEADINGS = /^[\s#%*/]*[\s,;|"'()[\]]*$/;
+
+function namesIn(line: Word): Word[] {
+  return Array.from(line.text.matchAll(NAME), ({ 0: text, index }) => {
+    const start = line.start + index;
+    return { start, end: start + text.length, text };
+  });
+}
+
+/**
+ * For a list in which the reader found no headings. A line above it with a name for each column, such as NumPy's
+ * comment, heads it all the same. Any other naming of variables that casts doubt on the model's order is refused.
+ */
+function headingsInComment(
+  { model }: Matcher,
+  list: PointModel,
+  text: string,
+  mayHead: boolean,
+): Word[] | undefined {
+  const keyOf = (name: string) => plainName(name).toLowerCase();
+  const order = [...new Set(model.variables.map(keyOf))];
+  const known = new Set(order);
+  const isVariable = (word: Word) => known.has(keyOf(word.text));
+  const lines = [...linesOf(text)].filter((line) => namesIn(line).some(isVariable));
+  const first = lineStartBefore(text, list.constraints[0].span.start);
+  const areAbove = lines.every(({ start }) => start < first);
+  const names = lines.flatMap(namesIn);
+  const isHeader = areAbove && lines.length === 1 && BESIDE_HEADINGS.test(lines[0].text.replace(NAME, ''));
+  if (mayHead && isHeader && names.length === list.variables.length) return names;
+  const named = names.filter(isVariable);
+  const keys = [...new Set(named.map((word) => keyOf(word.text)))];
+  if (keys.length < 2 || (areAbove && keys.every((key, k) => key === order[k]))) return undefined;
+  const message = `${quoted(named[0].text)} names a variable, but heads no column. Give each column a heading, or write a point as 'x=1, y=2'.`;
+  refuse(named[0], message, 'ambiguous');
+}
+
+/** The model's column for each of the list's, by heading or else by place. */
+function placesOf(matcher: Matcher, list: PointModel, headings: readonly Word[] | undefined) {
   const { variables } = matcher.model;
   const first = list.constraints[0].span;
-  if (hasHeadings) {
-    const opening = text.slice(0, first.start);
-    let from = 0;
-    const headings = list.variables.map((name) => {
-      const start = opening.indexOf(name, from);
-      if (start >= 0) from = start + name.length;
-      return { ...(start < 0 ? first : { start, end: from }), text: name };
-    });
-    return matcher.columnsOf(headings, first);
-  }
+  if (headings) return matcher.columnsOf(headings, first);
   if (list.variables.length !== variables.length) {
     const given = counted(list.variables.length, 'coordinates');
     refuse(first, `This point has ${given}, but the model has ${counted(variables.length, 'variables')}.`);
@@ -92,18 +133,11 @@ function placesOf(matcher: Matcher, list: PointModel, text: string, hasHeadings:
 
 const areNumbered = (names: readonly string[]) => names.every((name, column) => name === `x${column + 1}`);
 
-/** A reader calls columns with no heading x1, x2, …, which the text around the points then does not say. */
-function hasHeadingsIn({ variables, constraints }: PointModel, text: string, isNumpy: boolean): boolean {
-  if (!areNumbered(variables)) return true;
-  const around = text.slice(0, constraints[0].span.start) + text.slice(constraints.at(-1)?.span.end);
-  return isNumpy ? around.startsWith("'") : /\bx1\b/.test(around);
-}
-
 /** The points of a table, an array or a V-representation, which was read from `text`. */
 export function listedPoints(
   matcher: Matcher,
   list: PointModel,
-  { text, format }: { text: string; format: string },
+  { text, format, columns }: { text: string; format: string; columns?: readonly string[] },
   report: Report,
 ): GivenPoint[] {
   const isPoint = ({ row }: Model['constraints'][number]) => !row.equality && row.columns[0] === 0;
@@ -115,8 +149,12 @@ export function listedPoints(
 
   const { variables } = matcher.model;
   const size = variables.length;
-  const hasHeadings = hasHeadingsIn(list, text, format === 'npy' || format === 'npz');
-  if (!hasHeadings && size > 1 && !areNumbered(variables)) {
+  // The table of a NumPy file always has headings, and an apostrophe marks those that the file gives.
+  const isNumpy = format === 'npy' || format === 'npz';
+  const isHeaded = isNumpy ? /^"?'/.test(text) : list.hasHeadings;
+  let headings = isHeaded ? headingsOf(list, text) : undefined;
+  if (!isNumpy) headings ??= headingsInComment(matcher, list, text, !columns && list.variables.length > 1);
+  if (!headings && size > 1 && !areNumbered(variables)) {
     const order = variables.slice(0, 6).map(quoted).join(', ') + (size > 6 ? ', …' : '');
     report.inform(
       entries[0].span,
@@ -125,7 +163,7 @@ export function listedPoints(
   }
   // Programs print a vector as a column.
   if (
-    !hasHeadings &&
+    !headings &&
     list.variables.length === 1 &&
     entries.length === size &&
     !entries[0].labelled &&
@@ -137,7 +175,7 @@ export function listedPoints(
     }));
     return [{ coordinates: vectorOf(values), precision: precisionShownBy(text) }];
   }
-  const places = placesOf(matcher, list, text, hasHeadings);
+  const places = placesOf(matcher, list, headings);
   return entries.map(({ name, labelled, span, row: { columns, coefficients } }) => {
     const numerators = new Array<bigint>(size).fill(0n);
     for (let k = 1; k < columns.length; k++) numerators[places[columns[k] - 1]] = -coefficients[k];

@@ -75,6 +75,30 @@ const CBC_HEADING = /^(\w[^#=]*?)\s+-\s+objective\s+value\s/;
 /** `**` marks a value outside its bounds. The last number is the dual value. */
 const CBC_LINE = /^(?:\*\*\s*)?\d+\s+(?<name>\S|\S.*?\S)\s+(?<value>\S+)\s+\S+$/d;
 
+/** Tells CBC's rows from its variables by name, and refuses a value that may belong to either. */
+function withoutRows(entries: readonly (Assignment & { index: number })[], matcher: Matcher): Assignment[] {
+  const { constraints, variables } = matcher.model;
+  const names = constraints.map(({ name, role }) =>
+    role === 'bound' ? [] : [name, name.replace(/_[a-z]+$/, '')],
+  );
+  const rows = new Set(names.flat());
+  const columns = entries.map(({ name }) => matcher.columnOf(name.text));
+  const listsAll = entries.length === variables.length && columns.every((column, k) => column === k);
+  const found = entries.findIndex(
+    ({ name: { text }, index }, k) =>
+      listsAll || !rows.has(text) || (columns[k] === index && !names.at(index)?.includes(text)),
+  );
+  const start = found < 0 ? entries.length : found;
+  const doubtful = entries
+    .slice(columns.slice(0, start).lastIndexOf(undefined) + 1, start)
+    .find(({ value }) => Number(value.text) !== 0)?.name;
+  if (doubtful) {
+    const message = `${quoted(doubtful.text)} names both a constraint and a variable, and this line may be about either. Have CBC write the file with 'printingOptions all'.`;
+    refuse(doubtful, message, 'ambiguous');
+  }
+  return entries.slice(start);
+}
+
 /** Rows may come before the variables, with nothing between them. Both are numbered from 0, and may omit zeros. */
 const readCbc: Reader = ([heading, ...lines], matcher, report) => {
   noteStatus(report, heading, CBC_HEADING.exec(heading.text)?.[1]);
@@ -82,18 +106,8 @@ const readCbc: Reader = ([heading, ...lines], matcher, report) => {
     ...assignmentIn(line, CBC_LINE, 'a number, a name, a value and a dual value'),
     index: Number(/\d+/.exec(line.text)),
   }));
-  let start = entries.findIndex(({ index }, k) => k > 0 && index <= entries[k - 1].index);
-  if (start < 0) {
-    const { constraints } = matcher.model;
-    const rows = new Set(constraints.flatMap(({ name }) => [name, name.replace(/_[a-z]+$/, '')]));
-    start = entries.findIndex(({ name: { text }, index }) => {
-      const column = matcher.columnOf(text);
-      return column === undefined
-        ? !rows.has(text)
-        : column === index || constraints.at(index)?.name !== text;
-    });
-  }
-  const assignments = start < 0 ? [] : entries.slice(start);
+  const restart = entries.findIndex(({ index }, k) => k > 0 && index <= entries[k - 1].index);
+  const assignments = restart < 0 ? withoutRows(entries, matcher) : entries.slice(restart);
   return [{ coordinates: matcher.coordinatesOf(assignments, heading, true), precision: CBC }];
 };
 

@@ -57,6 +57,8 @@ export function refuseCutShort(text: string): void {
     );
 }
 
+export const EMPTY_COORDINATE = 'This coordinate is empty, and is read as 0.';
+
 /** Reports what a table of points may hold that would silently give another hull. */
 export function reportPointDoubts(source: Source, layout: Layout, report: Report): void {
   const { body, coefficients, label, comparison } = layout;
@@ -69,7 +71,7 @@ export function reportPointDoubts(source: Source, layout: Layout, report: Report
       refuse(spanOfRecord(source, record), message, 'ambiguous');
     }
     const empty = coefficients.find((column) => record.cells[column] === '');
-    if (empty !== undefined) doubt(empty, 'This coordinate is empty, and is read as 0.');
+    if (empty !== undefined) doubt(empty, EMPTY_COORDINATE);
     if (label === undefined) continue;
     const name = textOf(record.cells[label]);
     if (LIKE_DIRECTION.test(name) && !DIRECTION.test(name))

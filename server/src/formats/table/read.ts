@@ -240,7 +240,9 @@ function readArranged(
       : modelOf(variables, constraints);
     const { comparison } = layout;
     const hasFixedRelations = comparison === undefined || layout.sides.length > 1;
-    const model = { ...named, otherParts, hasFixedRelations };
+    const hasHeadings =
+      rightSides?.areForPoints && layout.coefficients.some((column) => layout.header?.cells[column]);
+    const model = { ...named, otherParts, hasFixedRelations, hasHeadings };
     // Rows cannot go from a table whose right sides stay in another file.
     const isEditable = !rightSides || rightSides.areForPoints;
     return { model, rewrite: isEditable ? tableRewriter(source, model, recordOf, comparison) : undefined };
