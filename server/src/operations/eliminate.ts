@@ -2,7 +2,7 @@
 import type { Budget } from '../base/budget';
 import { applyEdits, lineEndOf, narrowed, shortened, type TextEdit } from '../base/text';
 import { modelAfter } from '../diagnostics/changes/models';
-import { labelOf, rowText } from '../diagnostics/wording/formulas';
+import { labelOf } from '../diagnostics/wording/formulas';
 import { counted } from '../diagnostics/wording/phrase';
 import type { Format } from '../formats/descriptors';
 import { project } from '../geometry/projection/project';
@@ -57,7 +57,11 @@ async function eliminationOf(model: Model, column: number, budget: Budget): Prom
     )
     .map(({ row, sources }) => ({
       ...computedConstraint('', row),
-      from: sources.map((source) => (constraints[source].labelled ? labelOf : rowText)(model, source)),
+      from: sources.map((source) =>
+        constraints[source].labelled
+          ? labelOf(model, source)
+          : printedConstraint(constraints[source], variables),
+      ),
     }));
 }
 

@@ -65,6 +65,7 @@ describe('eliminating a variable', () => {
     ],
     ['var x\nvar z\nmax x\nx = 2z\n0 <= z <= 1\n', /^var x\nmax x\nx >= 0 .*\nx <= 2 .*\n$/],
     ['x <= z\nz <= 0\nx >= 0\n', /x >= 0\nx = 0 {2}# from/],
+    ['x <= z\nz <= 1234567/7654321', /# from x - z <= 0, z <= 1234567\/7654321\n/],
     ['max z\nx <= z', /An objective uses z/],
     ['x <= z # polymin: keep', /marked keep/],
     ['int z\nx <= z', /z is an integer/],
