@@ -2,6 +2,7 @@
 import type { TextEdit } from '../base/text';
 import { modelAfter, shiftedRow } from '../diagnostics/changes/models';
 import {
+  isIntegerBound,
   isWritable,
   roundedShift,
   writtenChange,
@@ -140,9 +141,10 @@ async function writableRepair(
     if (model.constraints[row].row.equality) long.push(row);
     else written.set(row, roundedShift(model, row, shift));
   }
+  const kind = long.some((row) => isIntegerBound(model, row)) ? 'fractional' : 'long';
   if (long.length > 0)
     run.notify('loss', [
-      `no rounded repair was found, so a solver may refuse the long numbers of ${plainText(nameList(model, long))}`,
+      `no rounded repair was found, so a solver may refuse the ${kind} numbers of ${plainText(nameList(model, long))}`,
     ]);
   return { shifts: written, point };
 }
@@ -161,10 +163,11 @@ export const repair = operation(async (params: RepairParams, run): Promise<Repai
   const least =
     (await leastRepair(systemOf(model), (row) => movable.has(row), run.deadline)) ??
     (await refuseHeldConflict(model, movable, run));
-  if (least.shifts.size === 0) return { text, edits: [], least: least.shifts, written: least.shifts };
 
   const editable = await editableOf(source);
   const isInPlace = isEditedInPlace(source, editable);
+  if (least.shifts.size === 0 && (isInPlace || params.inPlace))
+    return { text, edits: [], least: least.shifts, written: least.shifts };
   if (params.inPlace && !isInPlace)
     refuse(
       'not-rewritable',

@@ -56,6 +56,38 @@ test('says that integers count as real', async () => {
   );
 });
 
+test('prints a table that has a solution as .poly too, with its right sides', async () => {
+  writeFiles({ 'A.csv': 'x,y\n1,2\n', 'b.csv': '3\n', 'all.csv': 'x,y,rhs\n1,2,3\n' });
+  for (const words of ['A.csv --rhs b.csv', 'all.csv'])
+    expect((await polymin(`repair ${words}`)).output).toContain('x + 2 y <= 3');
+  expect((await polymin('repair all.csv --write')).exitCode).toBe(0);
+  expect(readFileSync('all.csv', 'utf8')).toBe('x,y,rhs\n1,2,3\n');
+});
+
+test('gives only the change where no number stands alone', async () => {
+  const { output, errors } = await polymin('repair -', { input: 'a: 5 <= x + 1\n2x <= 4\n' });
+  expect(output).toBe('a: 3 <= x + 1\n2x <= 4\n');
+  expect(errors).toMatch(/Constraint +Change +Remark\n +a +2 +added on the right or taken from the left\n$/);
+});
+
+test.each([
+  ['lp', 'min\n obj: x\nst\n r: 3 x >= 10\nbounds\n x <= 2\ngeneral\n x\nend\n', /x <= 4\n/, '4/3'],
+  ['lp', 'min\n obj: x\nst\n r: 2 x <= -1\ngeneral\n x\nend\n', /x >= -1\n/, '1/2'],
+  ['lp', 'min\n obj: x\nst\n r: 2 x >= 3\nbinary\n x\nend\n', /x <= 2\n/, '1/2'],
+  ['lp', 'min\n obj: x\nst\n r: 2 x >= 5\nbounds\n x = 1\ngeneral\n x\nend\n', /x = 3\n/, '3/2'],
+  [
+    'mps',
+    'NAME\nROWS\n N obj\n G r\nCOLUMNS\n x r 3\nRHS\n R r 10\nBOUNDS\n UI B x 2\nENDATA\n',
+    /UI B x 4\n/,
+    '4/3',
+  ],
+])("rounds an integer's bound to a whole number in %s: %j", async (format, input, bound, total) => {
+  const { output, errors } = await polymin(`repair - --from ${format}`, { input });
+  expect(output).toMatch(bound);
+  expect(errors).toMatch(/An integer variable needs whole bounds[^]*rounded to a whole number/);
+  expect((await changes(`--from ${format}`, input))[0]).toBe(total);
+});
+
 test.each([
   ['plan.poly --relax demnd', /no constraint or family is named 'demnd'.*demand/],
   ['plan.poly --hold 4', /--hold in plan.poly: there is no constraint 4/],

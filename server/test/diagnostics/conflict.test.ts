@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { multiply, rational } from '../../src/exact/rational';
-import { conflictModel, relaxations } from '../../src/diagnostics/changes/relaxations';
+import { conflictModel, relaxations, relaxationOf } from '../../src/diagnostics/changes/relaxations';
 import { findingsOf } from '../../src/diagnostics/messages/findings';
 import { quickFixes } from '../../src/diagnostics/changes/fixes';
 import { withBoundsKept } from '../../src/diagnostics/keep-bounds';
@@ -34,6 +34,21 @@ test('a format of decimals rounds an inequality outward, and scales an equality'
   expect((await fixOn('x >= 5')).title).toBe('Relax a to 3.33333 (rounded outward)');
   expect((await fixOn('3 x + 1 <= 5')).title).toBe('Relax a by 6');
   expect(await fixOn('x = 1')).toMatchObject({ title: 'Relax a to 10/3 (multiplied by 3)' });
+});
+
+test("an integer variable's bound is relaxed to a whole number, or not at all", async () => {
+  const fixOn = async (row, bound) => {
+    const checked = await analyseLp(`a: ${row}\nbounds\n ${bound}\ngeneral\n x`);
+    const index = checked.analysis.conflict.rows.at(-1);
+    return relaxationOf(checked, index);
+  };
+  expect((await fixOn('2 x >= 7', 'x <= 2')).title).toBe(
+    'Relax x_upper to 4 (rounded outward to a whole number)',
+  );
+  expect((await fixOn('3 x <= 4', 'x >= 2')).title).toBe(
+    'Relax x_lower to 1 (rounded outward to a whole number)',
+  );
+  expect((await fixOn('2 x = 7', 'x = 2')).refusal).toContain('needs a whole bound');
 });
 
 test('no mark hides a conflict, and only one in the file rules out a relaxation', async () => {

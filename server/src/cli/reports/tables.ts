@@ -1,5 +1,5 @@
 import { cellText, hasNumbers, type Results, type ResultTable } from '../../diagnostics/results/tables';
-import { NUMBER_STYLES, numberStyleOf, type NumberStyle } from '../../diagnostics/wording/readable';
+import { numberStyleOf, type NumberStyle } from '../../diagnostics/wording/readable';
 import type { Model } from '../../model/model';
 import { printable } from '../io/terminal';
 
@@ -21,8 +21,8 @@ function* tableLines(table: ResultTable, numbers: NumberStyle): Generator<string
 }
 
 /** The sentences, and then each table that has rows, in aligned columns. */
-export function* resultsBlock({ sentences, tables }: Results, model?: Model): Generator<string> {
-  const numbers = model ? numberStyleOf(model) : NUMBER_STYLES.fractions;
+export function* resultsBlock({ sentences, tables }: Results, model: Model): Generator<string> {
+  const numbers = numberStyleOf(model);
   for (const sentence of sentences) yield `${printable(sentence)}\n`;
   for (const [k, table] of tables.filter(({ rows }) => rows.length > 0).entries()) {
     if (k > 0 || sentences.length > 0) yield '\n';

@@ -20,7 +20,7 @@ import type { FarkasCertificate } from '../../polyhedron/results';
 import type { CheckedModel } from '../checked-model';
 import { isMarkedInFile } from '../keep-bounds';
 import { labelOf } from '../wording/formulas';
-import { readableCoordinate, readableNumber } from '../wording/readable';
+import { NUMBER_STYLES, numberStyleOf } from '../wording/readable';
 import { asEquality, shiftedRow } from './models';
 
 /** A change of one right side that ends the conflict. Another conflict may remain. */
@@ -84,22 +84,29 @@ function relaxationAt(
   const row = rows[position];
   const constraint = model.constraints[row];
   const least = rational(multipliers.denominator, multipliers.numerators[position]);
-  const titleOf = (shift: Rational) => `Relax ${labelOf(model, row)} ${changeText(constraint, shift)}`;
+  const titleOf = (shift: Rational) => `Relax ${labelOf(model, row)} ${changeText(model, constraint, shift)}`;
+  const needsWhole = isIntegerBound(model, row);
   if (!isWritable(model, row, least) && rows.some((other) => !system.rows[other].equality)) {
     const shift = roundedShift(model, row, least);
-    return { row, title: `${titleOf(shift)} (rounded outward)`, shift };
+    return {
+      row,
+      title: `${titleOf(shift)} (rounded outward${needsWhole ? ' to a whole number' : ''})`,
+      shift,
+    };
   }
   const scale = scaleAfterShift(model, constraint.row, least);
   if (scale !== 1n)
     return {
       row,
-      title: `${titleOf(least)} (multiplied by ${readableNumber(rational(scale))})`,
+      title: `${titleOf(least)} (multiplied by ${numberStyleOf(model).text(rational(scale))})`,
       shift: least,
     };
-  const lacksDecimal = model.needsDecimals && decimalScale(shiftedBound(constraint.row, least)) !== 1n;
-  const refusal = lacksDecimal
-    ? 'The new right side is no finite decimal, and on this face it cannot be rounded'
-    : undefined;
+  const bound = shiftedBound(constraint.row, least);
+  let refusal: string | undefined;
+  if (needsWhole && bound.den !== 1n)
+    refusal = 'An integer variable needs a whole bound, and none ends this conflict';
+  else if (model.needsDecimals && decimalScale(bound) !== 1n)
+    refusal = 'The new right side is no finite decimal, and on this face it cannot be rounded';
   return { row, title: titleOf(least), shift: least, refusal };
 }
 
@@ -107,9 +114,16 @@ function canSpell({ needsDecimals, numberWidth = LONGEST_DECIMAL }: Model, value
   return needsDecimals ? decimalWithin(value, numberWidth) !== undefined : !hasTooManyDigits(value);
 }
 
+/** GLPK refuses a model in which such a bound is not whole. */
+export function isIntegerBound({ constraints, integers }: Model, index: number): boolean {
+  const { role, row } = constraints[index];
+  return role === 'bound' && integers.includes(row.columns[0]);
+}
+
 /** Whether the file can say exactly this shift of the row, in numbers that solvers take. */
 export function isWritable(model: Model, index: number, shift: Rational): boolean {
   const { row } = model.constraints[index];
+  if (isIntegerBound(model, index) && shiftedBound(row, shift).den !== 1n) return false;
   const scale = scaleAfterShift(model, row, shift);
   if (scale === 1n) return canSpell(model, shiftedBound(row, shift));
   if (scale > LARGEST_SCALE) return false;
@@ -125,7 +139,7 @@ export interface ShiftRounding {
   readonly digits?: number;
 }
 
-/** A shift near this one, after which the bound is a decimal that the file can hold. */
+/** A shift near this one, after which the bound is a decimal that the file can hold, and whole for an integer. */
 export function roundedShift(
   model: Model,
   index: number,
@@ -135,7 +149,8 @@ export function roundedShift(
   const { row } = model.constraints[index];
   const isUp = shift.num > 0n !== fallsShort;
   const wanted = shiftedBound(row, shift);
-  for (let place = Math.min(0, placeOfFirstDigit(shift) - digits); ; place++) {
+  const finest = isIntegerBound(model, index) ? 0 : Math.min(0, placeOfFirstDigit(shift) - digits);
+  for (let place = finest; ; place++) {
     const unit = powerOfTen(place);
     const { num, den } = divide(wanted, unit);
     const carry = num % den === 0n || isUp !== num > 0n ? 0n : isUp ? 1n : -1n;
@@ -155,10 +170,20 @@ export function writtenChange(constraint: Constraint, shift: Rational): Rational
   return subtract(writtenSide(constraint, shift), writtenSide(constraint, ZERO));
 }
 
+/** That number before and after the shift, if the text has it. */
+export function writtenEnds(constraint: Constraint, shift: Rational): [Rational, Rational] | undefined {
+  if (constraint.constantSide === 'neither') return undefined;
+  return [writtenSide(constraint, ZERO), writtenSide(constraint, shift)];
+}
+
 /** "to 6", or "by 2" where no number stands alone on one side. */
-function changeText(constraint: Constraint, shift: Rational): string {
-  if (constraint.constantSide === 'neither') return `by ${readableCoordinate(shift)}`;
-  return `to ${readableCoordinate(writtenSide(constraint, shift))}`;
+function changeText(model: Model, constraint: Constraint, shift: Rational): string {
+  const ends = writtenEnds(constraint, shift);
+  const value = ends?.[1] ?? shift;
+  // A file of whole numbers is otherwise spoken of in fractions, also where the edit must write a decimal.
+  const isDecimal = model.needsDecimals && decimalScale(value) === 1n;
+  const { precise } = isDecimal ? NUMBER_STYLES.decimals : numberStyleOf(model);
+  return `${ends ? 'to' : 'by'} ${precise(value)}`;
 }
 
 /** The conflict alone, over the variables that it names. All of its rows are binding for a solver. */

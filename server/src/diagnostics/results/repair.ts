@@ -3,10 +3,10 @@ import { equals, isZero, rational, subtract, ZERO, type Rational } from '../../e
 import { disputedRows, type Model } from '../../model/model';
 import { scaleAfterShift } from '../../model/spelling';
 import { totalOf, type Repair } from '../../polyhedron/elastic';
-import { writtenChange, writtenSide } from '../changes/relaxations';
+import { isIntegerBound, writtenChange, writtenEnds } from '../changes/relaxations';
 import { nameList } from '../wording/formulas';
 import { counted, plainText } from '../wording/phrase';
-import { numberStyleOf, type NumberStyle } from '../wording/readable';
+import { numberStyleOf } from '../wording/readable';
 import type { Results } from './tables';
 
 export interface RepairShifts {
@@ -38,20 +38,22 @@ function isExact({ least, written }: RepairShifts, row: number): boolean {
   return equals(least.get(row) ?? ZERO, written.get(row) ?? ZERO);
 }
 
-function sentencesOf({ text }: NumberStyle, repair: RepairShifts): string[] {
+function sentencesOf(model: Model, repair: RepairShifts): string[] {
+  const { text } = numberStyleOf(model);
   const { least, written } = repair;
   if (least.size === 0) return ['The system has a solution, so nothing changes.'];
   const total = totalOf(least);
   const sentences = [
     `The least total change that gives the system a solution is ${text(total)}, in ${counted(least.size, 'constraint')}. This changes the set.`,
   ];
-  if ([...least.keys(), ...written.keys()].every((row) => isExact(repair, row))) return sentences;
+  const inexact = [...least.keys(), ...written.keys()].filter((row) => !isExact(repair, row));
+  if (inexact.length === 0) return sentences;
+  const cause = inexact.some((row) => isIntegerBound(model, row))
+    ? 'An integer variable needs whole bounds'
+    : 'The format cannot spell those numbers';
   const excess = subtract(totalOf(written), total);
   const cost = isZero(excess) ? 'has the same total' : `changes ${text(excess)} more`;
-  return [
-    ...sentences,
-    `The format cannot spell those numbers, so the text has a nearby repair that ${cost}.`,
-  ];
+  return [...sentences, `${cause}, so the text has a nearby repair that ${cost}.`];
 }
 
 function remarkOn(model: Model, repair: RepairShifts, row: number, shift: Rational): string {
@@ -59,7 +61,10 @@ function remarkOn(model: Model, repair: RepairShifts, row: number, shift: Ration
   const remarks =
     scale === 1n ? [] : [`both sides multiplied by ${numberStyleOf(model).text(rational(scale))}`];
   if (!repair.least.has(row)) remarks.unshift('makes up for rounding');
-  else if (!isExact(repair, row)) remarks.unshift('rounded');
+  else if (!isExact(repair, row))
+    remarks.unshift(isIntegerBound(model, row) ? 'rounded to a whole number' : 'rounded');
+  if (model.constraints[row].constantSide === 'neither')
+    remarks.unshift('added on the right or taken from the left');
   return remarks.join(', ');
 }
 
@@ -67,19 +72,15 @@ function remarkOn(model: Model, repair: RepairShifts, row: number, shift: Ration
 export function repairResults(model: Model, repair: RepairShifts): Results {
   const rows = Array.from(repair.written, ([row, shift]) => {
     const constraint = model.constraints[row];
-    const numbers = [
-      writtenSide(constraint, ZERO),
-      writtenSide(constraint, shift),
-      writtenChange(constraint, shift),
-    ];
+    const numbers = [...(writtenEnds(constraint, shift) ?? ['', '']), writtenChange(constraint, shift)];
     return { constraint: row, cells: [constraint.name, ...numbers, remarkOn(model, repair, row, shift)] };
   });
   const headings = ['Constraint', 'From', 'To', 'Change', 'Remark'];
-  const width = headings.length - (rows.some(({ cells }) => cells.at(-1) !== '') ? 0 : 1);
+  const isFilled = headings.map((_, k) => k === 0 || rows.some(({ cells }) => cells[k] !== ''));
   const table = {
     title: 'Changes',
-    headings: headings.slice(0, width),
-    rows: rows.map((row) => ({ ...row, cells: row.cells.slice(0, width) })),
+    headings: headings.filter((_, k) => isFilled[k]),
+    rows: rows.map((row) => ({ ...row, cells: row.cells.filter((_, k) => isFilled[k]) })),
   };
-  return { sentences: sentencesOf(numberStyleOf(model), repair), tables: [table] };
+  return { sentences: sentencesOf(model, repair), tables: [table] };
 }

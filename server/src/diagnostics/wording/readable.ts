@@ -3,13 +3,12 @@ import { digitsDownTo, placeOfFirstDigit, positional, scientific, type Rounding 
 import { absolute, lcm } from '../../exact/integer';
 import { multiply, rational, toFraction, type Rational } from '../../exact/rational';
 import type { Model } from '../../model/model';
-import { notationOf, toDecimal, toExactText, type Notation } from '../../model/numbers';
+import { notationOf, toDecimal, type Notation } from '../../model/numbers';
 import type { Count } from '../../polyhedron/results';
 
 const SIGNIFICANT_DIGITS = 6;
 const SURELY_LONG = 10n ** 60n;
 const LONGEST_NUMBER = 14;
-const LONGEST_RESTYLED = 9;
 const LONGEST_COORDINATE = 40;
 const LONGEST_FRACTION = 11;
 const LONGEST_COUNT = 12;
@@ -109,35 +108,6 @@ export function notingRounded<Written>(write: () => Written): { written: Written
   }
 }
 
-/** The value when it is short, and otherwise six digits of it, marked `≈` unless they are exact. */
-export function readableNumber(value: Rational): string {
-  return readable(value, LONGEST_NUMBER);
-}
-
-/** As `readableNumber`, but all as decimals or all as fractions where that stays short. */
-export function readableNumbers(values: readonly Rational[]): string[] {
-  const texts = values.map(readableNumber);
-  const isDecimal = (text: string) => /^-?\d+\.\d+$/.test(text);
-  const isFraction = (text: string) => text.includes('/');
-  if (!texts.some(isDecimal) || !texts.some(isFraction)) return texts;
-  const decimals = texts.map((text, k) => (isFraction(text) ? (toDecimal(values[k]) ?? text) : text));
-  const fractions = texts.map((text, k) => (isDecimal(text) ? toFraction(values[k]) : text));
-  const staysShort = (style: string[]) =>
-    style.every((text, k) => text === texts[k] || text.length <= LONGEST_RESTYLED);
-  const styles = decimals.some(isFraction) ? [fractions] : [decimals, fractions];
-  return (
-    styles
-      .filter(staysShort)
-      .sort((a, b) => a.join().length - b.join().length)
-      .at(0) ?? texts
-  );
-}
-
-/** Stays exact for longer, since a rounded point may no longer show what it is meant to show. */
-export function readableCoordinate(value: Rational): string {
-  return readable(value, LONGEST_COORDINATE);
-}
-
 /** Six digits at most, and never a fraction. */
 export function readableDecimal(value: Rational): string {
   return value.num === 0n ? '0' : rounded(value, 'nearest');
@@ -152,16 +122,6 @@ export function readableCount({ value, exact }: Count): string {
   if (!exact) return `at least ${text.replace(APPROXIMATELY, '')}`;
   if (isRounded(text)) noted?.push({ text, exact: digits });
   return text;
-}
-
-function readable(value: Rational, longest: number): string {
-  let exactText: string | undefined;
-  if (absolute(value.num) < SURELY_LONG && value.den < SURELY_LONG) {
-    exactText = value.den < 10n && absolute(value.num) < 10n ? toFraction(value) : toExactText(value);
-    if (exactText.length <= LONGEST_NUMBER) return exactText;
-  }
-  const text = rounded(value, 'nearest');
-  return text.startsWith(APPROXIMATELY) && exactText && exactText.length <= longest ? exactText : text;
 }
 
 /** The significant digits of a value that is not zero. */

@@ -16,7 +16,7 @@ import {
 } from '../../diagnostics/messages/summary';
 import { labelOf, rowText } from '../../diagnostics/wording/formulas';
 import { counted } from '../../diagnostics/wording/phrase';
-import { readableCoordinate } from '../../diagnostics/wording/readable';
+import { numberStyleOf } from '../../diagnostics/wording/readable';
 import { whyUnfinished } from '../../diagnostics/wording/reasons';
 import { hasOpenChoice } from '../../operations/representations';
 import { actionCommand } from '../actions';
@@ -168,7 +168,7 @@ function fixedEntries({ document }: View, checked: CheckedModel): SummaryEntry[]
   if (fixed.length === 0) return [];
   const children = listed(fixed, MOST_MEMBERS, ({ column, name, value }) => {
     const span = variableSpans?.[column] ?? constraints.find(({ row }) => row.columns.includes(column))?.span;
-    const description = `is always ${readableCoordinate(value)}`;
+    const description = `is always ${numberStyleOf(checked.model).precise(value)}`;
     return { kind: 'variable', label: shortened(name), description, range: span && rangeOf(document, span) };
   });
   const description = `${fixed.length} of ${checked.model.variables.length}`;

@@ -1,11 +1,11 @@
 // "Make It Feasible…": the least repair as an edit, with what the user could hold fixed instead.
 import { LSPErrorCodes, ResponseError, type CancellationToken, type TextEdit } from 'vscode-languageserver';
-import { writtenSide } from '../../diagnostics/changes/relaxations';
+import { writtenEnds } from '../../diagnostics/changes/relaxations';
 import { familyNames } from '../../diagnostics/family-names';
 import { repairResults, type RepairShifts } from '../../diagnostics/results/repair';
 import { counted } from '../../diagnostics/wording/phrase';
 import { numberStyleOf } from '../../diagnostics/wording/readable';
-import { ZERO } from '../../exact/rational';
+import { abs } from '../../exact/rational';
 import type { Model } from '../../model/model';
 import { onRequest, refusal, requireFile, requireModel, TEXT_HAS_CHANGED, type Context } from '../context';
 import type { View } from '../open-file';
@@ -62,7 +62,8 @@ function offersFor(model: Model, { written }: RepairShifts): Hold[] {
   const { text } = numberStyleOf(model);
   const single = Array.from(written, ([row, shift]) => {
     const constraint = model.constraints[row];
-    const description = `moves from ${text(writtenSide(constraint, ZERO))} to ${text(writtenSide(constraint, shift))}`;
+    const ends = writtenEnds(constraint, shift)?.map(text);
+    const description = ends ? `moves from ${ends[0]} to ${ends[1]}` : `moves by ${text(abs(shift))}`;
     return { label: constraint.name, description, rows: [row + 1] };
   });
   const names = familyNames(model);
