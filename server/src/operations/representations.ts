@@ -70,10 +70,16 @@ function findOpenChoices(decided: Decided): OpenChoice[] {
   });
 }
 
+/** The default, and then the others in the order of their rows. */
 function firstOptions(choice: Choice): number[][] {
   const options: number[][] = [];
   for (const kept of choice.options()) if (options.push(kept) === MOST_OPTIONS) break;
-  return options;
+  return [options[0], ...options.slice(1).sort(byRows)];
+}
+
+function byRows(first: number[], second: number[]): number {
+  const place = first.findIndex((row, k) => row !== second[k]);
+  return place < 0 ? 0 : first[place] - second[place];
 }
 
 /**

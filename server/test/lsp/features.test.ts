@@ -119,6 +119,8 @@ describe('choices', () => {
   test("include all 13 of the paper's Example 5.2", async () => {
     const { choices } = await (await opened(sample('example-5-2'))).ask('polymin/choices');
     expect(choices.map(({ count, options }) => [count, options.length])).toEqual([['13', 13]]);
+    const labels = choices[0].options.map(({ label }) => label);
+    expect(labels).toEqual(labels.toSorted());
   });
 });
 
