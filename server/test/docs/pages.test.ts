@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { anchorsIn } from '../../src/model/codes';
@@ -35,13 +35,19 @@ test('links lead from the README to every page', () => {
   expect(reached).toEqual(new Set(PAGES));
 });
 
+test('some page shows each picture', () => {
+  const shown = PAGES.flatMap(linksOf).map(({ file }) => file);
+  const pictures = readdirSync(path.join(ROOT, 'docs/images')).map((name) => `docs/images/${name}`);
+  expect(pictures.filter((picture) => !shown.includes(picture))).toEqual([]);
+});
+
 test.each(PAGES)('the tables in %s are narrow enough to read', (page) => {
   expect(proseOf(page).match(/^\|.{200,}/gm)).toBeNull();
 });
 
 test('the manual is short', () => {
-  expect(wordsIn(PAGES.filter((page) => /^(README|docs\/tutorial|docs\/guides\/)/.test(page)))).toBeLessThan(
-    4000,
-  );
+  const forNewcomers = PAGES.filter((page) => /^(README|docs\/tutorial|docs\/guides\/)/.test(page));
+  expect(wordsIn(forNewcomers)).toBeLessThanOrEqual(3500);
+  expect(forNewcomers.flatMap((page) => textOf(page).match(/\S+/g)).length).toBeLessThan(4000);
   expect(wordsIn(PAGES)).toBeLessThan(23_000);
 });
