@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { ROOT } from '../../scripts/tools.mjs';
 import { packageExtension } from '../../scripts/vsix.mjs';
 import {
+  BRIEFLY,
   hoverOver,
   lineWith,
   listEntry,
@@ -41,14 +42,16 @@ describe('the first minutes', () => {
   const openPacked = (name) =>
     page.locator('.explorer-folders-view').getByText(name, { exact: true }).dblclick();
 
-  async function palette(word) {
-    await page.keyboard.press('F1');
-    await page.locator('.quick-input-box input').fill(`>${word}`);
-    await listEntry(page, 'Polymin').waitFor();
-    const rows = await page.locator('.quick-input-widget .monaco-list-row').allInnerTexts();
-    await page.keyboard.press('Escape');
-    return rows.join('\n');
-  }
+  const palette = (word) =>
+    retry(async () => {
+      await page.keyboard.press('F1');
+      await page.locator('.quick-input-box input').fill(`>${word}`, BRIEFLY);
+      await listEntry(page, 'Polymin').waitFor(BRIEFLY);
+      const rows = await page.locator('.quick-input-widget .monaco-list-row').allInnerTexts();
+      await page.keyboard.press('Escape');
+      await page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+      return rows.join('\n');
+    });
 
   it('opens the preview beside the first file, and lists the commands that apply', async () => {
     await openFile(page, 'diet.poly');

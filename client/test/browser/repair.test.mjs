@@ -31,7 +31,7 @@ describe('a repair', () => {
 
   it('is shown first, gives way to a row that is held, and is undone in one step', async () => {
     await openFile(page, 'plan.poly');
-    await page.locator('.squiggly-error').first().waitFor();
+    await summaryLens(page, 'no solution');
     await placeCursor(page, 'stock');
     await showQuickFix(page, 'Make It Feasible…');
     await page.keyboard.press('Enter');
