@@ -23,6 +23,7 @@ const SETTINGS = {
   'editor.scrollbar.horizontal': 'hidden',
   'diffEditor.renderOverviewRuler': false,
 };
+const NARROW = { width: 1100, height: 680 };
 const WIDE = { width: 1300, height: 720 };
 const SETTLING_MILLISECONDS = 1200;
 
@@ -80,7 +81,7 @@ const SERIES = {
   },
 
   tutorial: () =>
-    inWorkbench(WIDE, { settings: START_SETTINGS }, async (page) => {
+    inWorkbench(NARROW, { settings: START_SETTINGS }, async (page) => {
       await start(page);
       for (const index of readSteps().keys()) {
         await takeStep(page, index, async (moment) => {
@@ -93,7 +94,7 @@ const SERIES = {
   guides() {
     const guide = readFileSync(path.join(ROOT, 'docs/guides/class.md'), 'utf8');
     const [, name, text] = guide.match(/^```poly (\S+)\s+([^]*?)^```/m);
-    return inWorkbench({ width: 1100, height: 680 }, { files: { [name]: text } }, async (page) => {
+    return inWorkbench(NARROW, { files: { [name]: text } }, async (page) => {
       await openPreview(page, name, 'polygon');
       await toggleExplorer(page);
       await drawn(page, '.best');
@@ -110,7 +111,7 @@ const SERIES = {
       await photograph(page, 'results', page.locator('.editor-group-container', { hasText: 'Solution' }));
 
       await runCommand(page, 'View: Close All Editor Groups');
-      await page.setViewportSize({ width: 1100, height: 820 });
+      await page.setViewportSize({ ...NARROW, height: 820 });
       await page.emulateMedia({ colorScheme: 'dark' });
       await toggleExplorer(page);
       await openFile(page, 'bakery.lp');
