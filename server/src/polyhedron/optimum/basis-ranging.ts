@@ -1,6 +1,6 @@
 // Ranging on one optimal basis: the primal and dual ratio tests over its exact tableau. They give only the limits that
 // they can prove to be the true ones, which at a degenerate optimum are not all.
-import { absolute } from '../../exact/integer';
+import { absolute, bitSize } from '../../exact/integer';
 import { rational, type Rational } from '../../exact/rational';
 import { scaledSlack, unitForm, type System } from '../../exact/row';
 import type { Vector } from '../../exact/vector';
@@ -12,16 +12,38 @@ export const DIRECTIONS: readonly Direction[] = [1, -1];
 /** How far a number may move. Null stands for no limit. */
 export type Limit = Rational | null;
 
-/** The least of some ratios, with all that attain it. */
+/** A number that is not negative, with its leading bits: `head ≤ exact / 2^shift < head + 1`. */
+interface Long {
+  readonly exact: bigint;
+  readonly head: bigint;
+}
+
+const HEAD_BITS = 96;
+
+/** Cuts the same number of bits off each numerator of the vector, and off its denominator. */
+function headsOf({ denominator }: Vector): (value: bigint) => Long {
+  const shift = BigInt(Math.max(0, bitSize(denominator) - HEAD_BITS));
+  return (value) => ({ exact: absolute(value), head: absolute(value) >> shift });
+}
+
+/** The least of some ratios `value × scale / rate`, with all that attain it. */
 class LeastRatio<By> {
   private num = 0n;
   private den = 0n;
+  /** An upper bound on it from the heads, which spares most ratios their long products. */
+  private roughNum = 1n;
+  private roughDen = 0n;
   attainedBy: By[] = [];
 
-  offer(num: bigint, den: bigint, by: By): void {
-    const difference = this.den === 0n ? -1n : num * this.den - this.num * den;
-    if (difference < 0n) [this.num, this.den, this.attainedBy] = [num, den, [by]];
-    else if (difference === 0n) this.attainedBy.push(by);
+  /** All values are cut alike, and so are each `scale` and its `rate`. */
+  offer(value: Long, scale: Long, rate: Long, by: By): void {
+    if (value.head * scale.head * this.roughDen > this.roughNum * (rate.head + 1n)) return;
+    const num = value.exact * scale.exact;
+    const difference = this.den === 0n ? -1n : num * this.den - this.num * rate.exact;
+    if (difference === 0n) this.attainedBy.push(by);
+    if (difference >= 0n) return;
+    [this.num, this.den, this.attainedBy] = [num, rate.exact, [by]];
+    [this.roughNum, this.roughDen] = [(value.head + 1n) * (scale.head + 1n), rate.head];
   }
 
   get isZero(): boolean {
@@ -46,6 +68,8 @@ export class BasisRanging {
   private readonly costSteps: Record<Direction, LeastRatio<LeastRatio<number>>>[] = [];
   /** The rows outside the basis whose slack no move along the optimal face can widen. */
   private readonly firmRows = new Set<number>();
+  /** The size of each entry's multiplier. */
+  private readonly sizes: readonly Long[];
   private readonly positions: ReadonlyMap<number, number>;
 
   /** `duals` are the multipliers of the basis for the objective. `tick` is called often, and may throw. */
@@ -57,6 +81,7 @@ export class BasisRanging {
     tick: () => void,
   ) {
     this.positions = new Map(basis.entries.map((entry, k) => [entry, k]));
+    this.sizes = duals.numerators.map(headsOf(duals));
     this.steps = basis.entries.map(() => eachDirection<number>());
     const boundsOn = Array.from({ length: system.variableCount }, (): number[] => []);
     system.rows.forEach((row, index) => {
@@ -97,14 +122,16 @@ export class BasisRanging {
   /** The primal ratio test. The row is the sum of the basis with `rates` times `factor`. */
   private testRow(index: number, rates: Vector, factor: bigint): void {
     const { rows } = this.system;
-    const room = scaledSlack(rows[index], this.point) * rates.denominator;
+    const slack = headsOf(this.point)(scaledSlack(rows[index], this.point));
+    const cut = headsOf(rates);
+    const scale = cut(rates.denominator);
     let isFirm = true;
     this.basis.entries.forEach((entry, k) => {
       if (rates.numerators[k] === 0n) return;
       const rate = rates.numerators[k] * factor;
       for (const direction of DIRECTIONS) {
         if (rows[index].equality || rate > 0n === direction > 0)
-          this.steps[k][direction].offer(room, absolute(rate), index);
+          this.steps[k][direction].offer(slack, scale, cut(rate), index);
       }
       if (this.duals.numerators[k] !== 0n) return;
       if (isNonbasicFree(entry) || (!rows[entry].equality && (rate > 0n || rows[index].equality)))
@@ -116,14 +143,16 @@ export class BasisRanging {
   /** The dual ratio test. The multiplier of a free column must stay zero, and that of an equality may be anything. */
   private testColumn(rates: Vector): void {
     const least = eachDirection<LeastRatio<number>>();
+    const cut = headsOf(rates);
+    const scale = cut(rates.denominator);
     this.basis.entries.forEach((entry, k) => {
       const rate = rates.numerators[k];
       if (rate === 0n) return;
       const falling: Direction = rate > 0n ? -1 : 1;
       const rising = -falling as Direction;
-      if (isNonbasicFree(entry)) least[rising].offer(0n, 1n, this.steps[k][1]);
+      if (isNonbasicFree(entry)) least[rising].offer(this.sizes[k], scale, cut(rate), this.steps[k][1]);
       else if (this.system.rows[entry].equality) return;
-      least[falling].offer(this.duals.numerators[k] * rates.denominator, absolute(rate), this.steps[k][-1]);
+      least[falling].offer(this.sizes[k], scale, cut(rate), this.steps[k][-1]);
     });
     this.costSteps.push(least);
   }
