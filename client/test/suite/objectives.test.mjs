@@ -16,7 +16,7 @@ describe('objectives', () => {
     const document = await open('best-plans.poly');
     await showsInlay(document, 'maximum = 180');
     assert.match(await hoverText(document, 'maximize'), /on an edge/);
-    assert.match(await hoverText(document, 'hours:'), /with multiplier 10/);
+    assert.match(await hoverText(document, 'hours:'), /adds 10 to `profit`, up to 6 more/);
     await append(document, 'doors <= 1\n');
     await showsInlay(document, 'maximum = 150');
     await run('polymin.openOptimalFace');
