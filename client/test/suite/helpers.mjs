@@ -101,6 +101,8 @@ export async function closeEditors() {
   while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) {
     await run('workbench.action.revertAndCloseActiveEditor');
   }
+  // The next unsaved document takes the same address, and must not meet the old text there.
+  await until(() => !workspace.textDocuments.some(({ isUntitled }) => isUntitled));
 }
 
 export async function withSetting(name, value, work) {
