@@ -16,11 +16,17 @@ export function sourceOf(view: View): ValidSource {
   return { format: view.format, text: view.document.getText(), model: requireModel(view), problems: [] };
 }
 
+/** An open file as it is now, with its model. */
+export async function requireSource(context: Context, uri: string) {
+  const view = (await requireFile(context, uri)).view();
+  return { view, model: requireModel(view) };
+}
+
 export async function subjectOf(
   context: Context,
   { uri, face }: { uri: string; face?: string },
 ): Promise<Subject> {
-  return { model: requireModel((await requireFile(context, uri)).view()), face };
+  return { model: (await requireSource(context, uri)).model, face };
 }
 
 /** A clause of an operation as a sentence. */

@@ -2,7 +2,8 @@ import {
   extremeOf,
   faceTitle,
   multiplierOf,
-  NO_EFFICIENT_POINT,
+  NO_EFFICIENT_FACE,
+  NO_OPTIMUM,
   optimumSentence,
   shapeWords,
   solutionLine,
@@ -63,7 +64,7 @@ function* optimalLines({ model, format, lines }: ValidFile, optimal: Optimal): G
 
 function* efficientLines(model: Model, efficient: Efficient): Generator<string> {
   if (efficient.faces.length === 0 && !efficient.unfinished) {
-    yield `Unbounded, and ${NO_EFFICIENT_POINT}.`;
+    yield NO_EFFICIENT_FACE;
     return;
   }
   const names = model.objectives.map(({ name }, k) => name ?? `objective ${k + 1}`);
@@ -78,7 +79,7 @@ function* solutionLines(source: ValidFile, solution: Solution): Generator<string
   const { model } = source;
   if (solution.kind === 'undecided') return;
   if (solution.kind === 'empty') {
-    yield 'The system has no solution, and so no optimum.';
+    yield NO_OPTIMUM;
     return;
   }
   yield* solvingNotices(model);

@@ -15,6 +15,9 @@ import { objectiveWorking } from '../wording/working';
 export const NO_EFFICIENT_POINT =
   'no point is efficient: from any solution, some objective can improve while none worsens';
 
+export const NO_EFFICIENT_FACE = `Unbounded, and ${NO_EFFICIENT_POINT}.`;
+export const NO_OPTIMUM = 'The system has no solution, and so no optimum.';
+
 export function extremeOf({ sense }: Pick<Objective, 'sense'>): string {
   return sense === 'maximize' ? 'maximum' : 'minimum';
 }

@@ -9,7 +9,8 @@ import type { Slope } from '../../polyhedron/optimum/sensitivity';
 import { writtenSide } from '../changes/relaxations';
 import {
   extremeOf,
-  NO_EFFICIENT_POINT,
+  NO_EFFICIENT_FACE,
+  NO_OPTIMUM,
   optimumSentence,
   shapeWords,
   solutionLine,
@@ -128,8 +129,7 @@ function optimalResults(model: Model, optimal: Optimal, quoter: Quoter, prices?:
 
 function efficientResults(model: Model, efficient: Efficient): Results {
   const { faces, unfinished } = efficient;
-  if (faces.length === 0 && !unfinished)
-    return { sentences: [`Unbounded, and ${NO_EFFICIENT_POINT}.`], tables: [] };
+  if (faces.length === 0 && !unfinished) return { sentences: [NO_EFFICIENT_FACE], tables: [] };
   const rows = faces.map(({ tight, dimension, weights }, index) => {
     const binding = tight.filter((row) => !model.constraints[row].row.equality);
     const names = binding.map((row) => model.constraints[row].name).join(', ');
@@ -156,8 +156,7 @@ function efficientResults(model: Model, efficient: Efficient): Results {
 function ownResults(model: Model, solution: Solution, quoter: Quoter, prices?: Prices): Results {
   if (solution.kind === 'optimal') return optimalResults(model, solution, quoter, prices);
   if (solution.kind === 'efficient') return efficientResults(model, solution);
-  if (solution.kind === 'empty')
-    return { sentences: ['The system has no solution, and so no optimum.'], tables: [] };
+  if (solution.kind === 'empty') return { sentences: [NO_OPTIMUM], tables: [] };
   if (solution.kind === 'undecided')
     return { sentences: ['Time ran out before the optimum was found.'], tables: [] };
   const rows = model.variables.map((name, variable) => ({

@@ -4,6 +4,7 @@ import { absolute, lcm } from '../../exact/integer';
 import { multiply, rational, toFraction, type Rational } from '../../exact/rational';
 import type { Model } from '../../model/model';
 import { notationOf, toDecimal, type Notation } from '../../model/numbers';
+import { decimalScale } from '../../model/spelling';
 import type { Count } from '../../polyhedron/results';
 
 const SIGNIFICANT_DIGITS = 6;
@@ -78,7 +79,7 @@ export function exactScale({ notation, text }: NumberStyle, multipliers: readonl
     scale = lcm(scale, den);
     if (scale >= SURELY_LONG) return 1n;
   }
-  if (notation === 'decimals') for (const prime of [2n, 5n]) while (scale % prime === 0n) scale /= prime;
+  if (notation === 'decimals') scale = decimalScale(rational(1n, scale));
   const isExactBy = (factor: bigint) =>
     notingRounded(() => multipliers.map((value) => text(multiply(value, rational(factor))))).rounded
       .length === 0;

@@ -32,7 +32,7 @@ import {
 } from '../context';
 import { quoterOf, type Section } from '../markup';
 import type { View } from '../open-file';
-import { perform } from '../perform';
+import { perform, requireSource } from '../perform';
 import { EXTENSION_COMMANDS, SERVER_COMMANDS } from '../protocol';
 import { knownSlopes } from '../row-prices';
 import { deadlineOf } from '../settings';
@@ -92,8 +92,7 @@ function facesOf(
 
 /** Solves the file, whatever its size. */
 export async function requireSolution(context: Context, uri: string, token: CancellationToken) {
-  const view = (await requireFile(context, uri)).view();
-  const model = requireModel(view);
+  const { view, model } = await requireSource(context, uri);
   const obstacle = obstacleToSolving(model);
   if (obstacle) throw refusal(`The file ${obstacle}.`);
   const cancelled = new Promise<undefined>((resolve) =>

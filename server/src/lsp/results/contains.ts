@@ -5,8 +5,8 @@ import { containsResults } from '../../diagnostics/results/contains';
 import { LIMITS } from '../../model/limits';
 import type { Model } from '../../model/model';
 import { areAllInside, openPoints } from '../../operations/contains';
-import { onRequest, refusal, requireFile, requireModel, type Context } from '../context';
-import { perform, resultOf } from '../perform';
+import { onRequest, refusal, type Context } from '../context';
+import { perform, requireSource, resultOf } from '../perform';
 import type { SentFile } from '../protocol';
 import type { SentResults } from './protocol';
 import { sentResults } from './send';
@@ -41,8 +41,7 @@ async function readPoints(model: Model, given: string | SentFile) {
 
 export function registerContains(context: Context): void {
   onRequest(context, 'polymin/contains', async ({ uri, face, points: given }, token) => {
-    const view = (await requireFile(context, uri)).view();
-    const model = requireModel(view);
+    const { view, model } = await requireSource(context, uri);
     const read = await readPoints(model, given);
     const { value, notes } = await perform(context, 'contains', { model, face, points: read.points }, token);
     const results = containsResults(value.model, value.points);

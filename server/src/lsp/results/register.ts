@@ -1,17 +1,17 @@
 // The requests whose result is a table or a sentence.
+import { obstacleToSolving, withDecimal } from '../../diagnostics/messages/optimum';
 import { differenceResults } from '../../diagnostics/results/differences';
-import { obstacleToSolving } from '../../diagnostics/messages/optimum';
 import { rangesResults } from '../../diagnostics/results/ranges';
 import { solutionResults } from '../../diagnostics/results/solution';
 import { counted } from '../../diagnostics/wording/phrase';
-import { APPROXIMATELY, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
+import { isRounded, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
 import type { Model } from '../../model/model';
 import { comparisonLines } from '../../operations/compare';
 import { isNameInFile } from '../../operations/select-face';
 import { volumeText, type Volume } from '../../operations/volume';
-import { onRequest, requireFile, requireModel, type Context } from '../context';
+import { onRequest, type Context } from '../context';
 import { quoterOf } from '../markup';
-import { perform, subjectOf } from '../perform';
+import { perform, requireSource, subjectOf } from '../perform';
 import { requireReadable } from '../requests/conversions';
 import { requireSensitivity, requireSolution } from '../requests/solve';
 import { deadlineOf } from '../settings';
@@ -29,21 +29,15 @@ function volumeLines({ variables }: Model, volume: Volume): string[] {
 
 function volumeMessage(model: Model, volume: Volume, notes: readonly string[]) {
   const numbers = numberStyleOf(model);
-  const text = typeof volume === 'object' ? numbers.text(volume) : volumeText(volume);
-  const decimal = typeof volume === 'object' && text.includes('/') ? ` (${readableDecimal(volume)})` : '';
+  const text = typeof volume === 'object' ? withDecimal(volume, numbers.text(volume)) : volumeText(volume);
   const isFlat = typeof volume === 'object' && volume.num === 0n;
   const sentences = [
-    `The volume in ${counted(model.variables.length, 'variable')} is ${text}${decimal}.`,
+    `The volume in ${counted(model.variables.length, 'variable')} is ${text}.`,
     ...(isFlat ? [FLAT] : []),
     ...notes,
   ];
-  const isRounded = typeof volume === 'object' && text.startsWith(APPROXIMATELY);
-  return { message: sentences.join(' '), exact: isRounded ? numbers.exact(volume) : undefined };
-}
-
-async function requireSource(context: Context, uri: string) {
-  const view = (await requireFile(context, uri)).view();
-  return { view, model: requireModel(view) };
+  const exact = typeof volume === 'object' && isRounded(text) ? numbers.exact(volume) : undefined;
+  return { message: sentences.join(' '), exact };
 }
 
 /** The same results as texts, for other editors and for saving. */

@@ -7,7 +7,7 @@ import {
   type Results,
   type ResultTable,
 } from '../../diagnostics/results/tables';
-import { APPROXIMATELY, numberStyleOf } from '../../diagnostics/wording/readable';
+import { isRounded, numberStyleOf } from '../../diagnostics/wording/readable';
 import type { Model } from '../../model/model';
 import { allOccurrences, isDeclaration, namespaceOf } from '../navigation/symbols';
 import type { View } from '../open-file';
@@ -51,7 +51,7 @@ export function sentResults(
     const shown = cells.map(textOf);
     let exact: Record<number, string> | undefined;
     cells.forEach((cell, column) => {
-      if (typeof cell !== 'string' && shown[column].startsWith(APPROXIMATELY))
+      if (typeof cell !== 'string' && isRounded(shown[column]))
         (exact ??= {})[column] = cellText(cell, numbers.exact);
     });
     let span = constraint === undefined ? undefined : model.constraints[constraint].span;

@@ -9,7 +9,7 @@ import {
   solvingNotices,
 } from '../../diagnostics/messages/optimum';
 import { counted } from '../../diagnostics/wording/phrase';
-import { APPROXIMATELY, equalTo, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
+import { equalTo, isRounded, numberStyleOf, readableDecimal } from '../../diagnostics/wording/readable';
 import { add, multiply, rational, type Rational } from '../../exact/rational';
 import { inner, type Coordinates } from '../../geometry/cone/vectors';
 import { maximisedRow, type Efficient, type Solution } from '../../geometry/programme';
@@ -97,9 +97,8 @@ export function bestOf(
 function optimumText(model: Model, value: Rational): string {
   const numbers = numberStyleOf(model);
   const [text, exact, decimal] = [numbers.text(value), numbers.exact(value), readableDecimal(value)];
-  if (text.startsWith(APPROXIMATELY))
-    return exact.length <= LONGEST_EXACT_OPTIMUM ? `${text} (exactly ${exact})` : text;
-  return text.includes('/') && decimal.startsWith(APPROXIMATELY) ? `${text} (${decimal})` : text;
+  if (isRounded(text)) return exact.length <= LONGEST_EXACT_OPTIMUM ? `${text} (exactly ${exact})` : text;
+  return text.includes('/') && isRounded(decimal) ? `${text} (${decimal})` : text;
 }
 
 export function efficientOverlay(
